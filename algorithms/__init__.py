@@ -1,0 +1,1 @@
+"""The Processing provider and its tools. Loading these modules must not import numpy, scipy or matplotlib."""

@@ -1,0 +1,47 @@
+"""The Processing provider."""
+
+from __future__ import annotations
+
+import importlib
+import pkgutil
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .. import __version__
+from . import tools
+from .tool import ICON, Tool, missing_packages
+
+
+class FieldSiftProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "fieldsift"
+
+    def name(self) -> str:
+        return "FieldSift"
+
+    def versionInfo(self) -> str:
+        return __version__
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def warningMessage(self) -> str:
+        return missing_packages()
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        extensions = super().supportedOutputRasterLayerExtensions()
+        # QGIS leaves out formats that GDAL can only copy to, which the writer handles.
+        return extensions + [
+            extension for extension in ("asc", "grd", "nc", "ers", "xyz") if extension not in extensions
+        ]
+
+    def loadAlgorithms(self) -> None:
+        for found in pkgutil.iter_modules(tools.__path__):
+            module = importlib.import_module(f".{found.name}", tools.__name__)
+            for member in vars(module).values():
+                if isinstance(member, type) and issubclass(member, Tool) and member.__module__ == module.__name__:
+                    self.addAlgorithm(member())

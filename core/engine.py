@@ -1,0 +1,78 @@
+"""The one FFT routine: extend, transform, multiply by a response, transform back, crop and mask."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from scipy import fft
+
+from .blocks import in_blocks
+from .edges import Edges, Extended, extend
+from .errors import InputError
+from .filters.base import Filter
+from .grid import Array, Grid, Lattice
+from .monitor import SILENT, Monitor
+
+
+def apply_filter(grid: Grid, applied: Filter, *, edges: Edges = Edges.PREDICTED, monitor: Monitor = SILENT) -> Grid:
+    """Filter a grid. The result has the input's cells and gaps."""
+    extended = extend(grid, edges, monitor=monitor.part(0, 0.5))
+    return apply_filters(extended, [applied], monitor=monitor.part(0.5, 1))[0]
+
+
+def apply_filters(extended: Extended, filters: Sequence[Filter], *, monitor: Monitor = SILENT) -> list[Grid]:
+    """Apply each filter to a grid that is already extended, sharing the forward transform."""
+    values, (kept_rows, _) = extended.values, extended.window
+    height, width = values.shape
+    half = np.empty((height, width // 2 + 1), np.result_type(values.dtype, np.complex64))
+    # Only the grid's own rows are transformed back, and the last filter reuses the forward transform's memory.
+    results = [*(np.empty_like(half[kept_rows]) for _ in filters[1:]), half[kept_rows]]
+    per_row = (2 * np.pi * fft.fftfreq(height)).astype(values.dtype)
+    per_column = (2 * np.pi * fft.rfftfreq(width)).astype(values.dtype)
+
+    def along_rows(rows: slice) -> None:
+        half[rows] = fft.rfft(values[rows], axis=1)
+
+    def along_columns(columns: slice) -> None:
+        transform = fft.fft(half[:, columns].T, axis=1)
+        for applied, result in zip(filters, results):
+            with np.errstate(over="ignore", invalid="ignore"):
+                product = _times_response(transform, applied, extended.grid.lattice, per_row, per_column[columns, None])
+            result[:, columns] = fft.ifft(product, axis=1, overwrite_x=True)[:, kept_rows].T
+
+    in_blocks(along_rows, height, width, monitor.part(0, 0.2))
+    in_blocks(along_columns, half.shape[1], height, monitor.part(0.2, 0.8))
+    share = 0.2 / len(filters)
+    return [
+        _to_grid(result, extended, applied, monitor.part(0.8 + n * share, 0.8 + (n + 1) * share))
+        for n, (applied, result) in enumerate(zip(filters, results))
+    ]
+
+
+def _times_response(transform: Array, applied: Filter, lattice: Lattice, per_row: Array, per_column: Array) -> Array:
+    response = applied.response(lattice.wavenumbers(per_row, per_column))
+    product = np.multiply(transform, response, dtype=transform.dtype, casting="same_kind")
+    if len(per_row) % 2 == 0:
+        # The Nyquist wave runs both ways at once, so it takes the mean of the two responses.
+        nyquist = slice(len(per_row) // 2, len(per_row) // 2 + 1)
+        other_way = applied.response(lattice.wavenumbers(-per_row[nyquist], per_column))
+        product[:, nyquist] = (product[:, nyquist] + transform[:, nyquist] * other_way) / 2
+    return product
+
+
+def _to_grid(half: Array, extended: Extended, applied: Filter, monitor: Monitor) -> Grid:
+    grid, trend = extended.grid, applied.on_plane(extended.trend)
+    values = np.empty_like(grid.values)
+
+    def finish(rows: slice) -> None:
+        block = fft.irfft(half[rows], extended.values.shape[1], axis=1)[:, extended.window[1]]
+        trend.add_to(block, rows, grid.shape, grid.lattice)
+        with np.errstate(over="ignore"):
+            values[rows] = block
+        if not np.isfinite(values[rows]).all():
+            raise InputError("The filter amplifies this grid beyond the range of numbers. Use a gentler filter.")
+        np.copyto(values[rows], np.nan, where=np.isnan(grid.values[rows]))
+
+    in_blocks(finish, *grid.shape, monitor)
+    return grid.with_values(values)

@@ -1,0 +1,23 @@
+"""The errors that users are meant to see."""
+
+from __future__ import annotations
+
+import math
+
+
+class InputError(ValueError):
+    """Input that cannot be used. The message names the cause and the remedy."""
+
+
+class CancelledError(Exception):
+    """The user stopped the run."""
+
+
+def require_positive(what: str, value: float) -> None:
+    if not (math.isfinite(value) and value > 0):
+        raise InputError(f"{what} must be greater than 0, not {value:g}.")
+
+
+def require_between(what: str, value: float, lowest: float, highest: float) -> None:
+    if not lowest <= value <= highest:
+        raise InputError(f"{what} must be from {lowest:g} to {highest:g}, not {value:g}.")

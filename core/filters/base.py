@@ -1,0 +1,76 @@
+"""What every filter is, and how filters combine."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import reduce
+from typing import Any, ClassVar
+
+import numpy as np
+
+from ..errors import InputError
+from ..grid import Array, Wavenumbers
+from ..trend import Plane
+
+KINDS: dict[str, type] = {}
+
+
+class Storable:
+    """A frozen dataclass that can be saved in a filter file. `kind` and the field names are the file's keys."""
+
+    kind: ClassVar[str]
+
+    def __init_subclass__(cls, **options: Any) -> None:
+        super().__init_subclass__(**options)
+        if "kind" in vars(cls):
+            KINDS[cls.kind] = cls
+
+
+class Filter(Storable):
+    """A linear, shift-invariant filter, in metres and degrees, tied to no grid."""
+
+    def response(self, k: Wavenumbers) -> Array:
+        """The gain on the wave exp(i (k.east x + k.north y)), in the wavenumbers' precision, finite at zero."""
+        raise NotImplementedError
+
+    def on_plane(self, plane: Plane) -> Plane:
+        """What becomes of a planar trend, which an FFT cannot carry."""
+        return plane.scaled(float(np.real(self.response(Wavenumbers.along([0.0])))[0]))
+
+    def __mul__(self, other: Filter) -> Chain:
+        return Chain(tuple(step for f in (self, other) for step in (f.steps if isinstance(f, Chain) else (f,))))
+
+
+@dataclass(frozen=True)
+class Chain(Filter):
+    """Several filters in one pass."""
+
+    kind: ClassVar[str] = "chain"
+    steps: tuple[Filter, ...]
+
+    def __post_init__(self) -> None:
+        if not self.steps:
+            raise InputError("A chain needs at least one filter.")
+
+    def response(self, k: Wavenumbers) -> Array:
+        return reduce(np.multiply, (step.response(k) for step in self.steps))
+
+    def on_plane(self, plane: Plane) -> Plane:
+        for step in self.steps:
+            plane = step.on_plane(plane)
+        return plane
+
+
+@dataclass(frozen=True)
+class Complement(Filter):
+    """Keeps what another filter removes."""
+
+    kind: ClassVar[str] = "complement"
+    of: Filter
+
+    def response(self, k: Wavenumbers) -> Array:
+        return 1 - self.of.response(k)
+
+    def on_plane(self, plane: Plane) -> Plane:
+        kept = self.of.on_plane(plane)
+        return Plane(plane.level - kept.level, plane.east - kept.east, plane.north - kept.north)

@@ -1,0 +1,150 @@
+"""A grid of values, and how its cells lie on the ground."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from .errors import InputError, require_positive
+
+Array = NDArray[Any]
+
+
+@dataclass(frozen=True, eq=False)
+class Wavenumbers:
+    """Wavenumbers in radians per metre along the map's east and north; the arrays broadcast together."""
+
+    east: Array
+    north: Array
+    true_north: float = 0.0
+
+    @classmethod
+    def along(cls, radial: ArrayLike, azimuth: float = 90.0) -> Wavenumbers:
+        radial, angle = np.asarray(radial, dtype=float), math.radians(azimuth)
+        return cls(radial * math.sin(angle), radial * math.cos(angle))
+
+    @cached_property
+    def radial(self) -> Array:
+        return np.sqrt(self.east * self.east + self.north * self.north)
+
+    def toward(self, azimuth: float) -> Array:
+        """The component along an azimuth, in degrees clockwise from the map's north."""
+        angle = math.radians(azimuth)
+        return self.east * math.sin(angle) + self.north * math.cos(angle)
+
+
+@dataclass(frozen=True)
+class Lattice:
+    """The (east, north) metres moved by one step to the next column and to the next row.
+
+    North is up on the map. `true_north` is the azimuth of geographic north on that map, in degrees.
+    """
+
+    column_step: tuple[float, float]
+    row_step: tuple[float, float]
+    true_north: float = 0.0
+
+    def __post_init__(self) -> None:
+        if not (math.isfinite(self.cell_area) and self.cell_area > 0):
+            raise InputError("The grid's cells have no area. Repair its georeferencing.")
+
+    @classmethod
+    def north_up(cls, width: float, height: float | None = None) -> Lattice:
+        """Cells of this size in metres, with the first row in the north."""
+        height = width if height is None else height
+        require_positive("The cell size", min(width, height))
+        return cls((width, 0.0), (0.0, -height))
+
+    @property
+    def _determinant(self) -> float:
+        return self.column_step[0] * self.row_step[1] - self.column_step[1] * self.row_step[0]
+
+    @property
+    def cell_area(self) -> float:
+        return abs(self._determinant)
+
+    @property
+    def spacing(self) -> tuple[float, float]:
+        """Metres between rows and between columns, in the order of an array's shape."""
+        return math.hypot(*self.row_step), math.hypot(*self.column_step)
+
+    @property
+    def nyquist(self) -> float:
+        """The highest wavenumber that is sampled in every direction."""
+        return math.pi / max(self.spacing)
+
+    def scaled(self, rows: float, columns: float) -> Lattice:
+        (a, b), (c, d) = self.column_step, self.row_step
+        return replace(self, column_step=(a * columns, b * columns), row_step=(c * rows, d * rows))
+
+    def offsets(self, rows: Array, columns: Array) -> tuple[Array, Array]:
+        """East and north metres for offsets counted in rows and columns."""
+        (a, b), (c, d) = self.column_step, self.row_step
+        return a * columns + c * rows, b * columns + d * rows
+
+    def wavenumbers(self, per_row: Array, per_column: Array) -> Wavenumbers:
+        """The wavenumbers of waves whose phase advances by these radians a row and a column."""
+        (a, b), (c, d), determinant = self.column_step, self.row_step, self._determinant
+        if b == 0 and c == 0:
+            # Keeping the axes apart spares two full-sized arrays.
+            return Wavenumbers(per_column / a, per_row / d, self.true_north)
+        east = (d * per_column - b * per_row) / determinant
+        north = (a * per_row - c * per_column) / determinant
+        return Wavenumbers(east, north, self.true_north)
+
+    def half_plane(self, shape: tuple[int, int]) -> Wavenumbers:
+        """The wavenumbers of `rfft2` on an array of this shape."""
+        return self.wavenumbers(2 * np.pi * np.fft.fftfreq(shape[0])[:, None], 2 * np.pi * np.fft.rfftfreq(shape[1]))
+
+
+@dataclass(frozen=True)
+class Georeference:
+    """What a file needs to put a grid back where it came from. `transform` is in GDAL's order."""
+
+    transform: tuple[float, ...]
+    crs: str = ""
+    nodata: float | None = None
+    double: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Grid:
+    """Values in rows and columns, NaN where nothing was measured."""
+
+    values: Array
+    lattice: Lattice
+    georeference: Georeference | None = None
+
+    @classmethod
+    def from_array(cls, values: ArrayLike, cell_width: float, cell_height: float | None = None) -> Grid:
+        """A grid whose first row is in the north, with cell sizes in metres. NaN and masked cells are gaps."""
+        array = np.ma.asarray(values)
+        if array.ndim != 2:
+            raise InputError(f"A grid needs an array of rows and columns, not one of shape {array.shape}.")
+        array = array.astype(np.float32 if array.dtype == np.float32 else np.float64)
+        return cls(np.ma.masked_invalid(array).filled(np.nan), Lattice.north_up(cell_width, cell_height))
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return self.values.shape[0], self.values.shape[1]
+
+    @property
+    def size(self) -> tuple[float, float]:
+        """Height and width in metres."""
+        return self.shape[0] * self.lattice.spacing[0], self.shape[1] * self.lattice.spacing[1]
+
+    def with_values(self, values: Array) -> Grid:
+        return replace(self, values=values)
+
+    def minus(self, other: Grid) -> Grid:
+        return self.with_values(self.values - other.values)
+
+    def cell_centres(self) -> tuple[Array, Array]:
+        """East and north metres of every cell from the grid's centre."""
+        rows, columns = (np.arange(n) - (n - 1) / 2 for n in self.shape)
+        return self.lattice.offsets(rows[:, None], columns)

@@ -1,0 +1,39 @@
+"""How long computations report progress, explain their choices and notice a cancel."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Callable
+
+from .errors import CancelledError
+
+
+def _ignore(_: object) -> None:
+    pass
+
+
+@dataclass(frozen=True)
+class Monitor:
+    """Callbacks for a run. `Monitor(info=print, warn=print)` suits a notebook."""
+
+    info: Callable[[str], None] = _ignore
+    warn: Callable[[str], None] = _ignore
+    on_progress: Callable[[float], None] = _ignore
+    is_cancelled: Callable[[], bool] = bool
+
+    def check(self) -> None:
+        """Raise `CancelledError` if the user has cancelled."""
+        if self.is_cancelled():
+            raise CancelledError
+
+    def advance(self, fraction: float) -> None:
+        """Report the fraction done, and stop here if the user has cancelled."""
+        self.check()
+        self.on_progress(fraction)
+
+    def part(self, start: float, end: float) -> Monitor:
+        """A monitor for a step that takes this stretch of the whole."""
+        return replace(self, on_progress=lambda fraction: self.on_progress(start + fraction * (end - start)))
+
+
+SILENT = Monitor()

@@ -1,0 +1,32 @@
+# Shared by the other scripts: installs missing Debian or Ubuntu packages and finds QGIS's own Python.
+# shellcheck shell=bash
+
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+# QGIS's bindings exist for the system's Python only, and another python3 may come first on PATH.
+PYTHON=/usr/bin/python3
+CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/fieldsift
+RUNTIME_PACKAGES=(qgis python3-qgis python3-scipy python3-matplotlib)
+export QT_QPA_PLATFORM=offscreen PYTHONDONTWRITEBYTECODE=1
+
+need_packages() {
+    local missing=() package as_root=()
+    for package in "$@"; do
+        dpkg-query -W -f='${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
+    done
+    [ ${#missing[@]} -eq 0 ] && return
+    echo "Installing ${missing[*]}" >&2
+    [ "$(id -u)" -eq 0 ] || as_root=(sudo)
+    "${as_root[@]}" apt-get update -qq || echo "Some package lists could not be updated; trying anyway." >&2
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+# need_venv NAME REQUIREMENT...: keeps an environment at $CACHE/NAME that holds these PyPI packages.
+need_venv() {
+    local venv=$CACHE/$1
+    shift
+    [ "$(cat "$venv/requirements" 2>/dev/null)" = "$*" ] && return
+    need_packages python3-venv
+    "$PYTHON" -m venv --clear "$venv"
+    "$venv/bin/pip" install --quiet "$@"
+    echo "$*" >"$venv/requirements"
+}

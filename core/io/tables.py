@@ -1,0 +1,96 @@
+"""Reads tables as people save them: delimited text in any usual form, and spreadsheets.
+
+table = read_table("line.csv")
+column = table.find("distance", "x")  # or table.column("2"), for what a user typed
+distance = table.numbers(column)
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+
+from ..errors import InputError
+from ..monitor import SILENT, Monitor
+from .table_encoding import decode
+from .table_layout import find_tables
+from .table_model import MOST_BYTES, Sheet, Table
+from .table_text import read_text
+
+__all__ = ["Table", "read_table", "read_tables"]
+
+_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+
+
+def read_table(
+    path: str | Path, *, sheet: str = "", encoding: str = "", decimal: str = "", monitor: Monitor = SILENT
+) -> Table:
+    """The table in a text file, or in a workbook's first worksheet that has one.
+
+    Runs of data under the same header are joined; `Table.sections` tells them apart.
+    """
+    tables = read_tables(path, sheet=sheet, encoding=encoding, decimal=decimal, monitor=monitor)
+    first = tables[0]
+    parts = [table for table in tables if table.sheet == first.sheet]
+    if len(parts) < len(tables):
+        monitor.warn(f"Only {first.source} is read. To read another, give its name (SHEET).")
+    width = max(part.width for part in parts)
+    names = first.names + ("",) * (width - first.width)
+    for part in parts:
+        if any(name and name != expected for name, expected in zip(part.names, names)):
+            raise InputError(f"{part.where(0)}: a second table with other columns starts here. Save each on its own.")
+    return replace(
+        first,
+        names=names,
+        rows=[row for part in parts for row in part.rows],
+        sections=[section for part in parts for section in part.sections],
+    )
+
+
+def read_tables(
+    path: str | Path, *, sheet: str = "", encoding: str = "", decimal: str = "", monitor: Monitor = SILENT
+) -> list[Table]:
+    """Every run of data in a file: those stacked under titles or repeated headers, and those of each worksheet.
+
+    `sheet` is a worksheet's name or its number from 1. `encoding` and `decimal` ('.' or ',') overrule detection.
+    """
+    path = Path(path)
+    sheets = _choose(_read_sheets(path, encoding, monitor.part(0, 0.5)), sheet, path)
+    tables = []
+    for index, found in enumerate(sheets):
+        stretch = monitor.part(0.5 + index / len(sheets) / 2, 0.5 + (index + 1) / len(sheets) / 2)
+        # A worksheet's numbers reach us with a point, whatever the spreadsheet program showed.
+        tables += find_tables(found, decimal if found.separator else ".", stretch)
+    if not tables:
+        raise InputError(f"{path.name} has no rows of numbers. Choose a table saved as text, .xlsx or .ods.")
+    monitor.info(f"Read {path.name} as {tables[0].description}: {sum(map(len, tables)):,} rows of data.")
+    return tables
+
+
+def _read_sheets(path: Path, encoding: str, monitor: Monitor) -> list[Sheet]:
+    try:
+        if not path.is_file():
+            raise InputError(f"{path} is not a file, or does not exist.")
+        if path.stat().st_size > MOST_BYTES:
+            raise InputError(f"{path.name} is larger than {MOST_BYTES // 10**6} MB, the limit for a table. Split it.")
+        content = path.read_bytes()
+    except OSError as error:
+        raise InputError(f"{path} cannot be read: {error.strerror}.") from error
+    if content.startswith((_ZIP, _OLD_EXCEL)):
+        # Imported here so that text needs no GDAL.
+        from .table_workbook import read_workbook
+
+        return read_workbook(path, zipped=content.startswith(_ZIP), monitor=monitor)
+    text, encoding = decode(content, path.name, encoding)
+    return [read_text(text, path.name, "", encoding, monitor)]
+
+
+def _choose(sheets: list[Sheet], wanted: str, path: Path) -> list[Sheet]:
+    if not wanted or any(sheet.separator for sheet in sheets):
+        return sheets
+    chosen = [sheet for sheet in sheets if sheet.name.casefold() == wanted.casefold()]
+    chosen = chosen or [sheet for number, sheet in enumerate(sheets, 1) if str(number) == wanted]
+    if not chosen:
+        names = ", ".join(f"'{sheet.name:.40}'" for sheet in sheets[:30])
+        raise InputError(f"{path.name} has no worksheet '{wanted:.40}'. It has {names}.")
+    return chosen

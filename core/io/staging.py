@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+import errno
 import os
 import shutil
 import tempfile
+from contextlib import suppress
 from pathlib import Path
 
 from ..errors import InputError
 
-# GDAL would read these, left by an earlier file of the same name, as the new file's statistics, overviews and mask.
-_STALE_SIDECARS = (".aux.xml", ".ovr", ".msk")
+# GDAL would read these, left by an earlier file of the same name, as the new file's statistics, overviews, mask and
+# unsaved GeoPackage edits.
+_STALE_SIDECARS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm")
+_WITH_PRJ = (".asc", ".bil", ".sdat")
 
 
 class Staging:
@@ -50,15 +54,53 @@ class Staging:
         return self._folders[target] / target.name
 
     def _commit(self) -> None:
+        # Each place that has been changed, and where its earlier file waits in case a later step fails.
+        changed: list[tuple[Path, Path | None]] = []
         for target, folder in self._folders.items():
             try:
-                written = sorted(folder.iterdir(), key=lambda file: file.name != target.name)
-                for file in written:
-                    os.replace(file, target.with_name(file.name))
-                stale = {target.name + suffix for suffix in _STALE_SIDECARS} - {file.name for file in written}
-                for name in stale if written else ():
-                    target.with_name(name).unlink(missing_ok=True)
+                written = sorted(folder.iterdir())
+                changes: dict[Path, Path | None] = dict.fromkeys(_stale_sidecars(target) if written else ())
+                changes.update({target.with_name(file.name): file for file in written})
+                earlier = Path(tempfile.mkdtemp(dir=folder))
+                for place, file in changes.items():
+                    if place.is_dir():
+                        raise IsADirectoryError(errno.EISDIR, f"{place.name}, which it needs, is a folder")
+                    changed.append((place, _set_aside(place, earlier / place.name)))
+                    if file is None:
+                        place.unlink(missing_ok=True)
+                    else:
+                        os.replace(file, place)
             except OSError as error:
+                _restore(changed)
                 raise InputError(
                     f"Cannot replace {target}: {error.strerror}. Close it in other programs, or choose another name."
                 ) from error
+
+
+def _stale_sidecars(target: Path) -> list[Path]:
+    files = [target.with_name(target.name + suffix) for suffix in _STALE_SIDECARS]
+    # A .prj goes by the name without its extension, so it may belong to a shapefile instead.
+    if target.suffix.lower() in _WITH_PRJ and target.exists() and not target.with_suffix(".shp").exists():
+        files.append(target.with_suffix(".prj"))
+    return [file for file in files if file.is_file()]
+
+
+def _set_aside(place: Path, spare: Path) -> Path | None:
+    if not os.path.lexists(place):
+        return None
+    # A second link leaves the file in place until it is replaced. Windows could not delete a link to an open file.
+    if os.name != "nt":
+        with suppress(OSError):
+            os.link(place, spare)
+            return spare
+    os.replace(place, spare)
+    return spare
+
+
+def _restore(changed: list[tuple[Path, Path | None]]) -> None:
+    for place, spare in reversed(changed):
+        with suppress(OSError):
+            if spare is None:
+                place.unlink()
+            else:
+                os.replace(spare, place)

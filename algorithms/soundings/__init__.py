@@ -1,0 +1,1 @@
+"""Form pieces, output tables and reports that the sounding tools share."""

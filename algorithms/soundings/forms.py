@@ -1,0 +1,71 @@
+"""The parameters that choose an array, a field sheet and a filter."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSource
+
+from .. import form
+from ..run import Run
+from ..table_input import layer_table, reading_options
+from ..text import tr
+
+if TYPE_CHECKING:
+    from ...core.soundings.arrays import ArrayKind
+    from ...core.soundings.design import SoundingFilter
+    from ...core.soundings.filter_table import SeriesFilter
+    from ...core.soundings.sheets import Reading
+
+
+def array_choice(automatic: str) -> form.Item:
+    """Every tool lists the arrays in one order: first its automatic choice, then as `ArrayKind` has them."""
+    arrays = [
+        tr("Ideal Schlumberger (very short MN)"),
+        tr("Schlumberger with finite MN"),
+        tr("Wenner"),
+        tr("Axial (radial) dipoles"),
+        tr("Equatorial (azimuthal) dipoles"),
+        tr("Perpendicular dipoles"),
+        tr("Parallel dipoles"),
+    ]
+    return form.choice("ARRAY", tr("Array"), [automatic, *arrays])
+
+
+def chosen_array(run: Run) -> ArrayKind | None:
+    from ...core.soundings.arrays import ArrayKind
+
+    return [None, *ArrayKind][run.integer("ARRAY")]
+
+
+def bearing() -> form.Item:
+    label = tr("Angle between parallel dipoles and the line that joins them (degrees)")
+    return form.number("BEARING", label, 30, lowest=0, highest=180)
+
+
+def sheet_options() -> list[form.Item]:
+    label = tr("Columns (such as ab2 = 1; mn2 = 2; rho = Reading; empty = from the header)")
+    return [*form.advanced(bearing(), form.text("COLUMNS", label)), *reading_options()]
+
+
+def sheet_reading(run: Run) -> Reading:
+    from ...core.soundings.sheet_roles import parse_named_columns
+    from ...core.soundings.sheets import Reading
+
+    return Reading(chosen_array(run), run.number("BEARING"), parse_named_columns(run.text("COLUMNS")))
+
+
+def joining_choice(default: int = 0) -> form.Item:
+    options = [tr("Use as measured"), tr("Join, holding the longest MN"), tr("Join, holding the shortest MN")]
+    return form.choice("JOIN", tr("MN segments"), options, default)
+
+
+def optional_table(name: str, label: str, *, points: bool = False) -> form.Item:
+    kind = QgsProcessing.SourceType.TypeVectorPoint if points else QgsProcessing.SourceType.TypeVector
+    return QgsProcessingParameterFeatureSource(name, label, [kind], None, True)
+
+
+def given_filter(run: Run) -> SoundingFilter | SeriesFilter | None:
+    from ...core.soundings.filter_table import read_filter
+
+    return read_filter(layer_table(run, "FILTER", run.monitor.part(0, 0))) if run.wants("FILTER") else None

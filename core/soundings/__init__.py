@@ -1,0 +1,1 @@
+"""DC resistivity soundings: digital filters, layered-earth curves, inversion and field sheets."""

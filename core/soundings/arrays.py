@@ -1,0 +1,157 @@
+"""Electrode arrays, and what each measures over an earth whose resistivity transform is known exactly."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from enum import Enum
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ..errors import InputError
+
+Floats = NDArray[np.float64]
+SHORTEST, LONGEST = 1e-4, 1e7
+LARGEST_RATIO = 0.999
+
+
+class ArrayKind(Enum):
+    """The spacing is AB/2 for Schlumberger, a for Wenner, and the distance between centres for dipoles."""
+
+    IDEAL = "ideal Schlumberger"
+    SCHLUMBERGER = "Schlumberger"
+    WENNER = "Wenner"
+    AXIAL = "axial dipole"
+    EQUATORIAL = "equatorial dipole"
+    PERPENDICULAR = "perpendicular dipole"
+    PARALLEL = "parallel dipole"
+
+    @property
+    def spacing_name(self) -> str:
+        return {ArrayKind.IDEAL: "AB/2", ArrayKind.SCHLUMBERGER: "AB/2", ArrayKind.WENNER: "a"}.get(self, "r")
+
+    @property
+    def has_ratio(self) -> bool:
+        return self in (ArrayKind.SCHLUMBERGER, ArrayKind.AXIAL)
+
+
+@dataclass(frozen=True)
+class ElectrodeArray:
+    """An array's shape, whatever its size.
+
+    `ratio` is MN/AB for Schlumberger, and dipole length over centre distance for axial dipoles; 0 is the ideal limit.
+    `bearing` is the angle in degrees between parallel dipoles and the line that joins them.
+    """
+
+    kind: ArrayKind = ArrayKind.IDEAL
+    ratio: float = 0.0
+    bearing: float = 0.0
+
+    def __post_init__(self) -> None:
+        if not 0 <= self.ratio <= LARGEST_RATIO:
+            raise InputError(
+                f"MN must be less than AB, and dipoles must not touch: their ratio must be from 0 to {LARGEST_RATIO}, "
+                f"not {self.ratio:g}."
+            )
+        if self.kind is ArrayKind.PARALLEL and not abs(3 * math.cos(math.radians(self.bearing)) ** 2 - 1) > 0.05:
+            raise InputError(
+                f"Parallel dipoles at a bearing of {self.bearing:g} degrees measure almost nothing over a uniform "
+                "earth, so they have no apparent resistivity. Keep clear of 54.7 degrees."
+            )
+
+    def __str__(self) -> str:
+        if self.kind.has_ratio and self.ratio:
+            return f"{self.kind.value}, {'MN/AB' if self.kind is ArrayKind.SCHLUMBERGER else 'a/r'} = {self.ratio:.4g}"
+        return self.kind.value + (f" at {self.bearing:g} degrees" if self.kind is ArrayKind.PARALLEL else "")
+
+    @property
+    def dipole_factor(self) -> float:
+        """p in rho = rho_s - p r d(rho_s)/dr, where rho_s is the ideal Schlumberger curve."""
+        if self.kind is ArrayKind.PARALLEL:
+            cos_squared = math.cos(math.radians(self.bearing)) ** 2
+            return cos_squared / (3 * cos_squared - 1)
+        return {ArrayKind.AXIAL: 1 / 2, ArrayKind.PERPENDICULAR: 1 / 3}.get(self.kind, 0.0)
+
+    @property
+    def intervals(self) -> tuple[tuple[float, float, float], ...]:
+        """A finite array as a weighted sum of voltages: (weight, centre, half-width), in spacings from a source.
+
+        The weights make a uniform earth read its own resistivity. An ideal array has no intervals.
+        """
+        c = self.ratio
+        if self.kind is ArrayKind.WENNER:
+            return ((2.0, 1.5, 0.5),)
+        if self.kind is ArrayKind.SCHLUMBERGER and c > 1e-9:
+            return (((1 - c * c) / (2 * c), 1.0, c),)
+        if self.kind is ArrayKind.AXIAL and c > 1e-5:
+            weight = (1 - c * c) / (2 * c * c)
+            return ((weight, 1 - c / 2, c / 2), (-weight, 1 + c / 2, c / 2))
+        return ()
+
+    @property
+    def reach(self) -> tuple[float, float]:
+        """The least and greatest distances from a current to a potential electrode, in spacings."""
+        ends = [centre + side * half for _, centre, half in self.intervals for side in (-1, 1)] or [1.0]
+        return min(ends), max(ends)
+
+    def geometric_factor(self, spacing: float) -> float:
+        """K in rho = K V/I; NaN for an ideal array, where it depends on lengths that are not known."""
+        if not self.intervals:
+            return math.nan
+        sources = 2 if self.kind is ArrayKind.AXIAL else 1
+        return sources * math.pi * spacing * self.intervals[0][0]
+
+    def known_curve(self, y: ArrayLike) -> Floats:
+        """The apparent resistivity at spacing exp(y) that belongs to `known_transform`."""
+        s = np.exp(np.clip(y, -60, 60))
+        if not self.intervals:
+            squared = s * s
+            slope = (3 - 2 * squared) / (1 + squared)
+            return 3 * (s / np.sqrt(1 + squared)) ** 3 / (1 + squared) * (1 - self.dipole_factor * slope)
+        total = np.zeros_like(s)
+        for weight, centre, half in self.intervals:
+            # G(near) - G(far) with G = (1 + s^2)^-1.5, in a form that keeps its digits when MN is short.
+            near, growth = 1 + ((centre - half) * s) ** 2, 4 * centre * half * s * s
+            total -= weight * s * near**-1.5 * np.expm1(-1.5 * np.log1p(growth / near))
+        return total
+
+
+def known_transform(x: ArrayLike) -> Floats:
+    """T = t exp(-t), where t = exp(-x) is the wavenumber."""
+    t = np.exp(-np.clip(x, -6.5, 600))
+    return t * np.exp(-t)
+
+
+@dataclass(frozen=True)
+class Spread:
+    """The electrode positions of a sounding: a spacing in metres, and a ratio as in `ElectrodeArray`, per reading."""
+
+    kind: ArrayKind
+    spacings: Floats
+    ratios: Floats
+    bearing: float = 0.0
+
+    @classmethod
+    def of(cls, kind: ArrayKind, spacings: ArrayLike, ratios: ArrayLike = 0.0, bearing: float = 0.0) -> Spread:
+        spacings = np.atleast_1d(np.asarray(spacings, dtype=float))
+        if not (spacings.size and ((spacings >= SHORTEST) & (spacings <= LONGEST)).all()):
+            raise InputError(f"Spacings must be from {SHORTEST:g} to {LONGEST:g} m.")
+        return cls(kind, spacings, np.zeros_like(spacings) + (np.asarray(ratios) if kind.has_ratio else 0), bearing)
+
+    def __len__(self) -> int:
+        return len(self.spacings)
+
+    def take(self, readings: ArrayLike) -> Spread:
+        index = np.asarray(readings)
+        return replace(self, spacings=self.spacings[index], ratios=self.ratios[index])
+
+    @property
+    def arrays(self) -> list[ElectrodeArray]:
+        return [ElectrodeArray(self.kind, ratio, self.bearing) for ratio in self.ratios.tolist()]
+
+    @property
+    def equivalent_half_spreads(self) -> Floats:
+        """Roughly the AB/2 that sees as deep as each reading."""
+        factor = {ArrayKind.WENNER: 1.4, ArrayKind.AXIAL: 0.6, ArrayKind.PERPENDICULAR: 0.7}.get(self.kind, 1.0)
+        return factor * self.spacings

@@ -115,7 +115,7 @@ def write_output(run: Run, name: str, grid: Grid, style: Style, title: str) -> N
     if not run.wants(name):
         return
     metadata = {f"FIELDSIFT_{key}": value for key, value in {**run.settings(), "RESULT": name}.items()}
-    write_staged_grid(grid, run.output_path(name), metadata, run.monitor.part(0.9, 0.9))
+    write_staged_grid(grid, run.output_path(name), metadata, run.monitor.paused())
     if run.context.willLoadLayerOnCompletion(run.results[name]):
         source = run.tool.parameterDefinition("INPUT")
         prefix = f"{input_name(run)}: " if source is not None and source.type() == "raster" else ""

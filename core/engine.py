@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
-from scipy import fft
+from scipy import fft, sparse
 
 from .blocks import in_blocks
 from .edges import Edges, Extended, extend
+from .edges.extended import FarField
 from .errors import InputError
 from .filters.base import Filter
 from .grid import Array, Grid, Lattice
@@ -63,10 +64,13 @@ def _times_response(transform: Array, applied: Filter, lattice: Lattice, per_row
 
 def _to_grid(half: Array, extended: Extended, applied: Filter, monitor: Monitor) -> Grid:
     grid, trend = extended.grid, applied.on_plane(extended.trend)
+    far_fields = [_far_field(far, extended, applied) for far in extended.far_fields]
     values = np.empty_like(grid.values)
 
     def finish(rows: slice) -> None:
         block = fft.irfft(half[rows], extended.values.shape[1], axis=1)[:, extended.window[1]]
+        for down, by_columns in far_fields:
+            block += down[rows] @ by_columns
         trend.add_to(block, rows, grid.shape, grid.lattice)
         with np.errstate(over="ignore"):
             values[rows] = block
@@ -76,3 +80,10 @@ def _to_grid(half: Array, extended: Extended, applied: Filter, monitor: Monitor)
 
     in_blocks(finish, *grid.shape, monitor)
     return grid.with_values(values)
+
+
+def _far_field(far: FarField, extended: Extended, applied: Filter) -> tuple[sparse.csr_matrix, Array]:
+    """Two matrices whose product is the effect on the result of the prediction beyond a large grid's margin."""
+    wide, narrow = (apply_filters(coarse, [applied])[0].values for coarse in (far.wide, far.narrow))
+    down, across = (far.interpolation(n).astype(extended.values.dtype) for n in extended.grid.shape)
+    return down, np.ascontiguousarray((across @ (wide - narrow).T).T)

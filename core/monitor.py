@@ -31,6 +31,10 @@ class Monitor:
         self.check()
         self.on_progress(fraction)
 
+    def paused(self) -> Monitor:
+        """A monitor for a short step, which can be cancelled but does not move the progress bar."""
+        return replace(self, on_progress=_ignore)
+
     def part(self, start: float, end: float) -> Monitor:
         """A monitor for a step that takes this stretch of the whole."""
         return replace(self, on_progress=lambda fraction: self.on_progress(start + fraction * (end - start)))

@@ -26,7 +26,13 @@ class Plane:
     def scaled(self, gain: float) -> Plane:
         return Plane(gain * self.level, gain * self.east, gain * self.north)
 
-    def add_to(self, block: Array, rows: slice, shape: tuple[int, int], lattice: Lattice) -> None:
+    def __add__(self, other: Plane) -> Plane:
+        return Plane(self.level + other.level, self.east + other.east, self.north + other.north)
+
+    def at(self, east: Array, north: Array) -> Array:
+        return self.level + self.east * east + self.north * north
+
+    def add_to(self, block: Array, rows: slice, shape: tuple[int, ...], lattice: Lattice) -> None:
         """Add the plane, in place, to a block that holds these rows of a grid."""
         # The level goes apart from the slopes, so that single precision keeps small anomalies on a large base.
         per_row, per_column = (self.east * e + self.north * n for e, n in (lattice.row_step, lattice.column_step))
@@ -39,10 +45,11 @@ class Plane:
 def fit_plane(values: Array, east: Array, north: Array) -> Plane:
     """The least-squares plane through the finite values. It is level in a direction that they do not span."""
     known = np.isfinite(values)
-    points = np.stack([np.broadcast_to(axis, values.shape)[known] for axis in (east, north)], axis=1)
-    middle, mean = points.mean(axis=0), values[known].mean(dtype=float)
-    slopes = np.linalg.lstsq(points - middle, values[known] - mean, rcond=1e-9)[0]
-    return Plane(float(mean - slopes @ middle), float(slopes[0]), float(slopes[1]))
+    points = np.array([np.broadcast_to(array, values.shape)[known] for array in (east, north, values)], dtype=float)
+    middle = points.mean(axis=1)
+    offsets = points.T - middle
+    slopes = np.linalg.lstsq(offsets[:, :2], offsets[:, 2], rcond=1e-9)[0]
+    return Plane(float(middle[2] - slopes @ middle[:2]), float(slopes[0]), float(slopes[1]))
 
 
 def polynomial_trend(grid: Grid, degree: int, *, monitor: Monitor = SILENT) -> Grid:

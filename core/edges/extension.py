@@ -1,16 +1,24 @@
-"""Makes a grid whole and periodic."""
+"""The three ways to treat a grid's edges, and gap filling."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from enum import IntEnum
 
 import numpy as np
-from scipy import ndimage
 
+from ..errors import InputError
 from ..grid import Array, Grid
+from ..memory import require_memory
 from ..monitor import SILENT, Monitor
 from ..trend import Plane, fit_plane
+from .extended import Extended
+from .prediction import predict
+from .pyramid import Level
+
+# Larger Float32 grids are worked in single precision, whose rounding is about that of the input itself.
+_MOST_CELLS_IN_DOUBLE = 2_000_000
+_MIRRORED_COPIES = 14
+_SAMPLE_SIDE = 300
 
 
 class Edges(IntEnum):
@@ -19,26 +27,44 @@ class Edges(IntEnum):
     PERIODIC = 2
 
 
-@dataclass(frozen=True, eq=False)
-class Extended:
-    """A grid less its trend, with no gaps, inside an array that wraps round. `window` is where the grid lies."""
-
-    grid: Grid
-    values: Array
-    window: tuple[slice, slice]
-    trend: Plane
-
-
 def extend(grid: Grid, edges: Edges = Edges.PREDICTED, *, monitor: Monitor = SILENT) -> Extended:
-    values = fill_gaps(grid).values.astype(float)
-    window = (slice(0, grid.shape[0]), slice(0, grid.shape[1]))
-    if edges == Edges.PERIODIC:
-        return Extended(grid, values, window, Plane())
-    trend = fit_plane(grid.values, *grid.cell_centres())
-    trend.scaled(-1).add_to(values, window[0], grid.shape, grid.lattice)
-    return Extended(grid, np.pad(values, [(0, n) for n in grid.shape], "symmetric"), window, trend)
+    """Make a grid whole and periodic. Gaps are always predicted; `edges` decides what lies outside."""
+    measured = np.isfinite(grid.values)
+    if not measured.any():
+        raise InputError("The grid is empty: every cell is nodata.")
+    single = grid.values.dtype == np.float32 and grid.values.size > _MOST_CELLS_IN_DOUBLE
+    dtype = np.dtype(np.float32 if single else np.float64)
+    plane = _rough_plane(grid, measured)
+    if edges == Edges.PREDICTED:
+        return predict(grid, measured, plane, dtype, monitor)
+    if edges == Edges.MIRRORED:
+        require_memory(grid.shape, _MIRRORED_COPIES * dtype.itemsize)
+    trend = plane if edges == Edges.MIRRORED else Plane(plane.level)
+    window = slice(0, grid.shape[0]), slice(0, grid.shape[1])
+    values = Level(fill_gaps(grid, monitor=monitor).values, measured, grid.lattice, grid.shape, trend=trend).detrended(
+        window[0], dtype
+    )
+    if edges == Edges.MIRRORED:
+        values = np.pad(values, [(0, n) for n in grid.shape], "symmetric")
+    return Extended(grid, values, window, trend)
+
+
+def _rough_plane(grid: Grid, measured: Array) -> Plane:
+    """The least-squares plane through a sample of the measured cells."""
+    steps = [max(n // _SAMPLE_SIDE, 1) for n in grid.shape]
+    rows, columns = (step * found for step, found in zip(steps, np.nonzero(measured[:: steps[0], :: steps[1]])))
+    if len(rows) < _SAMPLE_SIDE:
+        rows, columns = np.nonzero(measured)
+    east, north = grid.lattice.offsets(rows - (grid.shape[0] - 1) / 2, columns - (grid.shape[1] - 1) / 2)
+    return fit_plane(grid.values[rows, columns], east, north)
 
 
 def fill_gaps(grid: Grid, *, monitor: Monitor = SILENT) -> Grid:
-    nearest = ndimage.distance_transform_edt(np.isnan(grid.values), return_distances=False, return_indices=True)
-    return grid.with_values(grid.values[tuple(nearest)])
+    """The grid with a prediction in every gap. Measured cells are unchanged."""
+    measured = np.isfinite(grid.values)
+    if measured.all():
+        return grid
+    extended = extend(grid, monitor=monitor)
+    predicted = extended.values[extended.window]
+    extended.trend.add_to(predicted, slice(0, grid.shape[0]), grid.shape, grid.lattice)
+    return grid.with_values(np.where(measured, grid.values, predicted.astype(grid.values.dtype)))

@@ -72,5 +72,4 @@ class Complement(Filter):
         return 1 - self.of.response(k)
 
     def on_plane(self, plane: Plane) -> Plane:
-        kept = self.of.on_plane(plane)
-        return Plane(plane.level - kept.level, plane.east - kept.east, plane.north - kept.north)
+        return plane + self.of.on_plane(plane).scaled(-1)

@@ -1,0 +1,147 @@
+"""A grid at successively halved resolutions, and the way back up."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..blocks import in_blocks
+from ..grid import Array, Lattice
+from ..monitor import SILENT, Monitor
+from ..trend import Plane
+
+# Six-point Lagrange weights for a point a quarter of a cell before the fourth node.
+_QUARTER_STEP = np.array([63, -495, 2310, 6930, -693, 77]) / 8192
+_REACH = 3
+
+
+@dataclass(frozen=True, eq=False)
+class Level:
+    """Means over square blocks of `stride` cells of a grid whose shape is `full_shape`.
+
+    `cover` is the measured share of each block, boolean at stride 1. `trend` is still to be taken off the values.
+    """
+
+    values: Array
+    cover: Array
+    lattice: Lattice
+    full_shape: tuple[int, int]
+    stride: int = 1
+    trend: Plane = field(default_factory=Plane)
+
+    @cached_property
+    def known(self) -> Array:
+        return self.cover if self.cover.dtype == bool else self.cover > 0
+
+    def settled_cover(self) -> Array:
+        """The cover, with blocks counted as whole unless they border a gap or the edge."""
+        if self.cover.dtype == bool:
+            return self.cover
+        return np.where(dilated(np.pad(~self.known, 1, constant_values=True), 1)[1:-1, 1:-1], self.cover, np.float32(1))
+
+    def centres(self, rows: Array, columns: Array) -> tuple[Array, Array]:
+        """East and north metres of these cells from the grid's centre."""
+        height, width = (n / self.stride for n in self.full_shape)
+        return self.lattice.offsets(rows + 0.5 - height / 2, columns + 0.5 - width / 2)
+
+    def departures(self, rows: Array, columns: Array) -> Array:
+        """The values less the trend at these cells, in double precision."""
+        return self.values[rows, columns] - self.trend.at(*self.centres(rows, columns))
+
+    def detrended(self, rows: slice, dtype: np.dtype) -> Array:
+        """Whole rows of the values less the trend."""
+        # The last blocks may hang over the grid's edge, which moves this level's centre.
+        tilt = replace(self.trend, level=0.0)
+        at_centre = float(tilt.at(*self.centres(*(np.array((n - 1) / 2) for n in self.values.shape))))
+        # Subtracting the base level first is nearly exact, even in single precision.
+        base = float(dtype.type(self.trend.level))
+        block = np.subtract(self.values[rows], base, dtype=dtype)
+        rest = replace(tilt, level=at_centre + self.trend.level - base).scaled(-1)
+        rest.add_to(block, slice(rows.start, rows.start + len(block)), self.values.shape, self.lattice)
+        return block
+
+    def copy_into(self, target: Array, where: Array, monitor: Monitor) -> None:
+        """Write the values less the trend into `target`."""
+
+        def copy(rows: slice) -> None:
+            np.copyto(target[rows], self.detrended(rows, target.dtype), where=where[rows].all() or where[rows])
+
+        in_blocks(copy, len(target), target.shape[1], monitor)
+
+    def halved(self, dtype: np.dtype, monitor: Monitor = SILENT) -> Level:
+        """The next coarser level, less the trend, which would bias the means of partly measured blocks."""
+        shape = tuple((n + 1) // 2 for n in self.values.shape)
+        means, cover = np.empty(shape, dtype), np.empty(shape, np.float32)
+
+        def reduce(rows: slice) -> None:
+            fine = slice(2 * rows.start, 2 * rows.stop)
+            weights, values = self.cover[fine], self.detrended(fine, dtype)
+            if weights.min() < 1:
+                np.copyto(values, 0, where=weights == 0)
+                values *= weights
+            total = _sum_of_fours(weights.view(np.uint8) if weights.dtype == bool else weights)
+            with np.errstate(invalid="ignore"):
+                np.divide(_sum_of_fours(values), total, out=means[rows])
+            np.multiply(total, np.float32(0.25), out=cover[rows])
+
+        in_blocks(reduce, shape[0], 2 * self.values.shape[1], monitor)
+        return Level(means, cover, self.lattice.scaled(2, 2), self.full_shape, 2 * self.stride)
+
+
+def dilated(mask: Array, reach: int) -> Array:
+    """True within `reach` cells of a true cell. On large masks this is many times quicker than scipy.ndimage."""
+    grown = np.empty_like(mask)
+
+    def grow(rows: slice) -> None:
+        top = max(rows.start - reach, 0)
+        band = mask[top : rows.stop + reach].copy()
+        for view in (band, band.T):
+            before = view.copy(order="K")
+            for step in range(1, reach + 1):
+                view[step:] |= before[:-step]
+                view[:-step] |= before[step:]
+        grown[rows] = band[rows.start - top : rows.stop - top]
+
+    in_blocks(grow, len(mask), mask.shape[1] // 4)
+    return grown
+
+
+def _sum_of_fours(block: Array) -> Array:
+    if block.shape[0] % 2 or block.shape[1] % 2:
+        block = np.pad(block, [(0, n % 2) for n in block.shape])
+    pairs = block[::2] + block[1::2]
+    return pairs[:, ::2] + pairs[:, 1::2]
+
+
+def doubled(coarse: Array, needed: Array, monitor: Monitor = SILENT) -> Array:
+    """A periodic array at twice the resolution. Only stretches with a `needed` coarse cell are computed."""
+    height, width = coarse.shape
+    fine = np.zeros((2 * height, 2 * width), coarse.dtype)
+
+    def interpolate(rows: slice) -> None:
+        band = coarse.take(np.arange(rows.start - _REACH, rows.stop + _REACH), axis=0, mode="wrap")
+        band = np.concatenate([band[:, -_REACH:], band, band[:, :_REACH]], axis=1)
+        for start, stop in _stretches(needed[rows].any(axis=0)):
+            wide = np.empty((len(band), 2 * (stop - start)), coarse.dtype)
+            _double_rows(band[:, start : stop + 2 * _REACH].T, wide.T)
+            _double_rows(wide, fine[2 * rows.start : 2 * rows.stop, 2 * start : 2 * stop])
+
+    in_blocks(interpolate, height, 2 * width, monitor)
+    return fine
+
+
+def _stretches(wanted: Array, shortest_gap: int = 64) -> list[tuple[int, int]]:
+    places = np.flatnonzero(wanted)
+    runs = np.split(places, np.flatnonzero(np.diff(places) > shortest_gap) + 1)
+    return [(int(run[0]), int(run[-1]) + 1) for run in runs if run.size]
+
+
+def _double_rows(source: Array, target: Array) -> None:
+    count = len(target) // 2
+    for phase, weights in enumerate((_QUARTER_STEP.tolist(), _QUARTER_STEP[::-1].tolist())):
+        total = weights[0] * source[phase : phase + count]
+        for tap, weight in enumerate(weights[1:], phase + 1):
+            total += weight * source[tap : tap + count]
+        target[phase::2] = total

@@ -1,0 +1,1 @@
+"""Power spectra: measured from data, modelled as sources at depth, and divided into bands."""

@@ -59,7 +59,7 @@ def field_direction(run: Run, grid: Grid) -> tuple[float, float]:
     return angles[0], angles[1]
 
 
-def reference_field(run: Run, grid: Grid) -> MainField | None:
+def reference_field(run: Run, grid: Grid, *, quiet: bool = False) -> MainField | None:
     """IGRF-14 at the grid's centre on the survey date, or None if no date was given."""
     from ..core.io.ground import Units, centre_longitude_latitude
 
@@ -74,6 +74,8 @@ def reference_field(run: Run, grid: Grid) -> MainField | None:
     except InputError as error:
         raise InputError(tr("{0} Or give INCLINATION and DECLINATION in place of the date.").format(error)) from error
     field = main_field(longitude, latitude, date)
+    if quiet:
+        return field
     run.monitor.info(
         tr(
             "IGRF-14 on {0} at longitude {1:.3f}, latitude {2:.3f}: inclination {3:.2f}, declination {4:.2f}, "
@@ -85,7 +87,7 @@ def reference_field(run: Run, grid: Grid) -> MainField | None:
 
 def survey_date(text: str) -> datetime.date:
     """A date that starts with its year. A year or a month alone stands for its middle."""
-    for pattern, middle in ((_FULL_DATE, ()), (_MONTH, (15,)), (_YEAR, (7, 2))):
+    for pattern, middle in ((_FULL_DATE, []), (_MONTH, [15]), (_YEAR, [7, 2])):
         if match := pattern.fullmatch(text.strip()):
             with suppress(ValueError):
                 year, month, day = (*(int(part) for part in match.groups() if part), *middle)

@@ -7,7 +7,9 @@ total-field anomaly is mu0/(4 pi) times the second derivative of U along the mai
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 
@@ -65,27 +67,45 @@ def _line_total_field(body: Body, x: Array, y: Array, f: Direction, m: Direction
     return result
 
 
-def _corners(body: Body, x: Array, y: Array) -> list[tuple[int, Array, Array, float, Array]]:
-    """Each corner's sign in the definite integral, its coordinates and its distance."""
+class _Edge(NamedTuple):
+    """A prism's vertical edge. Taking its two corners together halves the logarithms and keeps their digits."""
+
+    # Of its lower corner in the definite integral.
+    sign: int
+    x: Array
+    y: Array
+    # The distances to its ends.
+    upper: Array
+    lower: Array
+    # The changes down the edge in ln(x + r) and ln(y + r), less terms that cancel between edges.
+    log_x: Array
+    log_y: Array
+
+
+def _edges(body: Body, x: Array, y: Array, top: float, bottom: float) -> Iterator[_Edge]:
+    def faces(centre: Array, size: float) -> list[tuple[int, Array, Array, Array]]:
+        places = [(sign, centre + sign * size / 2) for sign in (-1, 1)]
+        return [(sign, c, np.abs(c), np.sqrt((c * c + top**2) / (c * c + bottom**2))) for sign, c in places]
+
+    for (i, a, far_a, ratio_a), (j, b, far_b, ratio_b) in product(faces(x, body.length), faces(y, body.width)):
+        flat = a * a + b * b
+        upper, lower = np.sqrt(flat + top**2), np.sqrt(flat + bottom**2)
+        log_x = np.sign(a) * np.log(ratio_b * (far_a + lower) / (far_a + upper))
+        log_y = np.sign(b) * np.log(ratio_a * (far_b + lower) / (far_b + upper))
+        yield _Edge(i * j, a, b, upper, lower, log_x, log_y)
+
+
+def _depths(body: Body) -> tuple[float, float]:
     top = max(body.depth, _SHALLOWEST_TOP)
-    ends, sides = ({sign: c + sign * size / 2 for sign in (-1, 1)} for c, size in ((x, body.length), (y, body.width)))
-    corners = []
-    for i, j in product((-1, 1), repeat=2):
-        flat = ends[i] * ends[i] + sides[j] * sides[j]
-        for k, z in ((-1, top), (1, top + body.thickness)):
-            corners.append((i * j * k, ends[i], sides[j], z, np.sqrt(flat + z * z)))
-    return corners
-
-
-def _arcsinh(a: Array, b: Array, z: float, r: Array) -> Array:
-    """Stands for ln(a + r), which loses its digits where a is negative. Their difference cancels between corners."""
-    return np.copysign(np.log((np.abs(a) + r) / np.sqrt(b * b + z * z)), a)
+    return top, top + body.thickness
 
 
 def _prism_attraction(body: Body, x: Array, y: Array) -> Array:
-    result = np.zeros(np.broadcast(x, y).shape)
-    for sign, a, b, z, r in _corners(body, x, y):
-        result -= sign * (a * _arcsinh(b, a, z, r) + b * _arcsinh(a, b, z, r) - z * np.arctan(a * b / (z * r)))
+    result, (top, bottom) = np.zeros(np.shape(x)), _depths(body)
+    for edge in _edges(body, x, y, top, bottom):
+        area = edge.x * edge.y
+        angles = bottom * np.arctan(area / (bottom * edge.lower)) - top * np.arctan(area / (top * edge.upper))
+        result += edge.sign * (angles - edge.x * edge.log_y - edge.y * edge.log_x)
     return result
 
 
@@ -94,8 +114,12 @@ def _prism_total_field(body: Body, x: Array, y: Array, f: Direction, m: Directio
     xy, xz, yz = (pairs[i, j] + pairs[j, i] for i, j in ((0, 1), (0, 2), (1, 2)))
     # Laplace's equation gives the yy derivative from the other two.
     xx, zz = pairs[0, 0] - pairs[1, 1], pairs[2, 2] - pairs[1, 1]
-    result = np.zeros(np.broadcast(x, y).shape)
-    for sign, a, b, z, r in _corners(body, x, y):
-        logarithms = xy * np.log(z + r) + xz * _arcsinh(b, a, z, r) + yz * _arcsinh(a, b, z, r)
-        result += sign * (logarithms - xx * np.arctan2(b * z, a * r) - zz * np.arctan(a * b / (z * r)))
+    result, (top, bottom) = np.zeros(np.shape(x)), _depths(body)
+    for sign, a, b, upper, lower, log_x, log_y in _edges(body, x, y, top, bottom):
+        area, both = a * b, upper * lower
+        # The changes down the edge in atan(y z / (x r)) and atan(x y / (z r)).
+        angle_x = np.arctan2(area * (bottom * upper - top * lower), a * a * both + b * b * (top * bottom))
+        angle_z = np.arctan(area * (top * upper - bottom * lower) / (top * bottom * both + area * area))
+        logarithms = xy * np.log((bottom + lower) / (top + upper)) + xz * log_y + yz * log_x
+        result += sign * (logarithms - xx * angle_x - zz * angle_z)
     return result

@@ -223,8 +223,8 @@ def _magnetised(body: Body, row: Mapping[str, float], field: Magnetic) -> tuple[
 
 
 def _check(body: Body, field: Field, *, complete: bool) -> None:
-    needed = ("depth", "length", "width", "thickness") if body.shape is Shape.PRISM else ("depth",)
-    needed += ("strike",) if "strike" in body.fixed else ()
+    needed = ["depth", "length", "width", "thickness"] if body.shape is Shape.PRISM else ["depth"]
+    needed += body.fixed & {"strike"}
     for name in needed:
         if math.isnan(getattr(body, name)) and (complete or name in body.fixed):
             raise InputError(f"The {body.shape.value} has no {name}. Give it in a column of that name.")

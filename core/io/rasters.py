@@ -51,7 +51,9 @@ def read_grid(
         values, place = _gxf_as_specified(dataset, Path(path), crs or gxf_crs(Path(path)), monitor)
         require_memory(shape, copies * values.itemsize)
         return Grid(
-            blank_ranges(name, values, extra_nodata), ground_lattice(place, values.shape, units, monitor), place
+            blank_ranges(name, values, extra_nodata),
+            ground_lattice(place, (len(values), values.shape[1]), units, monitor),
+            place,
         )
     double = source.DataType == gdal.GDT_Float64
     scale, offset = source.GetScale() or 1.0, source.GetOffset() or 0.0

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 import re
 from dataclasses import dataclass
 from itertools import islice
@@ -112,10 +113,10 @@ def _read_plain(path: Path, options: XyzOptions, monitor: Monitor) -> tuple[Tabl
         return None
     comma = sheet.separator != "," and any("," in cell for column in columns for cell in table.texts(column))
     parts, line = [], table.rows[0].number
-    with path.open(encoding=encoding, errors="replace") as lines:
+    with path.open("rb") as file, io.TextIOWrapper(file, encoding, "replace") as lines:
         list(islice(lines, line - 1))
         while chunk := lines.read(_CHUNK_CHARACTERS) + lines.readline(_SAMPLE_BYTES):
-            monitor.advance(lines.buffer.tell() / length)
+            monitor.advance(file.tell() / length)
             try:
                 parts.append(_parse(chunk, sheet.separator, len(table.rows[0].cells), columns, comma=comma))
             except ValueError as error:

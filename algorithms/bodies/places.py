@@ -1,0 +1,113 @@
+"""Tables of bodies, and their places: from a table's CRS to metres on a grid, and back to the map."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsPointXY,
+    QgsProcessing,
+    QgsProcessingParameterFeatureSource,
+)
+
+from ...core.errors import InputError
+from .. import form
+from ..run import Run
+from ..table_input import layer_table, table_crs, table_file
+from ..text import tr
+
+if TYPE_CHECKING:
+    from ...core.grid import Array, Grid
+    from ...core.io.tables import Table
+
+_LAYER_FILES = (".gpkg", ".shp", ".geojson", ".json", ".fgb", ".gml", ".sqlite", ".tab")
+
+
+def bodies_source(name: str, label: str) -> list[form.Item]:
+    """A file, called `name`, and as the other choice a layer (LAYER)."""
+    kinds = [QgsProcessing.SourceType.TypeVector]
+    layer = QgsProcessingParameterFeatureSource(
+        "LAYER", tr("Or a point layer or table in the project"), kinds, None, True
+    )
+    return [table_file(name, label, optional=True), layer]
+
+
+def bodies_table(run: Run, name: str) -> Table | None:
+    from ...core.io.tables import read_table
+
+    monitor = run.monitor.part(0, 0)
+    if run.wants(name) and run.wants("LAYER"):
+        raise InputError(tr("Both a file ({0}) and a layer (LAYER) are given. Clear one of them.").format(name))
+    if not run.wants(name):
+        return layer_table(run, "LAYER", monitor) if run.wants("LAYER") else None
+    if Path(run.text(name)).suffix.lower() in _LAYER_FILES:
+        return layer_table(run, name, monitor)
+    sheet, encoding, decimal = run.text("SHEET"), run.text("ENCODING"), ("", ".", ",")[run.integer("DECIMAL")]
+    return read_table(run.text(name), sheet=sheet, encoding=encoding, decimal=decimal, monitor=monitor)
+
+
+def grid_crs(grid: Grid) -> QgsCoordinateReferenceSystem:
+    wkt = grid.georeference.crs if grid.georeference else ""
+    return QgsCoordinateReferenceSystem.fromWkt(wkt) if wkt else QgsCoordinateReferenceSystem()
+
+
+def map_places(run: Run, table: Table, crs: QgsCoordinateReferenceSystem) -> tuple[Array, QgsCoordinateReferenceSystem]:
+    """The bodies' coordinates in `crs`, or if that is not valid in their own; and the CRS that they are then in."""
+    import numpy as np
+
+    from ...core.bodies.table import body_places
+
+    points, in_degrees = body_places(table)
+    own = table_crs(table) if table.points is not None else QgsCoordinateReferenceSystem()
+    if in_degrees and not crs.isGeographic():
+        run.monitor.info(tr("The longitudes and latitudes are taken to be on WGS 84."))
+        own = QgsCoordinateReferenceSystem("EPSG:4326")
+    if not (own.isValid() and crs.isValid()) or own == crs:
+        return points, crs if crs.isValid() else own
+    transform = QgsCoordinateTransform(own, crs, run.context.transformContext())
+    try:
+        moved = [transform.transform(QgsPointXY(x, y)) for x, y in points.tolist()]
+    except QgsCsException as error:
+        raise InputError(
+            tr("The bodies of {0} cannot be placed in the grid's CRS. Check their own CRS.").format(table.source)
+        ) from error
+    return np.array([(point.x(), point.y()) for point in moved]), crs
+
+
+def _frame(grid: Grid) -> tuple[Array, Array]:
+    """The map coordinates of the grid's centre, and the matrix from metres east and north to map units."""
+    import numpy as np
+
+    transform = np.reshape(grid.georeference.transform if grid.georeference else (0, 1, 0, 0, 0, -1), (2, 3))
+    steps = np.transpose([grid.lattice.column_step, grid.lattice.row_step])
+    return transform @ (1, grid.shape[1] / 2, grid.shape[0] / 2), transform[:, 1:] @ np.linalg.inv(steps)
+
+
+def to_metres(points: Array, grid: Grid) -> Array:
+    """Rows of east and north from the grid's centre, for rows of x and y."""
+    import numpy as np
+
+    centre, matrix = _frame(grid)
+    offsets = points - centre
+    if grid_crs(grid).isGeographic():
+        offsets[:, 0] = (offsets[:, 0] + 180) % 360 - 180
+    return np.linalg.solve(matrix, offsets.T).T
+
+
+def to_map(places: Array, grid: Grid) -> Array:
+    centre, matrix = _frame(grid)
+    return centre + places @ matrix.T
+
+
+def extent_in(run: Run, crs: QgsCoordinateReferenceSystem) -> tuple[float, float, float, float] | None:
+    """EXTENT as west, south, east and north; None if it is empty."""
+    if not run.wants("EXTENT"):
+        return None
+    box = run.tool.parameterAsExtent(run.parameters, "EXTENT", run.context, crs)
+    if not (box.isFinite() and box.width() > 0 and box.height() > 0):
+        raise InputError(tr("The extent has no area. Give it as xmin,xmax,ymin,ymax."))
+    return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()

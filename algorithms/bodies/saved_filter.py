@@ -1,0 +1,106 @@
+"""The saved filter that a model passes through, and whether the grid has already been through it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsMapLayer, QgsProcessingUtils
+
+from .. import form
+from ..run import Run
+from ..text import tr
+
+if TYPE_CHECKING:
+    from ...core.filters.base import Filter
+
+_COMPLEMENTS = ("RESIDUAL", "REMOVED")
+_MODELLING_TOOLS = ("fieldsift:forwardmodel", "fieldsift:fitbodies")
+_DETECTED, _UNFILTERED, _FILTERED = range(3)
+
+
+def filter_options(label: str) -> list[form.Item]:
+    """FILTER and COMPLEMENT."""
+    return [
+        form.file("FILTER", label, tr("FieldSift filters (*.json)"), optional=True),
+        *form.advanced(form.flag("COMPLEMENT", tr("Use what the filter removes (the residual) instead"))),
+    ]
+
+
+def grid_state_option() -> form.Item:
+    states = [
+        tr("Detected from its metadata"),
+        tr("No: filter the grid and the model"),
+        tr("Yes: filter the model only"),
+    ]
+    return form.choice("FILTERED", tr("Has the grid been through this filter?"), states)
+
+
+def chosen_filter(run: Run) -> Filter | None:
+    from ...core.filters.base import Complement
+    from ...core.filters.storage import load_filter
+
+    if not run.wants("FILTER"):
+        return None
+    saved = load_filter(run.text("FILTER"))
+    return Complement(saved) if run.flag("COMPLEMENT") else saved
+
+
+def filter_for_fit(run: Run) -> tuple[Filter | None, bool]:
+    """The filter, and whether INPUT is already its result."""
+    from ...core.errors import InputError
+    from ...core.filters.base import Complement
+    from ...core.filters.storage import read_filter_file
+
+    history, state = _history(run), run.integer("FILTERED")
+    was_filtered = "FILTER" in history if history.get("TOOL") in _MODELLING_TOOLS else "EDGES" in history
+    if not run.wants("FILTER"):
+        if state == _FILTERED:
+            raise InputError(tr("The grid is said to be filtered already. Give the saved filter (FILTER) too."))
+        if was_filtered:
+            run.monitor.warn(
+                tr(
+                    "The grid is a result of {0}. Give that run's saved filter (FILTER), or the depths and sizes will "
+                    "be wrong."
+                ).format(history["TOOL"])
+            )
+        return None, False
+    saved, made_by = read_filter_file(run.text("FILTER"))
+    its_result = state != _UNFILTERED and _is_result(history, made_by, run.text("FILTER"))
+    removed = history.get("RESULT") in _COMPLEMENTS or history.get("COMPLEMENT", "").lower() in ("true", "1")
+    complement = run.flag("COMPLEMENT") or (its_result and removed)
+    if state == _DETECTED and was_filtered and not its_result:
+        run.monitor.warn(
+            tr(
+                "The grid is a result of {0}, but not of the run that saved this filter, so it is filtered again. If "
+                "the filter is the same, say that the grid has been through it (FILTERED)."
+            ).format(history["TOOL"])
+        )
+    already = its_result or state == _FILTERED
+    why = tr("only the model is filtered") if already else tr("the grid and the model are both filtered")
+    run.chose("FILTERED", _FILTERED if already else _UNFILTERED, why)
+    run.chose("COMPLEMENT", str(complement))
+    return Complement(saved) if complement else saved, already
+
+
+def _history(run: Run) -> dict[str, str]:
+    """The settings of the FieldSift run that wrote INPUT, if any did."""
+    from ...core.io.rasters import read_metadata
+
+    given = run.raw("INPUT")
+    layer = (
+        given
+        if isinstance(given, QgsMapLayer)
+        else QgsProcessingUtils.mapLayerFromString(str(given), run.context, False)
+    )
+    metadata = read_metadata(str(given) if layer is None else layer.source())
+    return {key.removeprefix("FIELDSIFT_"): value for key, value in metadata.items() if key.startswith("FIELDSIFT_")}
+
+
+def _is_result(history: Mapping[str, str], made_by: Mapping[str, Any], path: str) -> bool:
+    """Whether the grid comes from the run that saved the filter, or from one that applied that file."""
+    same_run = {"TOOL", "INPUT"} <= history.keys() & made_by.keys() and all(
+        history.get(key, value) == value for key, value in made_by.items()
+    )
+    return same_run or ("FILTER" in history and Path(history["FILTER"]).resolve() == Path(path).resolve())

@@ -1,0 +1,202 @@
+"""Fits bodies to a grid, with the same filter applied to the data and to the model.
+
+The search runs on block means with a quick linear stand-in for the filter. Between searches the true misfit, from every
+cell and the FFT engine, replaces the stand-in's, so the answer owes nothing to the blocks or to the stand-in's edges.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..blocks import in_blocks
+from ..edges import Edges
+from ..engine import apply_filter
+from ..errors import InputError, require_between
+from ..filters.base import Filter
+from ..grid import Array, Grid
+from ..monitor import SILENT, Monitor
+from .body import Body, Field, Magnetic, Shape
+from .forward import model_grid
+from .level import Level, Window, block_size
+from .solver import Problem
+from .starts import complete_bodies, find_bodies
+from .uncertainty import Estimate, estimates
+from .unknowns import Limits
+
+MOST_FITTED = 30
+_ROUNDS = 4
+_FEWEST_CELLS_A_BODY = 16
+# A misfit with less than this share of the model's power is rounding error.
+_ROUNDING = 1e-12
+
+
+@dataclass(frozen=True)
+class FitOptions:
+    """`already_filtered` says that the grid has been through `filter`, so that only the model still needs it.
+
+    `background` is the degree of a polynomial fitted with the bodies, or -1 for none. `count` bodies of `shape` are
+    sought when none are given; None stops when another would explain little. `window` limits the cells compared.
+    """
+
+    filter: Filter | None = None
+    already_filtered: bool = False
+    edges: Edges = Edges.PREDICTED
+    background: int = 1
+    shape: Shape = Shape.SPHERE
+    count: int | None = None
+    shallowest: float | None = None
+    deepest: float | None = None
+    directions: bool = False
+    window: Window = (slice(None), slice(None))
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    """`model` is the filtered bodies plus the background, and `misfit` is what they leave of the filtered data."""
+
+    estimates: list[Estimate]
+    model: Grid
+    misfit: Grid
+    rms: float
+    # The share of the filtered data's variance about the background that the bodies explain.
+    explained: float
+    converged: bool
+    depth_limits: tuple[float, float]
+
+
+def fit_bodies(
+    grid: Grid, field: Field, starts: Sequence[Body] = (), options: FitOptions | None = None, monitor: Monitor = SILENT
+) -> Fit:
+    """Fit the bodies that start as `starts`, where NaN stands for unknown, or else those of the strongest anomalies."""
+    fit = _Fitting(grid, field, options or FitOptions(), len(starts))
+    bodies = fit.first_bodies(starts, monitor.part(0, 0.5))
+    for number in range(_ROUNDS + 1):
+        step = monitor.part(0.9 - 0.4 / 2**number, 0.9 - 0.2 / 2**number)
+        level, misfit = fit.level_for(bodies), fit.misfit(bodies, step.part(0, 0.3))
+        residual = level.less_background(level.average(misfit.values))
+        modelled = level.less_background(sum(level.response(body, field) for body in bodies) + np.zeros_like(residual))
+        problem = Problem(level, residual + modelled, field, fit.limits)
+        if number == _ROUNDS:
+            break
+        state = problem.solve(bodies, step.part(0.3, 1))
+        gain = residual @ residual - state.cost
+        negligible = 2 * state.negligible * state.cost + _ROUNDING * (modelled @ modelled)
+        converged = gain < 10 * negligible
+        if gain < negligible:
+            break
+        bodies = state.bodies
+    if level.block > 1 and min(body.depth for body in bodies) < max(level.lattice.spacing):
+        monitor.warn(
+            f"The grid is so large that it was fitted in blocks of {level.block} by {level.block} cells, too coarse "
+            "for the shallowest body. Fit a smaller area (EXTENT)."
+        )
+    found = estimates(problem, bodies, monitor.part(0.9, 0.92))
+    model, misfit = fit.with_background(bodies, misfit, level, monitor.part(0.92, 1))
+    rms = math.sqrt(np.nanmean(np.square(misfit.values[fit.options.window], dtype=float)))
+    left, taken = rms**2, float(np.mean(problem.target**2) - np.mean(residual**2))
+    return Fit(found, model, misfit, rms, taken / ((taken + left) or 1), bool(converged), fit.limits.depth)
+
+
+class _Fitting:
+    def __init__(self, grid: Grid, field: Field, options: FitOptions, given: int) -> None:
+        count = given or options.count or 1
+        require_between("The number of bodies to fit", count, 1, MOST_FITTED)
+        require_between("The degree of the background", options.background, -1, 3)
+        values = grid.values[options.window]
+        known = ~np.isnan(values)
+        if known.sum() < _FEWEST_CELLS_A_BODY * (count + 1) or min(known.any(axis).sum() for axis in (0, 1)) < 4:
+            raise InputError(
+                f"The area to fit has {known.sum():,} measured cells, too few or too narrow for {count} "
+                f"{'body' if count == 1 else 'bodies'}. Fit a larger area or fewer bodies."
+            )
+        self._grid, self._field, self.options, self._shape = grid, field, options, (len(values), values.shape[1])
+        self._cell, self._levels = max(grid.lattice.spacing), dict[int, Level]()
+        coarse = self._level(math.inf)
+        data = coarse.average(grid.values)
+        plain = Level(grid, options.window, coarse.block, None, max(options.background, 0))
+        if plain.less_background(data).std() <= np.finfo(values.dtype).eps * 10 * np.abs(data).max():
+            raise InputError("The grid has no anomaly to fit: it is nothing but a level or a smooth trend.")
+        self.limits = self._limits(coarse)
+
+    def _limits(self, level: Level) -> Limits:
+        reach = float(max(np.ptp(level.east), np.ptp(level.north)))
+        east, north = (
+            (float(axis.min() - reach / 4), float(axis.max() + reach / 4)) for axis in (level.east, level.north)
+        )
+        shallowest, deepest = self.options.shallowest, self.options.deepest
+        shallowest = max(shallowest, self._cell / 100) if shallowest is not None else None
+        lowest = shallowest or min(self._cell / 4, (deepest or math.inf) / 2)
+        highest = max(reach, 2 * lowest) if deepest is None else deepest
+        if not lowest < highest:
+            raise InputError(f"The least depth, {lowest:g} m, must be less than the greatest, {highest:g} m.")
+        directions = self.options.directions and isinstance(self._field, Magnetic)
+        return Limits(east, north, (lowest, highest), self._cell, reach, directions)
+
+    def _level(self, depth: float) -> Level:
+        block = block_size(self._shape, self._cell, depth, self.options.filter)
+        if block not in self._levels:
+            options = self.options
+            self._levels[block] = Level(self._grid, options.window, block, options.filter, options.background)
+        return self._levels[block]
+
+    def level_for(self, bodies: Sequence[Body]) -> Level:
+        return self._level(min(0.0 if math.isnan(body.depth) else body.depth for body in bodies))
+
+    def first_bodies(self, starts: Sequence[Body], monitor: Monitor) -> list[Body]:
+        for body in starts:
+            if not all(
+                low <= at <= high
+                for at, (low, high) in ((body.east, self.limits.east), (body.north, self.limits.north))
+            ):
+                raise InputError(
+                    f"The starting body {body.name} lies far outside the area to fit. Check its coordinates and CRS."
+                )
+        level = self.level_for(starts) if starts else self._level(math.inf)
+        data = self._grid if self.options.already_filtered else self._filtered(self._grid, monitor.part(0, 0.1))
+        # A body much shallower than a block would be fitted to single blocks.
+        (lowest, highest), cell = self.limits.depth, max(level.lattice.spacing)
+        depths = (max(lowest, min(cell / 2, highest / 2)) if level.block > 1 else lowest, highest)
+        limits = replace(self.limits, cell=cell, depth=depths)
+        problem = Problem(level, level.average(data.values), self._field, limits)
+        if starts:
+            bodies = complete_bodies(problem, starts, monitor.part(0.1, 0.3))
+        else:
+            bodies = find_bodies(problem, self.options.shape, self.options.count, monitor.part(0.1, 0.7))
+        return problem.solve(bodies, monitor.part(0.3 if starts else 0.7, 1), tolerance=1e-4).bodies
+
+    def _filtered(self, grid: Grid, monitor: Monitor) -> Grid:
+        applied = self.options.filter
+        return grid if applied is None else apply_filter(grid, applied, edges=self.options.edges, monitor=monitor)
+
+    def _model(self, bodies: Sequence[Body], monitor: Monitor) -> Grid:
+        return self._filtered(
+            model_grid(bodies, self._field, self._grid, monitor=monitor.part(0, 0.3)), monitor.part(0.3, 1)
+        )
+
+    def misfit(self, bodies: Sequence[Body], monitor: Monitor) -> Grid:
+        if self.options.already_filtered:
+            return self._grid.minus(self._model(bodies, monitor))
+        # Filtering the difference gives data and model the very same edges, even when those are predicted.
+        model = model_grid(bodies, self._field, self._grid, monitor=monitor.part(0, 0.3))
+        return self._filtered(self._grid.minus(model), monitor.part(0.3, 1))
+
+    def with_background(
+        self, bodies: Sequence[Body], misfit: Grid, level: Level, monitor: Monitor
+    ) -> tuple[Grid, Grid]:
+        """The model and the misfit, with the background moved from the second to the first."""
+        grid, blocks = self._grid, level.average(misfit.values)
+        unfiltered = self.options.filter is None or self.options.already_filtered
+        model = grid.minus(misfit) if unfiltered else self._model(bodies, monitor)
+        down, across = (np.arange(n) - (n - 1) / 2 for n in grid.shape)
+
+        def move(rows: slice) -> None:
+            background: Array = level.background_at(blocks, *grid.lattice.offsets(down[rows, None], across))
+            model.values[rows] += background
+            misfit.values[rows] -= background
+
+        in_blocks(move, *grid.shape, monitor.part(1, 1))
+        return model, misfit

@@ -103,7 +103,8 @@ def layer_table(run: Run, name: str, monitor: Monitor) -> Table:
         rows,
         sections=[""] * len(rows),
         description="a layer",
-        decimal=".",
+        decimal=_decimal(run) if name == "LAYER" else "",
+        is_typed=True,
         points=places if np.isfinite(places).any() else None,
         crs=source.sourceCrs().toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED),
     )
@@ -120,7 +121,11 @@ def _uses_layer(run: Run) -> bool:
 
 def _file_options(run: Run) -> dict[str, str]:
     options = {name.lower(): run.text(name) for name in ("SHEET", "ENCODING") if run.wants(name)}
-    return {**options, "decimal": ("", ".", ",")[run.integer("DECIMAL") if run.wants("DECIMAL") else 0]}
+    return {**options, "decimal": _decimal(run)}
+
+
+def _decimal(run: Run) -> str:
+    return ("", ".", ",")[run.integer("DECIMAL") if run.wants("DECIMAL") else 0]
 
 
 def _cell(value: Any) -> str:

@@ -74,9 +74,6 @@ def _depth_seen(result: Inversion) -> float:
 
 def _interpolated(earths: Sequence[Earth], places: Floats, across: Floats, depths: Floats) -> Floats:
     """Resistivity between the soundings, with a row for each depth below the ground."""
-    columns = []
-    for position in np.interp((across[1:] + across[:-1]) / 2, places, np.arange(len(places))):
-        left = min(int(position), len(places) - 2)
-        earth = blend(earths[left], earths[left + 1], position - left)
-        columns.append(earth.resistivities[np.searchsorted(earth.depths, depths)])
-    return np.transpose(columns)
+    positions = np.interp((across[1:] + across[:-1]) / 2, places, np.arange(len(places)))
+    lefts = np.minimum(positions.astype(int), len(places) - 2)
+    return np.vstack([blend(earths[n], earths[n + 1], positions[lefts == n] - n, depths) for n in np.unique(lefts)]).T

@@ -89,8 +89,8 @@ class ShapingFilterTool(Tool):
 def _columns(run: Run, table: Table) -> tuple[int, int]:
     from ...core.soundings.series import series_columns
 
-    series = table.column(run.text("SERIES")) if run.wants("SERIES") else table.find("input", "series", "b")
-    wanted = table.column(run.text("WANTED")) if run.wants("WANTED") else table.find("wanted", "desired", "output", "d")
+    series = table.column(run.text("SERIES")) if run.wants("SERIES") else table.find("input", "series")
+    wanted = table.column(run.text("WANTED")) if run.wants("WANTED") else table.find("wanted", "desired", "output")
     others = [column for column in series_columns(table) if column not in (series, wanted)]
     if len(others) != (series is None) + (wanted is None) and None in (series, wanted):
         raise InputError(

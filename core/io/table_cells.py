@@ -13,9 +13,11 @@ _MISSING = frozenset(
 )
 _SCIENTIFIC = r"(?:[eEdD][-+]?[0-9]{1,3})?"
 # Thousands are grouped in threes, or in India as 12,34,567.
-_GROUPED = r"[1-9][0-9]{0,2}(?:[, '][0-9]{3})+|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3}"
+_GROUPED = r"[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+|(?:[ '][0-9]{3})+)|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3}"
 _WITH_POINT = re.compile(rf"[-+]?(?:(?:[0-9]+|{_GROUPED})(?:\.[0-9]*)?|\.[0-9]+){_SCIENTIFIC}")
-_WITH_COMMA = re.compile(rf"[-+]?(?:(?:[0-9]+|[1-9][0-9]{{0,2}}(?:[. '][0-9]{{3}})+)(?:,[0-9]+)?|,[0-9]+){_SCIENTIFIC}")
+_WITH_COMMA = re.compile(
+    rf"[-+]?(?:(?:[0-9]+|[1-9][0-9]{{0,2}}(?:(?:\.[0-9]{{3}})+|(?:[ '][0-9]{{3}})+))(?:,[0-9]+)?|,[0-9]+){_SCIENTIFIC}"
+)
 _EITHER_WAY = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _TO_PYTHON = {".": str.maketrans("dD", "ee", ", '"), ",": str.maketrans("dD,", "ee.", ". '")}
 _LOOKALIKES = str.maketrans("\u2212\u2013\u2019", "--'", "\u200b\u200e\u200f\ufeff")
@@ -27,6 +29,7 @@ _UNIT = (
 )
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _TRAILING_UNIT = re.compile(rf"(.*?[^ _/,.-])[ _/,.-]+(?:(?:in|en)[ _])?({_UNIT})")
+_WITH_UNIT = re.compile(rf"(.*[0-9]) ?({_UNIT})")
 _ONLY_UNIT = re.compile(rf"[(\[].*[)\]]|{_UNIT}")
 
 
@@ -84,6 +87,14 @@ def _folded(text: str) -> str:
 def name_key(text: str) -> str:
     """A name without case, accents, spaces or punctuation."""
     return "".join(filter(str.isalnum, _folded(text)))
+
+
+def split_unit(cell: str) -> tuple[str, str]:
+    """A cell such as '1.5 m' or '3%' as its number and its unit; any other cell as it is, with no unit."""
+    if not cell or cell[-1].isdigit():
+        return cell, ""
+    found = _WITH_UNIT.fullmatch(_folded(cell))
+    return (found[1], found[2]) if found and is_number(found[1]) else (cell, "")
 
 
 def is_unit(cell: str) -> bool:

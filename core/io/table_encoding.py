@@ -31,9 +31,9 @@ def decode(content: bytes, source: str, encoding: str = "") -> tuple[str, str]:
             f"{source} is not valid {name} text: it is damaged or in another encoding. Save it again as UTF-8."
         ) from error
     text = text.replace("\ufeff", "").rstrip("\x00\x1a")
-    if "\x00" in text:
+    if text.count("\x00") > 2 + len(text) / 1000:
         raise InputError(f"{source} is neither text nor a spreadsheet. Save it as .csv, .txt, .xlsx or .ods.")
-    return text, name
+    return text.replace("\x00", "\ufffd"), name
 
 
 def _guess(content: bytes) -> str:

@@ -8,14 +8,15 @@ from collections.abc import Iterator, Sequence
 
 from ..errors import InputError
 from ..monitor import Monitor
-from .table_cells import is_missing, is_number, is_unit, name_key
-from .table_model import Row, Sheet, Table
+from .table_cells import is_missing, is_number, is_unit, name_key, to_number
+from .table_model import Row, Sheet, Table, check_size
 from .table_spaces import align_cells, regroup_header
 from .table_text import SPACES
 
+_SUMMARY = "(?:sub|grand)?totals?|sum|mean|average|median|count|moyenne|promedio|summe|\u5408\u8ba1|\u5e73\u5747"
 # Words that begin a note such as 'Line 20' or 'Total 512', which would otherwise pass for a damaged row of data.
 _LABEL = re.compile(
-    "line|tie|profile?|traverse|ves|sev|sounding|sondage|sondeo|station|site|point|total|sum|mean|average|count|rows"
+    f"{_SUMMARY}|line|tie|profile?|traverse|ves|sev|sounding|sondage|sondeo|station|site|point|rows"
     "|x|y|z|easting|northing|elevation|lat(itude)?|lon(gitude)?|date|page|\u6d4b\u70b9|\u70b9\u53f7|\u6d4b\u7ebf"
 )
 
@@ -29,9 +30,17 @@ def find_tables(sheet: Sheet, decimal: str, monitor: Monitor) -> list[Table]:
         if sheet.separator == SPACES:
             rows = align_cells(rows, sheet.source)
         width = max(len(row.cells) for row in rows)
+        check_size(sheet.source, len(rows), width)
         if sheet.separator == SPACES:
             above = [regroup_header(row, rows) for row in above]
         own_names, title = _header(above, numeric, width, exact=sheet.separator == SPACES)
+        if (
+            own_names
+            and tables
+            and sheet.separator == SPACES
+            and _is_remark(own_names, tables[-1], rows[0], numeric[0])
+        ):
+            own_names, title = (), tuple(above)
         names = own_names or names
         if sheet.separator == ",":
             _check_commas(sheet.source, rows, len(names))
@@ -46,9 +55,19 @@ def find_tables(sheet: Sheet, decimal: str, monitor: Monitor) -> list[Table]:
                 sheet.description,
                 decimal,
                 "," if sheet.separator == ";" else ".",
+                is_typed=not sheet.separator,
             )
         )
     return tables
+
+
+def _is_remark(words: Sequence[str], before: Table, following: Row, column: int) -> bool:
+    """Between spaces, a remark can have as many words as there are columns. The first column runs on past it."""
+    last, first = (to_number(row.cell(column), ".") for row in (before.rows[-1], following))
+    start = to_number(before.rows[0].cell(column), ".")
+    if last is None or first is None or start is None or set(words) & set(before.names):
+        return False
+    return first > (start + last) / 2 > start
 
 
 def _numeric_columns(rows: Sequence[Row]) -> list[int]:
@@ -117,13 +136,16 @@ def _is_plain_data(row: Row, numeric: Sequence[int]) -> bool:
     for column in numeric:
         cell = row.cell(column)
         if is_number(cell):
-            return column == 0 or not (row.cells[0].endswith((":", "=")) or _is_short_note(row, numeric))
+            return column == 0 or not _is_note(row, numeric)
         if not is_missing(cell):
             return False
     return False
 
 
-def _is_short_note(row: Row, numeric: Sequence[int]) -> bool:
+def _is_note(row: Row, numeric: Sequence[int]) -> bool:
+    first = row.cells[0]
+    if first.endswith((":", "=")) or re.fullmatch(_SUMMARY, first.lower()):
+        return True
     return _filled(row) == 2 and len(numeric) > 1 and _is_labelled(row)
 
 

@@ -6,13 +6,23 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..errors import InputError
-from .table_cells import Heading, decimal_marks, is_ambiguous, is_missing, name_key, parse_heading, to_number
+from .table_cells import (
+    Heading,
+    decimal_marks,
+    is_ambiguous,
+    is_missing,
+    name_key,
+    parse_heading,
+    split_unit,
+    to_number,
+)
 
 MOST_BYTES = 50_000_000
 MOST_ROWS = 1_000_000
@@ -72,6 +82,8 @@ class Table:
     # The mark that cells like 1,234 are known to use, and the one that the file's form only suggests.
     decimal: str = ""
     likely_decimal: str = "."
+    # True for a worksheet or a layer, whose true numbers reach us with a point whatever the user saw.
+    is_typed: bool = False
     # For a point layer, each row's x and y (NaN if it has none), and their CRS as WKT.
     points: NDArray[np.float64] | None = None
     crs: str = ""
@@ -95,8 +107,9 @@ class Table:
         return parse_heading(self.names[column])
 
     def unit(self, column: int) -> str:
-        """The unit in a column's name, in lower case; empty if there is none."""
-        return self.heading(column).unit
+        """The unit in a column's name or else its first cell, in lower case; empty if there is none."""
+        first = next((cell for row in self.rows[:100] if not is_missing(cell := row.cell(column))), "")
+        return self.heading(column).unit or split_unit(first)[1]
 
     def label(self, column: int) -> str:
         """A column, as messages name it."""
@@ -152,13 +165,15 @@ class Table:
         found = []
         for column in range(self.width):
             filled = [cell for row in sample if not is_missing(cell := row.cell(column))]
-            if 2 * sum(to_number(cell, ".") is not None for cell in filled) > len(filled):
+            if 2 * sum(to_number(split_unit(cell)[0], ".") is not None for cell in filled) > len(filled):
                 found.append(column)
         return found
 
     def numbers(self, column: int) -> NDArray[np.float64]:
         """A column's values, with NaN for empty cells and marks such as n/a. Any other text is an error."""
-        cells = self.texts(column)
+        cells, unit = self.texts(column), self.unit(column)
+        if unit:
+            cells = [number if own == unit else cell for cell in cells for number, own in [split_unit(cell)]]
         decimal = self._decimal_for(column, cells)
         values = np.full(len(cells), np.nan)
         for index, cell in enumerate(cells):
@@ -172,18 +187,24 @@ class Table:
                 )
         return values
 
+    @cached_property
+    def _marks(self) -> set[str]:
+        return decimal_marks(cell for row in self.rows[:2000] for cell in row.cells)
+
     def _decimal_for(self, column: int, cells: Sequence[str]) -> str:
-        doubtful = next((index for index, cell in enumerate(cells) if is_ambiguous(cell)), None)
-        if self.decimal or doubtful is None:
+        doubts = [index for index, cell in enumerate(cells) if is_ambiguous(cell)]
+        if not doubts or (self.decimal and not self.is_typed):
             return self.decimal
-        marks = decimal_marks(cells) or decimal_marks(cell for row in self.rows[:2000] for cell in row.cells)
+        if self.is_typed and self._marks != {","} and not any("," in cells[index] for index in doubts):
+            return "."
+        doubtful, marks = doubts[0], {self.decimal} if self.decimal else decimal_marks(cells) or self._marks
         if len(marks) == 1:
-            return marks.pop()
+            return min(marks)
         # 943 beside 1.179 hints at thousands, whatever the file's form suggests.
         has_hundreds = any(len(cell) == 3 and cell.isdigit() for cell in cells)
         if not marks and not has_hundreds and self.likely_decimal in cells[doubtful]:
             return self.likely_decimal
         raise InputError(
             f"{self.where(doubtful)}: '{cells[doubtful]}' in {self.label(column)} is ambiguous, as its mark may be a "
-            "decimal mark or may group thousands. Set the decimal mark (DECIMAL), or save the table as .xlsx."
+            "decimal mark or may group thousands. Set the decimal mark (DECIMAL), or write it plainly."
         )

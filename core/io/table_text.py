@@ -35,7 +35,7 @@ def read_text(text: str, source: str, name: str, encoding: str, monitor: Monitor
         if any(row.cells):
             rows.append(row)
             widest = max(widest, 0 if row.is_comment else len(row.cells))
-            if len(rows) % 2000 == 0:
+            if len(rows) % 2000 == 0 or widest > 100:
                 check_size(source, len(rows), widest)
                 monitor.advance(row.number / len(lines))
     check_size(source, len(rows), widest)
@@ -80,7 +80,7 @@ def _rows(lines: Sequence[str], separator: str) -> Iterator[Row]:
 def _find_separator(lines: Sequence[str]) -> str:
     """The separator that cuts the most lines cleanly, with spaces as the last resort."""
     with_digits = [line for line in lines if re.search("[0-9]", line) and not _COMMENT.match(line)]
-    sample = [line[:2000] for line in with_digits[:: len(with_digits) // 300 + 1]]
+    sample = [line[:2000] for line in [*with_digits[:150], *with_digits[150 :: len(with_digits) // 150 + 1]]]
     counts = {mark: sum(_cuts_cleanly(line, mark) for line in sample) for mark in _SEPARATOR_NAMES}
     # Titles may suit one separator more than another, so the first that comes near the best wins.
     best = next(mark for mark, count in counts.items() if count >= 0.7 * max(counts.values()))

@@ -7,19 +7,27 @@ distance = table.numbers(column)
 
 from __future__ import annotations
 
+import zipfile
+import zlib
 from dataclasses import replace
 from pathlib import Path
+from xml.parsers.expat import ExpatError
 
 from ..errors import InputError
 from ..monitor import SILENT, Monitor
+from .table_archive import Cells, as_sheets
 from .table_encoding import decode
 from .table_layout import find_tables
-from .table_model import MOST_BYTES, Sheet, Table
+from .table_model import MOST_BYTES, Sheet, Table, check_size
+from .table_ods import read_ods
 from .table_text import read_text
+from .table_xlsx import read_xlsx
 
 __all__ = ["Table", "read_table", "read_tables"]
 
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_MOST_UNPACKED_BYTES = 4 * MOST_BYTES
+_DAMAGE = (zipfile.BadZipFile, zlib.error, ExpatError, EOFError, OSError, RuntimeError, ValueError, LookupError)
 
 
 def read_table(
@@ -35,6 +43,7 @@ def read_table(
     if len(parts) < len(tables):
         monitor.warn(f"Only {first.source} is read. To read another, give its name (SHEET).")
     width = max(part.width for part in parts)
+    check_size(first.source, sum(map(len, parts)), width)
     names = first.names + ("",) * (width - first.width)
     for part in parts:
         if any(name and name != expected for name, expected in zip(part.names, names)):
@@ -59,8 +68,7 @@ def read_tables(
     tables = []
     for index, found in enumerate(sheets):
         stretch = monitor.part(0.5 + index / len(sheets) / 2, 0.5 + (index + 1) / len(sheets) / 2)
-        # A worksheet's numbers reach us with a point, whatever the spreadsheet program showed.
-        tables += find_tables(found, decimal if found.separator else ".", stretch)
+        tables += find_tables(found, decimal, stretch)
     if not tables:
         raise InputError(f"{path.name} has no rows of numbers. Choose a table saved as text, .xlsx or .ods.")
     monitor.info(f"Read {path.name} as {tables[0].description}: {sum(map(len, tables)):,} rows of data.")
@@ -76,13 +84,32 @@ def _read_sheets(path: Path, encoding: str, monitor: Monitor) -> list[Sheet]:
         content = path.read_bytes()
     except OSError as error:
         raise InputError(f"{path} cannot be read: {error.strerror}.") from error
-    if content.startswith((_ZIP, _OLD_EXCEL)):
-        # Imported here so that text needs no GDAL.
-        from .table_workbook import read_workbook
+    if content.startswith(_ZIP):
+        return _read_archive(path, monitor)
+    if content.startswith(_OLD_EXCEL):
+        # Imported here so that the other formats need no GDAL.
+        from .table_xls import read_xls
 
-        return read_workbook(path, zipped=content.startswith(_ZIP), monitor=monitor)
+        return read_xls(path, monitor)
     text, encoding = decode(content, path.name, encoding)
     return [read_text(text, path.name, "", encoding, monitor)]
+
+
+def _read_archive(path: Path, monitor: Monitor) -> list[Sheet]:
+    cells = Cells(path.name)
+    try:
+        with zipfile.ZipFile(path) as archive:
+            if sum(member.file_size for member in archive.infolist()) > _MOST_UNPACKED_BYTES:
+                raise InputError(f"{path.name} unpacks to over {_MOST_UNPACKED_BYTES // 10**6} MB. Split it.")
+            for member, kind, read in (("xl/workbook.xml", "xlsx", read_xlsx), ("content.xml", "ods", read_ods)):
+                if member in archive.namelist():
+                    read(archive, cells, monitor)
+                    return as_sheets(cells, kind)
+    except InputError:
+        raise
+    except _DAMAGE as error:
+        raise InputError(f"{path.name} is damaged, cut short or has a password. Save or copy it again.") from error
+    raise InputError(f"{path.name} is an archive but not a spreadsheet. Unpack it, or save it as .xlsx or .csv.")
 
 
 def _choose(sheets: list[Sheet], wanted: str, path: Path) -> list[Sheet]:

@@ -110,14 +110,17 @@ def design_filter(problem: Problem, length: int, first: float | None = None, mon
 
 
 def _best_first(problem: Problem, convolution: Convolution, monitor: Monitor) -> float:
-    def best_of(firsts: Floats) -> float:
-        monitor.check()
-        return float(firsts[problem.errors_anywhere(convolution, firsts).argmin()])
-
-    # The error varies slowly as the filter slides, and sharply with where its samples fall within one step.
     step, length = problem.step, convolution.matrix.shape[1]
     stride = max(length // 16, 1)
     lowest = -min(length, int(60 / step))
+
+    def best_of(firsts: Floats) -> float:
+        monitor.check()
+        # Further out, the outputs would miss the curve and show no error at all.
+        firsts = np.unique(np.clip(firsts, lowest * step, 1))
+        return float(firsts[problem.errors_anywhere(convolution, firsts).argmin()])
+
+    # The error varies slowly as the filter slides, and sharply with where its samples fall within one step.
     first = best_of(step * np.add.outer(np.arange(lowest, 3, stride), np.arange(4) / 4).ravel())
     first = best_of(first + step * np.add.outer(stride * np.arange(-2, 3) // 2, np.arange(-6, 6) / 12).ravel())
     for width in (step / 12, step / 60):

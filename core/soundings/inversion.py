@@ -168,11 +168,11 @@ def _fit_layers(
     fewest = max([1, *(given.fewest_layers for given in settings.constraints)])
     require_between("The number of layers that the known values need", fewest, 1, MOST_FREE_LAYERS)
     fewest = min(fewest, settings.layers or fewest)
-    needed = Space.for_sounding(sounding, settings.layers or fewest, settings.constraints).unknowns
     if settings.layers:
+        needed = Space.for_sounding(sounding, settings.layers, settings.constraints).unknowns
         _require_spacings(sounding, needed, f"{settings.layers} layers")
     else:
-        _require_spacings(sounding, max(needed, _FEWEST_SPACINGS), "a layered model")
+        _require_spacings(sounding, max(fewest, _FEWEST_SPACINGS), "a layered model")
     most = settings.layers or max(min(MOST_CHOSEN_LAYERS, len(np.unique(sounding.spread.spacings)) // 2), fewest, 2)
     fits, scores, trials, simpler = {}, {}, {}, None
     for layers in range(fewest if not settings.layers else max(fewest, most - 1), most + 1):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -56,17 +57,28 @@ def find_sections(
     return sections
 
 
-def blend(left: Earth, right: Earth, share: float) -> Earth:
-    """A model part of the way from one to another, whose interfaces slide rather than fade in and out.
+def blend(left: Earth, right: Earth, shares: Floats, depths: Floats) -> Floats:
+    """Resistivity at these depths (columns), each share of the way from one model to the other (rows).
 
-    Interfaces are paired by how much of each model's total contrast lies above them.
+    Interfaces that the two have in common slide from one depth to the other; the rest fade out.
     """
-    logs = [np.log(earth.resistivities) for earth in (left, right)]
-    totals = [np.r_[0, np.cumsum(np.abs(np.diff(values)) + 1e-9)] for values in logs]
-    marks = [total / (total[-1] or 1) for total in totals]
-    levels = np.unique(np.concatenate(marks))
-    middles = (levels[1:] + levels[:-1]) / 2
-    values = [np.interp(levels, mark, log) for mark, log in zip(marks, logs)]
-    depths = [e.depths[np.searchsorted(mark, middles) - 1] for e, mark in zip((left, right), marks) if len(e) > 1]
-    mixed = (1 - share) * depths[0] + share * depths[-1] if depths else np.empty(0)
-    return Earth(np.exp((1 - share) * values[0] + share * values[1]), np.diff(mixed, prepend=0))
+    anchors = np.array([(0, 0), *((left.depths[i], right.depths[j]) for i, j in _common_interfaces(left, right))])
+    anchors = np.vstack([anchors, anchors[-1] + depths.max() + 1])
+    rows = []
+    for share in shares:
+        own = (np.interp(depths, anchors @ (1 - share, share), side) for side in anchors.T)
+        near, far = (earth.resistivities[np.searchsorted(earth.depths, z)] for earth, z in zip((left, right), own))
+        rows.append(near ** (1 - share) * far**share)
+    return np.reshape(rows, (len(shares), len(depths)))
+
+
+def _common_interfaces(left: Earth, right: Earth) -> list[tuple[int, int]]:
+    """Pairs, in order, that best match large steps of the same sign at similar depths."""
+    steps = [np.diff(np.log(earth.resistivities)) for earth in (left, right)]
+    nearness = np.exp(-(np.log(np.divide.outer(left.depths, right.depths)) ** 2))
+    scores = np.where(nearness > 0.1, np.outer(*steps) * nearness, 0)
+    best: dict[tuple[int, int], tuple[float, list[tuple[int, int]]]] = defaultdict(lambda: (0.0, []))
+    for (i, j), score in np.ndenumerate(scores):
+        total, pairs = best[i - 1, j - 1]
+        best[i, j] = max(best[i - 1, j], best[i, j - 1], (total + score, [*pairs, (i, j)]), key=lambda path: path[0])
+    return best[len(left) - 2, len(right) - 2][1]

@@ -15,8 +15,9 @@ from .arrays import Floats
 
 def series_columns(table: Table) -> list[int]:
     """The columns of numbers, less any that only count the rows or give their times."""
-    counters = table.find_all("fid", "id", "no", "n", "index", "sample", "lag", "t", "time", "x", "distance")
-    return [column for column in table.numeric_columns() if column not in counters]
+    columns = table.numeric_columns()
+    named = table.find_all("fid", "id", "no", "n", "index", "sample", "lag", "t", "time", "x", "distance")
+    return [column for column in columns if column not in named or not (np.diff(table.numbers(column)) > 0).all()]
 
 
 def read_series(table: Table, column: int) -> Floats:

@@ -55,7 +55,11 @@ class Convolution:
 
     @cached_property
     def _singular(self) -> tuple[Floats, Floats, Floats]:
-        left, values, right = linalg.svd(self._triangle, lapack_driver="gesvd")
+        try:
+            left, values, right = linalg.svd(self._triangle)
+        except linalg.LinAlgError:
+            # The quick driver now and then fails to converge on a matrix this near to singular.
+            left, values, right = linalg.svd(self._triangle, lapack_driver="gesvd")
         kept = values > _SVD_CUTOFF * values[0]
         return left[:, kept], values[kept], right[kept]
 

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..io.tables import Table
+from .arrays import ArrayKind
 from .sheet_roles import READINGS, SPACINGS, Role, role_of
 
 _HOW_TO_NAME = "Name the columns (COLUMNS), as in ab2 = 1; mn2 = 2; rho = 3."
@@ -26,7 +27,9 @@ class Columns:
         return [n for n in (sorted(self.roles) if among is None else among) if self.roles.get(n) in roles]
 
 
-def understand_columns(table: Table, named: Mapping[Role, Sequence[str]], *, needs_readings: bool = True) -> Columns:
+def understand_columns(
+    table: Table, named: Mapping[Role, Sequence[str]], kind: ArrayKind | None = None, *, needs_readings: bool = True
+) -> Columns:
     """Roles that the user named, then those that headings show, then what the other numbers must be."""
     given = {table.column(name): role for role, names in named.items() for name in names}
     taken = set(given.values()) - {Role.IGNORED}
@@ -43,7 +46,7 @@ def understand_columns(table: Table, named: Mapping[Role, Sequence[str]], *, nee
             roles[column] = role
     columns = Columns(roles)
     if not table.has_header:
-        _by_position(table, columns, unknown, needs_readings)
+        _by_position(table, columns, unknown, kind, needs_readings)
     unknown += _settle_letters(table, columns, given)
     if not columns.having(*SPACINGS):
         raise InputError(f"{table.source} has no column of spacings, such as AB/2. {table.listing()}. {_HOW_TO_NAME}")
@@ -74,7 +77,9 @@ def _settle_letters(table: Table, columns: Columns, given: Mapping[int, Role]) -
     return lost
 
 
-def _by_position(table: Table, columns: Columns, unknown: list[int], needs_readings: bool) -> None:
+def _by_position(
+    table: Table, columns: Columns, unknown: list[int], kind: ArrayKind | None, needs_readings: bool
+) -> None:
     if not columns.having(Role.NAME) and 0 not in columns.roles and 0 not in unknown and any(table.texts(0)):
         columns.roles[0] = Role.NAME
     if columns.having(*SPACINGS) and (columns.having(*READINGS) or not needs_readings):
@@ -82,11 +87,13 @@ def _by_position(table: Table, columns: Columns, unknown: list[int], needs_readi
     order = [] if columns.having(*SPACINGS) else [Role.HALF_AB]
     if order and len(unknown) in (3, 3 if needs_readings else 2) and _looks_like_half_mn(table, *unknown[:2]):
         order.append(Role.HALF_MN)
+    elif order and kind is not None and kind.spacing_name != "AB/2":
+        order = [Role.SPACING]
     has_readings = needs_readings or len(unknown) > len(order)
     last = [Role.RESISTIVITY] if has_readings and not columns.having(*READINGS) else []
     if len(unknown) != len(order + last):
         raise InputError(
-            f"{table.where(0)}: with no header, the meaning of {len(unknown)} columns of numbers is ambiguous. "
+            f"{table.where(0)}: with no header, it is ambiguous what the columns hold ({len(unknown)} of numbers). "
             + _HOW_TO_NAME
         )
     columns.roles.update(zip(unknown, order + last))

@@ -122,7 +122,7 @@ def read_errors(cells: Cells, observed: Floats) -> tuple[Floats, str]:
     if np.isnan(values).all():
         return values, ""
     cells.refuse(values < 0, f"the error in {cells.label(Role.ERROR)} is negative ({{:g}}).", values)
-    heading = cells.table.names[cells.columns[Role.ERROR]].lower()
+    heading = cells.table.names[cells.columns[Role.ERROR]].lower() + cells.unit(Role.ERROR)
     if re.search("ohm|\u03c9", heading):
         errors, how = values / observed, "ohm m"
     elif re.search("%|pct|percent", heading) or np.nanmax(values) >= 0.5:

@@ -94,6 +94,10 @@ _NUMBERED = {
 def role_of(name: str) -> Role | None:
     """The role that a heading or a label in a title stands for."""
     heading = parse_heading(name)
+    # 'Spacing (AB/2)' has its name in the brackets.
+    for role in (Role.HALF_AB, Role.HALF_MN):
+        if name_key(heading.unit) == role.word:
+            return role
     if heading.key in ("r", "res") and re.match("ohm|ω", heading.unit):
         return Role.RESISTANCE if re.fullmatch("ohms?|ω", heading.unit) else Role.RESISTIVITY
     for spellings in (_SPELLINGS, _NUMBERED):
@@ -101,8 +105,7 @@ def role_of(name: str) -> Role | None:
             for role, pattern in spellings.items():
                 if re.fullmatch(pattern, key):
                     return role
-    # 'Spacing (AB/2)' has its name in the brackets.
-    return next((role for role in (Role.HALF_AB, Role.HALF_MN) if name_key(heading.unit) == role.word), None)
+    return None
 
 
 def parse_named_columns(text: str) -> dict[Role, list[str]]:

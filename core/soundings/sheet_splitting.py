@@ -8,7 +8,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..errors import InputError
-from ..io.tables import Table
+from ..io.table_model import Row, Table
+from ..monitor import Monitor
 from .arrays import Floats
 from .sheet_cells import Cells
 from .sheet_columns import Columns
@@ -16,8 +17,10 @@ from .sheet_roles import PLACES, READINGS, SPACINGS, Role
 from .sheet_spread import first_spacings, potential_spacings
 from .sheet_titles import is_code, read_title
 
+MOST_SOUNDINGS = 5000
 _PER_READING = (*READINGS, Role.CURRENT, Role.ERROR)
 _SHORTEST_RUN = 4
+_ROWS_COMPARED = 60
 
 
 @dataclass(frozen=True)
@@ -32,6 +35,11 @@ class Part:
     span: range | None = None
     own: int | None = None
     name: str = ""
+
+
+def check_count(table: Table, soundings: int) -> None:
+    if soundings > MOST_SOUNDINGS:
+        raise InputError(f"{table.source} has over {MOST_SOUNDINGS:,} soundings, the limit for one run. Split it.")
 
 
 def column_sets(table: Table, columns: Columns) -> list[Part]:
@@ -86,6 +94,7 @@ def row_sets(cells: Cells) -> list[tuple[str, Floats, bool]]:
     names, places = _names(cells), _places(cells)
     for row in range(len(cells.rows)):
         groups.setdefault((names[row], places[row]), []).append(row)
+    check_count(cells.table, len(groups))
     sets = []
     for rows in groups.values():
         runs = _runs(replace(cells, rows=np.array(rows)))
@@ -123,7 +132,7 @@ def _places(cells: Cells) -> list[object]:
     return list(zip(lines if _groups_rows(lines) else [""] * len(table), positions))
 
 
-def _is_restart(before: Cells, after: Cells) -> bool:
+def _is_restart(before: Cells, after: Cells, *, is_titled: bool = False) -> bool:
     """Whether later rows go over the same spacings again, rather than on to a longer MN or longer spacings."""
     old, new = (np.log(values[values > 0]) for values in map(first_spacings, (before, after)))
     if min(len(old), len(new)) < _SHORTEST_RUN:
@@ -131,7 +140,7 @@ def _is_restart(before: Cells, after: Cells) -> bool:
     shared = min(old.max(), new.max()) - max(old.min(), new.min())
     old_mn, new_mn = potential_spacings(before), potential_spacings(after)
     has_longer_mn = new_mn[0] > np.nan_to_num(old_mn).max() > 0
-    return bool(shared > 0.6 * min(np.ptp(old), np.ptp(new)) and not has_longer_mn)
+    return bool(shared > 0.6 * min(np.ptp(old), np.ptp(new)) and (is_titled or not has_longer_mn))
 
 
 def _runs(cells: Cells) -> list[Floats]:
@@ -153,16 +162,18 @@ def _runs(cells: Cells) -> list[Floats]:
     return [*runs, cells.rows[start:]]
 
 
-def join_continued(understood: Sequence[tuple[Table, Columns]]) -> list[tuple[Table, Columns]]:
+def join_continued(understood: Sequence[tuple[Table, Columns]], monitor: Monitor) -> list[tuple[Table, Columns]]:
     """Rejoin a sounding that a note or a page's repeated header has cut in two."""
-    joined: list[tuple[Table, Columns]] = []
+    joined: list[tuple[Table, Columns, list[Row]]] = []
     for table, columns in understood:
-        if joined and _continues(*joined[-1], table, columns):
-            before = joined[-1][0]
-            joined[-1] = replace(before, rows=[*before.rows, *table.rows]), joined[-1][1]
-        else:
-            joined.append((table, columns))
-    return joined
+        monitor.check()
+        if joined:
+            first, old_columns, rows = joined[-1]
+            if _continues(replace(first, rows=rows[-_ROWS_COMPARED:]), old_columns, table, columns):
+                rows += table.rows
+                continue
+        joined.append((table, columns, list(table.rows)))
+    return [(replace(table, rows=rows), columns) for table, columns, rows in joined]
 
 
 def _continues(before: Table, old_columns: Columns, table: Table, columns: Columns) -> bool:
@@ -175,4 +186,4 @@ def _continues(before: Table, old_columns: Columns, table: Table, columns: Colum
         return False
     part = column_sets(before, old_columns)[0]
     old, new = (Cells(side, part.columns, np.arange(len(side)), {}) for side in (before, table))
-    return any(_names(old)) or not _is_restart(old, new)
+    return any(_names(old)) or not _is_restart(old, new, is_titled=bool(name) and "MN" not in name.upper())

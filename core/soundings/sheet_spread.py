@@ -43,7 +43,7 @@ def read_spread(cells: Cells, kept: Floats, kind: ArrayKind | None, bearing: flo
     ratios = np.zeros_like(spacings)
     if is_dipole_dipole:
         n = cells.values(Role.N)
-        cells.refuse(kept & ~((n >= 0.01) & (n <= 500)), "n must be from 0.01 to 500, not {:g}.", n)
+        cells.refuse(kept & ~((n >= 0.01) & (n <= 1e5)), "n must be from 0.01 to 100,000, not {:g}.", n)
         if kind not in (None, ArrayKind.AXIAL):
             raise InputError(
                 f"{cells.table.source} has a and n, so it is not {kind.value}. Name its columns (COLUMNS)."

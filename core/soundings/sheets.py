@@ -17,12 +17,11 @@ from .sheet_cells import Cells
 from .sheet_columns import Columns, understand_columns
 from .sheet_readings import has_reading, read_errors, read_resistivities
 from .sheet_roles import READINGS, SPACINGS, Role, role_of
-from .sheet_splitting import Part, column_sets, join_continued, row_sets
+from .sheet_splitting import Part, check_count, column_sets, join_continued, row_sets
 from .sheet_spread import first_spacings, potential_spacings, read_spread
 from .sheet_titles import coordinate, is_code, read_title
-from .sounding import Sounding, Station
+from .sounding import Sounding, Station, check_length
 
-MOST_SOUNDINGS = 5000
 _ASSUMED_UNITS = {
     **dict.fromkeys((*SPACINGS, Role.HALF_MN, Role.MN), "m"),
     Role.RESISTIVITY: "ohm m",
@@ -58,7 +57,8 @@ def read_soundings(path: str | Path, reading: Reading | None = None, monitor: Mo
 
 
 def read_survey(tables: Sequence[Table], reading: Reading, monitor: Monitor = SILENT) -> Survey:
-    understood = join_continued(_understand_all(tables, reading, monitor))
+    check_count(tables[0], len(tables))
+    understood = join_continued(_understand_all(tables, reading, monitor), monitor)
     soundings: list[Sounding] = []
     logged, crs = set(), tables[0].crs if tables[0].points is not None else ""
     several_sheets = len({table.sheet for table, _ in understood}) > 1
@@ -73,8 +73,7 @@ def read_survey(tables: Sequence[Table], reading: Reading, monitor: Monitor = SI
             name = _name(cells, part, title, default, is_alone=len(understood) == 1 or several_sheets)
             if sounding := _sounding(cells, name, title, reading, monitor):
                 soundings.append(sounding)
-            if len(soundings) > MOST_SOUNDINGS:
-                raise InputError(f"{table.source} has over {MOST_SOUNDINGS:,} soundings, the limit for one run.")
+            check_count(table, len(soundings))
             label = table.names[cells.columns[Role.X]] if cells.has(Role.X) else title.get(Role.X, ("", ""))[0]
             if not crs and label.lower().startswith(("lon", "\u7ecf\u5ea6")):
                 crs = "EPSG:4326"
@@ -94,10 +93,12 @@ def read_survey(tables: Sequence[Table], reading: Reading, monitor: Monitor = SI
 def read_first_spread(tables: Sequence[Table], reading: Reading, monitor: Monitor = SILENT) -> Spread:
     """The electrode positions of a sheet's first sounding. The sheet need have no readings."""
     table = tables[0]
-    columns = understand_columns(table, reading.named, needs_readings=False)
+    columns = understand_columns(table, reading.named, reading.kind, needs_readings=False)
     _log_columns(table, columns, monitor)
     cells = next(_parts(table, columns, monitor))[0]
-    return read_spread(cells, ~np.isnan(first_spacings(cells)), reading.kind, reading.bearing)
+    kept = ~np.isnan(first_spacings(cells))
+    check_length(table.source, int(kept.sum()))
+    return read_spread(cells, kept, reading.kind, reading.bearing)
 
 
 def _understand_all(tables: Sequence[Table], reading: Reading, monitor: Monitor) -> list[tuple[Table, Columns]]:
@@ -106,7 +107,7 @@ def _understand_all(tables: Sequence[Table], reading: Reading, monitor: Monitor)
     for table in tables:
         monitor.check()
         try:
-            understood.append((table, understand_columns(table, reading.named)))
+            understood.append((table, understand_columns(table, reading.named, reading.kind)))
         except InputError as error:
             if any(role_of(name) in (Role.HALF_AB, Role.AB) for name in table.names):
                 raise
@@ -136,7 +137,10 @@ def _parts(table: Table, columns: Columns, monitor: Monitor) -> Iterator[tuple[C
     parsed: dict[int, Floats] = {}
     parts = column_sets(table, columns)
     everything = [Cells(table, part.columns, np.arange(len(table)), parsed) for part in parts]
-    stacks = [row_sets(cells) for cells in everything]
+    stacks = []
+    for cells in everything:
+        monitor.check()
+        stacks.append(row_sets(cells))
     for level in range(max(map(len, stacks))):
         for cells, part, stack in zip(everything, parts, stacks):
             if level < len(stack):
@@ -159,7 +163,8 @@ def _name(cells: Cells, part: Part, title: Mapping[Role, tuple[str, str]], defau
     if part.name:
         return part.name
     heading = cells.table.names[cells.columns[Role.RESISTIVITY]] if cells.has(Role.RESISTIVITY) else ""
-    if not label and heading and role_of(heading) is None and is_code(heading):
+    has_name = heading and role_of(heading) is None and not cells.table.unit(cells.columns[Role.RESISTIVITY])
+    if has_name and (is_code(heading) or part.span is not None) and not (label or is_code(titled)):
         return heading
     # A lone sounding's title is as likely to name the client or the project.
     is_name = label or is_code(titled) or part.span is not None or not is_alone
@@ -171,10 +176,12 @@ def _sounding(
 ) -> Sounding | None:
     kept = has_reading(cells)
     if not kept.any():
+        monitor.warn(f"{cells.where(0)}: {name} has no readings, and is left out.")
         return None
     kind, bearing = reading.kind, reading.bearing
     if kind is None and cells.spacing_role is Role.SPACING and (array := reading.spacing_is_for):
         kind, bearing = ArrayKind.IDEAL if array.kind is ArrayKind.SCHLUMBERGER else array.kind, array.bearing
+    check_length(name, int(kept.sum()))
     spread = read_spread(cells, kept, kind, bearing)
     skipped = ~kept & ~np.isnan(first_spacings(cells)) & (np.arange(len(kept)) < np.flatnonzero(kept)[-1])
     if skipped.any():

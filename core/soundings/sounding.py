@@ -14,6 +14,14 @@ from .earth import GREATEST_RESISTIVITY, LEAST_RESISTIVITY
 MOST_READINGS = 1000
 
 
+def check_length(name: str, readings: int) -> None:
+    if readings > MOST_READINGS:
+        raise InputError(
+            f"{name}: a sounding may have {MOST_READINGS:,} readings, and this has {readings:,}. "
+            "If it is several soundings, add a column of their names."
+        )
+
+
 @dataclass(frozen=True)
 class Station:
     """Where a sounding is. `line` names the traverse that it belongs to."""
@@ -50,11 +58,7 @@ class Sounding:
     def __post_init__(self) -> None:
         if len(self.observed) != len(self.spread):
             raise InputError(f"{self.name}: there are {len(self.spread)} spacings but {len(self.observed)} readings.")
-        if len(self.observed) > MOST_READINGS:
-            raise InputError(
-                f"{self.name}: a sounding may have {MOST_READINGS:,} readings, and this has {len(self.observed):,}. "
-                "If it is several soundings, add a column of their names."
-            )
+        check_length(self.name, len(self.observed))
         if not ((self.observed >= LEAST_RESISTIVITY) & (self.observed <= GREATEST_RESISTIVITY)).all():
             raise InputError(
                 f"{self.name}: apparent resistivities must be from {LEAST_RESISTIVITY:g} to {GREATEST_RESISTIVITY:g}."

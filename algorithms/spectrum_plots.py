@@ -1,0 +1,73 @@
+"""Plots of spectra and filter responses. Import this only while a tool runs: it needs numpy."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ..core.grid import Array, Grid
+from ..core.spectra.measure import RadialSpectrum
+from ..core.spectra.model import Spectrum
+from .plots import label_wavelengths
+from .report import Report, literal
+from .text import tr
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
+CYCLES_PER_KM = 1000 / (2 * np.pi)
+COLOURS = ("#d1495b", "#00798c", "#edae49", "#6a4c93", "#66a182", "#8d6e63")
+
+
+def smooth_wavenumbers(measured: RadialSpectrum) -> Array:
+    return np.geomspace(measured.wavenumber[0], measured.wavenumber[-1], 500)
+
+
+def add_spectrum(
+    report: Report, caption: str, measured: RadialSpectrum, curves: Mapping[str, Spectrum], breaks: Mapping[str, float]
+) -> None:
+    """The measured spectrum with model curves and named break wavenumbers, against wavenumber and wavelength."""
+    k = smooth_wavenumbers(measured)
+    power = np.log10(np.maximum(measured.power, 1e-30 * measured.power.max()))
+
+    def draw(figure: Figure) -> None:
+        linear, logarithmic = figure.subplots(1, 2, sharey=True)
+        for axes, place in ((linear, lambda k: k * CYCLES_PER_KM), (logarithmic, lambda k: 2 * np.pi / k)):
+            axes.plot(place(measured.wavenumber), power, ".", color="#1c2733", ms=4, label=tr("Measured"), zorder=3)
+            for (name, spectrum), colour in zip(curves.items(), COLOURS):
+                axes.plot(place(k), spectrum.log_power(k) / np.log(10), color=colour, label=literal(name))
+            for (name, wavenumber), dashes in zip(breaks.items(), ("--", ":", "-.")):
+                label = f"{name}, {length(2 * np.pi / wavenumber)}"
+                axes.axvline(place(wavenumber), color="#56636f", ls=dashes, lw=1.2, label=label)
+        linear.set(
+            xlabel=tr("Wavenumber (cycles/km)"), ylabel=tr("log10 power"), ylim=(power.min() - 1, power.max() + 1)
+        )
+        linear.set_xlim(left=0)
+        linear.grid(alpha=0.3)
+        linear.legend(loc="upper right")
+        label_wavelengths(logarithmic)
+
+    report.figure(caption, draw)
+
+
+def length(metres: float) -> str:
+    return f"{float(f'{metres / 1000:.3g}'):g} km" if metres >= 1000 else f"{metres:.3g} m"
+
+
+def draw_plane_spectrum(axes: Axes, spectrum: Grid) -> None:
+    """A 2-D spectrum from `centred_spectrum`, in cycles per kilometre east and north."""
+    from matplotlib.transforms import Affine2D
+
+    rows, columns = spectrum.shape
+    step = max(rows, columns) // 600 + 1
+    shown = spectrum.values[::step, ::step]
+    extent = (-columns / 2, columns / 2, rows / 2, -rows / 2)
+    image = axes.imshow(shown, cmap="magma", vmin=np.quantile(shown, 0.02), vmax=spectrum.values.max(), extent=extent)
+    to_map = Affine2D.from_values(*spectrum.lattice.column_step, *spectrum.lattice.row_step, 0, 0)
+    image.set_transform(to_map + axes.transData)
+    east, north = np.abs(to_map.transform([(columns / 2, rows / 2), (columns / 2, -rows / 2)])).max(axis=0)
+    axes.set(xlim=(-east, east), ylim=(-north, north), xlabel=tr("East (cycles/km)"), ylabel=tr("North (cycles/km)"))
+    axes.figure.colorbar(image, ax=axes, shrink=0.8, label=tr("log10 power"))

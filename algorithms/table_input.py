@@ -47,6 +47,11 @@ def reading_options() -> list[form.Item]:
     )
 
 
+def is_given(run: Run, name: str) -> bool:
+    """Whether the form has this parameter, and it is not empty."""
+    return run.tool.parameterDefinition(name) is not None and run.raw(name) is not None
+
+
 def input_table(run: Run, monitor: Monitor | None = None) -> Table:
     """The one table of a form that has `table_source` and `reading_options`."""
     from ..core.io.tables import read_table
@@ -111,7 +116,7 @@ def layer_table(run: Run, name: str, monitor: Monitor) -> Table:
 
 
 def _uses_layer(run: Run) -> bool:
-    has_file, has_layer = run.wants("INPUT"), run.wants("LAYER")
+    has_file, has_layer = is_given(run, "INPUT"), is_given(run, "LAYER")
     if has_file and has_layer:
         raise InputError(tr("Both a file (INPUT) and a layer (LAYER) are given. Clear one of them."))
     if not (has_file or has_layer):
@@ -120,12 +125,12 @@ def _uses_layer(run: Run) -> bool:
 
 
 def _file_options(run: Run) -> dict[str, str]:
-    options = {name.lower(): run.text(name) for name in ("SHEET", "ENCODING") if run.wants(name)}
+    options = {name.lower(): run.text(name) for name in ("SHEET", "ENCODING") if is_given(run, name)}
     return {**options, "decimal": _decimal(run)}
 
 
 def _decimal(run: Run) -> str:
-    return ("", ".", ",")[run.integer("DECIMAL") if run.wants("DECIMAL") else 0]
+    return ("", ".", ",")[run.integer("DECIMAL") if is_given(run, "DECIMAL") else 0]
 
 
 def _cell(value: Any) -> str:

@@ -33,7 +33,7 @@ from fieldsift.core.soundings.sheets import read_soundings
 from fieldsift.core.soundings.sounding import Sounding
 
 LAYERS, ERROR, TARGET_SECONDS = 4, 0.03, 0.3
-MODELS = {
+MODELS: dict[str, tuple[list[float], list[float]]] = {
     "HK": ([200, 30, 500, 10], [2, 8, 40]),
     "KH": ([50, 400, 20, 2000], [1.5, 6, 25]),
     "QH": ([1000, 200, 30, 5000], [2, 7, 30]),
@@ -93,7 +93,7 @@ def measure_curves() -> None:
 
 def write_sheet(path: Path) -> Path:
     """A sheet of four-layer soundings with overlapping MN segments and noise."""
-    segments = {0.5: [1.5, 2, 3, 4, 6, 8, 10], 2: [8, 10, 15, 20, 30, 40], 10: [30, 40, 60, 80, 100, 150, 200, 300]}
+    segments = {0.5: [1, 2, 3, 4, 6, 8, 10], 2: [8, 10, 15, 20, 30, 40], 10: [30, 40, 60, 80, 100, 150, 200, 300]}
     half_mn, half_ab = np.transpose([(mn, ab) for mn, spacings in segments.items() for ab in spacings])
     spread, random = Spread.of(ArrayKind.SCHLUMBERGER, half_ab, half_mn / half_ab), np.random.default_rng(0)
     curves = np.array([apparent_resistivity(Earth.of(*model), spread) for model in MODELS.values()])
@@ -166,9 +166,7 @@ def main() -> int:
             python = os.path.abspath(options.peers_python) if os.sep in options.peers_python else options.peers_python
             version, peers = run_pygimli(python, [sounding for _, sounding in found], options.repeats, Path(name))
     print(f"\n{LAYERS} layers, {100 * ERROR:g} % errors; rms of ln(predicted/observed); pyGIMLi {version}\n")
-    print(
-        "| Sounding | Misfit (%) | pyGIMLi (%) | Best found (%) | Time (s) | pyGIMLi (s) | Layers chosen (s) | Smooth (s) |"
-    )
+    print("| Sounding | Misfit (%) | pyGIMLi (%) | Best found (%) | Time (s) | pyGIMLi (s) | Chosen (s) | Smooth (s) |")
     print("|---" * 8 + "|")
     missed = []
     for (stem, sounding), (peer_misfit, peer_seconds) in zip(found, peers):
@@ -184,7 +182,7 @@ def main() -> int:
             chosen,
             smooth,
         )
-        print(f"| {label} | " + " | ".join("" if np.isnan(value) else f"{value:.2f}" for value in values) + " |")
+        print(f"| {label} | " + " | ".join("" if np.isnan(value) else f"{value:.3f}" for value in values) + " |")
         missed += [label] * (misfit > peer_misfit or seconds > TARGET_SECONDS)
     print(f"\nWorse than pyGIMLi, or slower than {TARGET_SECONDS} s: {', '.join(missed) or 'none'}")
     return int(bool(missed))

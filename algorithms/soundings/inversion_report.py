@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import partial
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsUnitTypes
@@ -97,6 +97,6 @@ def _short(value: float) -> float:
     return float(f"{value:.3g}")
 
 
-def _range(ends: Floats, is_open: Sequence[bool]) -> str:
+def _range(ends: Floats, is_open: Iterable[bool]) -> str:
     low, high = (tr("open") if flag else f"{_short(end):,g}" for end, flag in zip(ends, is_open))
     return tr("fixed") if ends[1] < ends[0] * (1 + 1e-9) else tr("{0} to {1}").format(low, high)

@@ -26,7 +26,7 @@ def stacked(parts: Iterable[Mapping[str, Any]]) -> dict[str, list[Any]]:
         count = max(np.size(values) for values in part.values())
         for name, column in table.items():
             values = part.get(name)
-            column.extend(list(values or ()) if isinstance(values, (list, tuple)) else np.broadcast_to(values, count))
+            column.extend([values] * count if values is None or np.ndim(values) == 0 else values)
     return table
 
 

@@ -98,6 +98,7 @@ def _blocks(rows: Sequence[Row], numeric: Sequence[int], monitor: Monitor) -> It
     above: list[Row] = []
     data: list[Row] = []
     pending: list[Row] = []
+    is_first = True
     for index, row in enumerate(rows):
         if index % 2000 == 0:
             monitor.advance(index / len(rows))
@@ -110,19 +111,25 @@ def _blocks(rows: Sequence[Row], numeric: Sequence[int], monitor: Monitor) -> It
             last_header = max((n for n, other in enumerate(pending) if _could_head(other, numeric)), default=-1)
             damaged = [other for other in pending[last_header + 1 :] if _is_damaged_data(other, numeric)]
             if len(damaged) < len(pending):
-                # A lone number above the first header, such as a year or a count, belongs to the title.
-                is_title = (
-                    last_header >= 0 and not above and all(_filled(other) < min(len(numeric), 2) for other in data)
-                )
+                # Numbers above the first header, such as a year or an azimuth, may belong to the title.
+                is_title = is_first and last_header >= 0 and _is_title(above, data, numeric)
                 if data and not is_title:
+                    is_first = False
                     yield above, data
                 numbers = {other.number for other in damaged}
-                above = [*(data if is_title else ()), *(other for other in pending if other.number not in numbers)]
+                above = [*(above + data if is_title else ()), *(r for r in pending if r.number not in numbers)]
                 data = []
             data, pending = data + damaged if damaged else data, []
         data.append(row)
     if data:
         yield above, data + [row for row in pending if _is_damaged_data(row, numeric)]
+
+
+def _is_title(above: Sequence[Row], rows: Sequence[Row], numeric: Sequence[int]) -> bool:
+    """Whether rows with no header hold only lone numbers, or numbers that each have a label."""
+    counts = [(sum(map(is_number, row.cells)), sum(map(_is_word, row.cells))) for row in rows[:50]]
+    are_labelled = all(numbers < min(len(numeric), 2) or numbers <= words for numbers, words in counts)
+    return are_labelled and len(rows) < 50 and not any(_could_head(row, numeric) for row in above)
 
 
 def _filled(row: Row) -> int:

@@ -10,7 +10,6 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..errors import InputError
 from .table_cells import (
@@ -85,7 +84,7 @@ class Table:
     # True for a worksheet or a layer, whose true numbers reach us with a point whatever the user saw.
     is_typed: bool = False
     # For a point layer, each row's x and y (NaN if it has none), and their CRS as WKT.
-    points: NDArray[np.float64] | None = None
+    points: np.ndarray | None = None
     crs: str = ""
 
     def __len__(self) -> int:
@@ -169,7 +168,7 @@ class Table:
                 found.append(column)
         return found
 
-    def numbers(self, column: int) -> NDArray[np.float64]:
+    def numbers(self, column: int) -> np.ndarray:
         """A column's values, with NaN for empty cells and marks such as n/a. Any other text is an error."""
         cells, unit = self.texts(column), self.unit(column)
         if unit:

@@ -7,11 +7,14 @@ from dataclasses import dataclass, replace
 from enum import Enum
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from ..errors import InputError
 
-Floats = NDArray[np.float64]
+# Named for what they hold: numpy 1.20 cannot yet say it in the type.
+Floats = np.ndarray
+Mask = np.ndarray
+Indices = np.ndarray
 SHORTEST, LONGEST = 1e-4, 1e7
 LARGEST_RATIO = 0.999
 
@@ -134,10 +137,10 @@ class Spread:
 
     @classmethod
     def of(cls, kind: ArrayKind, spacings: ArrayLike, ratios: ArrayLike = 0.0, bearing: float = 0.0) -> Spread:
-        spacings = np.atleast_1d(np.asarray(spacings, dtype=float))
-        if not (spacings.size and ((spacings >= SHORTEST) & (spacings <= LONGEST)).all()):
+        metres = np.atleast_1d(np.asarray(spacings, dtype=float))
+        if not (metres.size and ((metres >= SHORTEST) & (metres <= LONGEST)).all()):
             raise InputError(f"Spacings must be from {SHORTEST:g} to {LONGEST:g} m.")
-        return cls(kind, spacings, np.zeros_like(spacings) + (np.asarray(ratios) if kind.has_ratio else 0), bearing)
+        return cls(kind, metres, np.zeros_like(metres) + (np.asarray(ratios) if kind.has_ratio else 0), bearing)
 
     def __len__(self) -> int:
         return len(self.spacings)

@@ -12,7 +12,7 @@ from typing import Callable
 import numpy as np
 
 from ..monitor import Monitor
-from .arrays import Floats
+from .arrays import Floats, Indices
 from .earth import transforms_with_slopes
 from .forward import Kernel
 from .space import Space
@@ -22,7 +22,7 @@ ROBUST_SCALE = 2.385
 _LONGEST_STEP = 1.5
 
 # Extra residuals and their derivatives, given some models and their places in the batch.
-Penalty = Callable[[Floats, Floats], tuple[Floats, Floats]]
+Penalty = Callable[[Floats, Indices], tuple[Floats, Floats]]
 
 
 class Loss(Enum):
@@ -86,7 +86,7 @@ def descend(
     free = np.flatnonzero(space.lower < space.upper)
     lower, upper, identity = space.lower[free], space.upper[free], np.eye(len(free))
 
-    def expand(trial: Floats, members: Floats) -> list[Floats]:
+    def expand(trial: Floats, members: Indices) -> list[Floats]:
         misfit, residuals, slopes = objective.linearise(trial)
         cost = misfit.copy()
         if penalty is not None:
@@ -129,7 +129,7 @@ def roughness(layers: int, weights: Floats) -> Penalty:
     """Weighted steps in log resistivity from layer to layer, with a weight for each model."""
     differences = np.diff(np.eye(2 * layers - 1, layers), axis=1)
 
-    def penalty(models: Floats, members: Floats) -> tuple[Floats, Floats]:
+    def penalty(models: Floats, members: Indices) -> tuple[Floats, Floats]:
         roots = np.sqrt(weights[members])
         return models @ differences * roots[:, None], differences * roots[:, None, None]
 

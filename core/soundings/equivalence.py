@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Floats
+from .arrays import Floats, Indices, Mask
 from .descent import Objective, Penalty, descend, roughness
 from .search import Found
 from .space import Space
@@ -25,8 +25,8 @@ class Ranges:
     thicknesses: Floats
     depths: Floats
     # True where a range ends only because the search does: the readings set no limit there.
-    open_resistivities: Floats
-    open_thicknesses: Floats
+    open_resistivities: Mask
+    open_thicknesses: Mask
 
 
 def equivalent_ranges(objective: Objective, found: Found) -> Ranges:
@@ -86,11 +86,11 @@ def _quantities(space: Space, models: Floats) -> tuple[Floats, Floats]:
     return np.hstack([models[:, :layers], np.log(lengths)]), slopes
 
 
-def _pull(space: Space, quantities: Floats, targets: Floats, stiffness: Floats, smoothing: float) -> Penalty:
+def _pull(space: Space, quantities: Indices, targets: Floats, stiffness: Floats, smoothing: float) -> Penalty:
     """A spring that draws one quantity of each model towards a target."""
     smooth = roughness(space.layers, np.full(len(targets), smoothing))
 
-    def penalty(models: Floats, members: Floats) -> tuple[Floats, Floats]:
+    def penalty(models: Floats, members: Indices) -> tuple[Floats, Floats]:
         values, slopes = _quantities(space, models)
         own, spring = (np.arange(len(models)), quantities[members]), stiffness[members, None]
         stretch, slope = spring * (values[own] - targets[members])[:, None], (spring * slopes[own])[:, :, None]

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..errors import InputError, require_between
 from ..monitor import SILENT, Monitor
-from .arrays import Floats
+from .arrays import Floats, Mask
 from .constraints import RESISTIVITY, THICKNESS, Constraint
 from .descent import ROBUST_SCALE, Loss, Objective
 from .earth import Earth
@@ -73,7 +73,7 @@ class Inversion:
         return _residuals(self.predicted, self.observed)
 
     @property
-    def played_down(self) -> Floats:
+    def played_down(self) -> Mask:
         """Which readings a robust fit all but ignored."""
         return self.weights < 0.25
 
@@ -174,7 +174,8 @@ def _fit_layers(
     else:
         _require_spacings(sounding, max(fewest, _FEWEST_SPACINGS), "a layered model")
     most = settings.layers or max(min(MOST_CHOSEN_LAYERS, len(np.unique(sounding.spread.spacings)) // 2), fewest, 2)
-    fits, scores, trials, simpler = {}, {}, {}, None
+    fits: dict[int, tuple[Objective, Found]] = {}
+    scores, trials, simpler = {}, {}, None
     for layers in range(fewest if not settings.layers else max(fewest, most - 1), most + 1):
         try:
             space = Space.for_sounding(sounding, layers, settings.constraints)

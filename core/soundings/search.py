@@ -15,7 +15,7 @@ from .sounding import Sounding
 _STARTS_A_LAYER = 12
 _FINALISTS = 10
 # The share of the misfit that may be given up for a milder model among equivalent ones.
-_MILDNESS_COST = 0.003
+_MILDNESS_COST = 0.001
 # A smooth model's misfit may exceed the least attainable by this factor, where the errors cannot be reached.
 _SMOOTH_ALLOWANCE = 1.15
 
@@ -49,7 +49,7 @@ def best_layers(objective: Objective, sounding: Sounding, simpler: tuple[Floats,
 def mildest(objective: Objective, found: Found) -> Found:
     """The model of least contrast that fits as well. The very best often has a thin layer of extreme resistivity."""
     layers, allowed = objective.space.layers, found.misfit * (1 + _MILDNESS_COST)
-    weights = found.misfit / len(objective.observed) * np.geomspace(1e-4, 0.3, 8)
+    weights = found.misfit / len(objective.observed) * np.geomspace(3e-5, 0.1, 10)
     models, misfits = descend(objective, np.tile(found.model, (len(weights), 1)), 40, roughness(layers, weights))
     fitting = np.flatnonzero(misfits <= allowed)
     if not len(fitting):

@@ -7,7 +7,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from .arrays import ArrayKind, Floats, Spread
+from .arrays import ArrayKind, Floats, Indices, Spread
 
 # Jumps beyond this factor are more than uneven ground around MN usually causes.
 LARGE_JUMP = 1.25
@@ -23,15 +23,15 @@ class Joining(IntEnum):
 class Overlap:
     """Pairs of readings at the same AB/2 in one segment and the next."""
 
-    earlier: Floats
-    later: Floats
+    earlier: Indices
+    later: Indices
 
     def jump(self, values: Floats) -> float:
         """The factor from the earlier segment to the later; 1 if they share no spacing."""
         return float(np.exp(np.log(values[self.later] / values[self.earlier]).mean())) if len(self.later) else 1.0
 
 
-def find_segments(spread: Spread) -> Floats:
+def find_segments(spread: Spread) -> Indices:
     """Each reading's segment, from 0 for the shortest MN. With no MN, a repeated or shorter AB/2 starts a segment."""
     none = np.zeros(len(spread), dtype=int)
     if spread.kind is ArrayKind.SCHLUMBERGER:
@@ -47,7 +47,7 @@ def find_segments(spread: Spread) -> Floats:
     return segments if 2 * (segments.max() + 1) <= len(spread) else none
 
 
-def find_overlaps(spread: Spread, segments: Floats) -> list[Overlap]:
+def find_overlaps(spread: Spread, segments: Indices) -> list[Overlap]:
     same = np.isclose(spread.spacings[:, None], spread.spacings, rtol=1e-3, atol=0)
     return [
         Overlap(*np.nonzero(same & (segments[:, None] == n) & (segments == n + 1))) for n in range(int(segments.max()))

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..io.tables import Table
-from .arrays import Floats
+from .arrays import Floats, Indices, Mask
 from .sheet_roles import SPACINGS, Role
 
 METRES_IN = {"km": 1e3, "cm": 1e-2, "mm": 1e-3, "ft": 0.3048, "feet": 0.3048, "foot": 0.3048}
@@ -22,7 +22,7 @@ class Cells:
 
     table: Table
     columns: Mapping[Role, int]
-    rows: Floats
+    rows: Indices
     # The numbers of whole columns, shared by all the soundings of the table.
     parsed: dict[int, Floats]
 
@@ -57,7 +57,7 @@ class Cells:
     def where(self, reading: int) -> str:
         return self.table.where(int(self.rows[reading]))
 
-    def refuse(self, bad: Floats, cause: str, *values: Floats) -> None:
+    def refuse(self, bad: Mask, cause: str, *values: Floats) -> None:
         """Stop at the first bad reading. `cause` is formatted with its values."""
         if bad.any():
             reading = int(np.argmax(bad))

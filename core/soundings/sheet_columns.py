@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..errors import InputError
+from ..io.table_cells import is_unit, name_key
 from ..io.tables import Table
 from .arrays import ArrayKind
 from .sheet_roles import READINGS, SPACINGS, Role, role_of
@@ -44,6 +45,7 @@ def understand_columns(
             unknown.append(column)
         elif role is not None and role not in taken:
             roles[column] = role
+    _refuse_unit_columns(table, given)
     columns = Columns(roles)
     if not table.has_header:
         _by_position(table, columns, unknown, kind, needs_readings)
@@ -53,6 +55,18 @@ def understand_columns(
     if needs_readings:
         _take_unknown_as_readings(table, columns, sorted(set(unknown) - set(roles)), Role.RESISTIVITY in taken)
     return columns
+
+
+def _refuse_unit_columns(table: Table, given: Mapping[int, Role]) -> None:
+    """Units are read from headings, so a column that gives others row by row must not be passed over."""
+    for column in range(table.width):
+        if column not in given and table.heading(column).key.endswith(("unit", "units")):
+            for row, unit in enumerate(table.texts(column)):
+                if is_unit(unit) and name_key(unit) not in ("m", "mv", "ma", "ohm", "ohmm", "\u03c9", "\u03c9m"):
+                    raise InputError(
+                        f"{table.where(row)}: {table.label(column)} gives the unit '{unit:.20}'. Put each quantity in "
+                        "one unit, name that in its heading, as in V (mV), and delete this column."
+                    )
 
 
 def _settle_letters(table: Table, columns: Columns, given: Mapping[int, Role]) -> list[int]:

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..monitor import Monitor
-from .arrays import ArrayKind, Floats, Spread
+from .arrays import ArrayKind, Floats, Mask, Spread
 from .earth import GREATEST_RESISTIVITY, LEAST_RESISTIVITY
 from .sheet_cells import METRES_IN, Cells
 from .sheet_roles import SPACINGS, Role
@@ -22,7 +22,7 @@ _FACTOR_AGREEMENT = 0.03
 _MOST_WARNINGS = 5
 
 
-def has_reading(cells: Cells) -> Floats:
+def has_reading(cells: Cells) -> Mask:
     return ~np.isnan([cells.values(role) for role in (Role.RESISTIVITY, Role.VOLTAGE, Role.RESISTANCE)]).all(axis=0)
 
 
@@ -62,7 +62,7 @@ def read_resistivities(cells: Cells, spread: Spread, half_mn: Floats, name: str,
     return values
 
 
-def _resistances(cells: Cells, needed: Floats) -> tuple[Floats, Floats]:
+def _resistances(cells: Cells, needed: Mask) -> tuple[Floats, Floats]:
     """V/I in ohms, and its rounding."""
     unit = cells.unit(Role.RESISTANCE)
     given = cells.values(Role.RESISTANCE) * (
@@ -109,7 +109,7 @@ def _factors(cells: Cells, spread: Spread, half_mn: Floats, name: str, monitor: 
     return np.where(np.isnan(given), exact, given), rounding
 
 
-def _warn_of_rows(cells: Cells, bad: Floats, describe: Callable[[int], str], monitor: Monitor) -> None:
+def _warn_of_rows(cells: Cells, bad: Mask, describe: Callable[[int], str], monitor: Monitor) -> None:
     readings = np.flatnonzero(bad).tolist()
     for reading in readings[:_MOST_WARNINGS]:
         more = len(readings) - _MOST_WARNINGS if reading == readings[:_MOST_WARNINGS][-1] else 0

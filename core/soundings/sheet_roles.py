@@ -72,8 +72,8 @@ _SPELLINGS = {
     Role.NAME: "(?:sounding|station|site|ves|sev|se|sondage|sondeo|point|location)(?:name|id|no|number)?|name|nom"
     "|nombre|id|点号|测点|测点号|测深点|пикет|вэз",
     Role.LINE: "(?:line|profile?|traverse)(?:name|id|no|number)?|线号|测线",
-    Role.X: "x|(?:utm)?(?:x|e|east|easting)(?:utm)?|xcoord(?:inate)?|lon|long|longitude?|经度|x坐标",
-    Role.Y: "y|(?:utm)?(?:y|north|northing)(?:utm)?|utmn|ycoord(?:inate)?|lat|latitude?|纬度|y坐标",
+    Role.X: "x|(?:utm|gps)?(?:x|e|east|easting)(?:utm)?|xcoord(?:inate)?|lon|long|longitude?|经度|x坐标",
+    Role.Y: "y|(?:utm|gps)?(?:y|north|northing)(?:utm)?|utmn|ycoord(?:inate)?|lat|latitude?|纬度|y坐标",
     Role.ELEVATION: "z|elev|elevation|alt|altitude|height|高程|海拔",
     Role.IGNORED: "|no|nr|num|number|sn|sno|slno|index|row|reading|fid|rowid|序号|date|time|notes?|remarks?|comments?"
     "|备注|sp|ip|m|chargeability|stacks?|temp|temperature|depth|azimuth|array|predicted|calc|calculated|transform"

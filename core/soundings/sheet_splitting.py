@@ -10,7 +10,7 @@ import numpy as np
 from ..errors import InputError
 from ..io.table_model import Row, Table
 from ..monitor import Monitor
-from .arrays import Floats
+from .arrays import Indices
 from .sheet_cells import Cells
 from .sheet_columns import Columns
 from .sheet_roles import PLACES, READINGS, SPACINGS, Role
@@ -50,13 +50,13 @@ def column_sets(table: Table, columns: Columns) -> list[Part]:
     while len(anchors) > 1 and lead < first and len({columns.roles.get(n - lead - 1) for n in anchors}) == 1:
         lead += 1
     starts = [0, *(anchor - lead for anchor in anchors[1:]), table.width]
-    shared = {role: found[0] for role in PLACES if len(found := columns.having(role)) == 1 and found[0] < first}
+    shared = {role: only[0] for role in PLACES if len(only := columns.having(role)) == 1 and only[0] < first}
     parts = []
     for start, end in zip(starts, starts[1:]):
         span = range(start, end)
-        found = {
-            role: having for role in Role if role is not Role.IGNORED and (having := columns.having(role, among=span))
-        }
+        found: dict[Role, list[int]] = {}
+        for column in columns.having(*set(Role) - {Role.IGNORED}, among=span):
+            found.setdefault(columns.roles[column], []).append(column)
         leading = next((found[role] for role in READINGS if role in found), [])
         if columns.having(*READINGS) and not leading:
             raise InputError(
@@ -88,7 +88,7 @@ def _pick(table: Table, role: Role, having: Sequence[int], index: int, leading: 
     )
 
 
-def row_sets(cells: Cells) -> list[tuple[str, Floats, bool]]:
+def row_sets(cells: Cells) -> list[tuple[str, Indices, bool]]:
     """Each stacked sounding's name, its rows, and whether only a restart of the spacings shows where it begins."""
     groups: dict[object, list[int]] = {}
     names, places = _names(cells), _places(cells)
@@ -143,7 +143,7 @@ def _is_restart(before: Cells, after: Cells, *, is_titled: bool = False) -> bool
     return bool(shared > 0.6 * min(np.ptp(old), np.ptp(new)) and (is_titled or not has_longer_mn))
 
 
-def _runs(cells: Cells) -> list[Floats]:
+def _runs(cells: Cells) -> list[Indices]:
     spacings = first_spacings(cells)
     valid = np.flatnonzero(spacings > 0)
     steps = np.diff(np.log(spacings[valid]))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..errors import InputError
-from .arrays import LARGEST_RATIO, LONGEST, SHORTEST, ArrayKind, Floats, Spread
+from .arrays import LARGEST_RATIO, LONGEST, SHORTEST, ArrayKind, Floats, Mask, Spread
 from .sheet_cells import Cells
 from .sheet_roles import Role
 
@@ -29,7 +29,7 @@ def _filled_down(values: Floats) -> Floats:
     return values[np.maximum.accumulate(np.where(np.isnan(values), 0, np.arange(len(values))))]
 
 
-def read_spread(cells: Cells, kept: Floats, kind: ArrayKind | None, bearing: float) -> Spread:
+def read_spread(cells: Cells, kept: Mask, kind: ArrayKind | None, bearing: float) -> Spread:
     """The electrode positions of the `kept` rows. With no `kind`, the columns decide it."""
     role = cells.spacing_role
     spacings = cells.metres(role) / (2 if role is Role.AB else 1)
@@ -44,7 +44,7 @@ def read_spread(cells: Cells, kept: Floats, kind: ArrayKind | None, bearing: flo
     if is_dipole_dipole:
         n = cells.values(Role.N)
         cells.refuse(kept & ~((n >= 0.01) & (n <= 1e5)), "n must be from 0.01 to 100,000, not {:g}.", n)
-        if kind not in (None, ArrayKind.AXIAL):
+        if kind is not None and kind is not ArrayKind.AXIAL:
             raise InputError(
                 f"{cells.table.source} has a and n, so it is not {kind.value}. Name its columns (COLUMNS)."
             )
@@ -62,7 +62,7 @@ def read_spread(cells: Cells, kept: Floats, kind: ArrayKind | None, bearing: flo
     return Spread.of(kind, spacings[kept], ratios[kept], bearing)
 
 
-def _symmetric(cells: Cells, kept: Floats, half_ab: Floats, kind: ArrayKind | None) -> tuple[ArrayKind, Floats, Floats]:
+def _symmetric(cells: Cells, kept: Mask, half_ab: Floats, kind: ArrayKind | None) -> tuple[ArrayKind, Floats, Floats]:
     """Schlumberger or Wenner, given by AB/2 and perhaps MN/2."""
     half_mn, none = potential_spacings(cells), np.zeros_like(half_ab)
     if not cells.has(Role.HALF_MN, Role.MN) and cells.has(Role.A) and cells.has(Role.HALF_AB, Role.AB):

@@ -52,8 +52,8 @@ class Sounding:
 
     @classmethod
     def of(cls, spread: Spread, observed: ArrayLike, errors: ArrayLike = np.nan, name: str = "1") -> Sounding:
-        observed = np.asarray(observed, dtype=float)
-        return cls(name, spread, observed, np.zeros(len(observed)) + errors, tuple(range(1, len(observed) + 1)))
+        values = np.asarray(observed, dtype=float)
+        return cls(name, spread, values, np.full(len(values), errors, dtype=float), tuple(range(1, len(values) + 1)))
 
     def __post_init__(self) -> None:
         if len(self.observed) != len(self.spread):

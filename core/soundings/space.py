@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..errors import InputError
-from .arrays import Floats
+from .arrays import Floats, Mask
 from .constraints import DEPTH, EVERY, LAST, RESISTIVITY, THICKNESS, Constraint
 from .sounding import Sounding
 
@@ -30,7 +30,7 @@ class Space:
     lower: Floats
     upper: Floats
     # Which lower and upper bounds are the user's, rather than the edge of the search.
-    given: Floats
+    given: Mask
     by_depth: tuple[int, ...]
     # The limits of every thickness, which for the layers in `by_depth` are not bounds of an unknown.
     thickness_limits: Floats
@@ -63,7 +63,7 @@ class Space:
             thicknesses[:, layer] -= thicknesses[:, :layer].sum(axis=1)
         return thicknesses
 
-    def allows(self, thicknesses: Floats) -> Floats:
+    def allows(self, thicknesses: Floats) -> Mask:
         lowest, highest = self.thickness_limits
         return ((thicknesses >= lowest * (1 - 1e-9)) & (thicknesses <= highest * (1 + 1e-9))).all(axis=1)
 

@@ -1,0 +1,1 @@
+"""Form pieces and plots that the FIR tools share."""

@@ -1,0 +1,61 @@
+"""The parameters that shape an FIR filter, and the numbers that describe the one designed."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from .. import form
+from ..run import Run
+from ..text import tr
+
+if TYPE_CHECKING:
+    from ...core.fir.design import Fir, Recipe
+
+
+def design_names() -> list[str]:
+    """In the order of `Method`."""
+    return [tr("Minimax (Remez exchange)"), tr("Chebyshev nodes"), tr("Hanning window")]
+
+
+def pass_choice() -> form.Item:
+    options = [tr("Long wavelengths (low-pass)"), tr("Short wavelengths (high-pass)"), tr("A band (band-pass)")]
+    return form.choice("PASS", tr("Keep"), options)
+
+
+def shape_options() -> list[form.Item]:
+    """LENGTH, TRANSITION and RIPPLE."""
+    return [
+        form.integer("LENGTH", tr("Filter length (odd number of taps; empty = chosen for the ripple)"), lowest=3),
+        form.number("TRANSITION", tr("Transition width (% of the cut-off wavenumber; empty = 50, or from the length)")),
+        form.number("RIPPLE", tr("Ripple of the minimax design (%)"), 1, lowest=0.001, highest=10),
+    ]
+
+
+def given_recipe(run: Run, method: int) -> Recipe:
+    from ...core.fir.design import Method, Recipe
+
+    transition = run.optional_number("TRANSITION")
+    share = None if transition is None else transition / 100
+    return Recipe(Method(method), run.optional_integer("LENGTH"), share, run.number("RIPPLE") / 100)
+
+
+def design_numbers() -> list[form.Item]:
+    return [
+        form.number_output("WAVELENGTH_USED", tr("Cut-off wavelength used (m)")),
+        form.number_output("SECOND_WAVELENGTH_USED", tr("Short end of the band (m; band-pass only)")),
+        form.number_output("LENGTH_USED", tr("Filter length used (taps)")),
+        form.number_output("TRANSITION_USED", tr("Transition width designed for (%)")),
+        form.number_output("RIPPLE_ACHIEVED", tr("Ripple achieved (%)")),
+    ]
+
+
+def output_design(run: Run, fir: Fir, recipe: Recipe, why: str = "") -> None:
+    from ...core.fir.design import shortfalls
+
+    for name, edge in zip(("WAVELENGTH_USED", "SECOND_WAVELENGTH_USED"), fir.edges):
+        run.output_number(name, edge.wavelength, why)
+    run.output_number("LENGTH_USED", fir.length, tr("taps {0:.5g} m apart").format(fir.edges[0].spacing))
+    run.output_number("TRANSITION_USED", 100 * fir.edges[0].transition)
+    run.output_number("RIPPLE_ACHIEVED", 100 * fir.ripple)
+    for note in shortfalls(fir, recipe):
+        run.monitor.warn(note)

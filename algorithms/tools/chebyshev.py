@@ -1,0 +1,127 @@
+from __future__ import annotations
+
+from math import tau
+from typing import TYPE_CHECKING
+
+from ...core.errors import InputError
+from .. import form
+from ..fir import options as fir_options
+from ..linear import Design, LinearTool
+from ..report import Report
+from ..run import Run
+from ..styles import Style
+from ..text import tr
+
+if TYPE_CHECKING:
+    from ...core.edges import Extended
+    from ...core.fir.design import Fir
+    from ...core.spectra.bands import Bands
+
+
+class ChebyshevTool(LinearTool):
+    tool_id = "chebyshev"
+    group_id = "filters"
+    offers_removed = True
+    offers_report = True
+
+    def displayName(self) -> str:
+        return tr("Chebyshev FIR filter (low-, high- or band-pass)")
+
+    def keywords(self) -> str:
+        return tr(
+            "gravity,magnetic,wavelength,cut-off,low-pass,lowpass,high-pass,highpass,band-pass,bandpass,regional,"
+            "residual,separation,remez,parks-mcclellan,equiripple,minimax,hanning,fir"
+        )
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "Keeps the wavelengths longer than a cut-off, those shorter, or a band, alike in every direction. Use "
+                "it when the result must be stated as a range of wavelengths, or be the same for several surveys. A "
+                "sharp cut-off draws faint rings round strong, narrow anomalies; a wider transition lessens them."
+            ),
+            tr(
+                "The gain is one half at the cut-off. Left empty, the cut-off is the break between regional and local "
+                "anomalies in the grid's spectrum, and a band runs from there to where noise takes over."
+            ),
+            tr(
+                "The minimax design has the least ripple for its length and transition. Chebyshev nodes, the "
+                "published design, is sharper but overshoots by about 15 %. The Hanning window is the gentlest. Taps "
+                "are one cell apart; the longer side counts if cells are not square."
+            ),
+            tr(
+                "A low-pass gives the regional field, with the base level and trend unchanged, and what it removes is "
+                "the residual. A high-pass or band-pass removes the level and trend. The outputs add up to the input."
+            ),
+        ]
+
+    def options(self) -> list[form.Item]:
+        return [
+            fir_options.pass_choice(),
+            form.number("WAVELENGTH", tr("Cut-off wavelength (m; empty = from the spectrum)")),
+            form.number("SECOND_WAVELENGTH", tr("Other end of a band (m; empty = where noise takes over)")),
+            *form.advanced(
+                form.choice("DESIGN", tr("Design"), fir_options.design_names()),
+                *fir_options.shape_options(),
+                form.flag("MAGNETIC", tr("Magnetic data (for reading the spectrum)")),
+            ),
+            *fir_options.design_numbers(),
+        ]
+
+    def design(self, run: Run, extended: Extended) -> Design:
+        from ...core.fir.design import Passes, design_fir, nearest_cutoff
+
+        recipe, passes = fir_options.given_recipe(run, run.integer("DESIGN")), Passes(run.integer("PASS"))
+        spacing, extent = max(extended.grid.lattice.spacing), max(extended.grid.size)
+        wavelength, second = run.optional_number("WAVELENGTH"), run.optional_number("SECOND_WAVELENGTH")
+        bands = None
+        if wavelength is None or (second is None and passes == Passes.BAND):
+            bands = _bands(run, extended)
+            wavelength = nearest_cutoff(bands.split.wavelength, spacing, extent) if wavelength is None else wavelength
+            if second is None and passes == Passes.BAND:
+                second = _noise_end(bands, wavelength, spacing)
+        fir = design_fir(
+            spacing, wavelength, recipe, passes=passes, second_wavelength=second, extent=extent, monitor=run.monitor
+        )
+        fir_options.output_design(run, fir, recipe, "" if run.wants("WAVELENGTH") else tr("from the spectrum"))
+        titles = [tr("longer than {0:g} m"), tr("shorter than {0:g} m"), tr("{1:g} to {0:g} m")]
+        title = titles[passes].format(*(float(f"{edge.wavelength:.4g}") for edge in fir.edges))
+        style = Style.FIELD if passes == Passes.LOW else Style.DIVERGING
+        summary = tr("Wavelengths kept: {0}.").format(title)
+        return Design(fir.filter, title, style, lambda report: _describe(report, fir, bands), summary)
+
+
+def _bands(run: Run, extended: Extended) -> Bands:
+    from ...core.spectra.analysis import grid_bands
+
+    try:
+        return grid_bands(extended, magnetic=run.flag("MAGNETIC"), monitor=run.monitor.part(0.45, 0.55))
+    except InputError as error:
+        raise InputError(tr("{0} Or give the cut-off wavelength.").format(error)) from error
+
+
+def _noise_end(bands: Bands, wavelength: float, spacing: float) -> float:
+    from ...core.fir.design import nearest_cutoff, require_cutoff
+
+    require_cutoff(tr("The cut-off wavelength"), wavelength, spacing)
+    noise = nearest_cutoff(tau / bands.noise_wavenumber, spacing)
+    if noise > 0.8 * wavelength:
+        raise InputError(
+            tr(
+                "Noise takes over at {0:.4g} m, which leaves no band below {1:.4g} m. Give the band's other end "
+                "(SECOND_WAVELENGTH)."
+            ).format(noise, wavelength)
+        )
+    return noise
+
+
+def _describe(report: Report, fir: Fir, bands: Bands | None) -> None:
+    from ..fir.responses import add_responses
+    from ..spectrum_plots import add_spectrum
+
+    if bands is not None:
+        report.heading(tr("Spectrum"))
+        curves = {tr("Regional"): bands.split.regional, tr("Residual"): bands.split.residual}
+        breaks = {name: tau / edge.wavelength for name, edge in zip((tr("Cut-off"), tr("Other end")), fir.edges)}
+        add_spectrum(report, tr("The grid's spectrum, and where it is cut."), bands.measured, curves, breaks)
+    add_responses(report, [fir])

@@ -128,8 +128,13 @@ def _draw_profile(axes: Axes, body: Body, data: Grid, model: Grid, unit: str) ->
     reach = 5 * body.depth + (2 * body.width if body.shape is Shape.PRISM else 0) + 8 * max(data.lattice.spacing)
     distance = np.linspace(-1, 1, 241) * min(reach, max(data.size))
     steps, last = np.transpose([data.lattice.row_step, data.lattice.column_step]), np.subtract(data.shape, 1)
-    # A body's centre may lie off the grid.
-    centre = np.clip(np.linalg.solve(steps, [body.east, body.north]) + last / 2, 0.03 * last, 0.97 * last)
+    centre = np.linalg.solve(steps, [body.east, body.north]) + last / 2
+    if ((centre < 0) | (centre > last)).any() and body.shape in (Shape.CYLINDER, Shape.PRISM):
+        # Its middle is off the grid, so cross it where it comes nearest to the grid's.
+        along = np.array([-math.cos(azimuth), math.sin(azimuth)])
+        slide = np.clip(-along @ (body.east, body.north), -body.length / 2, body.length / 2)
+        centre += np.linalg.solve(steps, slide * along)
+    centre = np.clip(centre, 0.03 * last, 0.97 * last)
     cells = centre[:, None] + np.outer(np.linalg.solve(steps, [math.sin(azimuth), math.cos(azimuth)]), distance)
     metres, length_unit = map_unit(data)
     for grid, label, style in ((data, tr("Data"), "#56636f"), (model, tr("Model"), "#d5553f")):

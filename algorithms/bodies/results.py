@@ -39,12 +39,15 @@ def _row(estimate: Estimate, field: Field, grid: Grid) -> dict[str, Any]:
         row["strike"] = None
     radius = body.radius if body.radius is not None and body.radius <= body.depth else None
     row.update(radius=radius, sd_radius=None)
+    if radius is None and body.shape is not Shape.PRISM and "contrast" not in body.fixed:
+        # The starting contrast cannot give this strength.
+        row[contrast_name] = None
     if radius is not None and "strength" in deviations:
         row["sd_radius"] = (
             radius * abs(deviations["strength"] / body.strength) / (3 if body.shape is Shape.SPHERE else 2)
         )
     if isinstance(field, Magnetic):
-        row["apparent_k"] = None if body.contrast is None else body.contrast / field.magnetising_force
+        row["apparent_k"] = None if row[contrast_name] is None else row[contrast_name] / field.magnetising_force
     return {
         **row,
         "fixed": fixed_text(body, field),
@@ -80,7 +83,7 @@ def doubts(estimate: Estimate) -> list[str]:
             tr("Its anomaly is nearly that of body {0}, and the two trade off.").format(", ".join(estimate.alike))
         )
     if 2 * estimate.deviations.get("strength", 0) > abs(estimate.body.strength):
-        found.append(tr("Its strength is within two standard deviations of zero."))
+        found.append(tr("Its strength, size times contrast, is uncertain by more than half."))
     return found
 
 

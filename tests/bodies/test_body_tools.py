@@ -124,6 +124,16 @@ def test_the_report_keeps_names_as_text(run, survey, table, tmp_path):
     assert page.count("data:image/png") == 2
 
 
+def test_a_starting_density_too_small_for_the_mass_is_dropped(run, survey, table, tmp_path):
+    run("fitbodies", INPUT=survey, START=table(f"x,y,radius,density\n{X},{Y},500,20\n"), BODIES=tmp_path / "b.csv")
+    (row,) = read_rows(tmp_path / "b.csv")
+    assert not {"density", "radius"} & set(row)
+    assert "at least 35.8" in row["note"]
+    np.testing.assert_allclose(
+        read_raster(modelled(run, INPUT=tmp_path / "b.csv", GRID=survey)), deep_field(), atol=1e-4
+    )
+
+
 def test_bare_points_in_another_crs_start_a_fit(run, survey, tmp_path):
     run("fitbodies", INPUT=survey, LAYER=points("EPSG:4326", (117.0, -27.19)), BODIES=tmp_path / "b.csv")
     assert float(read_rows(tmp_path / "b.csv")[0]["depth"]) == pytest.approx(2000, abs=0.1)

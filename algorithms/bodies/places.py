@@ -40,10 +40,10 @@ def bodies_table(run: Run, name: str) -> Table | None:
     from ...core.io.tables import read_table
 
     monitor = run.monitor.part(0, 0)
-    if run.wants(name) and run.wants("LAYER"):
+    if run.raw(name) is not None and run.raw("LAYER") is not None:
         raise InputError(tr("Both a file ({0}) and a layer (LAYER) are given. Clear one of them.").format(name))
-    if not run.wants(name):
-        return layer_table(run, "LAYER", monitor) if run.wants("LAYER") else None
+    if run.raw(name) is None:
+        return layer_table(run, "LAYER", monitor) if run.raw("LAYER") is not None else None
     if Path(run.text(name)).suffix.lower() in _LAYER_FILES:
         return layer_table(run, name, monitor)
     sheet, encoding, decimal = run.text("SHEET"), run.text("ENCODING"), ("", ".", ",")[run.integer("DECIMAL")]
@@ -105,7 +105,7 @@ def to_map(places: Array, grid: Grid) -> Array:
 
 def extent_in(run: Run, crs: QgsCoordinateReferenceSystem) -> tuple[float, float, float, float] | None:
     """EXTENT as west, south, east and north; None if it is empty."""
-    if not run.wants("EXTENT"):
+    if run.raw("EXTENT") is None:
         return None
     box = run.tool.parameterAsExtent(run.parameters, "EXTENT", run.context, crs)
     if not (box.isFinite() and box.width() > 0 and box.height() > 0):

@@ -41,7 +41,7 @@ def chosen_filter(run: Run) -> Filter | None:
     from ...core.filters.base import Complement
     from ...core.filters.storage import load_filter
 
-    if not run.wants("FILTER"):
+    if run.raw("FILTER") is None:
         return None
     saved = load_filter(run.text("FILTER"))
     return Complement(saved) if run.flag("COMPLEMENT") else saved
@@ -55,7 +55,7 @@ def filter_for_fit(run: Run) -> tuple[Filter | None, bool]:
 
     history, state = _history(run), run.integer("FILTERED")
     was_filtered = "FILTER" in history if history.get("TOOL") in _MODELLING_TOOLS else "EDGES" in history
-    if not run.wants("FILTER"):
+    if run.raw("FILTER") is None:
         if state == _FILTERED:
             raise InputError(tr("The grid is said to be filtered already. Give the saved filter (FILTER) too."))
         if was_filtered:
@@ -103,4 +103,6 @@ def _is_result(history: Mapping[str, str], made_by: Mapping[str, Any], path: str
     same_run = {"TOOL", "INPUT"} <= history.keys() & made_by.keys() and all(
         history.get(key, value) == value for key, value in made_by.items()
     )
-    return same_run or ("FILTER" in history and Path(history["FILTER"]).resolve() == Path(path).resolve())
+    # A tool that takes several filters records them as a list.
+    applied = history.get("FILTER", "").removeprefix("['").removesuffix("']")
+    return same_run or (bool(applied) and Path(applied).resolve() == Path(path).resolve())

@@ -33,6 +33,12 @@ class State:
         return float(self.residual @ self.residual)
 
     @property
+    def likeness(self) -> Array:
+        """For each pair of bodies, from 0 to 1, how far one's anomaly can stand in for the other's."""
+        shapes = self.responses / (np.linalg.norm(self.responses, axis=1, keepdims=True) + 1e-300)
+        return np.abs(shapes @ shapes.T) * (1 - np.eye(len(shapes)))
+
+    @property
     def negligible(self) -> float:
         """A share of the cost too small to matter beside the uncertainties. A smooth misfit holds few measurements."""
         independent = len(self.residual) * float(np.sum(np.diff(self.residual) ** 2)) / (2 * self.cost or 1)

@@ -18,6 +18,8 @@ from .unknowns import Limits
 MOST_FOUND = 8
 # Left to itself, the search ends at the first body that removes less than this share of the remaining misfit.
 _LEAST_GAIN = 0.1
+# ... or that nearly repeats another, so that the two would grow to cancel each other,
+_MOST_ALIKE = 0.9
 # ... or once the misfit is this small a share of the data.
 _EXPLAINED = 1e-4
 _DEPTH_RATIO = 1.8
@@ -55,7 +57,8 @@ def find_bodies(problem: Problem, shape: Shape, count: int | None, monitor: Moni
             start.bodies[-1:], step.part(0, 0.3), steps=12, tolerance=1e-3
         )
         together = problem.solve([*state.bodies, *alone.bodies], step.part(0.3, 1), steps=6, tolerance=1e-2)
-        if count is None and number and together.cost > (1 - _LEAST_GAIN) * state.cost:
+        adds_little = together.cost > (1 - _LEAST_GAIN) * state.cost or together.likeness.max() > _MOST_ALIKE
+        if count is None and number and adds_little:
             break
         state = together
         if count is None and state.cost < _EXPLAINED * whole:

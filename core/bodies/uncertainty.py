@@ -63,8 +63,7 @@ def estimates(problem: Problem, bodies: Sequence[Body], monitor: Monitor) -> lis
         gradient = np.array([weights.get(name, 0.0) if owner == index else 0.0 for owner, name in keys])
         return math.sqrt(max(gradient @ covariance @ gradient, 0))
 
-    shapes = state.responses / (np.linalg.norm(state.responses, axis=1, keepdims=True) + 1e-300)
-    found = []
+    likeness, found = state.likeness, []
     for index, body in enumerate(bodies):
         own = [unknown for unknown in unknowns if unknown.body == index]
         deviations = {u.name: deviation(index, {u.name: u.scale or u.start}) for u in own}
@@ -78,7 +77,7 @@ def estimates(problem: Problem, bodies: Sequence[Body], monitor: Monitor) -> lis
             body = replace(body, contrast=contrast if share < 1 else None)
             deviations.update({"contrast": share * abs(contrast)} if share < 1 else {})
             resolved = share < _RESOLVED and not set(at_limits) & set(SIZES)
-        alike = [other.name for n, other in enumerate(bodies) if n != index and abs(shapes[n] @ shapes[index]) > _ALIKE]
+        alike = [other.name for other, share in zip(bodies, likeness[index]) if share > _ALIKE]
         found.append(Estimate(body, deviations, at_limits, resolved, tuple(alike)))
     return found
 

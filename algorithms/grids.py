@@ -7,7 +7,9 @@ from typing import TYPE_CHECKING
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsProcessing,
     QgsProcessingParameterBand,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterRasterLayer,
     QgsProcessingUtils,
     QgsRasterLayer,
@@ -39,7 +41,9 @@ def grid_parameter(name: str, label: str, *, optional: bool = False) -> form.Ite
 
 def input_grid() -> list[form.Item]:
     """INPUT and BAND."""
-    return [grid_parameter("INPUT", tr("Grid")), QgsProcessingParameterBand("BAND", tr("Band"), 1, "INPUT")]
+    # qgis_process 3.22 demands a band that is not optional, even when it has a default.
+    band = QgsProcessingParameterBand("BAND", tr("Band"), 1, "INPUT", optional=True)
+    return [grid_parameter("INPUT", tr("Grid")), band]
 
 
 def units_parameter() -> form.Item:
@@ -53,8 +57,13 @@ def edge_options() -> list[form.Item]:
     return [*form.advanced(form.choice("EDGES", tr("Values beyond the edges"), options)), units_parameter()]
 
 
-def filter_output() -> form.Item:
-    return form.file_output("FILTER", tr("Filter, to apply again"), tr("FieldSift filters (*.json)"))
+def saved_filters(name: str, label: str, *, optional: bool = False) -> form.Item:
+    """A list of filter files."""
+    return QgsProcessingParameterMultipleLayers(name, label, QgsProcessing.SourceType.TypeFile, optional=optional)
+
+
+def filter_output(name: str = "FILTER") -> form.Item:
+    return form.file_output(name, tr("Filter, to apply again"), tr("FieldSift filters (*.json)"))
 
 
 def _loaded_layer(run: Run, name: str) -> QgsRasterLayer | None:
@@ -122,8 +131,8 @@ def write_output(run: Run, name: str, grid: Grid, style: Style, title: str) -> N
         present(run.context, run.results[name], prefix + title, raster_styler(grid.values, style))
 
 
-def save_filter(run: Run, designed: Filter) -> None:
+def save_filter(run: Run, designed: Filter, name: str = "FILTER") -> None:
     from ..core.filters.storage import dump_filter
 
-    if run.wants("FILTER"):
-        run.output_path("FILTER").write_text(dump_filter(designed, run.settings()), encoding="utf-8")
+    if run.wants(name):
+        run.output_path(name).write_text(dump_filter(designed, run.settings()), encoding="utf-8")

@@ -62,7 +62,11 @@ class Run:
         if isinstance(value, QgsProperty):
             value = value.value(self.context.expressionContext())[0]
         for candidate in (value, self.tool.parameterDefinition(name).defaultValue()):
-            if not is_null(candidate) and not (isinstance(candidate, str) and not candidate.strip()):
+            if (
+                not is_null(candidate)
+                and not (isinstance(candidate, str) and not candidate.strip())
+                and candidate != []
+            ):
                 return candidate
         return None
 
@@ -87,6 +91,10 @@ class Run:
         return (
             "" if self.raw(name) is None else self.tool.parameterAsString(self.parameters, name, self.context).strip()
         )
+
+    def files(self, name: str) -> list[str]:
+        """The paths in a list of files."""
+        return [] if self.raw(name) is None else self.tool.parameterAsFileList(self.parameters, name, self.context)
 
     def check_values(self) -> None:
         for definition in self.tool.parameterDefinitions():

@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..core.grid import Array, Grid
+from ..core.spectra.bands import Bands
 from ..core.spectra.measure import RadialSpectrum
-from ..core.spectra.model import Spectrum
+from ..core.spectra.model import SourceSpectrum, Spectrum
 from .plots import label_wavelengths
 from .report import Report, literal
 from .text import tr
@@ -51,6 +52,35 @@ def add_spectrum(
         label_wavelengths(logarithmic)
 
     report.figure(caption, draw)
+
+
+def add_bands(report: Report, caption: str, bands: Bands) -> None:
+    split, noise = bands.split, bands.signal_and_noise()[1]
+    curves = {
+        tr("Regional, {0} deep").format(length(split.regional_depth)): split.regional,
+        tr("Local, {0} deep").format(length(split.local_depth)): SourceSpectrum(split.residual.sources[:1]),
+        tr("Fit"): bands.fitted,
+        tr("Noise"): noise,
+    }
+    breaks = {tr("Regional to local"): split.wavenumber, tr("Local to noise"): bands.noise_wavenumber}
+    add_spectrum(report, caption, bands.measured, curves, breaks)
+
+
+def add_sources(report: Report, spectra: Mapping[str, Spectrum]) -> None:
+    """A table of the point sources that make up these spectra."""
+    rows = [
+        (
+            name,
+            source.depth,
+            source.power**0.5,
+            tr("dipole") if source.exponent else tr("pole") if source.depth else tr("white"),
+        )
+        for name, spectrum in spectra.items()
+        if isinstance(spectrum, SourceSpectrum)
+        for source in sorted(spectrum.sources, key=lambda source: -source.depth)
+    ]
+    report.table([tr("Part"), tr("Apparent depth (m)"), tr("Amplitude"), tr("Form")], rows)
+    report.paragraph(tr("Wide bodies look deeper than they are, so read these depths as upper limits."))
 
 
 def length(metres: float) -> str:

@@ -56,9 +56,16 @@ class Design:
     distortion: float
 
     @property
+    def share_removed(self) -> float:
+        """The share of the data's energy that L takes out."""
+        measured = self.bands.measured
+        lost = np.expm1(self.filter.log_low_pass(measured.wavenumber)) ** 2
+        return float(np.average(lost, weights=measured.power * measured.count))
+
+    @property
     def half_gain_wavelength(self) -> float | None:
         """The shortest wavelength at which L crosses one half, if it does within the measured spectrum."""
-        k = np.geomspace(*self.bands.measured.wavenumber[[0, -1]], 4000)
+        k = np.geomspace(self.bands.measured.wavenumber[0] / 2, self.bands.measured.wavenumber[-1], 4000)
         crossings = np.flatnonzero(np.diff(self.filter.log_low_pass(k) > math.log(0.5)))
         return float(2 * np.pi / k[crossings[-1]]) if crossings.size else None
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..edges import Extended
 from ..errors import InputError
-from ..grid import Grid
+from ..grid import Array, Georeference, Grid, Lattice
 from ..monitor import SILENT, Monitor
 from .bands import Bands
 from .measure import Periodogram, periodogram
@@ -26,8 +26,8 @@ def require_spectrum(grid: Grid, what: str = "The grid") -> None:
     spans = [int(np.ptp(np.flatnonzero(measured.any(axis=axis)))) + 1 if cells else 0 for axis in (0, 1)]
     if min(spans) < SMALLEST_SIDE or cells < FEWEST_CELLS:
         raise InputError(
-            f"{what} is too small to fit a spectrum to: it has {cells} measured cells spanning {spans[0]} by {spans[1]}. "
-            f"It needs at least {FEWEST_CELLS}, spanning {SMALLEST_SIDE} each way."
+            f"{what} is too small to fit a spectrum to: it has {cells} measured cells, spanning {spans[0]} by "
+            f"{spans[1]}. It needs at least {FEWEST_CELLS}, spanning {SMALLEST_SIDE} each way."
         )
     if np.fmin.reduce(grid.values, axis=None) == np.fmax.reduce(grid.values, axis=None):
         raise InputError(f"{what} is constant, so it has no spectrum to fit. Check the file and the band.")
@@ -37,7 +37,7 @@ def grid_periodogram(extended: Extended, *, monitor: Monitor = SILENT) -> Period
     """The 2-D power spectrum of a grid, with its gaps filled and its trend removed."""
     grid, values = extended.grid, extended.values[extended.window]
     require_spectrum(grid)
-    largest = max(abs(float(extreme.reduce(grid.values, axis=None))) for extreme in (np.fmin, np.fmax))
+    largest = abs(extended.trend.level) + math.hypot(extended.trend.east, extended.trend.north) * max(grid.size)
     precision = _ROUNDING if grid.values.dtype == np.float32 else 1e-13
     if np.ptp(values) <= precision * largest:
         raise InputError("The grid is a plane, with no anomalies, so it has no spectrum to fit.")
@@ -46,5 +46,24 @@ def grid_periodogram(extended: Extended, *, monitor: Monitor = SILENT) -> Period
 
 def grid_bands(extended: Extended, *, magnetic: bool = False, monitor: Monitor = SILENT) -> Bands:
     """The radial spectrum of a grid, fitted and divided into bands."""
-    rings = grid_periodogram(extended, monitor=monitor.part(0, 0.7)).rings(monitor=monitor.part(0.7, 1))
-    return Bands(rings, math.sqrt(extended.grid.lattice.cell_area), magnetic)
+    return bands_of(grid_periodogram(extended, monitor=monitor), magnetic=magnetic)
+
+
+def bands_of(measured: Periodogram, weights: Array | float = 1.0, *, magnetic: bool = False) -> Bands:
+    return Bands(measured.rings(weights), math.sqrt(measured.lattice.cell_area), magnetic)
+
+
+def centred_spectrum(measured: Periodogram) -> Grid:
+    """log10 of the power on the whole plane, with zero in the middle and coordinates in cycles per kilometre."""
+    rows, columns = measured.shape
+    half = np.log10(np.maximum(measured.power, max(1e-30 * float(measured.power.max()), 1e-37))).astype(np.float32)
+    # Odd sides put the zero wave exactly in the middle. Rows run from the highest phase to the lowest.
+    right = half[np.arange((rows - 1) // 2, -((rows + 1) // 2), -1), : (columns + 1) // 2]
+    values = np.concatenate([right[::-1, :0:-1], right], axis=1)
+    steps = measured.lattice.wavenumbers(np.array([0, -1000 / rows]), np.array([1000 / columns, 0]))
+    (a, c), (b, d) = steps.east.tolist(), steps.north.tolist()
+    if d > 0:
+        values, c, d = values[::-1], -c, -d
+    height, width = values.shape
+    transform = (-(a * width + c * height) / 2, a, c, -(b * width + d * height) / 2, b, d)
+    return Grid(values, Lattice((a, b), (c, d)), Georeference(transform))

@@ -97,6 +97,10 @@ class Bands:
         return self._crossing(*self.signal_and_noise())
 
     @property
+    def noise_wavelength(self) -> float:
+        return 2 * math.pi / self.noise_wavenumber
+
+    @property
     def noise_level(self) -> float:
         """The standard deviation of the noise."""
         power = self.signal_and_noise()[1].power(self.measured.wavenumber)

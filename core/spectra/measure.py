@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy import fft
 
 from ..blocks import cores, in_blocks
-from ..grid import Array, Lattice
+from ..grid import Array, Lattice, Wavenumbers
 from ..monitor import SILENT, Monitor
 
 # Rings are one wavenumber step wide until that is less than this fraction of their radius.
 _RING_WIDTH = 0.03
 _OUTLINE_CELLS = 48
+_EXACT_WAVES = 128
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,6 +36,15 @@ class RadialSpectrum:
 
 
 @dataclass(frozen=True, eq=False)
+class WaveSamples:
+    """Waves of the half plane, less the zero one. Each stands for `count` waves of the whole plane."""
+
+    k: Wavenumbers
+    power: Array
+    count: Array
+
+
+@dataclass(frozen=True, eq=False)
 class Periodogram:
     """Power density on the half plane of `rfft2`, for an array of `shape`."""
 
@@ -41,22 +52,57 @@ class Periodogram:
     shape: tuple[int, int]
     lattice: Lattice
 
-    def rings(self, *, monitor: Monitor = SILENT) -> RadialSpectrum:
-        """The radial average, corners included and the zero wavenumber left out."""
-        step = 2 * np.pi / max(n * spacing for n, spacing in zip(self.shape, self.lattice.spacing))
+    @property
+    def step(self) -> float:
+        """The lowest wavenumber."""
+        return 2 * np.pi / max(n * spacing for n, spacing in zip(self.shape, self.lattice.spacing))
+
+    @cached_property
+    def samples(self) -> WaveSamples:
+        """Every long wave, and means over blocks of the short ones, so that a large grid gives few samples."""
         per_row, per_column = 2 * np.pi * fft.fftfreq(self.shape[0]), 2 * np.pi * fft.rfftfreq(self.shape[1])
-        corners = self.lattice.wavenumbers(np.array([np.pi, -np.pi]), np.array([np.pi, np.pi]))
-        steps = int(corners.radial.max() / step) + 2
+        middle, parts = (self.shape[0] + 1) // 2, []
+        for rows in (slice(0, middle), slice(None, middle - 1, -1)):
+            counts = [np.ones(len(per_row[rows])), half_plane_weights(self.shape[1])]
+            parts += self._quadrant(self.power[rows], [per_row[rows], per_column], counts)
+        # The first sample is the zero wave.
+        phase_down, phase_across, power, count = np.concatenate(parts, axis=1)[:, 1:]
+        return WaveSamples(self.lattice.wavenumbers(phase_down, phase_across), power, count)
 
-        def sums(rows: slice) -> Array:
-            radial = self.lattice.wavenumbers(per_row[rows, None], per_column).radial
-            weight = np.broadcast_to(half_plane_weights(self.shape[1]), radial.shape).ravel()
-            ring = (radial * (1 / step) + 0.5).astype(np.intp).ravel()
-            return np.array(
-                [np.bincount(ring, weight * x, steps) for x in (1, radial.ravel(), self.power[rows].ravel())]
+    def _quadrant(self, power: Array, phases: list[Array], counts: list[Array]) -> list[Array]:
+        steps = [1 / (n * spacing) for n, spacing in zip(self.shape, self.lattice.spacing)]
+        parts, done = [], [0, 0]
+        while True:
+            box = [min(n, _EXACT_WAVES) for n in power.shape]
+            down, across = np.indices(box)
+            new = (down >= done[0]) | (across >= done[1])
+            down, across = down[new], across[new]
+            parts.append(
+                np.array([phases[0][down], phases[1][across], power[down, across], counts[0][down] * counts[1][across]])
             )
+            unfinished = [axis for axis in (0, 1) if power.shape[axis] > _EXACT_WAVES]
+            if not unfinished or not power.size:
+                return parts
+            done, finest = box, min(steps[axis] for axis in unfinished)
+            for axis in (axis for axis in unfinished if steps[axis] < 1.5 * finest):
+                total = _pair_sums(counts[axis], 0)
+                phases[axis] = _pair_sums(phases[axis] * counts[axis], 0) / total
+                weights = np.expand_dims(counts[axis] / np.repeat(total, 2)[: len(counts[axis])], 1 - axis)
+                power = _pair_sums(power * weights.astype(power.dtype), axis)
+                counts[axis], steps[axis], done[axis] = total, 2 * steps[axis], _EXACT_WAVES // 2
 
-        return merged_rings(np.sum(in_blocks(sums, len(self.power), len(per_column), monitor), axis=0)[:, 1:])
+    def rings(self, weights: Array | float = 1.0) -> RadialSpectrum:
+        """The radial average, corners included. `weights` on the samples narrow it to a sector."""
+        radial, count = self.samples.k.radial, self.samples.count * weights
+        ring = np.maximum(radial / self.step - 0.5, 0).astype(np.intp)
+        return merged_rings(np.array([np.bincount(ring, count * x) for x in (1, radial, self.samples.power)]))
+
+
+def _pair_sums(array: Array, axis: int) -> Array:
+    turned = np.moveaxis(array, axis, 0)
+    sums = turned[::2].copy(order="K")
+    sums[: len(turned) // 2] += turned[1::2]
+    return np.moveaxis(sums, 0, axis)
 
 
 def merged_rings(sums: Array) -> RadialSpectrum:

@@ -1,0 +1,1 @@
+"""The form and the report that the optimal filters share."""

@@ -1,0 +1,39 @@
+"""The three design charts for lambda. Import this only while a tool runs: it needs numpy."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ...core.pole_model import PoleModel
+from ...core.tradeoff import Waves
+from ..report import Report
+from ..spectrum_plots import COLOURS
+from ..text import tr
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+
+def add_design_charts(report: Report, model: PoleModel, waves: Waves, ratio: float) -> None:
+    log_lambdas, ratios = model.noise_ratio_curve(waves)
+    root = np.log(np.array([model.solve(waves, ratio)[0]]))
+
+    def draw(figure: Figure) -> None:
+        equation, by_ratio, by_amplitude = figure.subplots(1, 3)
+        for logs, r, line, colour in (
+            (log_lambdas, ratios, "-", COLOURS[1]),
+            (root, np.array([ratio]), "o", COLOURS[0]),
+        ):
+            equation.plot(logs / np.log(10), r - ratio, line, color=colour)
+            by_ratio.plot(r, logs / np.log(10), line, color=colour)
+            by_amplitude.plot(model.log_amplitude_ratio(logs) / np.log(10), r, line, color=colour)
+        equation.axhline(0, color="#56636f", lw=0.8)
+        equation.set(title=tr("F against lambda"), xlabel=tr("log10 lambda"), ylabel=tr("F / sum(N)"))
+        by_ratio.set(title=tr("Lambda against r"), xlabel="r", ylabel=tr("log10 lambda"))
+        by_amplitude.set(title=tr("r against A/B, at lambda = 1"), xlabel=tr("log10 A/B"), ylabel="r")
+        for axes in figure.axes:
+            axes.grid(alpha=0.3)
+
+    report.figure(tr("F = sum(N (L^2 - r)) has one root. The dots mark the wanted r."), draw, 3.6)

@@ -1,0 +1,35 @@
+"""The design step of the tools that apply the optimal filter against noise, with or without an operator."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING
+
+from ..linear import Design
+from ..run import Run
+from ..styles import Style
+from ..text import tr
+from .options import publish, read_problem
+
+if TYPE_CHECKING:
+    from ...core.edges import Extended
+
+
+def denoising_design(run: Run, extended: Extended, title: str, *, depth: float = 0.0, order: float = 0.0) -> Design:
+    from ...core.filters.base import Complement
+    from ...core.optimal import design_denoising
+    from .report import describe, summary
+
+    designed = design_denoising(*read_problem(run, extended), depth=depth, order=order)
+    publish(run, designed)
+    if depth and designed.share_removed > 0.05:
+        run.monitor.warn(
+            tr(
+                "At this depth the filter loses {0:.0f} % of the measured field's energy, mostly from sources above "
+                "it. The result shows only what lies deeper."
+            ).format(100 * designed.share_removed)
+        )
+    removes = Complement(replace(designed.filter, depth=0.0, order=0.0)) if depth or order else None
+    style = Style.DIVERGING if order else Style.FIELD
+    return Design(designed.filter, title, style, partial(describe, design=designed), summary(designed), removes)

@@ -1,0 +1,151 @@
+"""The parameters that choose lambda and the spectra, and the numbers that come back."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...core.errors import InputError
+from .. import form, grids
+from ..run import Run
+from ..text import tr
+
+if TYPE_CHECKING:
+    from ...core.edges import Extended
+    from ...core.optimal import Design, Pole, Settings
+    from ...core.spectra.bands import Bands
+    from ...core.spectra.model import Spectrum
+    from ...core.tradeoff import Waves
+
+_DEFAULT_NOISE_RATIO, _DEFAULT_DISTORTION = 0.1, 0.01
+
+
+def criterion_help() -> str:
+    return tr(
+        "No linear filter removes interference without distorting the signal. Wiener gives the least total error. "
+        "'Noise ratio' keeps a set share of the interference's energy with the least distortion, and 'Distortion' "
+        "loses a set share of the signal's energy with the least interference. A larger lambda filters harder. "
+        "The report shows the fitted spectra and where the filter lies on that trade-off."
+    )
+
+
+def criterion_options() -> list[form.Item]:
+    criteria = [
+        tr("Wiener (least total error)"),
+        tr("Noise ratio (type I)"),
+        tr("Distortion (type II)"),
+        tr("Given lambda"),
+    ]
+    return [
+        form.choice("CRITERION", tr("Criterion"), criteria),
+        form.number(
+            "RATIO", tr("Wanted ratio (0 to 1; empty = noise ratio 0.1, distortion 0.01)"), lowest=0, highest=1
+        ),
+        *form.advanced(form.number("LAMBDA", tr("Lambda, for 'Given lambda'"), lowest=0)),
+        form.number_output("LAMBDA_USED", tr("Lambda")),
+    ]
+
+
+def field_option() -> form.Item:
+    return form.choice(
+        "FIELD", tr("Form of the spectra"), [tr("Gravity, or any field (poles)"), tr("Magnetic (dipoles)")]
+    )
+
+
+def spectra_options() -> list[form.Item]:
+    """What the user may know of the signal and the interference; all of it can be left to the fit."""
+    return [
+        field_option(),
+        form.number("H1", tr("Signal depth H1 (m)"), lowest=0),
+        form.number("A", tr("Signal amplitude A (field units times m; empty = fitted)"), lowest=0),
+        form.number("H2", tr("Interference depth H2 (m; 0 = white noise)"), lowest=0),
+        form.number("B", tr("Interference amplitude B (field units times m; empty = fitted)"), lowest=0),
+        form.number("NOISE_LEVEL", tr("Noise level (standard deviation, field units)"), lowest=0),
+        grids.grid_parameter("SIGNAL_SAMPLE", tr("Sample grid of the signal"), optional=True),
+        grids.grid_parameter("NOISE_SAMPLE", tr("Sample grid of the interference"), optional=True),
+    ]
+
+
+def design_outputs() -> list[form.Item]:
+    return [
+        form.number_output("NOISE_RATIO", tr("Share of the interference kept")),
+        form.number_output("DISTORTION", tr("Share of the signal lost")),
+        form.number_output("WAVELENGTH_USED", tr("Wavelength of half gain (m)")),
+    ]
+
+
+def optimal_options() -> list[form.Item]:
+    return [*criterion_options(), *form.advanced(*spectra_options()), *design_outputs()]
+
+
+def read_problem(run: Run, extended: Extended) -> tuple[Bands, Waves, Settings]:
+    """The grid's spectrum, the wavenumbers to sum over, and the user's settings."""
+    from ...core.optimal import Settings
+    from ...core.spectra.analysis import grid_bands
+    from ...core.tradeoff import Criterion, Waves
+
+    criterion, value = _criterion(run) if run.tool.parameterDefinition("CRITERION") else (0, 1.0)
+    bands = grid_bands(extended, magnetic=run.integer("FIELD") == 1, monitor=run.monitor.part(0.45, 0.55))
+    signal = _known(run, bands, "H1", "A", "SIGNAL_SAMPLE")
+    interference = _known(run, bands, "H2", "B", "NOISE_SAMPLE", "NOISE_LEVEL")
+    waves = Waves.of_grid(extended.grid.shape, extended.grid.lattice)
+    return bands, waves, Settings(Criterion(criterion), value, bands.magnetic, signal, interference)
+
+
+def _criterion(run: Run) -> tuple[int, float]:
+    criterion, ratio, given = run.integer("CRITERION"), run.optional_number("RATIO"), run.optional_number("LAMBDA")
+    for name, value, uses in (("RATIO", ratio, (1, 2)), ("LAMBDA", given, (3,))):
+        if value is not None and criterion not in uses:
+            run.monitor.warn(tr("{0} is not used by this criterion. Change CRITERION to use it.").format(name))
+    if criterion == 3:
+        if given is None:
+            raise InputError(tr("The criterion 'Given lambda' needs a value for LAMBDA, an advanced parameter."))
+        return criterion, given
+    if criterion and ratio is None:
+        ratio = _DEFAULT_NOISE_RATIO if criterion == 1 else _DEFAULT_DISTORTION
+        run.chose("RATIO", ratio)
+    return criterion, 1.0 if ratio is None else ratio
+
+
+def _known(run: Run, bands: Bands, depth: str, amplitude: str, sample: str, level: str = "") -> Spectrum | Pole | None:
+    from ...core.optimal import Pole, sample_spectrum, white_noise
+
+    given = [name for name in (depth, sample, level) if name and run.raw(name) is not None]
+    if len(given) > 1:
+        raise InputError(tr("{0} and {1} describe the same spectrum. Give only one of them.").format(*given))
+    if run.raw(amplitude) is not None and given != [depth]:
+        raise InputError(tr("The amplitude {0} needs its depth {1} too.").format(amplitude, depth))
+    if given == [depth]:
+        return Pole(run.number(depth), run.optional_number(amplitude))
+    if given == [sample]:
+        grid = grids.read_input(run, sample)
+        return sample_spectrum(grid, of_signal=not level, magnetic=bands.magnetic, monitor=run.monitor.paused())
+    return white_noise(run.number(level), bands) if given else None
+
+
+def publish(run: Run, design: Design) -> None:
+    """Log what was chosen, and offer it as numeric outputs."""
+    for name, spectrum in (
+        ("SIGNAL_SPECTRUM", design.filter.signal),
+        ("INTERFERENCE_SPECTRUM", design.filter.interference),
+    ):
+        sources = getattr(spectrum, "sources", ())
+        terms = [f"{s.power:.4g} {'k^2 ' * bool(s.exponent)}exp(-2 k {s.depth:.4g})" for s in sources]
+        run.chose(name, " + ".join(terms) or tr("as measured on the sample"))
+    if run.tool.outputDefinition("LAMBDA_USED"):
+        run.output_number("LAMBDA_USED", design.filter.lambda_)
+    if abs(design.filter.log_lambda) > 700:
+        run.monitor.warn(tr("Lambda is exp({0:.6g}), beyond the range of numbers.").format(design.filter.log_lambda))
+    run.output_number("NOISE_RATIO", design.noise_ratio)
+    run.output_number("DISTORTION", design.distortion)
+    if (wavelength := design.half_gain_wavelength) is not None:
+        run.output_number("WAVELENGTH_USED", wavelength, tr("metres, where the gain is one half"))
+    else:
+        run.output_number(
+            "WAVELENGTH_USED", float(design.bands.measured.wavelength[-1]), tr("the shortest in the grid")
+        )
+        run.monitor.warn(
+            tr(
+                "The gain does not cross one half at any wavelength: the grid has almost no interference, or the two "
+                "spectra are too alike to tell apart."
+            )
+        )

@@ -1,0 +1,114 @@
+"""The elliptical window from the form: what is given is used, and a recipe fills in the rest."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING, Callable
+
+from ...core.errors import InputError
+from .. import form
+from ..cutoffs import require_sampled
+from ..run import Run
+from ..text import tr
+from .options import read_strike, strike_options
+
+if TYPE_CHECKING:
+    from ...core.filters.directional import EllipticalWindow
+    from ...core.grid import Grid
+    from ...core.spectra.directional import Directions
+
+_NUMBERS = ("U0", "V0", "DU", "DV")
+
+
+def window_options() -> list[form.Item]:
+    recipes = [
+        tr("All anomalies of the strike"),
+        tr("Remove noise"),
+        tr("Regional along the strike"),
+        tr("Local anomalies along the strike"),
+    ]
+    shapes = [
+        tr("As the recipe and the centre imply"),
+        tr("Directional low-pass"),
+        tr("Strip"),
+        tr("Band-pass"),
+        tr("Two-way band-pass"),
+    ]
+    return [
+        *strike_options(),
+        form.choice("RECIPE", tr("Recipe"), recipes),
+        form.number(
+            "ALONG_WAVELENGTH", tr("Shortest wavelength along the strike (m; empty = by the recipe)"), lowest=0
+        ),
+        form.number(
+            "ACROSS_WAVELENGTH", tr("Shortest wavelength across the strike (m; empty = by the recipe)"), lowest=0
+        ),
+        form.number("LONG_WAVELENGTH", tr("Longest wavelength across the strike, for a band-pass (m)"), lowest=0),
+        *form.advanced(
+            form.choice("SHAPE", tr("Window shape"), shapes),
+            form.number(
+                "ROTATION",
+                tr("Rotation of u from east, in place of the strike (degrees anticlockwise)"),
+                lowest=-360,
+                highest=360,
+            ),
+            form.number("U0", tr("Centre u0 (radians per cell)")),
+            form.number("V0", tr("Centre v0 (radians per cell)")),
+            form.number("DU", tr("Half-width du (radians per cell)"), lowest=0),
+            form.number("DV", tr("Half-width dv (radians per cell)"), lowest=0),
+        ),
+        *(
+            form.number_output(f"{name}_USED", tr("{0} used (radians per cell)").format(name.lower()))
+            for name in _NUMBERS
+        ),
+    ]
+
+
+def read_window(run: Run, grid: Grid, directions: Callable[[], Directions]) -> EllipticalWindow:
+    from ...core.strike_design import Recipe, Shape, Wishes, design_window
+
+    cell = math.sqrt(grid.lattice.cell_area)
+    numbers = [None if run.raw(name) is None else run.number(name) / cell for name in _NUMBERS]
+    u0, v0, du, dv = numbers
+    along, highest, lowest = (_rim(run, grid, f"{name}_WAVELENGTH") for name in ("ALONG", "ACROSS", "LONG"))
+    if (along and (u0 or du is not None)) or ((highest or lowest) and (v0, dv) != (None, None)):
+        raise InputError(
+            tr("The wavelengths and the window's own parameters set the same things. Give one or the other.")
+        )
+    centre, nyquist = math.hypot(u0 or 0, v0 or 0) * cell, math.pi / min(grid.lattice.spacing) * cell
+    if centre > nyquist:
+        raise InputError(
+            tr("The window's centre must be within Nyquist, {0:.4g} radians per cell from zero, not {1:.4g}.").format(
+                nyquist, centre
+            )
+        )
+    strike = _strike(run, directions, numbers_given=any(number is not None for number in numbers))
+    wishes = Wishes(
+        Recipe(run.integer("RECIPE")), Shape(run.integer("SHAPE")), u0, v0, along or du, dv, lowest, highest
+    )
+    window = design_window(directions, strike, wishes)
+    for name in _NUMBERS:
+        value = getattr(window, name.lower())
+        if value is None:
+            run.chose(f"{name}_USED", tr("infinite"))
+        else:
+            run.output_number(f"{name}_USED", value * cell)
+    return window
+
+
+def _strike(run: Run, directions: Callable[[], Directions], *, numbers_given: bool) -> float:
+    rotation, strike = run.optional_number("ROTATION"), run.optional_number("STRIKE")
+    if rotation is not None and strike is not None:
+        raise InputError(tr("STRIKE and ROTATION set the same thing. Give only one of them."))
+    if strike is not None or (rotation is None and not numbers_given):
+        return read_strike(run, directions)
+    run.output_number("STRIKE_USED", 90 - (rotation or 0.0), tr("the direction of u"))
+    return 90 - (rotation or 0.0)
+
+
+def _rim(run: Run, grid: Grid, name: str) -> float | None:
+    """A wavelength parameter as a wavenumber."""
+    if run.raw(name) is None:
+        return None
+    require_sampled(grid, name, run.number(name))
+    return 2 * math.pi / run.number(name)

@@ -1,0 +1,127 @@
+"""Chooses an elliptical window from a grid's spectrum."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from enum import IntEnum
+from functools import lru_cache
+from typing import Callable
+
+import numpy as np
+
+from .errors import InputError
+from .filters.directional import EllipticalWindow
+from .filters.passes import half_cosine
+from .spectra.bands import Bands
+from .spectra.directional import Directions, angle_between
+
+# Anomalies within this many degrees of a strike count as having it.
+_SAME_STRIKE = 15.0
+_TRIAL_WIDTHS = 80
+# Of strips that do nearly as well, the widest smears the anomalies' ends least.
+_TOLERANCE = 0.005
+# A lobe given only its centre gets this share of it as its half-width, which keeps it clear of zero.
+_LOBE_WIDTH = 0.8
+
+
+class Recipe(IntEnum):
+    ALL_OF_A_STRIKE = 0
+    REMOVE_NOISE = 1
+    REGIONAL = 2
+    LOCAL = 3
+
+
+class Shape(IntEnum):
+    AUTOMATIC = 0
+    LOW_PASS = 1
+    STRIP = 2
+    BAND_PASS = 3
+    TWO_WAY = 4
+
+
+@dataclass(frozen=True)
+class Wishes:
+    """What the user has settled, in radians per metre, with u along the strike and v across it.
+
+    `lowest` and `highest` are the window's rim along v, as another way to give v0 and dv.
+    """
+
+    recipe: Recipe = Recipe.ALL_OF_A_STRIKE
+    shape: Shape = Shape.AUTOMATIC
+    u0: float | None = None
+    v0: float | None = None
+    du: float | None = None
+    dv: float | None = None
+    lowest: float | None = None
+    highest: float | None = None
+
+    def settled_shape(self) -> Shape:
+        """The shape that was asked for, checked against the centre, or else the one that the rest implies."""
+        centres = sum(map(bool, (self.u0, self.v0 or self.lowest)))
+        if self.shape == Shape.AUTOMATIC:
+            if centres:
+                return Shape.TWO_WAY if centres == 2 else Shape.BAND_PASS
+            if self.recipe == Recipe.LOCAL and self.v0 is None:
+                return Shape.BAND_PASS
+            unbounded = self.recipe == Recipe.ALL_OF_A_STRIKE and self.dv is None and self.highest is None
+            return Shape.STRIP if unbounded else Shape.LOW_PASS
+        if self.shape == Shape.LOW_PASS and centres:
+            raise InputError("A low-pass window is centred on zero. Clear its centre and longest wavelength.")
+        if self.shape in (Shape.STRIP, Shape.BAND_PASS) and centres == 2:
+            raise InputError("Only a two-way band-pass can have both u0 and v0. Clear one, or change the shape.")
+        if self.shape == Shape.STRIP and self.du is not None and (self.dv is not None or self.highest):
+            raise InputError("A strip is limited one way only. Clear its limit along the strike or across it.")
+        return self.shape
+
+
+def design_window(directions: Callable[[], Directions], strike: float, wishes: Wishes) -> EllipticalWindow:
+    """The window that follows the wishes, and the recipe wherever they are silent.
+
+    `directions` is called only if something is left to choose.
+    """
+    shape, u0 = wishes.settled_shape(), wishes.u0 or 0.0
+    along, across = (lru_cache(lambda a=azimuth: directions().bands_toward(a)) for azimuth in (strike, strike - 90))
+    v0, dv = _across_the_strike(across, shape, wishes)
+    if wishes.du is not None or (shape == Shape.STRIP and dv is not None):
+        du = wishes.du
+    elif u0:
+        du = _LOBE_WIDTH * abs(u0)
+    elif wishes.recipe == Recipe.ALL_OF_A_STRIKE:
+        du = _strip_width(directions(), strike)
+    else:
+        du = along().split.wavenumber if wishes.recipe == Recipe.REGIONAL else along().noise_wavenumber
+    return EllipticalWindow(strike, du, dv, u0, v0, shape == Shape.TWO_WAY)
+
+
+def _across_the_strike(bands: Callable[[], Bands], shape: Shape, wishes: Wishes) -> tuple[float, float | None]:
+    """v0 and dv."""
+    if wishes.v0:
+        return wishes.v0, _LOBE_WIDTH * abs(wishes.v0) if wishes.dv is None else wishes.dv
+    if not wishes.lowest and (shape in (Shape.LOW_PASS, Shape.STRIP) or wishes.u0):
+        dv = wishes.highest or wishes.dv
+        return 0.0, bands().noise_wavenumber if dv is None and shape != Shape.STRIP else dv
+    low = wishes.lowest or bands().split.wavenumber
+    high = wishes.highest or max(bands().noise_wavenumber, 2 * low)
+    if high <= low:
+        raise InputError(
+            f"The shortest wavelength across the strike must be less than the longest, {2 * math.pi / low:.5g} m, "
+            f"not {2 * math.pi / high:.5g}."
+        )
+    return (high + low) / 2, (high - low) / 2 if wishes.dv is None else wishes.dv
+
+
+def _strip_width(directions: Directions, strike: float) -> float:
+    """The half-width that loses the least slope energy of this strike while passing the least of the others."""
+    rivals = [float(angle_between(other, strike)) for other, _ in directions.strikes]
+    sector = min([_SAME_STRIKE, *(angle / 2 for angle in rivals if angle >= _SAME_STRIKE)])
+    k, step = directions.measured.samples.k, directions.measured.step
+    along = np.abs(k.toward(strike))
+    wanted = angle_between(directions.wave_strikes, strike) <= sector
+    widths = np.geomspace(2 * step, max(directions.measured.lattice.nyquist, 4 * step), _TRIAL_WIDTHS)
+    bins = np.round(8 * np.sqrt(along / step)).astype(np.intp)
+    kept, unwanted = (np.bincount(bins, directions.slope_energy * part) for part in (wanted, ~wanted))
+    gain = half_cosine(step * (np.arange(len(kept)) / 8) ** 2 / widths[:, None])
+    # Each kind of error counts as a share of its own whole, so that a weak strike is not simply given up.
+    cost = (1 - gain) ** 2 @ kept / (kept.sum() or math.inf) + gain**2 @ unwanted / (unwanted.sum() or math.inf)
+    return float(widths[np.flatnonzero(cost <= cost.min() + _TOLERANCE)[-1]])

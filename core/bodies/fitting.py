@@ -162,11 +162,10 @@ class _Fitting:
         depths = (max(lowest, min(cell / 2, highest / 2)) if level.block > 1 else lowest, highest)
         limits = replace(self.limits, cell=cell, depth=depths)
         problem = Problem(level, level.average(data.values), self._field, limits)
-        if starts:
-            bodies = complete_bodies(problem, starts, monitor.part(0.1, 0.3))
-        else:
-            bodies = find_bodies(problem, self.options.shape, self.options.count, monitor.part(0.1, 0.7))
-        return problem.solve(bodies, monitor.part(0.3 if starts else 0.7, 1), tolerance=1e-4).bodies
+        if not starts:
+            return find_bodies(problem, self.options.shape, self.options.count, monitor.part(0.1, 1))
+        bodies = complete_bodies(problem, starts, monitor.part(0.1, 0.3))
+        return problem.solve(bodies, monitor.part(0.3, 1), tolerance=1e-4).bodies
 
     def _filtered(self, grid: Grid, monitor: Monitor) -> Grid:
         applied = self.options.filter

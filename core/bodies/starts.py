@@ -48,9 +48,9 @@ def find_bodies(problem: Problem, shape: Shape, count: int | None, monitor: Moni
         blank = Body(shape, 0, 0, math.nan)
     scan = _Scan(problem, list(_guesses(blank, problem.limits, problem.field)), monitor)
     state, most = problem.state([]), count or MOST_FOUND
-    whole = state.cost
+    whole, stages = state.cost, []
     for number in range(most):
-        step = monitor.part(number / most, (number + 1) / most)
+        step = monitor.part(0.6 * number / most, 0.6 * (number + 1) / most)
         start = min((_with(problem, state, body) for body in scan.best_places(state.residual)), key=lambda s: s.cost)
         # The newcomer settles alone first, which is cheap and keeps it from upsetting the others.
         alone = replace(problem, target=state.residual).solve(
@@ -61,7 +61,13 @@ def find_bodies(problem: Problem, shape: Shape, count: int | None, monitor: Moni
         if count is None and number and adds_little:
             break
         state = together
+        stages.append(state.bodies)
         if count is None and state.cost < _EXPLAINED * whole:
+            break
+    # Two bodies may come together only in the full search. The stage before is then the better answer.
+    for attempt, bodies in enumerate(reversed(stages)):
+        state = problem.solve(bodies, monitor.part(1 - 0.4 / 2**attempt, 1 - 0.2 / 2**attempt), tolerance=1e-4)
+        if count is not None or state.likeness.max() <= _MOST_ALIKE:
             break
     return [replace(body, name=str(number)) for number, body in enumerate(state.bodies, 1)]
 

@@ -192,3 +192,6 @@ def test_the_sample_survey_shows_its_intrusion(run, tmp_path):
     assert values.shape == (240, 300)
     assert 0.05 < np.isnan(values).mean() < 0.3
     assert np.unravel_index(np.nanargmax(values), values.shape) == pytest.approx((90, 85), abs=6)
+    results = run("fitbodies", INPUT=tmp_path / "s.tif", BODIES=tmp_path / "b.gpkg")
+    assert read_rows(tmp_path / "b.gpkg")[0]["depth"] == pytest.approx(5200, rel=0.15)
+    assert "trade off" not in results.warnings

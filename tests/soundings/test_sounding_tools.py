@@ -3,7 +3,14 @@ import math
 import numpy as np
 import pytest
 from layered_references import PUBLISHED, PUBLISHED_FIRST, four_electrodes, ideal_two_layers, transform
-from qgis.core import QgsProcessingException, QgsProcessingUtils, QgsVectorLayer
+from osgeo import ogr
+from qgis.core import (
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProject,
+    QgsVectorLayer,
+)
 from support.processing import Log, read_rows
 
 SPACINGS = np.geomspace(1, 300, 16)
@@ -81,6 +88,32 @@ def test_plain_coordinates_take_the_given_crs(run, tmp_path):
     assert "no CRS" in run("vesinvert", INPUT=path, LAYERS=2, MODEL="memory:").warnings
     results = run("vesinvert", INPUT=path, LAYERS=1, CRS="EPSG:32630", MODEL=tmp_path / "m.gpkg")
     assert points_of(results["MODEL"]) == ("EPSG:32630", [(10, 20)])
+
+
+def test_loaded_soundings_are_named_and_labelled(run, tmp_path):
+    project = QgsProject()
+    loaded = QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project)
+    results = run("vesinvert", INPUT=write_survey(tmp_path / "in.csv", "A"), LAYERS=1, MODEL="memory:", STATIONS=loaded)
+    details = results.context.layerToLoadOnCompletionDetails(results["STATIONS"])
+    layer = QgsProcessingUtils.mapLayerFromString(results["STATIONS"], results.context)
+    details.postProcessor().postProcessLayer(layer, results.context, Log())
+    assert (details.name, layer.labeling().settings().fieldName) == ("in soundings", "sounding")
+
+
+def test_each_worksheet_is_a_sounding_whatever_its_array(run, tmp_path):
+    book = ogr.GetDriverByName("XLSX").CreateDataSource(str(tmp_path / "in.xlsx"))
+    for name, spacing in (("North", "AB/2"), ("Budget", "day"), ("South", "a")):
+        page = book.CreateLayer(name)
+        page.CreateFields([ogr.FieldDefn(heading, ogr.OFTReal) for heading in (spacing, "rho")])
+        for value in (1, 2, 4):
+            row = ogr.Feature(page.GetLayerDefn())
+            row[spacing], row["rho"] = value, 50
+            page.CreateFeature(row)
+    del page, book
+    results = run("vesinvert", INPUT=tmp_path / "in.xlsx", MODEL="memory:", FIT=tmp_path / "f.gpkg")
+    firsts = [(row["sounding"], row["ab2"], row["a"]) for row in read_rows(results["FIT"])[::3]]
+    assert firsts == [("North", 1, None), ("South", None, 1)]
+    assert "sheet 'Budget', row 2: the rows from here to 4 do not look like a sounding" in results.warnings
 
 
 def test_the_options_reach_the_inversion(run, sheet, tmp_path):

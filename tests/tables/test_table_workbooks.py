@@ -77,6 +77,15 @@ def test_repeated_cells_percentages_and_notes_in_ods(tmp_path):
     assert [(row.number, *row.cells) for row in table.rows[2:]] == [(n, "", "4", "3%", "3%") for n in (8, 9)]
 
 
+def test_a_percentage_in_xlsx_reads_as_it_is_shown(tmp_path):
+    members = xlsx_members({"a": ROWS})
+    members[SHEET] = members[SHEET].replace('<c r="C5"><v>1.234', '<c r="C5" s="1"><v>0.035')
+    members["xl/styles.xml"] = '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="10"/></cellXfs></styleSheet>'
+    links = "xl/_rels/workbook.xml.rels"
+    members[links] = members[links].replace("</", '<Relationship Id="s" Type="a/styles" Target="/xl/styles.xml"/></')
+    assert read_table(write_archive(tmp_path / "book.xlsx", members)).texts(2) == ["3.5%", "5"]
+
+
 def test_a_formula_gives_its_value_or_an_error(tmp_path):
     row = '<row r="8"><c r="B8"><v>3</v></c><c r="C8"><f>2*B8</f>{}</c></row>'
     assert read_table(xlsx_with(tmp_path, row.format("<v>6</v>"))).numbers(2)[-1] == 6

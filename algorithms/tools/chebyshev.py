@@ -38,7 +38,7 @@ class ChebyshevTool(LinearTool):
             tr(
                 "Keeps the wavelengths longer than a cut-off, those shorter, or a band, alike in every direction. Use "
                 "it when the result must be stated as a range of wavelengths, or be the same for several surveys. A "
-                "sharp cut-off draws faint rings round strong, narrow anomalies; a wider transition lessens them."
+                "sharp cut-off draws rings round strong, narrow anomalies; a wider transition lessens them."
             ),
             tr(
                 "The gain is one half at the cut-off. Left empty, the cut-off is the break between regional and local "

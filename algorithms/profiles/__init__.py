@@ -1,0 +1,1 @@
+"""Form pieces, inputs and reports that the profile tools share."""

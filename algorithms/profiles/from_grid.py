@@ -1,0 +1,115 @@
+"""A survey read from a grid along lines. Import this only while a tool runs: it needs numpy."""
+
+from __future__ import annotations
+
+import copy
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsProcessingFeatureSource,
+    QgsWkbTypes,
+)
+
+from ...core.errors import InputError, require_positive
+from ...core.grid import Array, Georeference, Grid
+from ...core.profiles.sampling import sample_grid
+from ...core.profiles.stations import MOST_SAMPLES
+from ...core.profiles.survey import Line
+from ...core.profiles.track import travelled
+from .. import grids
+from ..run import Run
+from ..text import tr
+from .ground import ground_positions, transformed
+from .survey import Survey
+
+# A line that is straight in its own CRS is curved in the grid's, and in scale, so it is followed in short pieces.
+_PIECES = 500
+
+
+def grid_survey(run: Run) -> Survey:
+    source = run.tool.parameterAsSource(run.parameters, "LINES", run.context)
+    if source is None or QgsWkbTypes.geometryType(source.wkbType()) != QgsWkbTypes.GeometryType.LineGeometry:
+        raise InputError(tr("{0} cannot be opened as a layer of lines.").format(run.raw("LINES")))
+    # The reader takes the band and the layer's settings for the parameter INPUT.
+    as_input = copy.copy(run)
+    as_input.parameters = {**run.parameters, "INPUT": run.parameters["RASTER"]}
+    grid, name = grids.read_input(as_input, copies=2), grids.input_name(as_input)
+    place = grid.georeference or Georeference((0, 1, 0, 0, 0, -1))
+    crs = QgsCoordinateReferenceSystem.fromWkt(place.crs) if place.crs else source.sourceCrs()
+    lines, owners, parts, count = [], [], [], 0
+    for title, feature, vertices in _parts(run, source):
+        path = transformed(run, _densified(vertices), source.sourceCrs(), crs)
+        stations = _stations(run, grid, place, path, crs, MOST_SAMPLES - count)
+        if not len(stations):
+            run.monitor.warn(tr("Line '{0}' crosses no measured cell of the grid.").format(title))
+            continue
+        lines.append(Line(title, count + np.arange(len(stations))))
+        owners.append(feature.attributes())
+        parts.append(stations)
+        count += len(stations)
+    if not lines:
+        raise InputError(tr("No line crosses a measured cell of {0}. Check both layers' CRS.").format(name))
+
+    def attributes() -> list[tuple[str, list[object]]]:
+        per_line = [*zip(source.fields().names(), zip(*owners)), ("line", tuple(line.name for line in lines))]
+        return [(key, [value for line, value in zip(lines, values) for _ in line.rows]) for key, values in per_line]
+
+    stations = np.concatenate(parts)
+    return Survey(name, name, stations[:, 0], stations[:, 1], lines, attributes, stations[:, 2:], crs)
+
+
+def _parts(run: Run, source: Any) -> Iterator[tuple[str, QgsFeature, Array]]:
+    """Each part of each line, with its name and vertices."""
+    field = source.fields().lookupField(run.text("LINE") or "name")
+    if field < 0 and run.wants("LINE"):
+        known = ", ".join(source.fields().names()[:30])
+        raise InputError(tr("The lines have no field '{0}'. Their fields are: {1}.").format(run.text("LINE"), known))
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    for number, feature in enumerate(source.getFeatures(QgsFeatureRequest(), unchecked), 1):
+        run.monitor.check()
+        geometry, title = feature.geometry(), str((feature[field] if field >= 0 else None) or number)
+        geometry.convertToStraightSegment()
+        parts = [np.array([(v.x(), v.y()) for v in part.vertices()]) for part in geometry.constParts()]
+        for index, vertices in enumerate(parts, 1):
+            if len(vertices) > 1:
+                yield f"{title}.{index}" if len(parts) > 1 else title, feature, vertices
+
+
+def _densified(vertices: Array) -> Array:
+    along = travelled(vertices)
+    return _interpolated(np.union1d(along, np.linspace(0, along[-1], _PIECES)), along, vertices)
+
+
+def _interpolated(wanted: Array, along: Array, points: Array) -> Array:
+    return np.column_stack([np.interp(wanted, along, axis) for axis in points.T])
+
+
+def _stations(
+    run: Run, grid: Grid, place: Georeference, path: Array, crs: QgsCoordinateReferenceSystem, most: int
+) -> Array:
+    """Rows of distance, value, x and y, from the first measured cell on a path to the last."""
+    transform = np.array(place.transform).reshape(2, 3)
+    cells = np.linalg.solve(transform[:, 1:], (path - transform[:, 0]).T).T - 0.5
+    if crs.isValid():
+        along = travelled(ground_positions(run, path, crs))
+    else:
+        along = travelled(np.column_stack(grid.lattice.offsets(cells[:, 1], cells[:, 0])))
+    if along[-1] == 0:
+        return np.empty((0, 4))
+    spacing = run.optional_number("SPACING")
+    spacing = along[-1] / travelled(cells)[-1] if spacing is None else spacing
+    require_positive(tr("The spacing"), spacing)
+    if along[-1] / spacing > most:
+        message = tr("The lines would have over {0:,} stations. Choose fewer lines, or a larger spacing (SPACING).")
+        raise InputError(message.format(MOST_SAMPLES))
+    distance = np.arange(int(along[-1] / spacing + 1e-6) + 1) * spacing
+    columns, rows = _interpolated(distance, along, cells).T
+    value = sample_grid(grid.values, rows, columns)
+    measured = np.flatnonzero(np.isfinite(value))
+    kept = slice(measured[0], measured[-1] + 1) if measured.size else slice(0)
+    return np.column_stack([distance, value, _interpolated(distance, along, path)])[kept]

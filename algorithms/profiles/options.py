@@ -1,0 +1,47 @@
+"""The parameters that say where a profile comes from."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessing, QgsProcessingParameterBand, QgsProcessingParameterFeatureSource
+
+from .. import form, grids
+from ..crs_option import crs_option
+from ..table_input import reading_options, table_source
+from ..text import tr
+
+
+def profile_source() -> list[form.Item]:
+    lines = [QgsProcessing.SourceType.TypeVectorLine]
+    return [
+        *table_source(tr("Profile (a table file)")),
+        form.text("VALUE", tr("Column of readings (name or number; empty = detected)")),
+        form.text("DISTANCE", tr("Column of distances (empty = detected, or from the points)")),
+        form.text("LINE", tr("Column that names the lines (empty = detected)")),
+        grids.grid_parameter("RASTER", tr("Or a grid"), optional=True),
+        QgsProcessingParameterFeatureSource("LINES", tr("Lines along which to read the grid"), lines, None, True),
+        form.flag("MAGNETIC", tr("Magnetic data")),
+    ]
+
+
+def source_options() -> list[form.Item]:
+    units = [tr("From the header, or else metres"), tr("Metres"), tr("Kilometres"), tr("Feet")]
+    return [
+        *form.advanced(
+            form.number("SPACING", tr("Sample spacing (m; empty = the usual station spacing, or the cell size)")),
+            form.choice("DISTANCE_UNIT", tr("Unit of the distance column"), units),
+            form.text("X", tr("Column of eastings or longitudes (empty = detected)")),
+            form.text("Y", tr("Column of northings or latitudes (empty = detected)")),
+            crs_option(tr("CRS of those columns")),
+            QgsProcessingParameterBand("BAND", tr("Band of the grid"), 1, "RASTER", True),
+        ),
+        *reading_options(),
+    ]
+
+
+def source_help() -> str:
+    return tr(
+        "Give a table file, a point layer, or a grid with lines drawn across it. A table needs readings and either "
+        "distances or coordinates; the log says how its columns were understood. A point layer's distances are true "
+        "metres along its points, unless you name a column. Stations may be uneven, repeated or missing, and each "
+        "line needs at least 16."
+    )

@@ -1,0 +1,76 @@
+"""The figures of each line, as a table, a log and numeric outputs."""
+
+from __future__ import annotations
+
+from statistics import median
+from typing import TYPE_CHECKING, Any
+
+from .. import form
+from ..report import Report
+from ..run import Run
+from ..table_output import write_table
+from ..text import tr
+from .survey import Survey, about
+
+if TYPE_CHECKING:
+    from ...core.profiles.spectrum import ProfileSpectrum
+    from ...core.profiles.survey import Line
+
+Figures = dict[str, Any]
+
+
+def headings() -> dict[str, str]:
+    return {
+        "line": tr("Line"),
+        "stations": tr("Stations"),
+        "length_m": tr("Length (m)"),
+        "spacing_m": tr("Spacing (m)"),
+        "method": tr("Filter"),
+        "taps": tr("Taps"),
+        "split_m": tr("Split wavelength (m)"),
+        "noise_m": tr("Noise wavelength (m)"),
+        "regional_z": tr("Regional depth (m)"),
+        "local_z": tr("Local depth (m)"),
+        "noise_sd": tr("Noise level"),
+        "resid_rms": tr("Rms of the residual"),
+        "noise_rms": tr("Rms of the noise removed"),
+    }
+
+
+def summary_output() -> form.Item:
+    return form.table_output("SUMMARY", tr("Figures (a row for each line)"), optional=True, by_default=False)
+
+
+def line_figures(line: Line, spectrum: ProfileSpectrum) -> Figures:
+    stations = spectrum.even.stations
+    return {
+        "line": line.name,
+        "stations": len(stations.count),
+        "length_m": stations.length,
+        "spacing_m": stations.spacing,
+    }
+
+
+def output_figures(run: Run, survey: Survey, figures: dict[Line, Figures], numbers: dict[str, str]) -> None:
+    """`numbers` names the figure behind each numeric output, which is the median over the lines that have it."""
+    rows = list(figures.values())
+    if len(rows) > 1:
+        for line, row in figures.items():
+            run.monitor.info(about(line, tr("split at {0:.5g} m").format(row["split_m"])))
+    for name, key in {"SPACING_USED": "spacing_m", **numbers}.items():
+        if values := [row[key] for row in rows if row[key] is not None]:
+            run.output_number(name, median(values), tr("the median of the lines") if len(values) > 1 else "")
+    run.output_number("LINE_COUNT", len(rows))
+    write_table(run, "SUMMARY", {key: [row[key] for row in rows] for key in rows[0]}, f"{survey.name}: {tr('lines')}")
+
+
+def shared_numbers() -> list[form.Item]:
+    return [
+        form.number_output("SPACING_USED", tr("Sample spacing (m)")),
+        form.number_output("LINE_COUNT", tr("Number of lines with results")),
+    ]
+
+
+def add_figures(report: Report, rows: list[Figures]) -> None:
+    keys = [key for key in rows[0] if any(row[key] not in (None, "") for row in rows)]
+    report.table([headings()[key] for key in keys], ([row[key] for key in keys] for row in rows))

@@ -1,0 +1,42 @@
+"""Writes a separation back at the survey's own rows. Import this only while a tool runs: it needs numpy."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.profiles.separation import Separation
+from ...core.profiles.survey import Line
+from ..run import Run
+from ..table_output import write_table
+from ..text import tr
+from .survey import Survey, distinct_names
+
+_PARTS = ("denoised", "regional", "residual", "noise")
+
+
+def write_stations(run: Run, survey: Survey, separations: dict[Line, Separation]) -> None:
+    parts = np.full((len(_PARTS), len(survey.value)), np.nan)
+    for line, separation in separations.items():
+        parts[:, line.rows] = separation.denoised, separation.regional, separation.residual, separation.noise
+    own = survey.attributes()
+    added = {
+        "distance_m": survey.distance.tolist(),
+        "observed": survey.value.tolist(),
+        **dict(zip(_PARTS, parts.tolist())),
+    }
+    # A table that already has the distances or the readings under these names need not have them twice.
+    added = {name: values for name, values in added.items() if name in _PARTS or (name, _with_nulls(values)) not in own}
+    names = distinct_names([*(name for name, _ in own), *added])
+    if renamed := [new for new, wanted in zip(names[len(own) :], added) if new != wanted]:
+        run.monitor.warn(
+            tr("The input has columns of the same name, so results are in {0}.").format(", ".join(renamed))
+        )
+    columns = dict(zip(names, [*(values for _, values in own), *added.values()]))
+    points = None
+    if survey.points is not None:
+        points = [(x, y) if np.isfinite(x + y) else None for x, y in survey.points.tolist()]
+    write_table(run, "OUTPUT", columns, f"{survey.name}: {tr('separated')}", points=points, crs=survey.crs)
+
+
+def _with_nulls(values: list[float]) -> list[object]:
+    return [value if value == value else None for value in values]

@@ -1,0 +1,150 @@
+"""Denoises a profile, then parts its regional field from its residual."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import InputError
+from ..filters.base import Filter
+from ..filters.optimal import OptimalFilter
+from ..fir.design import Fir, Recipe, cutoff_range, design_fir, nearest_cutoff, require_cutoff, shortfalls
+from ..grid import Array, Wavenumbers
+from ..monitor import SILENT, Monitor
+from ..spectra.bands import Split
+from .even import EvenProfile
+from .spectrum import ProfileSpectrum
+from .stations import Profile
+
+# The field is far stronger than its noise, so an error of 1 % in it could exceed the noise removed.
+_DENOISING_RIPPLE = 0.001
+
+
+@dataclass(frozen=True)
+class Settings:
+    """What is None is taken from the data. With a `recipe` both steps use FIR filters, and otherwise optimal ones."""
+
+    recipe: Recipe | None = None
+    matched: bool | None = None
+    wavelength: float | None = None
+    denoise: bool = True
+    noise_wavelength: float | None = None
+
+
+AUTOMATIC = Settings()
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    """A low-pass, the wavelength at which its gain is one half, and the design behind it."""
+
+    filter: Filter
+    wavelength: float
+    fir: Fir | None = None
+    split: Split | None = None
+
+    @property
+    def matched(self) -> bool:
+        return isinstance(self.filter, OptimalFilter) and self.filter.matched
+
+
+@dataclass(frozen=True, eq=False)
+class Separation:
+    """The parts of each reading, in the profile's own order: observed = regional + residual + noise."""
+
+    profile: Profile
+    spectrum: ProfileSpectrum
+    denoising: Step | None
+    separating: Step
+    denoised: Array
+    regional: Array
+
+    @property
+    def residual(self) -> Array:
+        return self.denoised - self.regional
+
+    @property
+    def noise(self) -> Array:
+        return self.profile.value - self.denoised
+
+
+def separate(spectrum: ProfileSpectrum, settings: Settings = AUTOMATIC, *, monitor: Monitor = SILENT) -> Separation:
+    """For example, `separate(ProfileSpectrum.of(Profile.of(metres, gravity))).residual`."""
+    even, profile = spectrum.even, spectrum.even.profile
+    separating = _separating(spectrum, settings, monitor)
+    denoising = _denoising(spectrum, settings, separating.wavelength, monitor) if settings.denoise else None
+    usable = profile.usable
+    distance, value = profile.distance[usable], profile.value[usable]
+    denoised, regional = np.full((2, len(usable)), np.nan)
+    denoised[usable] = value if denoising is None else _denoised(even, denoising.filter, distance, value)
+    chain = separating.filter if denoising is None else denoising.filter * separating.filter
+    regional[usable] = even.filtered(chain, distance)
+    monitor.advance(1)
+    return Separation(profile, spectrum, denoising, separating, denoised, regional)
+
+
+def _denoised(even: EvenProfile, low_pass: Filter, distance: Array, value: Array) -> Array:
+    """Detail finer than the even samples is kept as far as their shortest wave is."""
+    finest = float(low_pass.response(Wavenumbers.along([np.pi / even.spacing]))[0])
+    return even.filtered(low_pass, distance) + finest * (value - even.resampled(distance))
+
+
+def _separating(spectrum: ProfileSpectrum, settings: Settings, monitor: Monitor) -> Step:
+    even, wavelength = spectrum.even, settings.wavelength
+    if wavelength is None:
+        wavelength = nearest_cutoff(spectrum.split.wavelength, even.spacing, even.stations.length)
+    require_cutoff("The split wavelength", wavelength, even.spacing, even.stations.length)
+    # Every low-pass leaves a straight line as it is, and an FIR filter needs no spectrum.
+    if settings.recipe is not None or even.is_straight:
+        return _fir_step(even, wavelength, settings.recipe or Recipe(), monitor)
+    split = spectrum.split_at(2 * math.pi / wavelength)
+    matched = spectrum.stacked if settings.matched is None else settings.matched
+    return Step(OptimalFilter(split.regional, split.residual, matched=matched), wavelength, split=split)
+
+
+def _denoising(spectrum: ProfileSpectrum, settings: Settings, split: float, monitor: Monitor) -> Step | None:
+    even, wavelength = spectrum.even, settings.noise_wavelength
+    if wavelength is not None:
+        # The spectrum tool reports two samples where there is no noise band, and a model may pass that on.
+        if math.isclose(wavelength, 2 * even.spacing, rel_tol=0.01):
+            return None
+        require_cutoff("The noise wavelength", wavelength, even.spacing, even.stations.length)
+        if wavelength >= split:
+            raise InputError(
+                f"The noise wavelength must be from {cutoff_range(even.spacing)[0]:.6g} m to under the split's "
+                f"{split:.6g} m, not {wavelength:g}."
+            )
+    if even.is_straight:
+        return None
+    if wavelength is None or settings.recipe is None:
+        try:
+            signal, noise = spectrum.signal_and_noise
+        except InputError as error:
+            monitor.warn(f"Nothing is removed as noise. {error}")
+            return None
+        wavelength = wavelength or _noise_cutoff(spectrum, split, monitor)
+    if wavelength is None:
+        return None
+    if settings.recipe is not None:
+        return _fir_step(even, wavelength, Recipe(settings.recipe.method, ripple=_DENOISING_RIPPLE), monitor)
+    # Lambda is 1, the Wiener filter, where the wavelength is the spectrum's own break.
+    at = np.array([2 * math.pi / wavelength])
+    return Step(OptimalFilter(signal, noise, float((signal.log_power(at) - noise.log_power(at))[0])), wavelength)
+
+
+def _noise_cutoff(spectrum: ProfileSpectrum, split: float, monitor: Monitor) -> float | None:
+    if spectrum.noise_wavelength is None:
+        return None
+    if spectrum.noise_wavelength > split / 1.5:
+        monitor.warn("Noise takes over about where the regional field ends, so the residual is mostly noise.")
+    wavelength = nearest_cutoff(min(spectrum.noise_wavelength, split / 1.5), spectrum.even.spacing)
+    return wavelength if wavelength < split else None
+
+
+def _fir_step(even: EvenProfile, wavelength: float, recipe: Recipe, monitor: Monitor) -> Step:
+    fir = design_fir(even.spacing, wavelength, recipe, monitor=monitor)
+    for note in shortfalls(fir, recipe):
+        monitor.warn(note)
+    return Step(fir.filter, wavelength, fir)

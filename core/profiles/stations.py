@@ -1,0 +1,119 @@
+"""Readings along a line, and the distinct stations that they come from."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..errors import InputError
+from ..grid import Array
+
+FEWEST_STATIONS = 16
+MOST_SAMPLES = 1_000_000
+# A step shorter than this share of the long ones is a repeat whose position was taken afresh.
+_REPEAT = 0.05
+# A step longer than this many spacings is a gap.
+GAP = 1.75
+
+
+@dataclass(frozen=True, eq=False)
+class Profile:
+    """Readings in any order, with their distances in metres. Stations may repeat, and NaN is a missing reading."""
+
+    distance: Array
+    value: Array
+
+    @classmethod
+    def of(cls, distance: ArrayLike, value: ArrayLike) -> Profile:
+        distance, value = np.asarray(distance, dtype=float), np.asarray(value, dtype=float)
+        if distance.ndim != 1 or distance.shape != value.shape:
+            raise InputError("A profile needs one distance for each value.")
+        return cls(distance, value)
+
+    @property
+    def usable(self) -> Array:
+        return np.isfinite(self.distance) & np.isfinite(self.value)
+
+
+@dataclass(frozen=True, eq=False)
+class Stations:
+    """Rising distances at least half a `spacing` apart, each with the mean of `count` readings."""
+
+    distance: Array
+    value: Array
+    count: Array
+    spacing: float
+
+    @classmethod
+    def of(cls, profile: Profile, spacing: float | None = None) -> Stations:
+        """The spacing is the stations' median one unless given, adjusted so that it divides the line's length."""
+        order = np.flatnonzero(profile.usable)[np.argsort(profile.distance[profile.usable], kind="stable")]
+        distance, value = profile.distance[order], profile.value[order]
+        steps = np.diff(distance)
+        _require_enough(np.count_nonzero(steps) + min(len(distance), 1))
+        usual = _usual_step(steps[steps > 0])
+        if spacing is not None:
+            _require_spacing(spacing, usual, float(distance[-1] - distance[0]))
+        starts = _group_starts(distance, (spacing or usual) / 2)
+        _require_enough(len(starts))
+        count = np.diff(starts, append=len(distance))
+        distance, value = (np.add.reduceat(array, starts) / count for array in (distance, value))
+        length = float(distance[-1] - distance[0])
+        stations = cls(distance, value, count, length / round(length / (spacing or usual)))
+        stations._require_cover()
+        return stations
+
+    @property
+    def length(self) -> float:
+        return float(self.distance[-1] - self.distance[0])
+
+    @property
+    def samples(self) -> int:
+        return round(self.length / self.spacing) + 1
+
+    @property
+    def gaps(self) -> Array:
+        """The stations that a gap follows."""
+        return np.flatnonzero(np.diff(self.distance) > GAP * self.spacing)
+
+    @property
+    def widest_step(self) -> tuple[float, float]:
+        before = int(np.argmax(np.diff(self.distance)))
+        return float(self.distance[before]), float(self.distance[before + 1])
+
+    def _require_cover(self) -> None:
+        if self.samples > min(20 * len(self.distance), MOST_SAMPLES):
+            start, end = self.widest_step
+            raise InputError(
+                f"The line is {self.length:.7g} m long but its {len(self.distance):,} stations are mostly "
+                f"{self.spacing:.4g} m apart, with a gap from {start:.7g} to {end:.7g} m. Correct a stray distance, "
+                "divide the line, or give a larger spacing (SPACING)."
+            )
+
+
+def _require_enough(count: int) -> None:
+    if count < FEWEST_STATIONS:
+        raise InputError(f"A profile needs readings at {FEWEST_STATIONS} or more distinct stations, not {count}.")
+
+
+def _require_spacing(spacing: float, usual: float, length: float) -> None:
+    finest, coarsest = max(usual / 8, length / (MOST_SAMPLES - 1)), length / (FEWEST_STATIONS - 1)
+    if not finest <= spacing <= coarsest:
+        raise InputError(f"The spacing must be from {finest:.4g} to {coarsest:.4g} m, not {spacing:g}.")
+
+
+def _usual_step(steps: Array) -> float:
+    return float(np.median(steps[steps >= _REPEAT * np.quantile(steps, 0.9)]))
+
+
+def _group_starts(distance: Array, reach: float) -> Array:
+    """Where each run of readings begins whose mean position is `reach` or more from the next reading."""
+    starts, total = [0], 0.0
+    for index, place in enumerate(distance.tolist()):
+        if index and place - total / (index - starts[-1]) >= reach:
+            starts.append(index)
+            total = 0.0
+        total += place
+    return np.array(starts)

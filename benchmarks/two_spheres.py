@@ -6,6 +6,7 @@ from __future__ import annotations
 import sys
 import types
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -13,7 +14,7 @@ import numpy as np
 # The checkout's folder may have any name.
 sys.modules.setdefault("fieldsift", types.ModuleType("fieldsift")).__path__ = [str(Path(__file__).resolve().parents[1])]
 
-from fieldsift.core.fir.design import Method, Recipe
+from fieldsift.core.fir import Method, Recipe
 from fieldsift.core.grid import Array
 from fieldsift.core.profiles.separation import Settings, separate
 from fieldsift.core.profiles.spectrum import ProfileSpectrum
@@ -59,8 +60,8 @@ def errors(spectrum: ProfileSpectrum, deep: Array, settings: Settings) -> tuple[
     return float(np.abs(error).max()), float(np.sqrt(np.mean(error**2)))
 
 
-def print_table(header: list[str], rows: list[list[object]]) -> None:
-    for row in (header, ["---"] * len(header), *rows):
+def print_table(header: list[str], rows: list[list[Any]]) -> None:
+    for row in [[*header], ["---"] * len(header), *rows]:
         cells = (f"{cell[0]:.2f} / {cell[1]:.2f}" if isinstance(cell, tuple) else str(cell) for cell in row)
         print(f"| {' | '.join(cells)} |")
     print()
@@ -68,7 +69,7 @@ def print_table(header: list[str], rows: list[list[object]]) -> None:
 
 def main() -> int:
     print("Largest / rms error in um/s2. Printed: Chebyshev 3.101 / 0.989, Hanning 6.266 / 2.115.\n")
-    rows: list[list[object]] = []
+    rows: list[list[Any]] = []
     missed = 0
     for length, spacing, noise in LINES:
         spectrum, deep = model(length, spacing, noise)

@@ -93,10 +93,9 @@ def describe_separation(report: Report, quantity: str, result: Separation) -> No
         label_wavelengths(axes)
 
     report.figure(tr("The observed field is the sum of the regional, the residual and the noise."), draw, height=6)
+    noise = result.denoising.wavelength if result.denoising else None
     try:
-        _add_bands(
-            report, result.spectrum, result.separating.wavelength, result.denoising and result.denoising.wavelength
-        )
+        _add_bands(report, result.spectrum, result.separating.wavelength, noise)
     except InputError as error:
         report.paragraph(str(error))
     report.figure(tr("The filters. The regional field has passed through both."), draw_gains, height=2.6)

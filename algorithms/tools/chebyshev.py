@@ -14,7 +14,7 @@ from ..text import tr
 
 if TYPE_CHECKING:
     from ...core.edges import Extended
-    from ...core.fir.design import Fir
+    from ...core.fir import Fir
     from ...core.spectra.bands import Bands
 
 
@@ -69,7 +69,7 @@ class ChebyshevTool(LinearTool):
         ]
 
     def design(self, run: Run, extended: Extended) -> Design:
-        from ...core.fir.design import Passes, design_fir, nearest_cutoff
+        from ...core.fir import Passes, design_fir, nearest_cutoff
 
         recipe, passes = fir_options.given_recipe(run, run.integer("DESIGN")), Passes(run.integer("PASS"))
         spacing, extent = max(extended.grid.lattice.spacing), max(extended.grid.size)
@@ -79,7 +79,7 @@ class ChebyshevTool(LinearTool):
             bands = _bands(run, extended)
             wavelength = nearest_cutoff(bands.split.wavelength, spacing, extent) if wavelength is None else wavelength
             if second is None and passes == Passes.BAND:
-                second = _noise_end(bands, wavelength, spacing)
+                second = _noise_end(bands, wavelength, spacing, extent)
         fir = design_fir(
             spacing, wavelength, recipe, passes=passes, second_wavelength=second, extent=extent, monitor=run.monitor
         )
@@ -100,11 +100,11 @@ def _bands(run: Run, extended: Extended) -> Bands:
         raise InputError(tr("{0} Or give the cut-off wavelength.").format(error)) from error
 
 
-def _noise_end(bands: Bands, wavelength: float, spacing: float) -> float:
-    from ...core.fir.design import nearest_cutoff, require_cutoff
+def _noise_end(bands: Bands, wavelength: float, spacing: float, extent: float) -> float:
+    from ...core.fir import nearest_cutoff, require_cutoff
 
-    require_cutoff(tr("The cut-off wavelength"), wavelength, spacing)
-    noise = nearest_cutoff(tau / bands.noise_wavenumber, spacing)
+    require_cutoff(tr("The cut-off wavelength"), wavelength, spacing, extent)
+    noise = nearest_cutoff(bands.noise_wavelength, spacing)
     if noise > 0.8 * wavelength:
         raise InputError(
             tr(

@@ -13,7 +13,7 @@ from ..text import tr
 from ..tool import Tool
 
 if TYPE_CHECKING:
-    from ...core.fir.design import Fir
+    from ...core.fir import Fir
 
 
 class FirDesignTool(Tool):
@@ -82,7 +82,7 @@ class FirDesignTool(Tool):
 
 def _designs(run: Run) -> tuple[Fir, list[Fir]]:
     """The leading design, and all that can be made at its length."""
-    from ...core.fir.design import Method, Passes, Recipe, design_fir
+    from ...core.fir import Method, Passes, Recipe, design_fir
 
     spacing, given = run.number("SPACING"), run.optional_number("WAVELENGTH")
     wavelength, second = 10 * spacing if given is None else given, run.optional_number("SECOND_WAVELENGTH")

@@ -27,6 +27,9 @@ _GAP_NEIGHBOURS = (12, 100)
 _NEAR = 0.25
 # The share of each extension, at its far end, over which it fades to the trend.
 _FADE = 0.7
+# How far a prediction may depart from the data's line, in multiples of their own range about it.
+_FURTHEST = 4.0
+_ROUGHNESS = (0.0, 1e-6, 1e-4, 1e-3, 1e-2, 1e-1, 1.0, 10.0)
 # Variation below this share of the values is rounding.
 _ROUNDING = 1e-12
 
@@ -82,42 +85,61 @@ def make_even(profile: Profile, spacing: float | None = None, *, monitor: Monito
     stations = Stations.of(profile, spacing)
     distance, value = stations.distance, stations.value
     period = 2 * fft.next_fast_len(_PERIOD // 2 * stations.samples, True)
-    chord = np.polynomial.Polynomial([value[0], value[-1] - value[0]], domain=distance[[0, -1]], window=[0, 1])
-    if np.abs(value - chord(distance)).max() <= _ROUNDING * np.abs(value).max():
-        return EvenProfile(profile, stations, np.zeros(period), chord)
+    if stations.spread <= _ROUNDING * np.abs(value).max():
+        return EvenProfile(profile, stations, np.zeros(period), stations.line)
     places = distance[0] + stations.spacing * np.arange(stations.samples)
     splined = CubicSpline(distance, value)(places)
-    # Turned about each end, the profile keeps its value and slope there. That serves for a first spectrum.
-    first = splined - chord(places)
-    turned = np.concatenate([first, -first[-2:0:-1]])
-    spectrum = _rings(fft.rfft(turned) / np.sqrt(2), len(turned), stations)
+    spectrum = _first_spectrum(splined, stations)
     for done in range(_PASSES):
-        kriging = Kriging(stations, _poles(spectrum, stations))
-        values = _predicted(kriging, splined, period, monitor.part(done / _PASSES, (done + 1) / _PASSES))
-        even = EvenProfile(profile, stations, values, kriging.trend)
+        kriging, ends = _restrained(stations, _poles(spectrum, stations), period, monitor)
+        values = _filled(kriging, splined, monitor.part(done / _PASSES, (done + 1) / _PASSES))
+        even = EvenProfile(profile, stations, np.concatenate([values, ends]), kriging.trend)
         spectrum = even.spectrum
     return even
 
 
-def _predicted(kriging: Kriging, splined: Array, period: int, monitor: Monitor) -> Array:
-    stations, samples = kriging.stations, kriging.stations.samples
-    distance, margin = stations.distance, (period - samples) // 2
-    places = distance[0] + stations.spacing * np.arange(-margin, period - margin)
-    values = np.empty(period)
-    values[margin : margin + samples] = splined - kriging.trend(places[margin : margin + samples])
-    # A spline through noisy stations swings widely across a gap.
+def _first_spectrum(splined: Array, stations: Stations) -> RadialSpectrum:
+    """Turned about each end, a profile keeps its value and slope there. Medians keep a bad end reading out of it."""
+    pivots = [np.median([v[0], 2 * v[1] - v[2], 3 * v[2] - 2 * v[3]]) for v in (splined, splined[::-1])]
+    level = splined - np.linspace(pivots[0], pivots[1], len(splined))
+    turned = np.concatenate([level, -level[-2:0:-1]])
+    return _rings(fft.rfft(turned) / np.sqrt(2), len(turned), stations)
+
+
+def _restrained(stations: Stations, poles: SourceSpectrum, period: int, monitor: Monitor) -> tuple[Kriging, Array]:
+    """The predictor, and what it puts after the last sample, round to the first.
+
+    Data that are no potential field, or too few to tell, can make a smooth prediction run away, and the next spectrum
+    would believe it. Shallow sources are then added until it stays within reach of the data.
+    """
+    distance, margin = stations.distance, (period - stations.samples) // 2
+    line, spread = stations.line, stations.spread
+    steps = [np.arange(stations.samples, period - margin), np.arange(-margin, 0)]
+    places = [distance[0] + stations.spacing * each for each in steps]
+    for share in _ROUGHNESS:
+        monitor.check()
+        rough = (Source(stations.spacing, share * spread**2 * stations.spacing),) if share else ()
+        kriging = Kriging(stations, SourceSpectrum((*poles.sources, *rough)))
+        ends = [kriging.predict(at, after, _END_NEIGHBOURS) for at, after in zip(places, (len(distance) - 1, -1))]
+        departure = np.concatenate([(end + kriging.trend(at) - line(at)) for end, at in zip(ends, places)])
+        if np.abs(departure).max() <= _FURTHEST * spread:
+            break
+    from_join = np.abs(np.arange(period - stations.samples) - len(steps[0]) + 0.5) / margin
+    return kriging, np.concatenate(ends) * _smooth_step(from_join / _FADE)
+
+
+def _filled(kriging: Kriging, splined: Array, monitor: Monitor) -> Array:
+    """The samples less their trend, predicted in the gaps, where a spline through noisy stations swings widely."""
+    stations = kriging.stations
+    places = stations.distance[0] + stations.spacing * np.arange(stations.samples)
+    values = splined - kriging.trend(places)
     for done, after in enumerate(gaps := stations.gaps.tolist()):
         monitor.advance(done / len(gaps))
-        edges = distance[after : after + 2] + _NEAR * stations.spacing * np.array([1, -1])
+        edges = stations.distance[after : after + 2] + _NEAR * stations.spacing * np.array([1, -1])
         inside = slice(*np.searchsorted(places, edges))
         neighbours = int(np.clip(4 * (inside.stop - inside.start), *_GAP_NEIGHBOURS))
         values[inside] = kriging.predict(places[inside], after, neighbours)
-    for outside, after in ((slice(0, margin), -1), (slice(margin + samples, None), len(distance) - 1)):
-        monitor.check()
-        values[outside] = kriging.predict(places[outside], after, _END_NEIGHBOURS)
-    from_join = np.minimum(np.arange(period), np.arange(period)[::-1]) / margin
-    values *= _smooth_step(from_join / _FADE)
-    return np.roll(values, -margin)
+    return values
 
 
 def _smooth_step(share: Array) -> Array:
@@ -139,4 +161,6 @@ def _rings(transform: Array, period: int, stations: Stations) -> RadialSpectrum:
 def _poles(spectrum: RadialSpectrum, stations: Stations) -> SourceSpectrum:
     depths = [0.0, *np.geomspace(stations.spacing / 2, stations.length / 3, 30).tolist()]
     powers = fit_powers(spectrum, [(depth, 0.0) for depth in depths], None)
+    # No source may vary far more than the readings do.
+    powers[1:] = np.minimum(powers[1:], 2 * np.pi * np.array(depths[1:]) * stations.spread**2).tolist()
     return SourceSpectrum(tuple(Source(depth, power) for depth, power in zip(depths, powers) if power > 0))

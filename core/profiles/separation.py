@@ -10,16 +10,23 @@ import numpy as np
 from ..errors import InputError
 from ..filters.base import Filter
 from ..filters.optimal import OptimalFilter
-from ..fir.design import Fir, Recipe, cutoff_range, design_fir, nearest_cutoff, require_cutoff, shortfalls
+from ..fir import (
+    LONGEST,
+    Fir,
+    Method,
+    Recipe,
+    cutoff_range,
+    design_fir,
+    nearest_cutoff,
+    require_cutoff,
+    shortfalls,
+)
 from ..grid import Array, Wavenumbers
 from ..monitor import SILENT, Monitor
 from ..spectra.bands import Split
 from .even import EvenProfile
 from .spectrum import ProfileSpectrum
 from .stations import Profile
-
-# The field is far stronger than its noise, so an error of 1 % in it could exceed the noise removed.
-_DENOISING_RIPPLE = 0.001
 
 
 @dataclass(frozen=True)
@@ -75,10 +82,12 @@ def separate(spectrum: ProfileSpectrum, settings: Settings = AUTOMATIC, *, monit
     even, profile = spectrum.even, spectrum.even.profile
     separating = _separating(spectrum, settings, monitor)
     denoising = _denoising(spectrum, settings, separating.wavelength, monitor) if settings.denoise else None
+    monitor.check()
     usable = profile.usable
     distance, value = profile.distance[usable], profile.value[usable]
     denoised, regional = np.full((2, len(usable)), np.nan)
     denoised[usable] = value if denoising is None else _denoised(even, denoising.filter, distance, value)
+    monitor.check()
     chain = separating.filter if denoising is None else denoising.filter * separating.filter
     regional[usable] = even.filtered(chain, distance)
     monitor.advance(1)
@@ -128,10 +137,19 @@ def _denoising(spectrum: ProfileSpectrum, settings: Settings, split: float, moni
     if wavelength is None:
         return None
     if settings.recipe is not None:
-        return _fir_step(even, wavelength, Recipe(settings.recipe.method, ripple=_DENOISING_RIPPLE), monitor)
+        return _fir_step(
+            even, wavelength, _denoising_recipe(settings.recipe.method, wavelength / even.spacing), monitor
+        )
     # Lambda is 1, the Wiener filter, where the wavelength is the spectrum's own break.
     at = np.array([2 * math.pi / wavelength])
     return Step(OptimalFilter(signal, noise, float((signal.log_power(at) - noise.log_power(at))[0])), wavelength)
+
+
+def _denoising_recipe(method: Method, samples: float) -> Recipe:
+    """The field is far stronger than its noise, so a ripple of 1 % could add more error than the filter removes."""
+    # The node design's ripple at long wavelengths falls only with its length.
+    length = min(2 * round(50 * samples) + 1, LONGEST) if method == Method.NODES else None
+    return Recipe(method, length, ripple=0.001)
 
 
 def _noise_cutoff(spectrum: ProfileSpectrum, split: float, monitor: Monitor) -> float | None:

@@ -23,6 +23,8 @@ _DYNAMIC_RANGE = 1e-9
 # A true break parts sources this many times deeper than each other, and the local slope runs well past it.
 _DEPTH_RATIO = 4.0
 _LOCAL_SPAN = 2.2
+# A bend at a wavelength of fewer samples than this is the noise setting in.
+_FEWEST_SAMPLES = 10
 # The regional slope counts as straight if it bends less than this share of the bend at the break.
 _STRAIGHT = 0.15
 # The two sources of a split are fitted out to this multiple of its wavenumber.
@@ -103,7 +105,7 @@ class ProfileSpectrum:
         envelope = np.abs(fft.ifft(phases, 8 * fft.next_fast_len(len(phases)), norm="forward"))
         place = np.argmax(envelope) / len(envelope) * math.tau / self.even.wavenumbers[1]
         # An anomaly cut by an end of the line is partly a prediction, and proves nothing.
-        is_inside = min(place, self.even.stations.length - place) > math.pi / 2 / self._break
+        is_inside = min(place, self.even.stations.length - place) > math.pi / self._break
         return bool(is_inside and envelope.max() > _STACKED_COHERENCE * np.abs(phases).sum())
 
     @cached_property
@@ -117,6 +119,7 @@ class ProfileSpectrum:
         before = int(np.searchsorted(k, 0.8 * split.wavenumber))
         is_true = before < 5 or (
             self.even.spacing <= split.local_depth <= split.regional_depth / _DEPTH_RATIO
+            and split.wavelength >= _FEWEST_SAMPLES * self.even.spacing
             and k[whole.rings - 1] >= _LOCAL_SPAN * split.wavenumber
             and Slopes(self.measured, before, self.magnetic).bend < _STRAIGHT * whole.bend
         )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -11,9 +12,11 @@ from ..errors import InputError
 from ..grid import Array
 
 FEWEST_STATIONS = 16
-MOST_SAMPLES = 1_000_000
+MOST_SAMPLES = 500_000
 # A step shorter than this share of the long ones is a repeat whose position was taken afresh.
 _REPEAT = 0.05
+# The most samples that one station may stand for.
+_SPARSEST = 20
 # A step longer than this many spacings is a gap.
 GAP = 1.75
 
@@ -39,7 +42,7 @@ class Profile:
 
 @dataclass(frozen=True, eq=False)
 class Stations:
-    """Rising distances at least half a `spacing` apart, each with the mean of `count` readings."""
+    """Rising distances, each with the mean of the `count` readings within half a `spacing` of it."""
 
     distance: Array
     value: Array
@@ -57,11 +60,14 @@ class Stations:
         if spacing is not None:
             _require_spacing(spacing, usual, float(distance[-1] - distance[0]))
         starts = _group_starts(distance, (spacing or usual) / 2)
+        if len(starts) < FEWEST_STATIONS:
+            # A short, uneven line cannot spare the stations that lie close together.
+            starts = _group_starts(distance, (spacing or usual) * _REPEAT)
         _require_enough(len(starts))
         count = np.diff(starts, append=len(distance))
         distance, value = (np.add.reduceat(array, starts) / count for array in (distance, value))
         length = float(distance[-1] - distance[0])
-        stations = cls(distance, value, count, length / round(length / (spacing or usual)))
+        stations = cls(distance, value, count, length / max(round(length / (spacing or usual)), FEWEST_STATIONS - 1))
         stations._require_cover()
         return stations
 
@@ -72,6 +78,16 @@ class Stations:
     @property
     def samples(self) -> int:
         return round(self.length / self.spacing) + 1
+
+    @cached_property
+    def line(self) -> np.polynomial.Polynomial:
+        """The least-squares straight line."""
+        return np.polynomial.Polynomial.fit(self.distance, self.value, 1)
+
+    @cached_property
+    def spread(self) -> float:
+        """The range of the values about their straight line."""
+        return float(np.ptp(self.value - self.line(self.distance)))
 
     @property
     def gaps(self) -> Array:
@@ -84,7 +100,12 @@ class Stations:
         return float(self.distance[before]), float(self.distance[before + 1])
 
     def _require_cover(self) -> None:
-        if self.samples > min(20 * len(self.distance), MOST_SAMPLES):
+        if MOST_SAMPLES < self.samples <= _SPARSEST * len(self.distance):
+            raise InputError(
+                f"The line takes {self.samples:,} samples, and the limit is {MOST_SAMPLES:,}. Divide it, or give a "
+                "larger spacing (SPACING)."
+            )
+        if self.samples > _SPARSEST * len(self.distance):
             start, end = self.widest_step
             raise InputError(
                 f"The line is {self.length:.7g} m long but its {len(self.distance):,} stations are mostly "

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import fft
 
-from ..grid import Array
+from .grid import Array
 
 # Enough to find a ripple's peak to a two-hundredth of its height.
 _POINTS_PER_TAP = 16
@@ -24,10 +24,10 @@ def sampled_response(taps: Array, fewest: int = 8192) -> tuple[Array, Array]:
 def band_error(taps: Array, cutoff: float, width: float) -> float:
     """The largest departure from the ideal low-pass, outside a transition band of this width."""
     frequency, gain = sampled_response(taps)
-    edges = cutoff + np.array([-width, width]) / 2
+    edges = [cutoff - width / 2, cutoff + width / 2]
     outside = np.abs(frequency - cutoff) >= width / 2
     at_edges = np.cos(np.outer(edges, np.arange(len(taps)) - len(taps) // 2)) @ taps
-    errors = np.append((gain - (frequency < cutoff))[outside], at_edges - (1, 0))
+    errors = np.append(np.where(frequency < cutoff, gain - 1, gain)[outside], at_edges - (1, 0))
     return float(np.abs(errors).max())
 
 

@@ -10,19 +10,18 @@ from typing import Callable
 
 import numpy as np
 
-from ..errors import InputError, require_between, require_positive
-from ..filters.fir import FirFilter
-from ..grid import Array
-from ..monitor import SILENT, Monitor
-from .response import Figures, band_error
-from .taps import LEAST_RIPPLE, hanning_taps, levelled, minimax_span, node_taps, remez_taps
+from .errors import InputError, require_between, require_positive
+from .filters.fir import FirFilter
+from .fir_response import Figures, band_error
+from .fir_taps import LEAST_RIPPLE, hanning_taps, levelled, minimax_span, node_taps, remez_taps
+from .grid import Array
+from .monitor import SILENT, Monitor
 
 LONGEST = 100_001
 # In samples. Nearer to the Nyquist wavelength of 2 there is no room for a stop band.
 SHORTEST_CUTOFF = 2.1
 _SHORTEST_CHOSEN = 2.5
 LONGEST_CUTOFF = 16_000
-USUAL_TRANSITION = 0.5
 # The share of the room on each side of the cut-off that a transition band may take.
 _MOST_ROOM = 0.9
 # (length - 1) times the width of the band in which a Hanning filter's error exceeds 1 %.
@@ -116,7 +115,7 @@ class Fir:
 
 def cutoff_range(spacing: float, extent: float = math.inf) -> tuple[float, float]:
     """The shortest and longest cut-off wavelengths for data `extent` metres across."""
-    return SHORTEST_CUTOFF * spacing, min(LONGEST_CUTOFF * spacing, 4 * extent)
+    return SHORTEST_CUTOFF * spacing, 4 * extent
 
 
 def nearest_cutoff(wavelength: float, spacing: float, extent: float = math.inf) -> float:
@@ -124,7 +123,7 @@ def nearest_cutoff(wavelength: float, spacing: float, extent: float = math.inf) 
     return min(max(wavelength, _SHORTEST_CHOSEN * spacing), cutoff_range(spacing, extent)[1])
 
 
-def require_cutoff(what: str, wavelength: float, spacing: float, extent: float = math.inf) -> None:
+def require_cutoff(what: str, wavelength: float, spacing: float, extent: float) -> None:
     require_positive("The spacing", spacing)
     shortest, longest = cutoff_range(spacing, extent)
     if not shortest * (1 - 1e-5) <= wavelength <= longest * (1 + 1e-5):
@@ -145,6 +144,7 @@ def design_fir(
     monitor: Monitor = SILENT,
 ) -> Fir:
     """A filter with half gain at `wavelength`. A band-pass keeps what lies between that and `second_wavelength`."""
+    extent = min(extent, LONGEST_CUTOFF * spacing / 4)
     require_cutoff("The cut-off wavelength", wavelength, spacing, extent)
     wavelengths = [wavelength]
     if passes == Passes.BAND:
@@ -186,7 +186,7 @@ def _for_band(recipe: Recipe, longer: float, shorter: float) -> Recipe:
             f"The band's two transitions overlap. Their width must be above 0 and up to "
             f"{math.floor(1000 * widest) / 10:g} %, not {100 * transition:g}, or the band must be wider."
         )
-    if transition is None and recipe.length is None and widest < USUAL_TRANSITION:
+    if transition is None and recipe.length is None and widest < _usual_transition(recipe):
         transition = widest
     return replace(recipe, transition=transition, ripple=max(recipe.ripple / 2, 10 * LEAST_RIPPLE))
 
@@ -220,14 +220,22 @@ def _low_pass(spacing: float, wavelength: float, recipe: Recipe, monitor: Monito
     return LowPass(taps, wavelength, spacing, width / cutoff)
 
 
+def _usual_transition(recipe: Recipe) -> float:
+    """The node design needs many nodes in its pass band, or its ripple distorts even the longest waves."""
+    return 0.125 if recipe.method == Method.NODES else 0.5
+
+
 def _span(recipe: Recipe) -> float:
     return _HANNING_SPAN if recipe.method == Method.HANNING else minimax_span(recipe.ripple)
 
 
 def _width(cutoff: float, recipe: Recipe) -> float:
     widest = 2 * _MOST_ROOM * min(cutoff, math.pi - cutoff)
+    if recipe.transition is None and recipe.length is not None:
+        return min(widest, _span(recipe) / (recipe.length - 1))
     if recipe.transition is None:
-        return min(widest, USUAL_TRANSITION * cutoff if recipe.length is None else _span(recipe) / (recipe.length - 1))
+        usual = _usual_transition(recipe) * cutoff
+        return min(widest, max(usual, _span(recipe) / (0.9 * LONGEST)) if recipe.method == Method.NODES else usual)
     if not 1e-6 < recipe.transition <= widest / cutoff * (1 + 1e-9):
         raise InputError(
             f"At this cut-off the transition width must be above 0 and up to "

@@ -8,9 +8,9 @@ import warnings
 import numpy as np
 from scipy import fft
 
-from ..errors import InputError
-from ..grid import Array
-from .response import band_error
+from .errors import InputError
+from .fir_response import band_error
+from .grid import Array
 
 # The exchange takes time as the square of the length, and cannot be cancelled.
 LONGEST_EXCHANGE = 2501
@@ -76,7 +76,7 @@ def _exchange(length: int, cutoff: float, width: float) -> Array:
     bands = [0, cutoff - width / 2, cutoff + width / 2, math.pi]
     # The exchange may fail silently, so its result must be about as good as a minimax filter is known to be.
     ripples = np.geomspace(0.3, LEAST_RIPPLE / 10, 30)
-    expected = np.interp((length - 1) * width, [minimax_span(ripple) for ripple in ripples], ripples)
+    expected = float(np.interp((length - 1) * width, [minimax_span(ripple) for ripple in ripples], ripples))
     for density in (16, 23, 40):
         try:
             with warnings.catch_warnings():

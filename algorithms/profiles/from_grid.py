@@ -66,7 +66,7 @@ def grid_survey(run: Run) -> Survey:
 def _parts(run: Run, source: Any) -> Iterator[tuple[str, QgsFeature, Array]]:
     """Each part of each line, with its name and vertices."""
     field = source.fields().lookupField(run.text("LINE") or "name")
-    if field < 0 and run.wants("LINE"):
+    if field < 0 and run.given("LINE"):
         known = ", ".join(source.fields().names()[:30])
         raise InputError(tr("The lines have no field '{0}'. Their fields are: {1}.").format(run.text("LINE"), known))
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks

@@ -45,12 +45,12 @@ def table_survey(run: Run) -> Survey:
         run.monitor.warn(message.format(table.where(unusable[0]), len(unusable)))
 
     def attributes() -> list[tuple[str, list[object]]]:
-        if run.wants("LAYER"):
+        if run.given("LAYER"):
             return _layer_attributes(run, table)
         own = [(name or f"column_{n + 1}", attribute_values(table, n)) for n, name in enumerate(table.names)]
         return [*own, ("line", list(names))] if columns.line is None and any(names) else own
 
-    name = table.source if run.wants("LAYER") else Path(run.text("INPUT")).stem
+    name = table.source if run.given("LAYER") else Path(run.text("INPUT")).stem
     return Survey(name, table.names[columns.value] or tr("Reading"), distance, value, lines, attributes, points, crs)
 
 

@@ -19,11 +19,11 @@ from .survey import Survey, for_each_line
 
 def read_survey(run: Run) -> Survey:
     """This is the first 10 % of a run."""
-    if sum(run.wants(name) for name in ("INPUT", "LAYER", "RASTER")) != 1:
+    if sum(run.given(name) for name in ("INPUT", "LAYER", "RASTER")) != 1:
         raise InputError(tr("Choose one source: a table file (INPUT), a layer (LAYER), or a grid (RASTER) with lines."))
-    if run.wants("RASTER") != run.wants("LINES"):
+    if run.given("RASTER") != run.given("LINES"):
         raise InputError(tr("To read profiles from a grid, give both the grid (RASTER) and the lines (LINES)."))
-    return grid_survey(run) if run.wants("RASTER") else table_survey(run)
+    return grid_survey(run) if run.given("RASTER") else table_survey(run)
 
 
 def line_spectra(run: Run, survey: Survey, monitor: Monitor) -> dict[Line, ProfileSpectrum]:

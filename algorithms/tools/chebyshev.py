@@ -83,7 +83,7 @@ class ChebyshevTool(LinearTool):
         fir = design_fir(
             spacing, wavelength, recipe, passes=passes, second_wavelength=second, extent=extent, monitor=run.monitor
         )
-        fir_options.output_design(run, fir, recipe, "" if run.wants("WAVELENGTH") else tr("from the spectrum"))
+        fir_options.output_design(run, fir, recipe, "" if run.given("WAVELENGTH") else tr("from the spectrum"))
         titles = [tr("longer than {0:g} m"), tr("shorter than {0:g} m"), tr("{1:g} to {0:g} m")]
         title = titles[passes].format(*(float(f"{edge.wavelength:.4g}") for edge in fir.edges))
         style = Style.FIELD if passes == Passes.LOW else Style.DIVERGING

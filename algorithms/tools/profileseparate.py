@@ -111,7 +111,7 @@ def _settings(run: Run) -> Settings:
     from ...core.profiles.separation import Settings
 
     method = run.integer("METHOD")
-    if method < _FIRST_FIR and (run.wants("LENGTH") or run.wants("TRANSITION")):
+    if method < _FIRST_FIR and (run.given("LENGTH") or run.given("TRANSITION")):
         run.monitor.warn(tr("The length and the transition width are ignored: they apply only to the FIR filters."))
     return Settings(
         recipe=fir_options.given_recipe(run, method - _FIRST_FIR) if method >= _FIRST_FIR else None,

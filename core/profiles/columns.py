@@ -59,13 +59,20 @@ def find_columns(table: Table, named: Named) -> Columns:
     value, distance, line, x, y = given
     if line is None:
         line = _first(table, _LINES, [column for column in range(table.width) if column not in taken])
-    free = [column for column in table.numeric_columns() if column not in (*taken, line)]
+    free = [column for column in _meant_as_numbers(table) if column not in (*taken, line)]
     coordinates = None if x is None or y is None else (x, y)
     if distance is None and coordinates is None and table.points is None:
         distance, coordinates = _positions(table, free, needs_value=value is None)
     if value is None:
         value = _reading(table, [column for column in free if column not in (distance, *(coordinates or ()))])
     return Columns(value, distance, coordinates, line)
+
+
+def _meant_as_numbers(table: Table) -> list[int]:
+    """Badly written numbers under a telling name must be complained of, not passed over for another column."""
+    named = [*table.find_all(*_DISTANCES), *_named_readings(table, list(range(table.width)))]
+    with_digits = [n for n in named if any(sign.isdigit() for row in table.rows[:20] for sign in row.cell(n))]
+    return sorted({*table.numeric_columns(), *with_digits})
 
 
 def _first(table: Table, names: tuple[str, ...], among: list[int]) -> int | None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import unicodedata
 from dataclasses import dataclass
 
 import numpy as np
@@ -85,11 +86,13 @@ def line_names(table: Table, column: int | None) -> list[str]:
 
 
 def group_lines(names: list[str]) -> list[Line]:
+    """Names that differ only as typing slips do, in case or a last full stop, are one line."""
+    keys = {name: unicodedata.normalize("NFKC", name).casefold().rstrip(".") for name in set(names)}
     rows: dict[str, list[int]] = {}
     for row, name in enumerate(names):
-        rows.setdefault(name, []).append(row)
+        rows.setdefault(keys[name], []).append(row)
     unnamed = "(no name)" if len(rows) > 1 else ""
-    return [Line(name or unnamed, np.array(members)) for name, members in rows.items()]
+    return [Line(names[members[0]] or unnamed, np.array(members)) for members in rows.values()]
 
 
 def attribute_values(table: Table, column: int) -> list[object]:

@@ -8,7 +8,7 @@ from fieldsift.core.io.tables import read_table
 from fieldsift.core.monitor import Monitor
 from fieldsift.core.profiles.columns import Columns, Named, find_columns
 from fieldsift.core.profiles.sampling import sample_grid
-from fieldsift.core.profiles.survey import attribute_values, line_names, readings
+from fieldsift.core.profiles.survey import attribute_values, group_lines, line_names, readings
 from fieldsift.core.profiles.track import along_track, earth_centred, travelled
 
 
@@ -67,6 +67,17 @@ def test_a_dummy_is_no_reading_unless_the_field_is_near_it(table):
 def test_lines_are_named_by_titles_or_on_their_first_rows(table):
     assert line_names(table("line,x,g\nA,0,1\n,1,2\nB,0,3\n,1,4\n"), 0) == list("AABB")
     assert line_names(table("/ x g\nLine 10\n0 1\n1 2\nLine 20\n0 3\n1 4\n"), None) == ["Line 10"] * 2 + ["Line 20"] * 2
+
+
+def test_slips_in_a_lines_name_do_not_divide_it():
+    lines = group_lines(["S\u00fcd", "1.1", "SU\u0308D.", "11", ""])
+    assert [line.rows.tolist() for line in lines] == [[0, 2], [1], [3], [4]]
+
+
+def test_badly_written_readings_are_not_passed_over(table):
+    read = table("distance,temperature,gravity\n0,20,1.5-\n1,21,2.5-\n2,22,3.5-\n")
+    with pytest.raises(InputError, match=r"row 2: '1\.5-' in column 3"):
+        readings(read, find_columns(read, Named()).value)
 
 
 def test_attributes_keep_their_meaning(table):

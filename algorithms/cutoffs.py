@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import math
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from ..core.errors import InputError
@@ -24,9 +24,9 @@ def pass_names() -> list[str]:
 
 def pass_help() -> str:
     return tr(
-        "A low-pass keeps wavelengths longer than the cut-off, and a high-pass those shorter. A band runs from the "
-        "cut-off up to the long cut-off. The gain is one half at each cut-off. Empty cut-offs are read from the "
-        "spectrum: the break between regional and local, and for a band also the break between local and noise."
+        "A low-pass keeps wavelengths longer than the cut-off, and a high-pass those shorter. The gain is one half at "
+        "the cut-off. Left empty, the cut-off is the break between regional and local anomalies in the grid's "
+        "spectrum, and a band runs from there to where noise takes over."
     )
 
 
@@ -55,10 +55,10 @@ class PassTool(LinearTool):
         return [
             form.choice("PASS", tr("Pass"), pass_names()),
             form.number("WAVELENGTH", tr("Cut-off wavelength (m; empty = from the spectrum)"), lowest=0),
-            form.number("LONG_WAVELENGTH", tr("Long cut-off of a band (m; empty = from the spectrum)"), lowest=0),
+            form.number("SECOND_WAVELENGTH", tr("Other end of a band (m; empty = where noise takes over)"), lowest=0),
             *self.shape_options(),
             form.number_output("WAVELENGTH_USED", tr("Cut-off wavelength used (m)")),
-            form.number_output("LONG_WAVELENGTH_USED", tr("Long cut-off used (m)")),
+            form.number_output("SECOND_WAVELENGTH_USED", tr("Other end used (m)")),
         ]
 
     def design(self, run: Run, extended: Extended) -> Design:
@@ -67,21 +67,17 @@ class PassTool(LinearTool):
 
         kind = Pass(run.integer("PASS"))
         is_band = kind in (Pass.BAND, Pass.REJECT)
-        short, long = run.optional_number("WAVELENGTH"), run.optional_number("LONG_WAVELENGTH")
-        if long is not None and not is_band:
-            run.monitor.warn(tr("LONG_WAVELENGTH is used only by a band-pass or band-reject filter."))
-        long = long if is_band else math.inf
-        if short is not None:
-            require_sampled(extended.grid, tr("The cut-off wavelength"), short)
-        if short is None or long is None:
-            bands = grid_bands(extended, monitor=run.monitor.part(0.45, 0.55))
-            noise = max(bands.noise_wavelength, 2 * bands.cell)
-            short = short or (min(noise, (long or bands.split.wavelength) / 2) if is_band else bands.split.wavelength)
-            long = bands.split.wavelength if long is None else long
-        run.output_number("WAVELENGTH_USED", short)
+        first, second = run.optional_number("WAVELENGTH"), run.optional_number("SECOND_WAVELENGTH")
+        if second is not None and not is_band:
+            run.monitor.warn(tr("SECOND_WAVELENGTH is used only by a band-pass or band-reject filter."))
+        bands = lru_cache(lambda: grid_bands(extended, monitor=run.monitor.part(0.45, 0.55)))
+        cutoffs = [bands().split.wavelength if first is None else first]
         if is_band:
-            run.output_number("LONG_WAVELENGTH_USED", long)
-        span = f"{short:.0f}-{long:.0f}" if is_band else f"{short:.0f}"
-        designed = pass_filter(lambda wavelength: self.low_pass(run, wavelength), kind, short, long)
+            cutoffs.append(bands().noise_wavelength if second is None else second)
+        for name, cutoff in zip(("WAVELENGTH", "SECOND_WAVELENGTH"), cutoffs):
+            require_sampled(extended.grid, name, cutoff)
+            run.output_number(f"{name}_USED", cutoff)
+        span = "-".join(f"{cutoff:.0f}" for cutoff in sorted(cutoffs))
+        designed = pass_filter(lambda wavelength: self.low_pass(run, wavelength), kind, *sorted(cutoffs))
         style = Style.FIELD if kind in (Pass.LOW, Pass.REJECT) else Style.DIVERGING
         return Design(designed, f"{pass_names()[kind].lower()} {span} m", style)

@@ -79,15 +79,18 @@ def input_name(run: Run, name: str = "INPUT") -> str:
     return Path(str(run.raw(name))).stem if layer is None else layer.name()
 
 
-def read_input(run: Run, name: str = "INPUT", *, copies: float = FILTER_COPIES) -> Grid:
-    """Read a grid parameter, honouring a CRS or nodata values set on its layer. This is the first 10 % of a run."""
+def read_input(run: Run, name: str = "INPUT", *, copies: float = FILTER_COPIES, is_sample: bool = False) -> Grid:
+    """Read a grid parameter, honouring a CRS or nodata values set on its layer.
+
+    This is the first 10 % of a run, and BAND applies, unless the grid is a sample that comes with the main one.
+    """
     from ..core.io.ground import Units
     from ..core.io.rasters import read_grid
 
     def setting(key: str, default: int) -> int:
         return default if run.tool.parameterDefinition(key) is None else run.integer(key)
 
-    band = setting("BAND", 1) if name == "INPUT" else 1
+    band = setting("BAND", 1) if not is_sample else 1
     layer, source, crs, nodata = _loaded_layer(run, name), str(run.raw(name)), "", []
     if layer is not None:
         if layer.providerType() != "gdal":
@@ -97,7 +100,7 @@ def read_input(run: Run, name: str = "INPUT", *, copies: float = FILTER_COPIES) 
             nodata = [(span.min(), span.max()) for span in layer.dataProvider().userNoDataValues(band)]
             if layer.crs().isValid() and layer.crs() != layer.dataProvider().crs():
                 crs = wkt(layer.crs())
-    units, monitor = Units(setting("UNITS", 0)), run.monitor.part(0, 0.1)
+    units, monitor = Units(setting("UNITS", 0)), run.monitor.part(0, 0.1) if not is_sample else run.monitor.paused()
     grid = read_grid(source, band, units=units, crs=crs, extra_nodata=nodata, copies=copies, monitor=monitor)
     (rows, columns), (height, width) = grid.shape, grid.lattice.spacing
     run.monitor.info(

@@ -51,14 +51,18 @@ class LinearTool(GridTool):
             outputs.append(form.report_output())
         return [*outputs, grids.filter_output(self.filter_output)]
 
-    def execute(self, run: Run) -> None:
+    def apply(self, run: Run, extended: Extended, design: Design) -> list[Grid]:
+        """The result and, if the report needs it, what `design.removes` gives."""
         from ..core.engine import apply_filters
 
+        filters = [design.filter, design.removes] if design.removes and run.wants("REPORT") else [design.filter]
+        return apply_filters(extended, filters, monitor=run.monitor.part(0.55, 0.9))
+
+    def execute(self, run: Run) -> None:
         grid = grids.read_input(run)
         extended = grids.extend_input(run, grid)
         design = self.design(run, extended)
-        filters = [design.filter, design.removes] if design.removes and run.wants("REPORT") else [design.filter]
-        result, *others = apply_filters(extended, filters, monitor=run.monitor.part(0.55, 0.9))
+        result, *others = self.apply(run, extended, design)
         del extended
         grids.write_output(run, "OUTPUT", result, design.style, design.title)
         grids.save_filter(run, design.filter, self.filter_output)

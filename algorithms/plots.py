@@ -32,7 +32,7 @@ def add_maps(report: Report, maps: Sequence[tuple[str, Grid, Style]], caption: s
             draw_map(figure.add_subplot(rows, columns, place), title, grid, style)
 
     caption = caption or tr("Distances are from the grid's centre, and colours are in each grid's own units.")
-    report.figure(caption, draw, height=rows * (min(9.3 / columns * aspect, 6) + 1.3))
+    report.figure(caption, draw, height=rows * (min((11 / columns - 0.8) * aspect, 6) + 1.15))
 
 
 def map_unit(grid: Grid) -> tuple[float, str]:
@@ -58,7 +58,7 @@ def draw_map(axes: Axes, title: str, grid: Grid, style: Style) -> None:
     axes.set(xlim=(-east, east), ylim=(-north, north), title=literal(title), ylabel=unit, facecolor="#dfe3e6")
     ticks = np.linspace(0, 1, 5)
     shown = np.interp(ticks, places, levels)
-    digits = 3 + max(int(math.log10(np.abs(shown).max() / (shown[-1] - shown[0])) + 1), 0)
+    digits = 2 + max(int(math.log10(np.abs(shown).max() / (shown[-1] - shown[0])) + 2), 0) * (style is Style.FIELD)
     bar = axes.figure.colorbar(
         ScalarMappable(Normalize(0, 1), colours),
         ax=axes,

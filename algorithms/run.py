@@ -70,6 +70,10 @@ class Run:
                 return candidate
         return None
 
+    def given(self, name: str) -> bool:
+        """Whether the tool has this parameter, and it is not empty."""
+        return self.tool.parameterDefinition(name) is not None and self.raw(name) is not None
+
     def optional_number(self, name: str) -> float | None:
         return None if self.raw(name) is None else self.number(name)
 
@@ -122,6 +126,8 @@ class Run:
         for definition in self.tool.parameterDefinitions():
             value = self.raw(definition.name())
             if value is not None and not definition.isDestination():
+                if definition.type() == "enum":
+                    value = self.integer(definition.name())
                 shown = value.publicSource() if isinstance(value, QgsMapLayer) else value
                 plain = isinstance(shown, (str, int, float, list))
                 settings[definition.name()] = (
@@ -155,7 +161,7 @@ class Run:
 
     def wants(self, name: str) -> bool:
         """Whether the user asked for an output."""
-        return self.tool.parameterDefinition(name) is not None and self.raw(name) is not None
+        return self.given(name)
 
     def writes_file(self, name: str) -> bool:
         return name in self._targets

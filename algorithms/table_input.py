@@ -47,11 +47,6 @@ def reading_options() -> list[form.Item]:
     )
 
 
-def is_given(run: Run, name: str) -> bool:
-    """Whether the form has this parameter, and it is not empty."""
-    return run.tool.parameterDefinition(name) is not None and run.raw(name) is not None
-
-
 def input_table(run: Run, monitor: Monitor | None = None) -> Table:
     """The one table of a form that has `table_source` and `reading_options`."""
     from ..core.io.tables import read_table
@@ -59,7 +54,7 @@ def input_table(run: Run, monitor: Monitor | None = None) -> Table:
     monitor = monitor or run.monitor.part(0, 0.1)
     if _uses_layer(run):
         return layer_table(run, "LAYER", monitor)
-    return read_table(run.text("INPUT"), monitor=monitor, **_file_options(run))
+    return read_table(run.text("INPUT"), monitor=monitor, **file_options(run))
 
 
 def input_tables(run: Run, monitor: Monitor | None = None) -> list[Table]:
@@ -69,7 +64,7 @@ def input_tables(run: Run, monitor: Monitor | None = None) -> list[Table]:
     monitor = monitor or run.monitor.part(0, 0.1)
     if _uses_layer(run):
         return [layer_table(run, "LAYER", monitor)]
-    return read_tables(run.text("INPUT"), monitor=monitor, **_file_options(run))
+    return read_tables(run.text("INPUT"), monitor=monitor, **file_options(run))
 
 
 def table_crs(table: Table) -> QgsCoordinateReferenceSystem:
@@ -116,7 +111,7 @@ def layer_table(run: Run, name: str, monitor: Monitor) -> Table:
 
 
 def _uses_layer(run: Run) -> bool:
-    has_file, has_layer = is_given(run, "INPUT"), is_given(run, "LAYER")
+    has_file, has_layer = run.given("INPUT"), run.given("LAYER")
     if has_file and has_layer:
         raise InputError(tr("Both a file (INPUT) and a layer (LAYER) are given. Clear one of them."))
     if not (has_file or has_layer):
@@ -124,13 +119,14 @@ def _uses_layer(run: Run) -> bool:
     return has_layer
 
 
-def _file_options(run: Run) -> dict[str, str]:
-    options = {name.lower(): run.text(name) for name in ("SHEET", "ENCODING") if is_given(run, name)}
+def file_options(run: Run) -> dict[str, str]:
+    """The table reader's options, from `reading_options`."""
+    options = {name.lower(): run.text(name) for name in ("SHEET", "ENCODING") if run.given(name)}
     return {**options, "decimal": _decimal(run)}
 
 
 def _decimal(run: Run) -> str:
-    return ("", ".", ",")[run.integer("DECIMAL") if is_given(run, "DECIMAL") else 0]
+    return ("", ".", ",")[run.integer("DECIMAL") if run.given("DECIMAL") else 0]
 
 
 def _cell(value: Any) -> str:

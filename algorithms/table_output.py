@@ -109,6 +109,8 @@ def _plain(value: Any) -> Any:
 def _field(name: str, values: list[Any]) -> QgsField:
     present_values = [value for value in values if value is not None] or [0.0]
     kind = next((kind for base, kind in _FIELD_TYPES if all(isinstance(v, base) for v in present_values)), "QString")
+    if kind == "LongLong" and all(abs(value) < 2**31 for value in present_values):
+        kind = "Int"
     if Qgis.QGIS_VERSION_INT >= 33800:
         return QgsField(name, getattr(QMetaType.Type, kind))
     return QgsField(name, getattr(QVariant, kind.removeprefix("Q")))

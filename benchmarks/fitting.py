@@ -1,4 +1,3 @@
-#!/usr/bin/env python3
 """Measures body fitting: its speed, how soon it notices a cancel, its depths and their uncertainties."""
 
 from __future__ import annotations
@@ -6,15 +5,9 @@ from __future__ import annotations
 import argparse
 import sys
 import time
-import types
 from dataclasses import dataclass, replace
-from pathlib import Path
 
 import numpy as np
-
-# ruff: noqa: E402
-# The checkout's folder may have any name.
-sys.modules.setdefault("fieldsift", types.ModuleType("fieldsift")).__path__ = [str(Path(__file__).resolve().parents[1])]
 
 from fieldsift.core.bodies import Body, Field, Gravity, Magnetic, Shape, model_grid, with_noise
 from fieldsift.core.bodies.fitting import FitOptions, fit_bodies

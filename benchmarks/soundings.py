@@ -1,4 +1,3 @@
-#!/usr/bin/env python3
 """Measures sounding curves against the image series, and inversion time and misfit beside pyGIMLi.
 
 Inverts generated field sheets, or the files named. pyGIMLi runs under the Python given by --peers-python.
@@ -13,17 +12,10 @@ import subprocess
 import sys
 import tempfile
 import time
-import types
 from pathlib import Path
-
-os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 import numpy as np
 from scipy.optimize import least_squares
-
-# ruff: noqa: E402
-# The checkout's folder may have any name.
-sys.modules.setdefault("fieldsift", types.ModuleType("fieldsift")).__path__ = [str(Path(__file__).resolve().parents[1])]
 
 from fieldsift.core.soundings.arrays import ArrayKind, ElectrodeArray, Floats, Spread
 from fieldsift.core.soundings.earth import Earth
@@ -153,7 +145,7 @@ def timed(sounding: Sounding, settings: Settings, repeats: int) -> tuple[float, 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("files", nargs="*", type=Path, help="field sheets (default: generated ones)")
-    parser.add_argument("--peers-python", help="a Python that has pyGIMLi")
+    parser.add_argument("--peers-python", default=os.environ.get("PEERS_PYTHON"), help="a Python that has pyGIMLi")
     parser.add_argument("--repeats", type=int, default=3, help="runs of which the median time is taken")
     parser.add_argument("--starts", type=int, default=12, help="random starts for the best misfit found")
     options = parser.parse_args()

@@ -1,18 +1,11 @@
-#!/usr/bin/env python3
 """Prints the errors of the regional field on the published two-sphere profile, for every filter, as Markdown."""
 
 from __future__ import annotations
 
 import sys
-import types
-from pathlib import Path
 from typing import Any
 
 import numpy as np
-
-# ruff: noqa: E402
-# The checkout's folder may have any name.
-sys.modules.setdefault("fieldsift", types.ModuleType("fieldsift")).__path__ = [str(Path(__file__).resolve().parents[1])]
 
 from fieldsift.core.fir import Method, Recipe
 from fieldsift.core.grid import Array

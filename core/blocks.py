@@ -21,8 +21,9 @@ def in_blocks(work: Callable[[slice], T], lines: int, line_length: int, monitor:
     step = max(16, BLOCK_CELLS // max(line_length, 1) // 16 * 16)
     blocks = [slice(start, min(start + step, lines)) for start in range(0, lines, step)]
     if len(blocks) <= 1:
-        monitor.check()
-        return [work(block) for block in blocks]
+        results = [work(block) for block in blocks]
+        monitor.advance(1)
+        return results
     pool = ThreadPoolExecutor(cores())
     try:
         results = []

@@ -28,8 +28,8 @@ class Monitor:
 
     def advance(self, fraction: float) -> None:
         """Report the fraction done, and stop here if the user has cancelled."""
-        self.check()
         self.on_progress(fraction)
+        self.check()
 
     def paused(self) -> Monitor:
         """A monitor for a short step, which can be cancelled but does not move the progress bar."""

@@ -71,6 +71,8 @@ class Design:
 
 
 AUTOMATIC = Settings()
+# Parts whose mean wavenumbers differ by less than this factor cannot be told apart.
+_DISTINCT = 2.0
 
 
 def white_noise(level: float, bands: Bands) -> Spectrum:
@@ -94,10 +96,10 @@ def design_denoising(
     """
     signal, interference = _known_spectra(bands, settings)
     if interference is None:
-        fitted_signal, interference = bands.signal_and_noise(depth if signal is None else 0.0)
+        fitted_signal, interference = bands.signal_and_noise(depth if signal is None else 0.0, order)
         signal = signal or fitted_signal
     elif signal is None:
-        signal = replace(bands, known=interference).signal_and_noise(depth)[0]
+        signal = replace(bands, known=interference).signal_and_noise(depth, order)[0]
     return _solved(OptimalFilter(signal, interference, depth=depth, order=order), bands, waves, settings)
 
 
@@ -112,8 +114,8 @@ def design_separation(bands: Bands, waves: Waves, settings: Settings = AUTOMATIC
         signal_is_regional = not settings.residual_is_signal
         signal, interference = (split.regional, split.residual)[:: 1 if signal_is_regional else -1]
     else:
-        signal = signal or replace(bands, known=known).fitted
-        interference = interference or replace(bands, known=known).fitted
+        signal = signal or _other_part(bands, waves, known)
+        interference = interference or _other_part(bands, waves, known)
         signal_is_regional = _mean_wavenumber(signal, waves) <= _mean_wavenumber(interference, waves)
     design = OptimalFilter(signal, interference, matched=settings.matched, keeps_level=signal_is_regional)
     return _solved(design, bands, waves, settings)
@@ -123,6 +125,18 @@ def chosen_split(bands: Bands, settings: Settings) -> Split:
     if settings.split_wavelength is not None:
         return bands.split_at_wavelength(settings.split_wavelength)
     return bands.split if settings.split_depth is None else bands.split_at_depth(settings.split_depth)
+
+
+def _other_part(bands: Bands, waves: Waves, known: Spectrum) -> Spectrum:
+    """The fitted sources on the other side of a known part. Those like it only make up for its strength being off."""
+    own = _mean_wavenumber(known, waves)
+    sources = replace(bands, known=known).fitted.sources
+    ratios = [_mean_wavenumber(SourceSpectrum((source,)), waves) / own for source in sources]
+    is_regional = own < bands.split.wavenumber
+    others = tuple(
+        s for s, ratio in zip(sources, ratios) if (ratio > _DISTINCT if is_regional else ratio < 1 / _DISTINCT)
+    )
+    return SourceSpectrum(others or sources)
 
 
 def _mean_wavenumber(spectrum: Spectrum, waves: Waves) -> float:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import lru_cache
 from typing import Callable
@@ -23,6 +23,7 @@ _TRIAL_WIDTHS = 80
 _TOLERANCE = 0.005
 # A lobe given only its centre gets this share of it as its half-width, which keeps it clear of zero.
 _LOBE_WIDTH = 0.8
+_WIDENINGS = np.geomspace(1, 4, 25)
 
 
 class Recipe(IntEnum):
@@ -89,9 +90,28 @@ def design_window(directions: Callable[[], Directions], strike: float, wishes: W
         du = _LOBE_WIDTH * abs(u0)
     elif wishes.recipe == Recipe.ALL_OF_A_STRIKE:
         du = _strip_width(directions(), strike)
+    elif wishes.recipe == Recipe.REGIONAL:
+        du = along().split.wavenumber
     else:
-        du = along().split.wavenumber if wishes.recipe == Recipe.REGIONAL else along().noise_wavenumber
-    return EllipticalWindow(strike, du, dv, u0, v0, shape == Shape.TWO_WAY)
+        du = along().local_end if wishes.recipe == Recipe.LOCAL else along().noise_wavenumber
+    window = EllipticalWindow(strike, du, dv, u0, v0, shape == Shape.TWO_WAY)
+    return (
+        _widened(window, directions())
+        if wishes == Wishes(Recipe.REMOVE_NOISE, wishes.shape) and shape == Shape.LOW_PASS
+        else window
+    )
+
+
+def _widened(window: EllipticalWindow, directions: Directions) -> EllipticalWindow:
+    """The window at the size with the least expected error: with its rim on the breaks it would halve much signal."""
+    samples = directions.measured.samples
+    noise = directions.bands.signal_and_noise()[1].power(samples.k.radial)
+    radius = np.hypot(samples.k.toward(window.strike) / window.du, samples.k.toward(window.strike - 90) / window.dv)
+    bins = np.minimum(100 * radius, 1000).astype(np.intp)
+    signal, noise = (np.bincount(bins, samples.count * power) for power in (samples.power - noise, noise))
+    gain = half_cosine((np.arange(len(signal)) + 0.5) / 100 / _WIDENINGS[:, None])
+    scale = float(_WIDENINGS[np.argmin((1 - gain) ** 2 @ signal + gain**2 @ noise)])
+    return replace(window, du=window.du and scale * window.du, dv=window.dv and scale * window.dv)
 
 
 def _across_the_strike(bands: Callable[[], Bands], shape: Shape, wishes: Wishes) -> tuple[float, float | None]:
@@ -102,7 +122,7 @@ def _across_the_strike(bands: Callable[[], Bands], shape: Shape, wishes: Wishes)
         dv = wishes.highest or wishes.dv
         return 0.0, bands().noise_wavenumber if dv is None and shape != Shape.STRIP else dv
     low = wishes.lowest or bands().split.wavenumber
-    high = wishes.highest or max(bands().noise_wavenumber, 2 * low)
+    high = wishes.highest or max(bands().local_end, 2 * low)
     if high <= low:
         raise InputError(
             f"The shortest wavelength across the strike must be less than the longest, {2 * math.pi / low:.5g} m, "

@@ -1,18 +1,11 @@
-#!/usr/bin/env python3
-"""Writes a made-up Bouguer gravity survey in mGal, the same every time: python3 scripts/make_sample.py TARGET.tif"""
+"""Writes a made-up Bouguer gravity survey in mGal, the same every time: scripts/python scripts/make_sample.py X.tif"""
 
 from __future__ import annotations
 
 import argparse
-import sys
-import types
 from pathlib import Path
 
 import numpy as np
-
-# ruff: noqa: E402
-# The checkout's folder may have any name.
-sys.modules.setdefault("fieldsift", types.ModuleType("fieldsift")).__path__ = [str(Path(__file__).resolve().parents[1])]
 
 from fieldsift.core.bodies import Body, Gravity, model_grid, with_noise
 from fieldsift.core.grid import Array, Georeference, Grid, Lattice

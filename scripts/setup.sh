@@ -20,6 +20,13 @@ need_packages() {
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
+# Sets SITE to a temporary folder that holds the checkout as "fieldsift", since a checkout may have any name.
+make_site() {
+    SITE=$(mktemp -d)
+    trap 'rm -rf "$SITE"' EXIT
+    ln -s "$ROOT" "$SITE/fieldsift"
+}
+
 # need_venv NAME REQUIREMENT...: keeps an environment at $CACHE/NAME that holds these PyPI packages.
 need_venv() {
     local venv=$CACHE/$1

@@ -17,7 +17,7 @@ from qgis.core import (
 from ...core.errors import InputError
 from .. import form
 from ..run import Run
-from ..table_input import layer_table, table_crs, table_file
+from ..table_input import file_options, layer_table, table_crs, table_file
 from ..text import tr
 
 if TYPE_CHECKING:
@@ -46,8 +46,7 @@ def bodies_table(run: Run, name: str) -> Table | None:
         return layer_table(run, "LAYER", monitor) if run.raw("LAYER") is not None else None
     if Path(run.text(name)).suffix.lower() in _LAYER_FILES:
         return layer_table(run, name, monitor)
-    sheet, encoding, decimal = run.text("SHEET"), run.text("ENCODING"), ("", ".", ",")[run.integer("DECIMAL")]
-    return read_table(run.text(name), sheet=sheet, encoding=encoding, decimal=decimal, monitor=monitor)
+    return read_table(run.text(name), monitor=monitor, **file_options(run))
 
 
 def grid_crs(grid: Grid) -> QgsCoordinateReferenceSystem:

@@ -117,7 +117,7 @@ def _known(run: Run, bands: Bands, depth: str, amplitude: str, sample: str, leve
     if given == [depth]:
         return Pole(run.number(depth), run.optional_number(amplitude))
     if given == [sample]:
-        grid = grids.read_input(run, sample)
+        grid = grids.read_input(run, sample, is_sample=True)
         return sample_spectrum(grid, of_signal=not level, magnetic=bands.magnetic, monitor=run.monitor.paused())
     return white_noise(run.number(level), bands) if given else None
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import copy
 from collections.abc import Iterator
 from typing import Any
 
@@ -35,10 +34,7 @@ def grid_survey(run: Run) -> Survey:
     source = run.tool.parameterAsSource(run.parameters, "LINES", run.context)
     if source is None or QgsWkbTypes.geometryType(source.wkbType()) != QgsWkbTypes.GeometryType.LineGeometry:
         raise InputError(tr("{0} cannot be opened as a layer of lines.").format(run.raw("LINES")))
-    # The reader takes the band and the layer's settings for the parameter INPUT.
-    as_input = copy.copy(run)
-    as_input.parameters = {**run.parameters, "INPUT": run.parameters["RASTER"]}
-    grid, name = grids.read_input(as_input, copies=2), grids.input_name(as_input)
+    grid, name = grids.read_input(run, "RASTER", copies=2), grids.input_name(run, "RASTER")
     place = grid.georeference or Georeference((0, 1, 0, 0, 0, -1))
     crs = QgsCoordinateReferenceSystem.fromWkt(place.crs) if place.crs else source.sourceCrs()
     lines, owners, parts, count = [], [], [], 0

@@ -8,7 +8,7 @@ from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSource
 
 from .. import form
 from ..run import Run
-from ..table_input import is_given, layer_table, reading_options
+from ..table_input import layer_table, reading_options
 from ..text import tr
 
 if TYPE_CHECKING:
@@ -68,4 +68,4 @@ def optional_table(name: str, label: str, *, points: bool = False) -> form.Item:
 def given_filter(run: Run) -> SoundingFilter | SeriesFilter | None:
     from ...core.soundings.filter_table import read_filter
 
-    return read_filter(layer_table(run, "FILTER", run.monitor.part(0, 0))) if is_given(run, "FILTER") else None
+    return read_filter(layer_table(run, "FILTER", run.monitor.part(0, 0))) if run.given("FILTER") else None

@@ -11,7 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterCrs
 from ...core.errors import InputError
 from .. import form
 from ..run import Run
-from ..table_input import is_given, layer_table, table_crs
+from ..table_input import layer_table, table_crs
 from ..text import tr
 from .forms import optional_table
 
@@ -28,10 +28,10 @@ def place_options() -> list[form.Item]:
 
 
 def locate(run: Run, survey: Survey, *, has_geometry: bool) -> tuple[list[Sounding], QgsCoordinateReferenceSystem]:
-    if is_given(run, "LOCATIONS"):
+    if run.given("LOCATIONS"):
         return _from_layer(run, survey.soundings)
     crs = QgsCoordinateReferenceSystem(survey.crs)
-    if is_given(run, "CRS") and not (has_geometry and crs.isValid()):
+    if run.given("CRS") and not (has_geometry and crs.isValid()):
         crs = run.tool.parameterAsCrs(run.parameters, "CRS", run.context)
         if not crs.isValid():
             raise InputError(tr("The CRS '{0}' is not understood.").format(run.raw("CRS")))

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 class ApplyFilterTool(LinearTool):
     tool_id = "applyfilter"
     group_id = "classical"
+    offers_removed = True
     filter_output = "COMBINED"
 
     def displayName(self) -> str:

@@ -2,6 +2,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ...core.errors import InputError
 from .. import form
 from ..cutoffs import require_sampled
 from ..linear import Design, LinearTool
@@ -10,7 +11,9 @@ from ..strikes.options import lazy_directions
 from ..text import tr
 
 if TYPE_CHECKING:
+    from ...core.decorrugation import Stripes
     from ...core.edges import Extended
+    from ...core.grid import Grid
 
 
 class DecorrugateTool(LinearTool):
@@ -29,11 +32,13 @@ class DecorrugateTool(LinearTool):
         return [
             tr(
                 "Removes the stripes that levelling errors leave along flight lines. It takes out what is both "
-                "narrower than four line spacings across the lines and long along them."
+                "narrower than four line spacings across the lines and long along them. The line spacing cannot be "
+                "read reliably from a grid, so give it if you know it."
             ),
             tr(
-                "Look at what was removed: geology that runs along the lines goes too. If it shows, lengthen the "
-                "shortest stripe. The line spacing cannot be read reliably from a grid, so give it if you know it."
+                "Look at what was removed. Strong anomalies leak into it as stripes of their own, unless you give the "
+                "size of the largest true stripe. With that limit the result is no longer a linear filter, and cannot "
+                "be saved as one."
             ),
         ]
 
@@ -41,27 +46,44 @@ class DecorrugateTool(LinearTool):
         return [
             form.number("AZIMUTH", tr("Line direction (degrees; empty = from the spectrum)"), lowest=-360, highest=360),
             form.number("LINE_SPACING", tr("Line spacing (m; empty = five cells)"), lowest=0),
-            form.number(
-                "LENGTH", tr("Shortest wavelength of a stripe along its line (m; empty = 30 line spacings)"), lowest=0
+            form.number("LIMIT", tr("Largest stripe (field units; empty = no limit)"), lowest=0),
+            *form.advanced(
+                form.number("LENGTH", tr("Shortest wavelength along a stripe (m; empty = 30 line spacings)"), lowest=0)
             ),
             form.number_output("AZIMUTH_USED", tr("Line direction used (degrees)")),
             form.number_output("LINE_SPACING_USED", tr("Line spacing used (m)")),
         ]
 
     def design(self, run: Run, extended: Extended) -> Design:
-        from ...core.filters.directional import Decorrugation
-
-        azimuth, spacing, length = (run.optional_number(name) for name in ("AZIMUTH", "LINE_SPACING", "LENGTH"))
+        if run.given("LIMIT") and run.wants("FILTER"):
+            raise InputError(tr("With LIMIT the result is not a linear filter. Clear it, or the FILTER output."))
+        azimuth, spacing = run.optional_number("AZIMUTH"), run.optional_number("LINE_SPACING")
         if azimuth is None:
             azimuth = lazy_directions(run, extended)().stripe_azimuth()
+            advice = tr("The lines are taken to run at {0:g} degrees. Straight geology can mislead this, so check it.")
+            run.monitor.warn(advice.format(azimuth))
         if spacing is None:
             spacing = 5 * max(extended.grid.lattice.spacing)
-        if length is None:
-            length = 30 * spacing
-        require_sampled(extended.grid, tr("Twice the line spacing"), 2 * spacing)
-        require_sampled(extended.grid, tr("The wavelength along the lines"), length)
         run.output_number("AZIMUTH_USED", azimuth)
         run.output_number("LINE_SPACING_USED", spacing)
-        run.chose("LENGTH", length)
+        stripes = _stripes(run)
+        require_sampled(extended.grid, tr("Twice the line spacing"), 2 * spacing)
+        require_sampled(extended.grid, "LENGTH", stripes.length)
+        run.chose("LENGTH", stripes.length)
         summary = tr("Stripes along {0:g} degrees were removed, for lines {1:.4g} m apart.").format(azimuth, spacing)
-        return Design(Decorrugation(azimuth, 4 * spacing, length), tr("decorrugated"), summary=summary)
+        return Design(stripes.removal, tr("decorrugated"), summary=summary)
+
+    def apply(self, run: Run, extended: Extended, design: Design) -> list[Grid]:
+        from ...core.edges import Edges
+
+        if not run.given("LIMIT"):
+            return super().apply(run, extended, design)
+        edges, monitor = Edges(run.integer("EDGES")), run.monitor.part(0.55, 0.9)
+        return [_stripes(run).remove_up_to(extended, run.number("LIMIT"), edges, monitor=monitor)]
+
+
+def _stripes(run: Run) -> Stripes:
+    from ...core.decorrugation import Stripes
+
+    spacing, length = run.results["LINE_SPACING_USED"], run.optional_number("LENGTH")
+    return Stripes(run.results["AZIMUTH_USED"], spacing, 30 * spacing if length is None else length)

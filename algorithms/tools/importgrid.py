@@ -6,7 +6,7 @@ from .. import form, grids
 from ..crs_option import crs_option, given_crs
 from ..run import Run
 from ..styles import Style
-from ..table_input import reading_options
+from ..table_input import file_options, reading_options
 from ..text import tr
 from ..tool import Tool
 
@@ -66,9 +66,7 @@ class ImportGridTool(Tool):
             x=run.text("X_FIELD"),
             y=run.text("Y_FIELD"),
             value=run.text("VALUE_FIELD"),
-            sheet=run.text("SHEET"),
-            encoding=run.text("ENCODING"),
-            decimal=("", ".", ",")[run.integer("DECIMAL")],
+            **file_options(run),
         )
         grid = import_grid(
             path,

@@ -32,7 +32,7 @@ class SeparateTool(GridTool):
             tr(
                 "Separation is ambiguous by nature, so look at the report, and move the split by wavelength or by "
                 "depth if the geology calls for it. Use the matched filter where shallow bodies lie directly over "
-                "deep ones. The saved filter gives the part chosen as the signal."
+                "deep ones. The saved filter gives the regional."
             ),
             criterion_help(),
         ]
@@ -57,6 +57,7 @@ class SeparateTool(GridTool):
         ]
 
     def execute(self, run: Run) -> None:
+        from ...core.filters.base import Complement
         from ...core.optimal import design_separation, split_grid
         from ..optimal.report import describe, summary
 
@@ -78,7 +79,7 @@ class SeparateTool(GridTool):
         del extended
         grids.write_output(run, "REGIONAL", regional, Style.FIELD, tr("regional"))
         grids.write_output(run, "RESIDUAL", residual, Style.DIVERGING, tr("residual"))
-        grids.save_filter(run, design.filter)
+        grids.save_filter(run, design.filter if design.filter.keeps_level else Complement(design.filter))
         advice = tr("The signal is the {0}. To move the split, give a wavelength or a depth.").format(signal)
         maps = [
             (tr("Input"), grid, Style.FIELD),

@@ -6,7 +6,7 @@ from ...core.errors import InputError
 from .. import form
 from ..run import Run
 from ..soundings import shaping
-from ..table_input import input_table, is_given, reading_options, table_source
+from ..table_input import input_table, reading_options, table_source
 from ..table_output import write_table
 from ..text import tr
 from ..tool import Tool
@@ -89,8 +89,8 @@ class ShapingFilterTool(Tool):
 def _columns(run: Run, table: Table) -> tuple[int, int]:
     from ...core.soundings.series import series_columns
 
-    series = table.column(run.text("SERIES")) if is_given(run, "SERIES") else table.find("input", "series")
-    wanted = table.column(run.text("WANTED")) if is_given(run, "WANTED") else table.find("wanted", "desired", "output")
+    series = table.column(run.text("SERIES")) if run.given("SERIES") else table.find("input", "series")
+    wanted = table.column(run.text("WANTED")) if run.given("WANTED") else table.find("wanted", "desired", "output")
     others = [column for column in series_columns(table) if column not in (series, wanted)]
     if len(others) != (series is None) + (wanted is None) and None in (series, wanted):
         raise InputError(

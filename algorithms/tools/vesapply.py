@@ -8,7 +8,7 @@ from .. import form
 from ..report import Report
 from ..run import Run
 from ..soundings import forms
-from ..table_input import input_table, input_tables, is_given, table_crs, table_source
+from ..table_input import input_table, input_tables, table_crs, table_source
 from ..table_output import write_table
 from ..text import tr
 from ..tool import Tool
@@ -120,7 +120,7 @@ def _filter_series(run: Run, using: SeriesFilter, report: Report) -> None:
     from ...core.soundings.shaping import apply_shaping
 
     table = input_table(run)
-    named = table.column(run.text("SERIES")) if is_given(run, "SERIES") else table.find("input", "series")
+    named = table.column(run.text("SERIES")) if run.given("SERIES") else table.find("input", "series")
     found = series_columns(table) if named is None else [named]
     if len(found) != 1:
         raise InputError(tr("{0}: say which column to filter (SERIES). {1}.").format(table.source, table.listing()))

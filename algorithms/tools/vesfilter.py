@@ -7,7 +7,6 @@ from ...core.errors import InputError
 from .. import form
 from ..run import Run
 from ..soundings import forms, shaping
-from ..table_input import is_given
 from ..table_output import write_table
 from ..text import tr
 from ..tool import Tool
@@ -97,7 +96,7 @@ def _problem(run: Run) -> Problem:
         raise InputError(tr("The {0} array takes no ratio. Clear RATIO, or choose another array.").format(kind.value))
     first, count = run.optional_number("INPUT_FIRST"), run.optional_integer("INPUT_COUNT")
     window = None if first is None or count is None else (first, count)
-    if (first, count) != (None, None) and not (window and is_given(run, "DENSITY")):
+    if (first, count) != (None, None) and not (window and run.given("DENSITY")):
         raise InputError(tr("To place the inputs, give all of INPUT_FIRST, INPUT_COUNT and DENSITY."))
     array = ElectrodeArray(kind, ratio, run.number("BEARING") if kind is ArrayKind.PARALLEL else 0.0)
     step = math.log(10) / (run.optional_number("DENSITY") or 1)
@@ -109,7 +108,7 @@ def _design(run: Run, problem: Problem) -> Design:
 
     length, first = run.optional_integer("LENGTH"), run.optional_number("FIRST")
     accuracy, monitor = 10 ** -run.number("DIGITS"), run.monitor.part(0, 0.8)
-    if not is_given(run, "DENSITY"):
+    if not run.given("DENSITY"):
         design = search_sampling(problem, accuracy, length, first, monitor)
     elif length is None:
         design = search_filter(problem, accuracy, first, monitor)

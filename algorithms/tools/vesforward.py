@@ -9,7 +9,7 @@ from .. import form
 from ..report import Report
 from ..run import Run
 from ..soundings import forms
-from ..table_input import input_tables, is_given, layer_table, table_source
+from ..table_input import input_tables, layer_table, table_source
 from ..table_output import write_table
 from ..text import tr
 from ..tool import Tool
@@ -100,7 +100,7 @@ def _earths(run: Run) -> dict[str, Earth]:
     from ...core.soundings.lists import parse_numbers
     from ...core.soundings.model_table import read_earths
 
-    if is_given(run, "MODEL"):
+    if run.given("MODEL"):
         return read_earths(layer_table(run, "MODEL", run.monitor.part(0, 0)))
     resistivities = parse_numbers(run.text("RESISTIVITIES"), tr("Resistivities"))
     thicknesses = parse_numbers(run.text("THICKNESSES"), tr("Thicknesses"))
@@ -114,8 +114,8 @@ def _spread(run: Run, earths: list[Earth]) -> Spread:
     from ...core.soundings.lists import parse_numbers, parse_spacings, spacing_range
     from ...core.soundings.sheets import read_first_spread
 
-    if is_given(run, "INPUT") or is_given(run, "LAYER"):
-        if is_given(run, "SPACINGS") or is_given(run, "MN2"):
+    if run.given("INPUT") or run.given("LAYER"):
+        if run.given("SPACINGS") or run.given("MN2"):
             raise InputError(tr("Give the spacings either as lists or in a field sheet, not both."))
         return read_first_spread(input_tables(run), forms.sheet_reading(run), run.monitor)
     half_mn = parse_numbers(run.text("MN2"), "MN/2")

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 from scipy import fft, linalg, ndimage
 
@@ -9,10 +11,11 @@ from ..grid import Array
 from ..monitor import Monitor
 from ..spectra.measure import periodogram
 from ..trend import Plane
-from .covariance import Covariance
+from .covariance import ROUGHER_STEPS, SURPRISE, WILD, Covariance
 from .pyramid import Level
 
 _POINTS = 1500
+_WILD_FOR_RIM = 1.0
 _FIRST_GUESS_POINTS = 700
 _LIKELIHOOD_POINTS = 400
 _FEWEST_LIKELIHOOD_POINTS = 12
@@ -81,12 +84,48 @@ def _krige(
     rows, columns = np.nonzero(level.known)
     chosen = np.argsort(_scatter(rows, columns) * np.maximum(depth[rows, columns], 1), kind="stable")[:points]
     cells = rows[chosen], columns[chosen]
-    factor, data, terms = _whiten(_matrix(covariance, level, cells), values, level, cells)
-    slopes = chance_of_trend * _regress(data, terms)[0][1:]
-    mean, rest = _regress(data - terms[:, 1:] @ slopes, terms[:, :1])
-    weights = np.zeros(covariance.shape)
-    weights[cells] = linalg.solve_triangular(factor, rest, lower=True, trans="T", check_finite=False)
-    return fft.irfft2(fft.rfft2(weights) * covariance.power, covariance.shape), Plane(*mean.tolist(), *slopes.tolist())
+    survey = ndimage.binary_fill_holes(level.known)
+    rim = level.known & ~ndimage.binary_erosion(survey)
+    outside = ~np.pad(survey, [(0, n - m) for n, m in zip(covariance.shape, survey.shape)])
+    for trial, (factor, data, terms) in _ever_rougher(covariance, values, level, cells):
+        slopes = chance_of_trend * _regress(data, terms)[0][1:]
+        untilted = values - Plane(0, *slopes).at(*level.centres(*np.indices(values.shape)))
+        mean = _regress(data - terms[:, 1:] @ slopes, terms[:, :1])[0][0]
+        # A quiet rim round isolated anomalies shows the background better than any average over them does.
+        mean += max(1 - untilted[rim].std() / (np.nanstd(untilted) or 1), 0) * (untilted[rim].mean() - mean)
+        weights, rest = np.zeros(trial.shape), data - terms @ np.append(mean, slopes)
+        weights[cells] = linalg.solve_triangular(factor, rest, lower=True, trans="T", check_finite=False)
+        field = fft.irfft2(fft.rfft2(weights) * trial.power, trial.shape)
+        if not (
+            _strays(field, untilted[level.known] - mean, WILD)
+            or _strays(field[outside], untilted[rim] - mean, _WILD_FOR_RIM)
+        ):
+            break
+    return field, Plane(float(mean), *slopes.tolist())
+
+
+def _strays(predicted: Array, data: Array, share: float) -> bool:
+    """Whether a prediction leaves the range of the data and the background, zero, by more than a share of it."""
+    lowest, highest = data.min(initial=0), data.max(initial=0)
+    return bool(max(lowest - predicted.min(), predicted.max() - highest) > share * (highest - lowest))
+
+
+def _ever_rougher(
+    fitted: Covariance, values: Array, level: Level, cells: tuple[Array, Array]
+) -> Iterator[tuple[Covariance, tuple[Array, Array, Array]]]:
+    """The likeliest covariance and then rougher ones, each with what `_whiten` gives for it."""
+    current = fitted, _whiten(_matrix(fitted, level, cells), values, level, cells)
+    searching = len(cells[0]) >= _FEWEST_LIKELIHOOD_POINTS and np.mean(_regress(*current[1][1:])[1] ** 2) > SURPRISE
+    for step in range(1, ROUGHER_STEPS + 1):
+        if not searching:
+            yield current
+        rougher = fitted.roughened(level.lattice, step)
+        following = rougher, _whiten(_matrix(rougher, level, cells), values, level, cells)
+        if searching and max(_log_evidence(*following[1])) < max(_log_evidence(*current[1])):
+            searching = False
+            yield current
+        current = following
+    yield current
 
 
 def _with_deep_sources(fitted: Covariance, values: Array, level: Level) -> tuple[Covariance, float]:
@@ -101,13 +140,13 @@ def _with_deep_sources(fitted: Covariance, values: Array, level: Level) -> tuple
     cells = rows[chosen], columns[chosen]
     base, radial = _matrix(fitted, level, cells), level.lattice.half_plane(fitted.shape).radial
     size = max(np.ptp(along) * spacing for along, spacing in zip(cells, level.lattice.spacing))
-    evidence, additions = [_log_evidence(base.copy(), values, level, cells)], [(0.0, fitted.power)]
+    evidence, additions = [_log_evidence(*_whiten(base.copy(), values, level, cells))], [(0.0, fitted.power)]
     for depth in _DEEP_DEPTHS:
         deep = Covariance.from_power(np.exp(-2 * depth * size * radial), fitted.shape)
         matrix = deep.between(*cells)
         for variance in _DEEP_VARIANCES:
             scale = variance * fitted.table[0, 0] / deep.table[0, 0]
-            evidence.append(_log_evidence(base + scale * matrix, values, level, cells))
+            evidence.append(_log_evidence(*_whiten(base + scale * matrix, values, level, cells)))
             additions.append((scale, deep.power))
     chances = np.exp(evidence - np.max(evidence))
     chances /= chances.sum()
@@ -115,9 +154,8 @@ def _with_deep_sources(fitted: Covariance, values: Array, level: Level) -> tuple
     return Covariance.from_power(power, fitted.shape), float(chances[:, 1].sum())
 
 
-def _log_evidence(matrix: Array, values: Array, level: Level, cells: tuple[Array, Array]) -> tuple[float, float]:
+def _log_evidence(factor: Array, data: Array, terms: Array) -> tuple[float, float]:
     """The log likelihood of a covariance of unknown scale: about a constant, and about a plane."""
-    factor, data, terms = _whiten(matrix, values, level, cells)
     about_level, about_plane = (max(np.sum(_regress(data, terms[:, :n])[1] ** 2), 1e-300) for n in (1, 3))
     freedom = len(data) - 1
     flat = -np.log(np.diag(factor)).sum() - np.log(np.linalg.norm(terms[:, 0])) - freedom / 2 * np.log(about_level)

@@ -21,6 +21,14 @@ _DIRECTION_BLUR_OCTAVES = 0.6
 _DOUBT = 60.0
 _MOST_TRUSTED_WAVES = 200.0
 _SAMPLES_ACROSS = 3
+# Waves this many times stronger than the fit are no accident, but a pattern such as flight lines or ridges.
+_PEAK = 40.0
+# A smooth model extrapolates wildly from data that are rougher than it expects, as a survey's rim often is. Where
+# the misfit's variance is over SURPRISE times the expected, rougher models are tried while the likelihood rises.
+SURPRISE = 4.0
+ROUGHER_STEPS = 5
+# They are also tried for as long as a prediction strays by more than this share of the data's range.
+WILD = 0.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,25 +47,38 @@ class Covariance:
     def minimum_curvature(cls, lattice: Lattice, shape: tuple[int, int]) -> Covariance:
         """The first guess, for use until the gaps are filled well enough to measure a spectrum."""
         longest = max(n * spacing for n, spacing in zip(shape, lattice.spacing)) / 2
-        return cls.from_power((1 + (lattice.half_plane(shape).radial * longest / (2 * np.pi)) ** 2) ** -2, shape)
+        # Its scale is unknown, and is set so high that no misfit counts as a surprise.
+        return cls.from_power(
+            1e100 * (1 + (lattice.half_plane(shape).radial * longest / (2 * np.pi)) ** 2) ** -2, shape
+        )
 
     @classmethod
     def fitted(cls, measured: Periodogram, shape: tuple[int, int], *, flat_below: float = 0.0) -> Covariance:
-        """Sources at depth, times a smooth factor for direction. Wavenumbers under `flat_below` get equal power."""
+        """Sources at depth, times a factor for direction, plus any peaks. The fit is level under `flat_below`."""
         rings = measured.rings()
         if len(rings.power) < _FEWEST_RINGS or not rings.power.any():
             return cls.minimum_curvature(measured.lattice, shape)
         own, wanted = measured.lattice.half_plane(measured.shape), measured.lattice.half_plane(shape)
         nodes = np.append(0, np.geomspace(rings.wavenumber[0] / 8, max(own.radial.max(), wanted.radial.max()), 400))
         curve = fit_sources(rings).log_power(nodes)
-        excess = measured.power * np.exp(-np.interp(own.radial, nodes, curve))
+        own_fit, lowest = np.exp(np.interp(own.radial, nodes, curve)), max(rings.wavenumber[0], flat_below)
         log_power = np.interp(np.maximum(wanted.radial, flat_below), nodes, curve)
-        log_power += _direction_term(excess, own, wanted, max(rings.wavenumber[0], flat_below))
-        return cls.from_power(np.exp(log_power - log_power.max()), shape)
+        power = np.exp(log_power + _direction_term(measured.power / own_fit, own, wanted, lowest))
+        peaks = np.where(measured.power > _PEAK * own_fit, measured.power, 0)
+        if peaks.any():
+            power += _resampled(peaks, measured.shape, shape)
+        return cls.from_power(power / measured.lattice.cell_area, shape)
 
     @property
     def shape(self) -> tuple[int, int]:
         return self.table.shape[0], self.table.shape[1]
+
+    def roughened(self, lattice: Lattice, step: int) -> Covariance:
+        """The same, but falling no faster than k^-4 beyond a wavenumber that each step halves, from Nyquist."""
+        radial = lattice.half_plane(self.shape).radial
+        knee = lattice.nyquist * 0.5 ** (step - 1)
+        at_knee = self.power[np.abs(radial - knee) <= 0.1 * knee + np.abs(radial - knee).min()].mean()
+        return Covariance.from_power(self.power + at_knee / (1 + (radial / knee) ** 4), self.shape)
 
     def between(self, rows: Array, columns: Array) -> Array:
         """The matrix for these cells."""
@@ -71,6 +92,16 @@ class Covariance:
         one_step = 2 * self.table[0, 0] - self.table[0, 1] - self.table[1, 0]
         # The measured part is off centre by up to (1 - cover) / 2 of a step, and neighbours share that error.
         return _SHARED_ERROR * one_step * np.square((1 - cover.astype(float)) / 2)
+
+
+def _resampled(power: Array, shape: tuple[int, int], new_shape: tuple[int, int]) -> Array:
+    """A spectrum on the waves of another array, a little blurred, by way of its autocorrelation."""
+    reaches = [(min(old, new) - 1) // 2 for old, new in zip(shape, new_shape)]
+    lags = [np.arange(-reach, reach + 1) for reach in reaches]
+    window = np.outer(*(np.exp(-8 * (lag / max(reach, 1)) ** 2) for lag, reach in zip(lags, reaches)))
+    table = np.zeros(new_shape)
+    table[np.ix_(*lags)] = fft.irfft2(power, shape)[np.ix_(*lags)] * window
+    return np.maximum(fft.rfft2(table).real, 0)
 
 
 def _direction_term(excess: Array, own: Wavenumbers, wanted: Wavenumbers, lowest: float) -> Array:

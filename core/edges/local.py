@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.linalg import lapack
 
 from ..grid import Array
 from ..monitor import Monitor
 from .covariance import Covariance, mean_periodogram, sample_windows
+from .patches import PatchSolver
 from .pyramid import Level, dilated
 
 # Patches are two tiles square and overlap by one. Wide ones predict better, but cost more where gaps are many.
@@ -24,7 +24,7 @@ _TABLE = (128, 128)
 _BATCH = 1024
 
 
-def meet_data(field: Array, level: Level, corner: tuple[int, int], monitor: Monitor) -> None:
+def meet_data(field: Array, level: Level, corner: tuple[int, int], data_range: float, monitor: Monitor) -> None:
     """Correct `field` in place, and copy the level's data into it at `corner`."""
     inside = tuple(slice(start, start + n) for start, n in zip(corner, level.values.shape))
     cover = np.zeros(field.shape, level.cover.dtype)
@@ -33,11 +33,10 @@ def meet_data(field: Array, level: Level, corner: tuple[int, int], monitor: Moni
     near = dilated(predicted, _DEPTH)
     near &= cover.astype(bool, copy=False)
     origins, tile = _choose_patches(near, predicted)
-    covariance, steps = _covariance(field[inside], level), np.arange(2 * tile)
-    matrix = covariance.between(*np.indices((2 * tile, 2 * tile)).reshape(2, -1))
-    # These weights sum to one where patches overlap, so the corrections join smoothly and fade away from the data.
-    blend = np.sin(np.pi * (steps + 0.5) / (2 * tile)) ** 2
-    spread = matrix * np.outer(blend, blend).ravel()
+    solver, steps = (
+        PatchSolver(_covariance(field[inside], level), level.lattice, 2 * tile, data_range),
+        np.arange(2 * tile),
+    )
     corrections = []
     for start in range(0, len(origins), _BATCH):
         batch = origins[start : start + _BATCH]
@@ -48,8 +47,7 @@ def meet_data(field: Array, level: Level, corner: tuple[int, int], monitor: Moni
         misfit = np.zeros(cells.shape)
         misfit[used] = level.departures(row - corner[0], column - corner[1]) - field[row, column]
         share = monitor.part(start / len(origins), (start + len(batch)) / len(origins))
-        weights = _solve(matrix, covariance, cover.take(cells) * used, misfit, share)
-        corrections.append((batch, (weights @ spread).astype(field.dtype)))
+        corrections.append((batch, solver.corrections(cover.take(cells) * used, misfit, share).astype(field.dtype)))
     for batch, correction in corrections:
         _add_patches(field, batch, correction.reshape(-1, 2 * tile, 2 * tile))
     level.copy_into(field[inside], ~predicted[inside], monitor.paused())
@@ -90,25 +88,6 @@ def _patches(tiles: Array) -> tuple[Array, Array]:
     data, wanted = tiles[:, :-1, :-1] + tiles[:, 1:, :-1] + tiles[:, :-1, 1:] + tiles[:, 1:, 1:]
     active = (data > 0) & (wanted > 0)
     return np.argwhere(active) - 1, data[active]
-
-
-def _solve(matrix: Array, covariance: Covariance, cover: Array, misfit: Array, monitor: Monitor) -> Array:
-    """Kriging weights for each patch. Patches with the same pattern of data, as on a straight edge, share a solve."""
-    alike: dict[bytes, list[int]] = {}
-    for number, pattern in enumerate(cover):
-        alike.setdefault(pattern.tobytes(), []).append(number)
-    weights = np.zeros_like(misfit)
-    for done, members in enumerate(alike.values()):
-        monitor.advance(done / len(alike))
-        used = np.flatnonzero(cover[members[0]])
-        system = matrix.take(used[:, None] * len(matrix) + used)
-        if cover.dtype != bool:
-            system.flat[:: len(used) + 1] += covariance.error_variance(cover[members[0], used])
-        chosen = np.array(members)[:, None], used
-        _, solution, failed = lapack.dposv(system.T, misfit[chosen].T, lower=True, overwrite_a=True)
-        if not failed:
-            weights[chosen] = solution.T
-    return weights
 
 
 def _add_patches(field: Array, origins: Array, patches: Array) -> None:

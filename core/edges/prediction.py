@@ -37,9 +37,13 @@ def predict(grid: Grid, measured: Array, plane: Plane, dtype: np.dtype, monitor:
     field, trend = predict_coarse(coarsest, plane, (rows, columns), monitor.part(0.1, 0.4))
     corner = (rows - coarsest.values.shape[0]) // 2, (columns - coarsest.values.shape[1]) // 2
     field, far_fields = np.roll(field, corner, axis=(0, 1)).astype(dtype), []
+    # The range of the prediction, not of all the data: a quiet rim should get only small corrections.
+    predicted = np.ones(field.shape, bool)
+    predicted[_window(corner, coarsest.values.shape)] = ~coarsest.known
+    data_range = float(np.ptp(field[predicted]))
     while len(levels) > 1:
         level = replace(levels.pop(), trend=trend + plane.scaled(-1))
-        meet_data(field, level, corner, monitor.part(0.4 + 0.3 / level.stride, 0.4 + 0.6 / level.stride))
+        meet_data(field, level, corner, data_range, monitor.part(0.4 + 0.3 / level.stride, 0.4 + 0.6 / level.stride))
         narrow_size = np.prod(np.add(level.values.shape, 2 * _MARGIN))
         if field.size > max(_MOST_FULLY_EXTENDED, 1.3 * narrow_size):
             far_field, corner = _split_off_far_field(field, level, corner)
@@ -48,7 +52,7 @@ def predict(grid: Grid, measured: Array, plane: Plane, dtype: np.dtype, monitor:
         needed = np.ones(field.shape, bool)
         needed[_window(corner, level.values.shape)] = level.cover < 1
         field, corner = doubled(field, dilated(needed, _OVERLAP), monitor.paused()), (2 * corner[0], 2 * corner[1])
-    meet_data(field, replace(levels[0], trend=trend), corner, monitor.part(0.7, 1))
+    meet_data(field, replace(levels[0], trend=trend), corner, data_range, monitor.part(0.7, 1))
     return Extended(grid, field, _window(corner, grid.shape), trend, tuple(far_fields))
 
 

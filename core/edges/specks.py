@@ -80,5 +80,7 @@ def _krige(values: Array, known: Array, specks: Array, covariance: Covariance, m
         weights = np.linalg.solve(systems, (distinct * matrix[len(matrix) // 2])[..., None])[pattern, :, 0]
         neighbours = np.where(used, values[cells], 0).astype(float)
         mean = neighbours.sum(axis=1) / used.sum(axis=1)
-        values.flat[batch] = mean + np.sum(weights * (neighbours - mean[:, None]), axis=1)
+        departures = (neighbours - mean[:, None]) * used
+        limit = 3 * np.abs(departures).max(axis=1)
+        values.flat[batch] = mean + np.clip(np.sum(weights * departures, axis=1), -limit, limit)
     monitor.advance(1)

@@ -77,19 +77,18 @@ class DirectionalCosine(Filter):
 
 
 @dataclass(frozen=True)
-class Decorrugation(Filter):
-    """Removes stripes along `azimuth`: waves shorter than `across` metres across it and longer than `along` on it."""
+class OneWayLowPass(Filter):
+    """A Butterworth low-pass along one azimuth, which does nothing across it."""
 
-    kind: ClassVar[str] = "decorrugation"
+    kind: ClassVar[str] = "one-way low-pass"
     azimuth: float
-    across: float
-    along: float
+    wavelength: float
+    order: float
 
     def __post_init__(self) -> None:
-        require_between("The line direction", self.azimuth, -360, 360)
-        require_positive("The wavelength across the lines", self.across)
-        require_positive("The wavelength along the lines", self.along)
+        require_between("The azimuth", self.azimuth, -720, 720)
+        require_positive("The cut-off wavelength", self.wavelength)
+        require_between("The order", self.order, 1, 40)
 
     def response(self, k: Wavenumbers) -> Array:
-        narrow = 1 - butterworth(np.abs(k.toward(self.azimuth + 90)) * (self.across / (2 * math.pi)), 6)
-        return 1 - narrow * butterworth(np.abs(k.toward(self.azimuth)) * (self.along / (2 * math.pi)), 4)
+        return butterworth(np.abs(k.toward(self.azimuth)) * (self.wavelength / (2 * math.pi)), self.order)

@@ -87,6 +87,8 @@ def pass_filter(
     if kind in (Pass.LOW, Pass.HIGH):
         return low_pass(wavelength) if kind == Pass.LOW else Complement(low_pass(wavelength))
     if not longest > wavelength:
-        raise InputError(f"The band's long cut-off must be more than its short one, {wavelength:g} m, not {longest:g}.")
+        raise InputError(
+            f"A band needs two different cut-offs, the shorter first, not {wavelength:g} and {longest:g} m."
+        )
     band = low_pass(wavelength) * Complement(low_pass(longest))
     return band if kind == Pass.BAND else Complement(band)

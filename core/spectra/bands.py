@@ -15,15 +15,18 @@ from .measure import RadialSpectrum
 from .model import Source, SourceSpectrum, Spectrum, fit_sources
 
 FEWEST_RINGS = 8
-# Sources shallower than this many cells cannot be told from noise or gridding artefacts.
+# Sources shallower than this many cells cannot be told from noise or gridding artefacts. Each order of derivative
+# moves their energy towards Nyquist, where the grid no longer resolves it, so the limit deepens.
 NOISE_DEPTH_CELLS = 1.0
+_CELLS_PER_ORDER = 0.5
 # The break is sought in the part of the spectrum that leaves out these shares of the variance.
-_TAILS = (3e-3, 1e-4, 3e-6)
+_LEADING_TAIL, _WIDE_TAILS = 3e-3, (1e-4, 3e-6)
 _SAME_BREAK = 1.2
 # The log of the ratio of regional to local power at zero wavenumber.
 _CONTRASTS = np.geomspace(4, 16, 12)
 _LEAST_CONTRAST = 5.0
 _LEAST_REGIONAL_SHARE = 0.1
+_LOCAL_SHARE = 0.995
 # The scatter of a real log spectrum about two straight lines, over a factor e in wavenumber.
 _LINE_ERROR = 0.2
 
@@ -73,9 +76,9 @@ class Bands:
     def fitted(self) -> SourceSpectrum:
         return fit_sources(self.measured, magnetic=self.magnetic, known=self.known)
 
-    def signal_and_noise(self, shallowest: float = 0.0) -> tuple[SourceSpectrum, SourceSpectrum]:
+    def signal_and_noise(self, shallowest: float = 0.0, order: float = 0.0) -> tuple[SourceSpectrum, SourceSpectrum]:
         """The sources below `shallowest` metres and below the noise's own depth, and those above."""
-        limit = max(shallowest, NOISE_DEPTH_CELLS * self.cell)
+        limit = max(shallowest, (NOISE_DEPTH_CELLS + _CELLS_PER_ORDER * order) * self.cell)
         deepest = max(source.depth for source in self.fitted.sources)
         if deepest == 0:
             raise InputError("The spectrum is flat, like pure noise, so no signal can be fitted. Check the input.")
@@ -98,7 +101,8 @@ class Bands:
 
     @property
     def noise_wavelength(self) -> float:
-        return 2 * math.pi / self.noise_wavenumber
+        """As `noise_wavenumber`, but never under two cells, so that it can serve as a cut-off."""
+        return max(2 * math.pi / self.noise_wavenumber, 2 * self.cell)
 
     @property
     def noise_level(self) -> float:
@@ -107,18 +111,23 @@ class Bands:
         return math.sqrt(np.average(power, weights=self.measured.count) / self.cell**self.dimensions)
 
     @cached_property
+    def local_end(self) -> float:
+        """Where the local band's energy runs out, which on clean data is well before the noise begins."""
+        k = self.measured.wavenumber
+        energy = np.cumsum(self.measured.power * self.measured.count * (k > self.split.wavenumber))
+        return min(float(k[np.searchsorted(energy, _LOCAL_SHARE * energy[-1])]), self.noise_wavenumber)
+
+    @cached_property
     def split(self) -> Split:
         """The break between regional and local.
 
         A true break stays put when more of the spectrum is fitted. Where none does, the spectrum is a smooth curve,
         and the split is at its bend among the wavelengths that carry the field.
         """
-        leading, wide, widest = (self._two_lines(self._rings_within(tail), None) for tail in _TAILS)
-        return (
-            wide
-            if max(wide.wavenumber, widest.wavenumber) < _SAME_BREAK * min(wide.wavenumber, widest.wavenumber)
-            else leading
-        )
+        wide, widest = (self._two_lines(self._rings_within(tail)) for tail in _WIDE_TAILS)
+        if abs(math.log(wide.wavenumber / widest.wavenumber)) < math.log(_SAME_BREAK):
+            return wide
+        return self._two_lines(self._rings_within(_LEADING_TAIL))
 
     def split_at_wavelength(self, wavelength: float) -> Split:
         k = self.measured.wavenumber
@@ -153,7 +162,7 @@ class Bands:
         beyond = np.cumsum((signal * self.measured.count)[::-1])[::-1]
         return max(np.count_nonzero((beyond > tail * beyond[0]) & (signal > 3 * floor)), FEWEST_RINGS)
 
-    def _two_lines(self, rings: int, split: float | None) -> Split:
+    def _two_lines(self, rings: int, split: float | None = None) -> Split:
         """Fit two point sources to the first rings, averaging over their crossing and contrast by likelihood."""
         k, count = self.measured.wavenumber[:rings], self.measured.count[:rings]
         exponent = 2.0 if self.magnetic else 0.0
@@ -172,7 +181,7 @@ class Bands:
         lowest = max(1.5 * k[0], np.interp(_LEAST_REGIONAL_SHARE * variance[-1], variance, self.measured.wavenumber))
         crossings = np.geomspace(min(lowest, k[-1] / 2), k[-1] / 2, 60) if split is None else np.array([split])
         misfit = shallow_line(crossings[:, None, None], _CONTRASTS[:, None])[1]
-        chance = np.exp(-(misfit - misfit.min()) / (2 * max(misfit.min() / (rings - 4), 1)))
+        chance = np.exp((misfit.min() - misfit) / (2 * max(misfit.min() / (rings - 4), 1)))
         crossing = math.exp(np.average(np.log(crossings), weights=chance.sum(axis=1)))
         contrast = max(math.exp(np.average(np.log(_CONTRASTS), weights=chance.sum(axis=0))), _LEAST_CONTRAST)
         level, depth = shallow_line(np.array(crossing), np.array(contrast))[0].tolist()

@@ -92,8 +92,8 @@ class Directions:
 
     def stripe_azimuth(self) -> float:
         """The direction of flight-line noise: where short waves stand out most sharply from their neighbours."""
-        samples, nyquist = self.measured.samples, self.measured.lattice.nyquist
-        short = (samples.k.radial > nyquist / 10) & (samples.k.radial < nyquist)
+        samples, lattice = self.measured.samples, self.measured.lattice
+        short = (samples.k.radial > lattice.nyquist / 10) & (samples.k.radial < lattice.nyquist)
         rings = self.bands.measured
         excess = samples.power / np.exp(np.interp(samples.k.radial, rings.wavenumber, np.log(rings.power + 1e-300)))
         # Equal weight to each octave, and none of it to a few outlying waves.
@@ -105,4 +105,7 @@ class Directions:
             top, bottom = (ndimage.gaussian_filter1d(x, 2 * degrees, mode="wrap") for x in (total, count))
             return top / np.maximum(bottom, 1e-300)
 
-        return float(ROSE_STRIKES[np.argmax(mean(math.sqrt(0.5)) - mean(6))])
+        found = float(ROSE_STRIKES[np.argmax(mean(0.7) - mean(6))])
+        # Surveys are nearly always gridded along their lines.
+        axes = [math.degrees(math.atan2(*step)) % 180 for step in (lattice.row_step, lattice.column_step)]
+        return next((axis for axis in axes if angle_between(found, axis) <= 1), found)

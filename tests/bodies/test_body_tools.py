@@ -1,5 +1,4 @@
 import subprocess
-import sys
 from pathlib import Path
 
 import numpy as np
@@ -187,7 +186,7 @@ def test_fitted_bodies_feed_back_into_both_tools(run, tmp_path, extension, field
 
 
 def test_the_sample_survey_shows_its_intrusion(run, tmp_path):
-    subprocess.run([sys.executable, ROOT / "scripts" / "make_sample.py", tmp_path / "s.tif"], check=True)
+    subprocess.run([ROOT / "scripts" / "python", ROOT / "scripts" / "make_sample.py", tmp_path / "s.tif"], check=True)
     values = read_raster(tmp_path / "s.tif")
     assert values.shape == (240, 300)
     assert 0.05 < np.isnan(values).mean() < 0.3

@@ -25,6 +25,8 @@ class FieldSiftPlugin:
             QCoreApplication.installTranslator(self._translator)
         self._provider = FieldSiftProvider()
         QgsApplication.processingRegistry().addProvider(self._provider)
+        self._provider.add_workflows()
+        self._provider.algorithmsLoaded.emit()
 
     def initGui(self) -> None:
         self.initProcessing()

@@ -131,7 +131,7 @@ def write_output(run: Run, name: str, grid: Grid, style: Style, title: str) -> N
     if run.context.willLoadLayerOnCompletion(run.results[name]):
         source = run.tool.parameterDefinition("INPUT")
         prefix = f"{input_name(run)}: " if source is not None and source.type() == "raster" else ""
-        present(run.context, run.results[name], prefix + title, raster_styler(grid.values, style))
+        present(run, name, prefix + title, raster_styler(grid.values, style))
 
 
 def save_filter(run: Run, designed: Filter, name: str = "FILTER") -> None:

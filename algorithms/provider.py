@@ -4,13 +4,16 @@ from __future__ import annotations
 
 import importlib
 import pkgutil
+from pathlib import Path
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .. import __version__
 from . import tools
 from .tool import ICON, Tool, missing_packages
+
+_MODELS = Path(__file__).parent.parent / "models"
 
 
 class FieldSiftProvider(QgsProcessingProvider):
@@ -45,3 +48,12 @@ class FieldSiftProvider(QgsProcessingProvider):
             for member in vars(module).values():
                 if isinstance(member, type) and issubclass(member, Tool) and member.__module__ == module.__name__:
                     self.addAlgorithm(member())
+        if QgsApplication.processingRegistry().providerById(self.id()) is self:
+            self.add_workflows()
+
+    def add_workflows(self) -> None:
+        """Add the shipped models. They look their tools up in the registry, so the provider must be in it first."""
+        for path in sorted(_MODELS.glob("*.model3")):
+            model = QgsProcessingModelAlgorithm()
+            if model.fromFile(str(path)):
+                self.addAlgorithm(model)

@@ -19,6 +19,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from .run import Run
+
 if TYPE_CHECKING:
     from ..core.grid import Array
 
@@ -99,15 +101,13 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
 _stylers: list[_Styler] = []
 
 
-def present(
-    context: QgsProcessingContext, destination: str, name: str, styler: Callable[[QgsMapLayer], None] | None = None
-) -> None:
-    """Name and style a result, if QGIS is going to load it."""
-    if not context.willLoadLayerOnCompletion(destination):
+def present(run: Run, output: str, title: str, styler: Callable[[QgsMapLayer], None] | None = None) -> None:
+    """Name and style a result, if QGIS is going to load it. A name given by a model is kept."""
+    if not run.context.willLoadLayerOnCompletion(run.results[output]):
         return
-    details = context.layerToLoadOnCompletionDetails(destination)
-    if name:
-        details.name = name
+    details = run.context.layerToLoadOnCompletionDetails(run.results[output])
+    if title and not getattr(run.parameters[output], "destinationName", ""):
+        details.name = title
     if styler is not None:
         _stylers[:] = [*(waiting for waiting in _stylers if not waiting.done), _Styler(styler)]
         details.setPostProcessor(_stylers[-1])

@@ -65,7 +65,7 @@ def write_table(
         if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
             raise InputError(tr("Cannot write {0}: {1}").format(run.results[name], sink.lastError()))
     sink.flushBuffer()
-    present(run.context, run.results[name], title)
+    present(run, name, title)
 
 
 def _file_writer(

@@ -11,7 +11,7 @@ from pathlib import Path
 from .errors import InputError
 
 # A filter's peak use, as a multiple of the grid's own size in memory.
-FILTER_COPIES = 11
+FILTER_COPIES = 7
 
 
 def _windows_memory() -> int | None:

@@ -6,6 +6,7 @@ from qgis.core import QgsProcessing, QgsProcessingParameterBand, QgsProcessingPa
 
 from .. import form, grids
 from ..crs_option import crs_option
+from ..optimal.options import field_option
 from ..table_input import reading_options, table_source
 from ..text import tr
 
@@ -19,7 +20,7 @@ def profile_source() -> list[form.Item]:
         form.text("LINE", tr("Column that names the lines (empty = detected)")),
         grids.grid_parameter("RASTER", tr("Or a grid"), optional=True),
         QgsProcessingParameterFeatureSource("LINES", tr("Lines along which to read the grid"), lines, None, True),
-        form.flag("MAGNETIC", tr("Magnetic data")),
+        field_option(),
     ]
 
 

@@ -29,7 +29,7 @@ def read_survey(run: Run) -> Survey:
 def line_spectra(run: Run, survey: Survey, monitor: Monitor) -> dict[Line, ProfileSpectrum]:
     def measure(profile: Profile, monitor: Monitor) -> ProfileSpectrum:
         spacing = run.optional_number("SPACING")
-        spectrum = ProfileSpectrum.of(profile, magnetic=run.flag("MAGNETIC"), spacing=spacing, monitor=monitor)
+        spectrum = ProfileSpectrum.of(profile, magnetic=run.integer("FIELD") == 1, spacing=spacing, monitor=monitor)
         _describe(spectrum.even, monitor)
         return spectrum
 

@@ -115,7 +115,7 @@ def write_inversions(run: Run, results: Sequence[Inversion], crs: QgsCoordinateR
     stations, title = stacked(_station_columns(result, most) for result in results), tr("{0} soundings").format(subject)
     write_table(run, "STATIONS", stations, title, points=places if is_placed else None, crs=crs)
     if is_placed and run.wants("STATIONS"):
-        present(run.context, run.results["STATIONS"], "", _label_by_name)
+        present(run, "STATIONS", "", _label_by_name)
 
 
 def _label_by_name(layer: QgsMapLayer) -> None:

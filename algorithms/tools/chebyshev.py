@@ -7,6 +7,7 @@ from ...core.errors import InputError
 from .. import form
 from ..fir import options as fir_options
 from ..linear import Design, LinearTool
+from ..optimal.options import field_option
 from ..report import Report
 from ..run import Run
 from ..styles import Style
@@ -63,7 +64,7 @@ class ChebyshevTool(LinearTool):
             *form.advanced(
                 form.choice("DESIGN", tr("Design"), fir_options.design_names()),
                 *fir_options.shape_options(),
-                form.flag("MAGNETIC", tr("Magnetic data (for reading the spectrum)")),
+                field_option(),
             ),
             *fir_options.design_numbers(),
         ]
@@ -95,7 +96,7 @@ def _bands(run: Run, extended: Extended) -> Bands:
     from ...core.spectra.analysis import grid_bands
 
     try:
-        return grid_bands(extended, magnetic=run.flag("MAGNETIC"), monitor=run.monitor.part(0.45, 0.55))
+        return grid_bands(extended, magnetic=run.integer("FIELD") == 1, monitor=run.monitor.part(0.45, 0.55))
     except InputError as error:
         raise InputError(tr("{0} Or give the cut-off wavelength.").format(error)) from error
 

@@ -17,7 +17,7 @@ from .pyramid import Level
 
 # Larger Float32 grids are worked in single precision, whose rounding is about that of the input itself.
 _MOST_CELLS_IN_DOUBLE = 2_000_000
-_MIRRORED_COPIES = 14
+_MIRRORED_COPIES = 12
 _SAMPLE_SIDE = 300
 
 

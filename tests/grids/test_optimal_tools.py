@@ -74,7 +74,7 @@ def test_derivatives_are_usable_under_noise(filtered, survey, order, least):
         {"SIGNAL": 1},
         {"MATCHED": True},
         {"SPLIT_DEPTH": 1200},
-        {"SPLIT_WAVELENGTH": 5500},
+        {"SPLIT_WAVELENGTH": 3500},
         {"H1": 400, "H2": 3000},
         {"H1": 3000},
     ],

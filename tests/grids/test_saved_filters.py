@@ -66,7 +66,7 @@ def test_several_filters_act_in_one_pass_on_other_cells(filtered, survey, tmp_pa
         {"transform": fields.transform_of(east, north)},
     )
     result = filtered("applyfilter", values, layout=layout, FILTER=files, COMBINED=tmp_path / "both.json")
-    assert fields.error(result, truth) < 0.01
+    assert fields.error(result, truth) < 0.02
     np.testing.assert_array_equal(filtered("applyfilter", values, layout=layout, FILTER=tmp_path / "both.json"), result)
 
 

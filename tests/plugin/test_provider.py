@@ -1,0 +1,136 @@
+"""Loading and unloading, the forms, and how results arrive in a project."""
+
+import re
+
+import numpy as np
+import pytest
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsRasterLayer,
+)
+from qgis.PyQt.QtCore import QCoreApplication, QTranslator
+from support.commands import ROOT, command
+from support.rasters import read_raster
+
+from fieldsift.algorithms.tool import Tool
+from fieldsift.scripts.reference import PAGE, reference
+
+START = """
+import sys
+from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
+from fieldsift.scripts.headless import loaded_plugin, running_qgis
+{}
+with running_qgis(), loaded_plugin() as provider:
+    heavy = [name for name in ("numpy", "scipy", "matplotlib", "osgeo") if sys.modules.get(name)]
+    print(len(provider.algorithms()), heavy)
+    values = dict(INPUT=sys.argv[1], OUTPUT=sys.argv[2], REPORT=sys.argv[2] + ".html")
+    try:
+        provider.algorithm("denoise").run(values, QgsProcessingContext(), QgsProcessingFeedback(), {{}}, False)
+    except QgsProcessingException as error:
+        print(error)
+"""
+
+
+def tools(provider):
+    return [tool for tool in provider.algorithms() if isinstance(tool, Tool)]
+
+
+def test_without_scipy_the_plugin_loads_lightly_and_says_how_to_get_it(provider, sample, tmp_path):
+    printed = command(
+        ROOT / "scripts" / "python", "-c", START.format("sys.modules['scipy'] = None"), sample, tmp_path / "a.tif"
+    )
+    assert printed.startswith(f"{len(provider.algorithms())} []")
+    assert "pip install scipy" in printed
+
+
+def test_without_matplotlib_the_report_has_no_plots_and_says_so(sample, tmp_path):
+    command(
+        ROOT / "scripts" / "python", "-c", START.format("sys.modules['matplotlib'] = None"), sample, tmp_path / "a.tif"
+    )
+    assert "lacks the Python package matplotlib" in (tmp_path / "a.tif.html").read_text()
+
+
+def test_unloading_leaves_nothing_and_reloading_restores_everything(plugin):
+    registry = QgsApplication.processingRegistry()
+
+    def ids():
+        return sorted(tool.id() for tool in registry.algorithms() if tool.id().startswith("fieldsift:"))
+
+    before = ids()
+    assert "fieldsift:Reduce to the pole, then tilt" in before
+    plugin.unload()
+    assert (registry.providerById("fieldsift"), ids()) == (None, [])
+    plugin.initGui()
+    plugin.initProcessing()
+    assert ids() == before
+    registry.providerById("fieldsift").refreshAlgorithms()
+    assert ids() == before
+
+
+def test_every_form_is_complete_and_short(provider):
+    assert not provider.icon().isNull()
+    for tool in tools(provider):
+        basic = [
+            p for p in tool.parameterDefinitions() if not p.isDestination() and not p.flags() & p.Flag.FlagAdvanced
+        ]
+        assert len(basic) <= 14, tool.name()
+        assert len(tool.tags()) >= 4, tool.name()
+        assert len(tool.shortHelpString()) > 150, tool.name()
+        assert all(re.fullmatch(r"[A-Z][A-Z0-9_]*", p.name()) for p in tool.parameterDefinitions()), tool.name()
+        assert all(p.flags() & p.Flag.FlagOptional for p in tool.destinationParameterDefinitions()[1:]), tool.name()
+
+
+def test_names_labels_and_help_are_translatable(provider):
+    class Marking(QTranslator):
+        def isEmpty(self):
+            return False
+
+        def translate(self, context, text, *_):
+            return f"~{text}" if context == "@default" else None
+
+    translator = Marking()
+    QCoreApplication.installTranslator(translator)
+    try:
+        for tool in (tool.create() for tool in tools(provider)):
+            items = [*tool.parameterDefinitions(), *tool.outputDefinitions()]
+            texts = [tool.displayName(), tool.group(), *tool.explanation(), *(item.description() for item in items)]
+            assert [text for text in texts if "~" not in text] == []
+    finally:
+        QCoreApplication.removeTranslator(translator)
+
+
+def test_the_tool_reference_is_current(provider):
+    assert PAGE.read_text(encoding="utf-8") == reference(provider), "Run scripts/python -m fieldsift.scripts.reference"
+
+
+def test_released_names_keep_their_meaning(provider):
+    """Models and scripts store ids, names and the positions of choices. The fixture only ever grows."""
+    for line in (ROOT / "tests" / "fixtures" / "public-names.txt").read_text().splitlines():
+        tool, name, *options = line.split("|")
+        found = provider.algorithm(tool).parameterDefinition(name) or provider.algorithm(tool).outputDefinition(name)
+        assert found is not None, line
+        assert not options or found.options()[: len(options)] == options, line
+
+
+def test_results_load_with_telling_names_and_fitting_colours(run, sample, tmp_path):
+    project, context = QgsProject(), QgsProcessingContext()
+    context.setProject(project)
+    source = project.addMapLayer(QgsRasterLayer(str(sample), "Bouguer"))
+    outputs = {
+        name: QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project) for name in ("REGIONAL", "RESIDUAL")
+    }
+    results, stops = run("separate", context=context, INPUT=source.id(), **outputs), {}
+    for name in outputs:
+        details, layer = context.layerToLoadOnCompletionDetails(results[name]), QgsRasterLayer(results[name])
+        details.setOutputLayerName(layer)
+        assert layer.name() == f"Bouguer: {name.lower()}"
+        details.postProcessor().postProcessLayer(layer, context, QgsProcessingFeedback())
+        stops[name] = [item.value for item in layer.renderer().shader().rasterShaderFunction().colorRampItemList()]
+    regional = read_raster(results["REGIONAL"])
+    counts = np.histogram(regional[np.isfinite(regional)], stops["REGIONAL"])[0]
+    assert counts == pytest.approx(counts.mean(), rel=0.02)
+    assert stops["RESIDUAL"] == pytest.approx([-value for value in reversed(stops["RESIDUAL"])])

@@ -33,6 +33,12 @@ def advanced(*items: Item) -> list[Item]:
     return list(items)
 
 
+def hinted(item: Item, hint: str) -> Item:
+    """Add what would make a label too wide for the dialog. It shows as a tooltip, and in the tool's help."""
+    item.setHelp(hint)
+    return item
+
+
 def number(
     name: str,
     label: str,

@@ -14,6 +14,8 @@ from ..monitor import SILENT, Monitor
 
 # Rings are one wavenumber step wide until that is less than this fraction of their radius.
 _RING_WIDTH = 0.03
+# The share of each side over which the taper rises. A full Hann window would see only the middle of a survey.
+_RAMP = 0.25
 _OUTLINE_CELLS = 48
 _EXACT_WAVES = 128
 
@@ -148,13 +150,13 @@ def periodogram(filled: Array, measured: Array, lattice: Lattice, *, monitor: Mo
 
 
 def _taper_factors(measured: Array, dtype: np.dtype) -> tuple[Array, Array]:
-    """Two thin matrices whose product is a Hann window on the measured cells' box, times their blurred outline."""
+    """Two thin matrices whose product is a Tukey window on the measured cells' box, times their blurred outline."""
     windows = []
     for axis in (1, 0):
         used = measured.any(axis=axis)
         first, last = np.flatnonzero(used)[[0, -1]]
         position = np.clip((np.arange(len(used)) - first + 0.5) / (last - first + 1), 0, 1)
-        windows.append(np.sin(np.pi * position) ** 2)
+        windows.append(np.sin(np.pi / 2 * np.minimum(np.minimum(position, 1 - position) / _RAMP, 1)) ** 2)
     if measured.all():
         return windows[0][:, None].astype(dtype), windows[1][None].astype(dtype)
     starts = [np.unique(np.linspace(0, n, _OUTLINE_CELLS, endpoint=False).astype(int)) for n in measured.shape]

@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+import sys
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from .plugin import FieldSiftPlugin
 
 __version__ = "1.0.0"
+
+# QGIS unloads only the modules that it saw imported. Any left by an earlier load would mix old classes with new.
+for _stale in [name for name in sys.modules if name.startswith(f"{__name__}.")]:
+    del sys.modules[_stale]
 
 
 def classFactory(iface: object) -> FieldSiftPlugin:

@@ -54,8 +54,13 @@ class PassTool(LinearTool):
     def options(self) -> list[form.Item]:
         return [
             form.choice("PASS", tr("Pass"), pass_names()),
-            form.number("WAVELENGTH", tr("Cut-off wavelength (m; empty = from the spectrum)"), lowest=0),
-            form.number("SECOND_WAVELENGTH", tr("Other end of a band (m; empty = where noise takes over)"), lowest=0),
+            form.hinted(
+                form.number("WAVELENGTH", tr("Cut-off wavelength (m)"), lowest=0), tr("Empty: from the spectrum.")
+            ),
+            form.hinted(
+                form.number("SECOND_WAVELENGTH", tr("Other end of a band (m)"), lowest=0),
+                tr("Empty: where noise takes over."),
+            ),
             *self.shape_options(),
             form.number_output("WAVELENGTH_USED", tr("Cut-off wavelength used (m)")),
             form.number_output("SECOND_WAVELENGTH_USED", tr("Other end used (m)")),

@@ -25,14 +25,18 @@ _YEAR = re.compile(r"(\d{4})(?:\.0|年)?")
 def field_options() -> list[form.Item]:
     """INCLINATION, DECLINATION and DATE, and the numeric outputs INCLINATION_USED and DECLINATION_USED."""
     return [
-        form.number(
-            "INCLINATION", tr("Field inclination (degrees down; empty = from the date)"), lowest=-90, highest=90
+        form.hinted(
+            form.number("INCLINATION", tr("Field inclination (degrees down)"), lowest=-90, highest=90),
+            tr("Empty: from the date."),
         ),
-        form.number(
-            "DECLINATION",
-            tr("Field declination (degrees east of true north; empty = from the date)"),
-            lowest=-360,
-            highest=360,
+        form.hinted(
+            form.number(
+                "DECLINATION",
+                tr("Field declination (degrees east of true north)"),
+                lowest=-360,
+                highest=360,
+            ),
+            tr("Empty: from the date."),
         ),
         form.text("DATE", tr("Survey date, for IGRF-14 (YYYY-MM-DD, or a year)")),
         form.number_output("INCLINATION_USED", tr("Field inclination used (degrees)")),
@@ -40,18 +44,22 @@ def field_options() -> list[form.Item]:
     ]
 
 
-def field_direction(run: Run, grid: Grid) -> tuple[float, float]:
-    """Inclination and declination in degrees. What was left empty comes from IGRF-14 at the grid's centre."""
-    given = {name: run.optional_number(name) for name in ("INCLINATION", "DECLINATION")}
-    missing = [name for name, angle in given.items() if angle is None]
-    reference = reference_field(run, grid) if missing else None
-    if missing and reference is None:
+def require_direction(run: Run) -> None:
+    missing = [name for name in ("INCLINATION", "DECLINATION") if not run.given(name)]
+    if missing and not run.given("DATE"):
         raise InputError(
             tr(
                 "The direction of the Earth's field is needed. Give {0}, or the survey date (DATE) to take it from "
                 "IGRF-14."
             ).format(tr(" and ").join(missing))
         )
+
+
+def field_direction(run: Run, grid: Grid) -> tuple[float, float]:
+    """Inclination and declination in degrees. What was left empty comes from IGRF-14 at the grid's centre."""
+    require_direction(run)
+    given = {name: run.optional_number(name) for name in ("INCLINATION", "DECLINATION")}
+    reference = reference_field(run, grid) if None in given.values() else None
     angles = []
     for name, angle in given.items():
         angles.append(getattr(reference, name.lower()) if angle is None else angle)

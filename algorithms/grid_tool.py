@@ -17,5 +17,5 @@ class GridTool(Tool):
     def form(self) -> list[form.Item]:
         return [*grids.input_grid(), *self.options(), *grids.edge_options(), *self.outputs()]
 
-    def shortHelpString(self) -> str:
-        return f"{super().shortHelpString()}\n\n{grids.conventions()}"
+    def notes(self) -> list[str]:
+        return [grids.conventions()]

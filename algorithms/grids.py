@@ -79,6 +79,15 @@ def input_name(run: Run, name: str = "INPUT") -> str:
     return Path(str(run.raw(name))).stem if layer is None else layer.name()
 
 
+def input_style(run: Run) -> Style:
+    """Diverging if the input is one of our own residuals or derivatives, since filtering leaves it so."""
+    from ..core.io.rasters import read_metadata
+
+    layer = _loaded_layer(run, "INPUT")
+    metadata = read_metadata(str(run.raw("INPUT")) if layer is None else layer.source())
+    return Style.DIVERGING if metadata.get("FIELDSIFT_COLOURS") == Style.DIVERGING.name else Style.FIELD
+
+
 def read_input(run: Run, name: str = "INPUT", *, copies: float = FILTER_COPIES, is_sample: bool = False) -> Grid:
     """Read a grid parameter, honouring a CRS or nodata values set on its layer.
 
@@ -126,7 +135,8 @@ def write_output(run: Run, name: str, grid: Grid, style: Style, title: str) -> N
 
     if not run.wants(name):
         return
-    metadata = {f"FIELDSIFT_{key}": value for key, value in {**run.settings(), "RESULT": name}.items()}
+    facts = {**run.settings(), "RESULT": name, "COLOURS": style.name}
+    metadata = {f"FIELDSIFT_{key}": value for key, value in facts.items()}
     write_staged_grid(grid, run.output_path(name), metadata, run.monitor.paused())
     if run.context.willLoadLayerOnCompletion(run.results[name]):
         source = run.tool.parameterDefinition("INPUT")

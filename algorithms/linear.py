@@ -64,14 +64,16 @@ class LinearTool(GridTool):
         design = self.design(run, extended)
         result, *others = self.apply(run, extended, design)
         del extended
-        grids.write_output(run, "OUTPUT", result, design.style, design.title)
+        given_style = grids.input_style(run)
+        style = given_style if design.style is Style.FIELD else design.style
+        grids.write_output(run, "OUTPUT", result, style, design.title)
         grids.save_filter(run, design.filter, self.filter_output)
         if not (run.wants("REMOVED") or run.wants("REPORT")):
             return
         removed = others[0] if others else grid.minus(result)
-        removed_style = Style.DIVERGING if others or design.style is Style.FIELD else Style.FIELD
+        removed_style = Style.DIVERGING if others or design.style is Style.FIELD else given_style
         grids.write_output(run, "REMOVED", removed, removed_style, tr("{0}, part removed").format(design.title))
-        maps = [(tr("Input"), grid, Style.FIELD), (tr("Output"), result, design.style)]
+        maps = [(tr("Input"), grid, given_style), (tr("Output"), result, style)]
         if others or self.offers_removed:
             maps.append((tr("Removed"), removed, removed_style))
         write_report(run, design.summary, maps, design.describe)

@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 
 from ..core.errors import InputError
 from . import form
-from .field_direction import field_direction, field_options
+from .field_direction import field_direction, field_options, require_direction
+from .linear import LinearTool
 from .run import Run
 from .text import tr
 
@@ -23,21 +24,34 @@ def directions_help() -> str:
     )
 
 
+class MagneticTool(LinearTool):
+    def check(self, run: Run) -> None:
+        require_direction(run)
+        if run.given("MAGNETISATION_INCLINATION") != run.given("MAGNETISATION_DECLINATION"):
+            raise InputError(tr("Give both the inclination and the declination of the magnetisation, or neither."))
+
+
 def direction_options() -> list[form.Item]:
     return [
         *field_options(),
         *form.advanced(
-            form.number(
-                "MAGNETISATION_INCLINATION",
-                tr("Magnetisation inclination (degrees; empty = induced)"),
-                lowest=-90,
-                highest=90,
+            form.hinted(
+                form.number(
+                    "MAGNETISATION_INCLINATION",
+                    tr("Magnetisation inclination (degrees)"),
+                    lowest=-90,
+                    highest=90,
+                ),
+                tr("Empty: induced."),
             ),
-            form.number(
-                "MAGNETISATION_DECLINATION",
-                tr("Magnetisation declination (degrees; empty = induced)"),
-                lowest=-360,
-                highest=360,
+            form.hinted(
+                form.number(
+                    "MAGNETISATION_DECLINATION",
+                    tr("Magnetisation declination (degrees)"),
+                    lowest=-360,
+                    highest=360,
+                ),
+                tr("Empty: induced."),
             ),
         ),
     ]
@@ -55,11 +69,7 @@ def read_directions(run: Run, grid: Grid) -> tuple[Direction, Direction | None]:
     field = Direction(*field_direction(run, grid))
     run.chose("TRUE_NORTH", round(grid.lattice.true_north, 4) + 0.0, tr("its azimuth on the map, in degrees"))
     inclination, declination = (run.optional_number(f"MAGNETISATION_{name}") for name in ("INCLINATION", "DECLINATION"))
-    if inclination is None and declination is None:
-        return field, None
-    if inclination is None or declination is None:
-        raise InputError(tr("Give both the inclination and the declination of the magnetisation, or neither."))
-    return field, Direction(inclination, declination)
+    return field, None if inclination is None or declination is None else Direction(inclination, declination)
 
 
 def read_reduction_to_pole(run: Run, grid: Grid) -> ReduceToPole:

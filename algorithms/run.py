@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import os
+import re
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,7 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameters,
+    QgsProcessingUtils,
     QgsProperty,
 )
 from qgis.PyQt.QtCore import QVariant
@@ -28,6 +30,13 @@ from .text import tr
 
 def is_null(value: Any) -> bool:
     return value is None or (isinstance(value, QVariant) and value.isNull())
+
+
+def with_labels(tool: QgsProcessingAlgorithm, message: str) -> str:
+    """A message, followed by what the dialog calls each parameter that it names."""
+    named = (tool.parameterDefinition(word) for word in dict.fromkeys(re.findall(r"\b[A-Z][A-Z0-9_]+\b", message)))
+    labels = [f"{item.name()}: {item.description()}" for item in named if item and item.description() not in message]
+    return f"{message} [{'; '.join(labels)}]" if labels else message
 
 
 class Run:
@@ -52,7 +61,7 @@ class Run:
     def _warn(self, message: str) -> None:
         if message not in self.warnings:
             self.warnings.append(message)
-            self._feedback.pushWarning(message)
+            self._feedback.pushWarning(with_labels(self.tool, message))
 
     def raw(self, name: str) -> Any:
         """A parameter's value as given, or its default; None if it is empty."""
@@ -128,6 +137,8 @@ class Run:
             if value is not None and not definition.isDestination():
                 if definition.type() == "enum":
                     value = self.integer(definition.name())
+                elif definition.type() in ("raster", "source") and isinstance(value, str):
+                    value = QgsProcessingUtils.mapLayerFromString(value, self.context, False) or value
                 shown = value.publicSource() if isinstance(value, QgsMapLayer) else value
                 plain = isinstance(shown, (str, int, float, list))
                 settings[definition.name()] = (

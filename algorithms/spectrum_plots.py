@@ -57,12 +57,14 @@ def add_spectrum(
 def add_bands(report: Report, caption: str, bands: Bands) -> None:
     split, noise = bands.split, bands.signal_and_noise()[1]
     curves = {
-        tr("Regional, {0} deep").format(length(split.regional_depth)): split.regional,
-        tr("Local, {0} deep").format(length(split.local_depth)): SourceSpectrum(split.residual.sources[:1]),
+        tr("Regional, {0} deep").format(length(bands.depths[0])): split.regional,
+        tr("Local, {0} deep").format(length(bands.depths[1])): SourceSpectrum(split.residual.sources[:1]),
         tr("Fit"): bands.fitted,
         tr("Noise"): noise,
     }
     breaks = {tr("Regional to local"): split.wavenumber, tr("Local to noise"): bands.noise_wavenumber}
+    if not split.is_break:
+        caption += " " + tr("It shows no true break between regional and local, so that split is a convention.")
     add_spectrum(report, caption, bands.measured, curves, breaks)
 
 

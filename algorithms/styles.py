@@ -7,6 +7,7 @@ from enum import Enum
 from typing import TYPE_CHECKING, Callable
 
 from qgis.core import (
+    QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
     QgsGradientColorRamp,
     QgsGradientStop,
@@ -72,6 +73,10 @@ def raster_styler(values: Array, style: Style) -> Callable[[QgsMapLayer], None]:
         function.setColorRampItemList(
             [QgsColorRampShader.ColorRampItem(v, c, f"{v:.6g}") for v, c in zip(levels, colours)]
         )
+        legend_settings = QgsColorRampLegendNodeSettings()
+        legend_settings.setMinimumLabel(f"{lowest:.5g}")
+        legend_settings.setMaximumLabel(f"{highest:.5g}")
+        function.setLegendSettings(legend_settings)
         shader = QgsRasterShader(lowest, highest)
         shader.setRasterShaderFunction(function)
         renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1)

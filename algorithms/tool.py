@@ -18,7 +18,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.errors import CancelledError, InputError
 from ..core.io.staging import Staging
 from .form import Item
-from .run import Run
+from .run import Run, with_labels
 from .text import tr
 
 ICON = str(Path(__file__).parent.parent / "icons" / "fieldsift.svg")
@@ -71,6 +71,13 @@ class Tool(QgsProcessingAlgorithm):
     def form(self) -> list[Item]:
         raise NotImplementedError
 
+    def notes(self) -> list[str]:
+        """Help that a family of tools shares."""
+        return []
+
+    def check(self, run: Run) -> None:
+        """Refuse, before any file is read, values that do not go together."""
+
     def execute(self, run: Run) -> None:
         raise NotImplementedError
 
@@ -84,10 +91,22 @@ class Tool(QgsProcessingAlgorithm):
         return group_names()[self.group_id]
 
     def tags(self) -> list[str]:
-        return [tag.strip() for tag in self.keywords().split(",")]
+        own = [tag.strip() for tag in self.keywords().split(",")]
+        synonyms = {
+            tr("gravity"): tr("bouguer,free-air,potential field"),
+            tr("magnetic"): tr("aeromagnetic,magnetometer"),
+            tr("fft"): tr("fourier,wavenumber,frequency"),
+            tr("low-pass"): tr("lowpass"),
+            tr("high-pass"): tr("highpass"),
+            tr("band-pass"): tr("bandpass"),
+            tr("edges"): tr("edge detection"),
+            tr("continuation"): tr("continue"),
+        }
+        return list(dict.fromkeys(own + [word for tag in own if tag in synonyms for word in synonyms[tag].split(",")]))
 
     def shortHelpString(self) -> str:
-        return "\n\n".join(self.explanation())
+        hints = [f"<b>{item.description()}.</b> {item.help()}" for item in self.parameterDefinitions() if item.help()]
+        return "\n\n".join([*self.explanation(), *self.notes(), *hints])
 
     def shortDescription(self) -> str:
         return self.explanation()[0].partition(". ")[0].rstrip(".") + "."
@@ -106,14 +125,19 @@ class Tool(QgsProcessingAlgorithm):
             if isinstance(item, QgsProcessingOutputDefinition):
                 self.addOutput(item)
             else:
+                if item.name() == "REPORT":
+                    # The Results Viewer lists reports by this label.
+                    item.setDescription(tr("Report: {0}").format(self.tool_id))
                 self.addParameter(item)
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """QGIS says only that a value is incorrect; this says why."""
+        run = Run(self, parameters, context, QgsProcessingFeedback(), Staging())
         try:
-            Run(self, parameters, context, QgsProcessingFeedback(), Staging()).check_values()
+            run.check_values()
+            self.check(run)
         except InputError as error:
-            return False, str(error)
+            return False, with_labels(self, str(error))
         return True, ""
 
     def processAlgorithm(
@@ -122,7 +146,7 @@ class Tool(QgsProcessingAlgorithm):
         try:
             return self._process(parameters, context, feedback or QgsProcessingFeedback())
         except InputError as error:
-            message = str(error)
+            message = with_labels(self, str(error))
         except CancelledError:
             message = tr("Cancelled. Nothing was written.")
         except MemoryError:
@@ -140,6 +164,7 @@ class Tool(QgsProcessingAlgorithm):
         with Staging() as staging:
             run = Run(self, parameters, context, feedback, staging)
             run.check_values()
+            self.check(run)
             run.reserve_outputs()
             self.execute(run)
             run.monitor.advance(1.0)

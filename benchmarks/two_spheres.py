@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from fieldsift.core.fir import Method, Recipe
+from fieldsift.core.fir.design import Method, Recipe
 from fieldsift.core.grid import Array
 from fieldsift.core.profiles.separation import Settings, separate
 from fieldsift.core.profiles.spectrum import ProfileSpectrum

@@ -122,11 +122,17 @@ class Grid:
     @classmethod
     def from_array(cls, values: ArrayLike, cell_width: float, cell_height: float | None = None) -> Grid:
         """A grid whose first row is in the north, with cell sizes in metres. NaN and masked cells are gaps."""
-        array = np.ma.asarray(values)
-        if array.ndim != 2:
-            raise InputError(f"A grid needs an array of rows and columns, not one of shape {array.shape}.")
+        array = np.asarray(np.ma.getdata(values))
+        if array.ndim != 2 or array.dtype.kind not in "biuf":
+            raise InputError(
+                f"A grid needs rows and columns of real numbers, not {array.dtype} of shape {array.shape}."
+            )
         array = array.astype(np.float32 if array.dtype == np.float32 else np.float64)
-        return cls(np.ma.masked_invalid(array).filled(np.nan), Lattice.north_up(cell_width, cell_height))
+        array[np.ma.getmaskarray(values) | ~np.isfinite(array)] = np.nan
+        largest = float(np.fmax.reduce(np.abs(array), axis=None, initial=0))
+        if largest and not 1e-30 < largest < 1e30:
+            raise InputError(f"The largest value is {largest:g}. Rescale the grid, or mark its gaps as NaN.")
+        return cls(array, Lattice.north_up(cell_width, cell_height))
 
     @property
     def shape(self) -> tuple[int, int]:

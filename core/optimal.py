@@ -15,7 +15,7 @@ from .grid import Grid
 from .monitor import SILENT, Monitor
 from .spectra.analysis import grid_bands
 from .spectra.bands import Bands, Split
-from .spectra.model import Source, SourceSpectrum, Spectrum, TabulatedSpectrum, fit_powers
+from .spectra.model import Source, SourceSpectrum, Spectrum, TabulatedSpectrum, fit_powers, with_peaks
 from .tradeoff import Criterion, TradeOff, Waves
 
 
@@ -31,11 +31,12 @@ class Pole:
 class Settings:
     """How to choose lambda, and the spectra that are known; those left as None are fitted to the data.
 
-    `value` is the wanted ratio, or lambda itself. The last four settings apply to separation alone.
+    `value` is the wanted ratio, or lambda itself; a ratio of None is half the Wiener filter's. The last four
+    settings apply to separation alone.
     """
 
     criterion: Criterion = Criterion.WIENER
-    value: float = 1.0
+    value: float | None = None
     magnetic: bool = False
     signal: Spectrum | Pole | None = None
     interference: Spectrum | Pole | None = None
@@ -61,6 +62,11 @@ class Design:
         measured = self.bands.measured
         lost = np.expm1(self.filter.log_low_pass(measured.wavenumber)) ** 2
         return float(np.average(lost, weights=measured.power * measured.count))
+
+    @property
+    def is_swamped(self) -> bool:
+        """Whether the result is expected to hold more interference than there is signal."""
+        return self.tradeoff.log_noise_ratio(self.filter.log_lambda) + self.tradeoff.log_interference_to_signal > 0
 
     @property
     def half_gain_wavelength(self) -> float | None:
@@ -95,11 +101,15 @@ def design_denoising(
     Fitted sources above the continuation depth count as interference, since no field can be continued through them.
     """
     signal, interference = _known_spectra(bands, settings)
-    if interference is None:
-        fitted_signal, interference = bands.signal_and_noise(depth if signal is None else 0.0, order)
-        signal = signal or fitted_signal
-    elif signal is None:
-        signal = replace(bands, known=interference).signal_and_noise(depth, order)[0]
+    if signal is None:
+        left = bands if interference is None else replace(bands, known=interference)
+        sources, noise = left.signal_and_noise(depth, order)
+        if interference is not None and not (depth or order):
+            # The user has said what the interference is, so all the rest is signal.
+            sources = left.fitted
+        interference = interference or noise
+        signal = sources if depth or order else with_peaks(sources, interference, bands.measured)
+    interference = interference or bands.signal_and_noise(0.0, order)[1]
     return _solved(OptimalFilter(signal, interference, depth=depth, order=order), bands, waves, settings)
 
 
@@ -157,21 +167,25 @@ def _known_spectra(bands: Bands, settings: Settings) -> tuple[Spectrum | None, S
             (unfitted[n],) = SourceSpectrum.pole(1.0, given.depth, magnetic=bands.magnetic).sources
     if unfitted:
         # Sources at quite other depths take up the rest of the spectrum, which would otherwise bend the fit.
-        ladder = list(unfitted.values())
+        k, ladder = bands.measured.wavenumber, list(unfitted.values())
         ladder += [s for s in bands.fitted.sources if not any(p.depth / 2 <= s.depth <= 2 * p.depth for p in ladder)]
         powers = fit_powers(bands.measured, [(s.depth, s.exponent) for s in ladder], spectra[0] or spectra[1])
         for (n, pole), power in zip(unfitted.items(), powers):
             if power <= 0:
-                raise InputError(
-                    f"The spectrum shows no source at {pole.depth:g} m. Give its amplitude, or another depth."
-                )
+                # Its neighbours took all the power, so it gets the most that the spectrum has room for.
+                room = np.log(np.maximum(bands.measured.power, 1e-300)) - SourceSpectrum((pole,)).log_power(k)
+                power = float(np.exp(min(room.min(), 700)))
             spectra[n] = SourceSpectrum((replace(pole, power=power),))
     return spectra[0], spectra[1]
 
 
 def _solved(design: OptimalFilter, bands: Bands, waves: Waves, settings: Settings) -> Design:
     tradeoff = TradeOff(design, waves)
-    log_lambda = tradeoff.solve(settings.criterion, settings.value)
+    value = settings.value
+    if value is None:
+        is_ratio = settings.criterion in (Criterion.NOISE_RATIO, Criterion.DISTORTION)
+        value = max(tradeoff.ratios(0.0)[settings.criterion - 1] / 2, 1e-300) if is_ratio else 1.0
+    log_lambda = tradeoff.solve(settings.criterion, value)
     return Design(replace(design, log_lambda=log_lambda), bands, tradeoff, *tradeoff.ratios(log_lambda))
 
 

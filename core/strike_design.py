@@ -67,6 +67,8 @@ class Wishes:
                 return Shape.BAND_PASS
             unbounded = self.recipe == Recipe.ALL_OF_A_STRIKE and self.dv is None and self.highest is None
             return Shape.STRIP if unbounded else Shape.LOW_PASS
+        if self.recipe == Recipe.LOCAL and self.shape in (Shape.LOW_PASS, Shape.STRIP) and not centres:
+            raise InputError("The recipe for local anomalies needs a band-pass. Change the shape or the recipe.")
         if self.shape == Shape.LOW_PASS and centres:
             raise InputError("A low-pass window is centred on zero. Clear its centre and longest wavelength.")
         if self.shape in (Shape.STRIP, Shape.BAND_PASS) and centres == 2:

@@ -80,9 +80,9 @@ class TradeOff:
         self.design, k = design, waves.wavenumber
         self._log_signal, self._log_interference = design.signal.log_power(k), design.interference.log_power(k)
         weight = np.log(waves.count) + 2 * design.log_operator(k)
-        self._signal_share, self._interference_share = (
-            weight + spectrum - log_sum(weight + spectrum) for spectrum in (self._log_signal, self._log_interference)
-        )
+        signal, interference = weight + self._log_signal, weight + self._log_interference
+        self._signal_share, self._interference_share = signal - log_sum(signal), interference - log_sum(interference)
+        self.log_interference_to_signal = log_sum(interference) - log_sum(signal)
 
     def _log_odds(self, log_lambda: float) -> Array:
         return replace(self.design, log_lambda=log_lambda).log_odds(self._log_signal, self._log_interference)

@@ -62,6 +62,8 @@ def _parameter(item: Item) -> str:
         meaning = f"Output {_KINDS[item.type()]}: {meaning}"
     elif item.flags() & item.Flag.FlagAdvanced:
         meaning += " (advanced)"
+    if item.help():
+        meaning += f". {item.help()}"
     if default is None:
         default = "empty" if item.flags() & item.Flag.FlagOptional else "required"
     return f"| `{item.name()}` | {meaning} | {f'{default:g}' if isinstance(default, float) else default} |"

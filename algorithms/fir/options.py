@@ -9,7 +9,7 @@ from ..run import Run
 from ..text import tr
 
 if TYPE_CHECKING:
-    from ...core.fir import Fir, Recipe
+    from ...core.fir.design import Fir, Recipe
 
 
 def design_names() -> list[str]:
@@ -25,14 +25,20 @@ def pass_choice() -> form.Item:
 def shape_options() -> list[form.Item]:
     """LENGTH, TRANSITION and RIPPLE."""
     return [
-        form.integer("LENGTH", tr("Filter length (odd number of taps; empty = chosen for the ripple)"), lowest=3),
-        form.number("TRANSITION", tr("Transition width (% of the cut-off wavenumber; empty = chosen)")),
+        form.hinted(
+            form.integer("LENGTH", tr("Filter length (odd number of taps)"), lowest=3),
+            tr("Empty: chosen for the ripple."),
+        ),
+        form.hinted(
+            form.number("TRANSITION", tr("Transition width (% of the cut-off wavenumber)"), lowest=0),
+            tr("Empty: chosen."),
+        ),
         form.number("RIPPLE", tr("Ripple of the minimax design (%)"), 1, lowest=0.001, highest=10),
     ]
 
 
 def given_recipe(run: Run, method: int) -> Recipe:
-    from ...core.fir import Method, Recipe
+    from ...core.fir.design import Method, Recipe
 
     transition = run.optional_number("TRANSITION")
     share = None if transition is None else transition / 100
@@ -50,7 +56,7 @@ def design_numbers() -> list[form.Item]:
 
 
 def output_design(run: Run, fir: Fir, recipe: Recipe, why: str = "") -> None:
-    from ...core.fir import shortfalls
+    from ...core.fir.design import shortfalls
 
     for name, edge in zip(("WAVELENGTH_USED", "SECOND_WAVELENGTH_USED"), fir.edges):
         run.output_number(name, edge.wavelength, why)

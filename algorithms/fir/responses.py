@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...core.fir import Fir
-from ...core.fir_response import Figures, sampled_response
+from ...core.fir.design import Fir
+from ...core.fir.response import Figures, sampled_response
 from ..plots import label_wavelengths
 from ..report import Report
 from ..spectrum_plots import COLOURS, CYCLES_PER_KM

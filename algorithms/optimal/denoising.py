@@ -23,11 +23,11 @@ def denoising_design(run: Run, extended: Extended, title: str, *, depth: float =
 
     designed = design_denoising(*read_problem(run, extended), depth=depth, order=order)
     publish(run, designed)
-    if designed.share_removed > 0.05 and (depth or order):
+    if designed.share_removed > 0.05:
         run.monitor.warn(
             tr(
-                "The filter takes out {0:.0f} % of the field's energy before the operator acts, so the result shows "
-                "the deeper sources only. A smaller depth or order keeps more."
+                "The filter takes out {0:.0f} % of the field's energy. Check the map of what was removed; if it shows "
+                "geology, give the noise level, or ask for a smaller depth or order."
             ).format(100 * designed.share_removed)
         )
     removes = Complement(replace(designed.filter, depth=0.0, order=0.0)) if depth or order else None

@@ -16,8 +16,6 @@ if TYPE_CHECKING:
     from ...core.spectra.model import Spectrum
     from ...core.tradeoff import Waves
 
-_DEFAULT_NOISE_RATIO, _DEFAULT_DISTORTION = 0.1, 0.01
-
 
 def criterion_help() -> str:
     return tr(
@@ -37,8 +35,9 @@ def criterion_options() -> list[form.Item]:
     ]
     return [
         form.choice("CRITERION", tr("Criterion"), criteria),
-        form.number(
-            "RATIO", tr("Wanted ratio (0 to 1; empty = noise ratio 0.1, distortion 0.01)"), lowest=0, highest=1
+        form.hinted(
+            form.number("RATIO", tr("Wanted ratio (0 to 1)"), lowest=0, highest=1),
+            tr("Empty: half of the Wiener filter's own."),
         ),
         *form.advanced(form.number("LAMBDA", tr("Lambda, for 'Given lambda'"), lowest=0)),
         form.number_output("LAMBDA_USED", tr("Lambda")),
@@ -56,9 +55,11 @@ def spectra_options() -> list[form.Item]:
     return [
         field_option(),
         form.number("H1", tr("Signal depth H1 (m)"), lowest=0),
-        form.number("A", tr("Signal amplitude A (field units times m; empty = fitted)"), lowest=0),
+        form.hinted(form.number("A", tr("Signal amplitude A (field units times m)"), lowest=0), tr("Empty: fitted.")),
         form.number("H2", tr("Interference depth H2 (m; 0 = white noise)"), lowest=0),
-        form.number("B", tr("Interference amplitude B (field units times m; empty = fitted)"), lowest=0),
+        form.hinted(
+            form.number("B", tr("Interference amplitude B (field units times m)"), lowest=0), tr("Empty: fitted.")
+        ),
         form.number("NOISE_LEVEL", tr("Noise level (standard deviation, field units)"), lowest=0),
         grids.grid_parameter("SIGNAL_SAMPLE", tr("Sample grid of the signal"), optional=True),
         grids.grid_parameter("NOISE_SAMPLE", tr("Sample grid of the interference"), optional=True),
@@ -83,27 +84,23 @@ def read_problem(run: Run, extended: Extended) -> tuple[Bands, Waves, Settings]:
     from ...core.spectra.analysis import grid_bands
     from ...core.tradeoff import Criterion, Waves
 
-    criterion, value = _criterion(run) if run.tool.parameterDefinition("CRITERION") else (0, 1.0)
+    criterion, value = _criterion(run) if run.tool.parameterDefinition("CRITERION") else (0, None)
     bands = grid_bands(extended, magnetic=run.integer("FIELD") == 1, monitor=run.monitor.part(0.45, 0.55))
+    note_doubts(run, bands, split=run.tool.parameterDefinition("SPLIT_DEPTH") is not None)
     signal = _known(run, bands, "H1", "A", "SIGNAL_SAMPLE")
     interference = _known(run, bands, "H2", "B", "NOISE_SAMPLE", "NOISE_LEVEL")
     waves = Waves.of_grid(extended.grid.shape, extended.grid.lattice)
     return bands, waves, Settings(Criterion(criterion), value, bands.magnetic, signal, interference)
 
 
-def _criterion(run: Run) -> tuple[int, float]:
+def _criterion(run: Run) -> tuple[int, float | None]:
     criterion, ratio, given = run.integer("CRITERION"), run.optional_number("RATIO"), run.optional_number("LAMBDA")
     for name, value, uses in (("RATIO", ratio, (1, 2)), ("LAMBDA", given, (3,))):
         if value is not None and criterion not in uses:
             run.monitor.warn(tr("{0} is not used by this criterion. Change CRITERION to use it.").format(name))
-    if criterion == 3:
-        if given is None:
-            raise InputError(tr("The criterion 'Given lambda' needs a value for LAMBDA, an advanced parameter."))
-        return criterion, given
-    if criterion and ratio is None:
-        ratio = _DEFAULT_NOISE_RATIO if criterion == 1 else _DEFAULT_DISTORTION
-        run.chose("RATIO", ratio)
-    return criterion, 1.0 if ratio is None else ratio
+    if criterion == 3 and given is None:
+        raise InputError(tr("The criterion 'Given lambda' needs a value for LAMBDA, an advanced parameter."))
+    return criterion, given if criterion == 3 else ratio
 
 
 def _known(run: Run, bands: Bands, depth: str, amplitude: str, sample: str, level: str = "") -> Spectrum | Pole | None:
@@ -130,22 +127,32 @@ def publish(run: Run, design: Design) -> None:
     ):
         sources = getattr(spectrum, "sources", ())
         terms = [f"{s.power:.4g} {'k^2 ' * bool(s.exponent)}exp(-2 k {s.depth:.4g})" for s in sources]
-        run.chose(name, " + ".join(terms) or tr("as measured on the sample"))
+        run.chose(name, " + ".join(terms) or tr("tabulated"))
     if run.tool.outputDefinition("LAMBDA_USED"):
         run.output_number("LAMBDA_USED", design.filter.lambda_)
     if abs(design.filter.log_lambda) > 700:
         run.monitor.warn(tr("Lambda is exp({0:.6g}), beyond the range of numbers.").format(design.filter.log_lambda))
     run.output_number("NOISE_RATIO", design.noise_ratio)
     run.output_number("DISTORTION", design.distortion)
-    if (wavelength := design.half_gain_wavelength) is not None:
-        run.output_number("WAVELENGTH_USED", wavelength, tr("metres, where the gain is one half"))
-    else:
-        run.output_number(
-            "WAVELENGTH_USED", float(design.bands.measured.wavelength[-1]), tr("the shortest in the grid")
-        )
+    measured, wavelength = design.bands.measured, design.half_gain_wavelength
+    passes_all = design.share_removed < 0.25
+    if wavelength is None:
+        wavelength = float(measured.wavelength[-1 if passes_all else 0])
         run.monitor.warn(
-            tr(
-                "The gain does not cross one half at any wavelength: the grid has almost no interference, or the two "
-                "spectra are too alike to tell apart."
-            )
+            tr("The filter passes every wavelength: the grid has almost no interference, or the criterion is lax.")
+            if passes_all
+            else tr("The filter stops every wavelength: the criterion is too strict, or the signal is too weak.")
+        )
+    run.output_number("WAVELENGTH_USED", wavelength, tr("metres, where the gain is one half"))
+    if design.is_swamped:
+        run.monitor.warn(tr("The result holds more interference than signal. Choose Wiener, or a stricter criterion."))
+
+
+def note_doubts(run: Run, bands: Bands, *, split: bool) -> None:
+    """Say so if the spectrum has no signal, or no break where one is wanted."""
+    if bands.is_flat:
+        run.monitor.warn(tr("The spectrum is flat, like that of pure noise. Check the grid and the band."))
+    elif split and not bands.split.is_break:
+        run.monitor.info(
+            tr("The spectrum shows no true break between regional and local, so the split is a convention.")
         )

@@ -27,14 +27,16 @@ def summary(design: Design) -> str:
     return text
 
 
-def describe(report: Report, design: Design) -> None:
+def describe(report: Report, design: Design, parts: tuple[str, str] | None = None) -> None:
+    """`parts` names the signal and the interference."""
+    signal, interference = parts or (tr("Signal"), tr("Interference"))
     applied, measured, wavelength = design.filter, design.bands.measured, design.half_gain_wavelength
     report.heading(tr("Why this filter"))
     add_spectrum(
         report,
         tr("The grid's radial power spectrum, and the spectra from which the filter is made."),
         measured,
-        {tr("Signal S"): applied.signal, tr("Interference N"): applied.interference, tr("Fit"): design.bands.fitted},
+        {f"{signal} (S)": applied.signal, f"{interference} (N)": applied.interference, tr("Fit"): design.bands.fitted},
         {} if wavelength is None else {tr("Half gain"): 2 * np.pi / wavelength},
     )
 
@@ -48,7 +50,7 @@ def describe(report: Report, design: Design) -> None:
 
     caption = tr("The filter's response, and the trade-off as lambda changes.")
     report.figure(caption if applied.matched else f"{caption} {tr('No linear filter lies below the curve.')}", draw)
-    add_sources(report, {tr("Signal"): applied.signal, tr("Interference"): applied.interference})
+    add_sources(report, {signal: applied.signal, interference: applied.interference})
 
 
 def _draw_response(axes: Axes, design: Design) -> None:

@@ -15,8 +15,8 @@ def profile_source() -> list[form.Item]:
     lines = [QgsProcessing.SourceType.TypeVectorLine]
     return [
         *table_source(tr("Profile (a table file)")),
-        form.text("VALUE", tr("Column of readings (name or number; empty = detected)")),
-        form.text("DISTANCE", tr("Column of distances (empty = detected, or from the points)")),
+        form.hinted(form.text("VALUE", tr("Column of readings (name or number)")), tr("Empty: detected.")),
+        form.hinted(form.text("DISTANCE", tr("Column of distances")), tr("Empty: detected, or from the points.")),
         form.text("LINE", tr("Column that names the lines (empty = detected)")),
         grids.grid_parameter("RASTER", tr("Or a grid"), optional=True),
         QgsProcessingParameterFeatureSource("LINES", tr("Lines along which to read the grid"), lines, None, True),
@@ -28,10 +28,13 @@ def source_options() -> list[form.Item]:
     units = [tr("From the header, or else metres"), tr("Metres"), tr("Kilometres"), tr("Feet")]
     return [
         *form.advanced(
-            form.number("SPACING", tr("Sample spacing (m; empty = the usual station spacing, or the cell size)")),
+            form.hinted(
+                form.number("SPACING", tr("Sample spacing (m)")),
+                tr("Empty: the usual station spacing, or the cell size."),
+            ),
             form.choice("DISTANCE_UNIT", tr("Unit of the distance column"), units),
-            form.text("X", tr("Column of eastings or longitudes (empty = detected)")),
-            form.text("Y", tr("Column of northings or latitudes (empty = detected)")),
+            form.hinted(form.text("X", tr("Column of eastings or longitudes")), tr("Empty: detected.")),
+            form.hinted(form.text("Y", tr("Column of northings or latitudes")), tr("Empty: detected.")),
             crs_option(tr("CRS of those columns")),
             QgsProcessingParameterBand("BAND", tr("Band of the grid"), 1, "RASTER", True),
         ),

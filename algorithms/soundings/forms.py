@@ -39,13 +39,15 @@ def chosen_array(run: Run) -> ArrayKind | None:
 
 
 def bearing() -> form.Item:
-    label = tr("Angle between parallel dipoles and the line that joins them (degrees)")
-    return form.number("BEARING", label, 30, lowest=0, highest=180)
+    item = form.number("BEARING", tr("Bearing of parallel dipoles (degrees)"), 30, lowest=0, highest=180)
+    return form.hinted(item, tr("The angle between the dipoles and the line that joins them."))
 
 
 def sheet_options() -> list[form.Item]:
-    label = tr("Columns (such as ab2 = 1; mn2 = 2; rho = Reading; empty = from the header)")
-    return [*form.advanced(bearing(), form.text("COLUMNS", label)), *reading_options()]
+    columns = form.hinted(
+        form.text("COLUMNS", tr("Columns (such as ab2 = 1; rho = Reading)")), tr("Empty: from the header.")
+    )
+    return [*form.advanced(bearing(), columns), *reading_options()]
 
 
 def sheet_reading(run: Run) -> Reading:

@@ -16,7 +16,10 @@ if TYPE_CHECKING:
 
 def strike_options(*, with_action: bool = True) -> list[form.Item]:
     return [
-        form.number("STRIKE", tr("Strike (degrees from north; empty = from the spectrum)"), lowest=-360, highest=360),
+        form.hinted(
+            form.number("STRIKE", tr("Strike (degrees from north)"), lowest=-360, highest=360),
+            tr("Empty: from the spectrum."),
+        ),
         *(
             [form.choice("ACTION", tr("Anomalies of this strike are"), [tr("Kept"), tr("Removed")])]
             if with_action

@@ -37,20 +37,28 @@ def window_options() -> list[form.Item]:
     return [
         *strike_options(),
         form.choice("RECIPE", tr("Recipe"), recipes),
-        form.number(
-            "ALONG_WAVELENGTH", tr("Shortest wavelength along the strike (m; empty = by the recipe)"), lowest=0
+        form.hinted(
+            form.number("ALONG_WAVELENGTH", tr("Shortest wavelength along the strike (m)"), lowest=0),
+            tr("Empty: by the recipe."),
         ),
-        form.number(
-            "ACROSS_WAVELENGTH", tr("Shortest wavelength across the strike (m; empty = by the recipe)"), lowest=0
+        form.hinted(
+            form.number("ACROSS_WAVELENGTH", tr("Shortest wavelength across the strike (m)"), lowest=0),
+            tr("Empty: by the recipe."),
         ),
-        form.number("LONG_WAVELENGTH", tr("Longest wavelength across the strike, for a band-pass (m)"), lowest=0),
+        form.hinted(
+            form.number("LONG_WAVELENGTH", tr("Longest wavelength across the strike (m)"), lowest=0),
+            tr("Give it for a band-pass."),
+        ),
         *form.advanced(
             form.choice("SHAPE", tr("Window shape"), shapes),
-            form.number(
-                "ROTATION",
-                tr("Rotation of u from east, in place of the strike (degrees anticlockwise)"),
-                lowest=-360,
-                highest=360,
+            form.hinted(
+                form.number(
+                    "ROTATION",
+                    tr("Rotation of u from east (degrees anticlockwise)"),
+                    lowest=-360,
+                    highest=360,
+                ),
+                tr("In place of the strike."),
             ),
             form.number("U0", tr("Centre u0 (radians per cell)")),
             form.number("V0", tr("Centre v0 (radians per cell)")),

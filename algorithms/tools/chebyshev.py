@@ -15,7 +15,7 @@ from ..text import tr
 
 if TYPE_CHECKING:
     from ...core.edges import Extended
-    from ...core.fir import Fir
+    from ...core.fir.design import Fir
     from ...core.spectra.bands import Bands
 
 
@@ -59,8 +59,13 @@ class ChebyshevTool(LinearTool):
     def options(self) -> list[form.Item]:
         return [
             fir_options.pass_choice(),
-            form.number("WAVELENGTH", tr("Cut-off wavelength (m; empty = from the spectrum)")),
-            form.number("SECOND_WAVELENGTH", tr("Other end of a band (m; empty = where noise takes over)")),
+            form.hinted(
+                form.number("WAVELENGTH", tr("Cut-off wavelength (m)"), lowest=0), tr("Empty: from the spectrum.")
+            ),
+            form.hinted(
+                form.number("SECOND_WAVELENGTH", tr("Other end of a band (m)"), lowest=0),
+                tr("Empty: where noise takes over."),
+            ),
             *form.advanced(
                 form.choice("DESIGN", tr("Design"), fir_options.design_names()),
                 *fir_options.shape_options(),
@@ -70,7 +75,7 @@ class ChebyshevTool(LinearTool):
         ]
 
     def design(self, run: Run, extended: Extended) -> Design:
-        from ...core.fir import Passes, design_fir, nearest_cutoff
+        from ...core.fir.design import Passes, design_fir, nearest_cutoff
 
         recipe, passes = fir_options.given_recipe(run, run.integer("DESIGN")), Passes(run.integer("PASS"))
         spacing, extent = max(extended.grid.lattice.spacing), max(extended.grid.size)
@@ -102,7 +107,7 @@ def _bands(run: Run, extended: Extended) -> Bands:
 
 
 def _noise_end(bands: Bands, wavelength: float, spacing: float, extent: float) -> float:
-    from ...core.fir import nearest_cutoff, require_cutoff
+    from ...core.fir.design import nearest_cutoff, require_cutoff
 
     require_cutoff(tr("The cut-off wavelength"), wavelength, spacing, extent)
     noise = nearest_cutoff(bands.noise_wavelength, spacing)

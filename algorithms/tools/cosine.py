@@ -34,7 +34,7 @@ class CosineTool(PassTool):
         return [
             form.number(
                 "WIDTH",
-                tr("Half-width of the roll-off (fraction of the cut-off wavenumber)"),
+                tr("Half-width (fraction of the cut-off wavenumber)"),
                 0.5,
                 lowest=0.001,
                 highest=1,

@@ -26,7 +26,7 @@ class DecorrugateTool(LinearTool):
         return tr("Remove flight-line noise")
 
     def keywords(self) -> str:
-        return tr("decorrugation,microlevelling,levelling,stripes,corrugation,airborne,lines,fft")
+        return tr("decorrugation,microlevelling,microleveling,levelling,stripes,corrugation,airborne,lines,fft")
 
     def explanation(self) -> list[str]:
         return [
@@ -44,11 +44,17 @@ class DecorrugateTool(LinearTool):
 
     def options(self) -> list[form.Item]:
         return [
-            form.number("AZIMUTH", tr("Line direction (degrees; empty = from the spectrum)"), lowest=-360, highest=360),
+            form.hinted(
+                form.number("AZIMUTH", tr("Line direction (degrees)"), lowest=-360, highest=360),
+                tr("Empty: from the spectrum."),
+            ),
             form.number("LINE_SPACING", tr("Line spacing (m; empty = five cells)"), lowest=0),
             form.number("LIMIT", tr("Largest stripe (field units; empty = no limit)"), lowest=0),
             *form.advanced(
-                form.number("LENGTH", tr("Shortest wavelength along a stripe (m; empty = 30 line spacings)"), lowest=0)
+                form.hinted(
+                    form.number("LENGTH", tr("Shortest wavelength along a stripe (m)"), lowest=0),
+                    tr("Empty: 30 line spacings."),
+                )
             ),
             form.number_output("AZIMUTH_USED", tr("Line direction used (degrees)")),
             form.number_output("LINE_SPACING_USED", tr("Line spacing used (m)")),

@@ -20,7 +20,9 @@ class DerivativeTool(LinearTool):
         return tr("Derivative")
 
     def keywords(self) -> str:
-        return tr("gravity,magnetic,gradient,vertical,horizontal,directional,fractional,1vd,dx,dy,dz,fft")
+        return tr(
+            "gravity,magnetic,gradient,first vertical derivative,horizontal,directional,fractional,1vd,dx,dy,dz,fft"
+        )
 
     def explanation(self) -> list[str]:
         return [

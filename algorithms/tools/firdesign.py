@@ -13,7 +13,7 @@ from ..text import tr
 from ..tool import Tool
 
 if TYPE_CHECKING:
-    from ...core.fir import Fir
+    from ...core.fir.design import Fir
 
 
 class FirDesignTool(Tool):
@@ -48,8 +48,8 @@ class FirDesignTool(Tool):
         return [
             form.number("SPACING", tr("Sample spacing (m)"), 100),
             fir_options.pass_choice(),
-            form.number("WAVELENGTH", tr("Cut-off wavelength (m; empty = ten samples)")),
-            form.number("SECOND_WAVELENGTH", tr("Other end of a band (m)")),
+            form.number("WAVELENGTH", tr("Cut-off wavelength (m; empty = ten samples)"), lowest=0),
+            form.number("SECOND_WAVELENGTH", tr("Other end of a band (m)"), lowest=0),
             *fir_options.shape_options(),
             *form.advanced(
                 form.choice("DESIGN", tr("Leading design"), fir_options.design_names()),
@@ -82,7 +82,7 @@ class FirDesignTool(Tool):
 
 def _designs(run: Run) -> tuple[Fir, list[Fir]]:
     """The leading design, and all that can be made at its length."""
-    from ...core.fir import Method, Passes, Recipe, design_fir
+    from ...core.fir.design import Method, Passes, Recipe, design_fir
 
     spacing, given = run.number("SPACING"), run.optional_number("WAVELENGTH")
     wavelength, second = 10 * spacing if given is None else given, run.optional_number("SECOND_WAVELENGTH")

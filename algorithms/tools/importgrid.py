@@ -46,9 +46,15 @@ class ImportGridTool(Tool):
             *form.advanced(
                 form.number("NODATA", tr("Another value that marks gaps")),
                 form.integer("BAND", tr("Band"), 1, lowest=1),
-                form.text("X_FIELD", tr("XYZ: column of eastings (name or number; empty = automatic)")),
-                form.text("Y_FIELD", tr("XYZ: column of northings (name or number; empty = automatic)")),
-                form.text("VALUE_FIELD", tr("XYZ: column of values (name or number; empty = automatic)")),
+                form.hinted(
+                    form.text("X_FIELD", tr("XYZ: column of eastings (name or number)")), tr("Empty: automatic.")
+                ),
+                form.hinted(
+                    form.text("Y_FIELD", tr("XYZ: column of northings (name or number)")), tr("Empty: automatic.")
+                ),
+                form.hinted(
+                    form.text("VALUE_FIELD", tr("XYZ: column of values (name or number)")), tr("Empty: automatic.")
+                ),
             ),
             *reading_options(),
             form.grid_output("OUTPUT", tr("Imported grid")),

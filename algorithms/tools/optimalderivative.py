@@ -44,4 +44,4 @@ class OptimalDerivativeTool(LinearTool):
     def design(self, run: Run, extended: Extended) -> Design:
         order = run.number("ORDER")
         require_positive(tr("The order"), order)
-        return denoising_design(run, extended, tr("vertical derivative {0:g}").format(order), order=order)
+        return denoising_design(run, extended, tr("optimal derivative {0:g}").format(order), order=order)

@@ -3,8 +3,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from .. import form
-from ..linear import Design, LinearTool
-from ..magnetic import direction_options, directions_help, read_directions
+from ..linear import Design
+from ..magnetic import MagneticTool, direction_options, directions_help, read_directions
 from ..run import Run
 from ..text import tr
 
@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from ...core.edges import Extended
 
 
-class ReduceToEquatorTool(LinearTool):
+class ReduceToEquatorTool(MagneticTool):
     tool_id = "rte"
     group_id = "transforms"
 

@@ -3,8 +3,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from .. import form
-from ..linear import Design, LinearTool
-from ..magnetic import directions_help, pole_options, read_reduction_to_pole
+from ..linear import Design
+from ..magnetic import MagneticTool, directions_help, pole_options, read_reduction_to_pole
 from ..run import Run
 from ..text import tr
 
@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from ...core.edges import Extended
 
 
-class ReduceToPoleTool(LinearTool):
+class ReduceToPoleTool(MagneticTool):
     tool_id = "rtp"
     group_id = "transforms"
 

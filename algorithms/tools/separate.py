@@ -39,7 +39,10 @@ class SeparateTool(GridTool):
 
     def options(self) -> list[form.Item]:
         return [
-            form.number("SPLIT_WAVELENGTH", tr("Split at wavelength (m; empty = from the spectrum)"), lowest=0),
+            form.hinted(
+                form.number("SPLIT_WAVELENGTH", tr("Split at wavelength (m)"), lowest=0),
+                tr("Empty: from the spectrum."),
+            ),
             *form.advanced(
                 form.number("SPLIT_DEPTH", tr("Or split at source depth (m)"), lowest=0),
                 form.choice("SIGNAL", tr("The signal is"), [tr("The regional"), tr("The residual")]),
@@ -72,7 +75,8 @@ class SeparateTool(GridTool):
             matched=run.flag("MATCHED"),
         )
         design = design_separation(bands, waves, settings)
-        signal = tr("regional") if design.filter.keeps_level else tr("residual")
+        parts = (tr("Regional"), tr("Residual")) if design.filter.keeps_level else (tr("Residual"), tr("Regional"))
+        signal = parts[0].lower()
         run.chose("SIGNAL_PART", signal)
         publish(run, design)
         regional, residual = split_grid(extended, design, monitor=run.monitor.part(0.55, 0.9))
@@ -86,4 +90,4 @@ class SeparateTool(GridTool):
             (tr("Regional"), regional, Style.FIELD),
             (tr("Residual"), residual, Style.DIVERGING),
         ]
-        write_report(run, f"{summary(design)} {advice}", maps, partial(describe, design=design))
+        write_report(run, f"{summary(design)} {advice}", maps, partial(describe, design=design, parts=parts))

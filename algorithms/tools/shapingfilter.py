@@ -46,8 +46,10 @@ class ShapingFilterTool(Tool):
     def form(self) -> list[form.Item]:
         return [
             *table_source(tr("Table of the two series")),
-            form.text("SERIES", tr("Column of the input (name or number; empty = 'input', or the first)")),
-            form.text("WANTED", tr("Column of the wanted output (empty = 'wanted', or the second)")),
+            form.hinted(
+                form.text("SERIES", tr("Column of the input (name or number)")), tr("Empty: 'input', or the first.")
+            ),
+            form.hinted(form.text("WANTED", tr("Column of the wanted output")), tr("Empty: 'wanted', or the second.")),
             form.integer("LENGTH", tr("Number of coefficients (empty = up to 20)"), lowest=1, highest=1000),
             *form.advanced(
                 form.integer("LEAD", tr("Coefficients that look ahead (empty = best)")),

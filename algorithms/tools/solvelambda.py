@@ -58,7 +58,7 @@ class SolveLambdaTool(Tool):
             *form.advanced(
                 form.choice("SUM", tr("Wavenumbers to sum over"), sums),
                 *(
-                    form.text(f"{name}_LIST", tr("Values of {0} for the table (separated by spaces)").format(name))
+                    form.text(f"{name}_LIST", tr("Values of {0} to tabulate (with spaces)").format(name))
                     for name in _NAMES
                 ),
             ),

@@ -2,7 +2,7 @@ from __future__ import annotations
 
 from .. import form, grids
 from ..grid_tool import GridTool
-from ..optimal.options import field_option
+from ..optimal.options import field_option, note_doubts
 from ..report import Report
 from ..run import Run
 from ..styles import Style
@@ -18,7 +18,9 @@ class SpectrumTool(GridTool):
         return tr("Power spectrum")
 
     def keywords(self) -> str:
-        return tr("gravity,magnetic,radial,radially averaged,depth,noise floor,spector,grant,cut-off,2-d spectrum,fft")
+        return tr(
+            "gravity,magnetic,radially averaged,depth to basement,noise floor,spector,grant,cut-off,2-d spectrum,fft"
+        )
 
     def explanation(self) -> list[str]:
         return [
@@ -58,11 +60,12 @@ class SpectrumTool(GridTool):
 
         measured = grid_periodogram(grids.extend_input(run, grids.read_input(run)), monitor=run.monitor.part(0.45, 0.8))
         bands = bands_of(measured, magnetic=run.integer("FIELD") == 1)
+        note_doubts(run, bands, split=True)
         numbers = {
             "SPLIT_WAVELENGTH": bands.split.wavelength,
             "NOISE_WAVELENGTH": bands.noise_wavelength,
-            "REGIONAL_DEPTH": bands.split.regional_depth,
-            "LOCAL_DEPTH": bands.split.local_depth,
+            "REGIONAL_DEPTH": bands.depths[0],
+            "LOCAL_DEPTH": bands.depths[1],
             "NOISE_LEVEL": bands.noise_level,
         }
         for name, value in numbers.items():

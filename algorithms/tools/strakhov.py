@@ -39,7 +39,10 @@ class StrakhovTool(LinearTool):
     def options(self) -> list[form.Item]:
         return [
             form.choice("FIELD", tr("Field"), [tr("Gravity"), tr("Magnetic")]),
-            form.number("DEPTH", tr("Depth H of the shallowest source (m; empty = from the spectrum)"), lowest=0),
+            form.hinted(
+                form.number("DEPTH", tr("Depth H of the shallowest source (m)"), lowest=0),
+                tr("Empty: from the spectrum."),
+            ),
             form.number("ALPHA", tr("Noise term alpha (empty = from the spectrum)"), lowest=0),
             *radius_option(),
             form.number_output("DEPTH_USED", tr("Depth used (m)")),

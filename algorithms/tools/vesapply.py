@@ -49,7 +49,9 @@ class ApplyToTableTool(Tool):
     def form(self) -> list[form.Item]:
         return [
             *table_source(tr("Field sheet or table")),
-            forms.optional_table("FILTER", tr("Filter coefficients (empty = to the resistivity transform)")),
+            form.hinted(
+                forms.optional_table("FILTER", tr("Filter coefficients")), tr("Empty: to the resistivity transform.")
+            ),
             form.text("SERIES", tr("Column to filter (name or number; empty = found)")),
             *form.advanced(forms.joining_choice(), forms.array_choice(tr("From the sheet or the filter"))),
             *forms.sheet_options(),

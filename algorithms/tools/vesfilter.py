@@ -50,7 +50,10 @@ class SoundingFilterTool(Tool):
             form.choice("DIRECTION", tr("Direction"), directions),
             form.number("DENSITY", tr("Points a decade (empty = searched)"), lowest=0.5, highest=50),
             form.integer("LENGTH", tr("Number of coefficients (empty = searched)"), lowest=1, highest=1000),
-            form.number("FIRST", tr("First abscissa (natural logarithm; empty = searched)"), lowest=-100, highest=100),
+            form.hinted(
+                form.number("FIRST", tr("First abscissa (natural logarithm)"), lowest=-100, highest=100),
+                tr("Empty: searched."),
+            ),
             form.number("DIGITS", tr("Wanted accuracy (digits; 6 = errors under 1e-6)"), 6, lowest=1, highest=14),
             *form.advanced(
                 form.number("RATIO", tr("MN/AB, or axial dipoles' length over distance"), lowest=0, highest=0.999),

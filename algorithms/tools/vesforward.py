@@ -56,12 +56,17 @@ class ForwardSoundingTool(Tool):
             form.text("RESISTIVITIES", tr("Resistivities (ohm m)"), "100; 10; 1000"),
             form.text("THICKNESSES", tr("Thicknesses (m)"), "5; 20"),
             forms.array_choice(tr("Schlumberger, or as in the field sheet")),
-            form.text("SPACINGS", tr("Spacings (m; a list, or a range such as 1..1000; empty = to suit the model)")),
-            form.text("MN2", tr("MN/2 (m; one value, or one for each spacing; empty = very short)")),
+            form.hinted(
+                form.text("SPACINGS", tr("Spacings (m; a list, or a range as 1..1000)")),
+                tr("Empty: to suit the model."),
+            ),
+            form.hinted(form.text("MN2", tr("MN/2 (m)")), tr("One value, or one for each spacing. Empty: very short.")),
             *form.advanced(
                 forms.optional_table("MODEL", tr("Table of models, in place of the lists")),
                 *table_source(tr("Field sheet whose spacings to use")),
-                forms.optional_table("FILTER", tr("Filter coefficients (empty = designed for each reading)")),
+                form.hinted(
+                    forms.optional_table("FILTER", tr("Filter coefficients")), tr("Empty: designed for each reading.")
+                ),
             ),
             *forms.sheet_options(),
             form.table_output("OUTPUT", tr("Sounding curve")),

@@ -42,7 +42,7 @@ class InvertSoundingsTool(Tool):
             *table_source(tr("Field sheet")),
             form.integer("LAYERS", tr("Number of layers (empty = chosen)"), lowest=1, highest=60),
             form.flag("SMOOTH", tr("Smooth model of many layers")),
-            form.text("KNOWN", tr("Known values (such as rho1 = 120; depth2 = 20..25)")),
+            form.text("KNOWN", tr("Known values (rho1 = 120; depth2 = 20..25)")),
             *form.advanced(
                 form.number(
                     "ERROR", tr("Error of readings that have none in the sheet (%)"), 3, lowest=0.01, highest=100

@@ -56,11 +56,13 @@ class Covariance:
     def fitted(cls, measured: Periodogram, shape: tuple[int, int], *, flat_below: float = 0.0) -> Covariance:
         """Sources at depth, times a factor for direction, plus any peaks. The fit is level under `flat_below`."""
         rings = measured.rings()
-        if len(rings.power) < _FEWEST_RINGS or not rings.power.any():
+        sources = fit_sources(rings) if len(rings.power) >= _FEWEST_RINGS and rings.power.any() else None
+        if sources is None:
             return cls.minimum_curvature(measured.lattice, shape)
         own, wanted = measured.lattice.half_plane(measured.shape), measured.lattice.half_plane(shape)
         nodes = np.append(0, np.geomspace(rings.wavenumber[0] / 8, max(own.radial.max(), wanted.radial.max()), 400))
-        curve = fit_sources(rings).log_power(nodes)
+        curve = sources.log_power(nodes)
+        curve = np.maximum(curve, curve.max() - 100)
         own_fit, lowest = np.exp(np.interp(own.radial, nodes, curve)), max(rings.wavenumber[0], flat_below)
         log_power = np.interp(np.maximum(wanted.radial, flat_below), nodes, curve)
         power = np.exp(log_power + _direction_term(measured.power / own_fit, own, wanted, lowest))

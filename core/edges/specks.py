@@ -13,10 +13,8 @@ _REACH = 2
 # Of 24 neighbours. A cell beside a straight edge has 10.
 _FEWEST_NEIGHBOURS = 14
 _ROUNDS = 3
-_REFITS = 2
 _SAMPLE = 48
 _TABLE = (64, 64)
-_BATCH = 8192
 _ROWS, _COLUMNS = np.indices((2 * _REACH + 1, 2 * _REACH + 1)).reshape(2, -1) - _REACH
 
 
@@ -32,14 +30,22 @@ def fill_specks(values: Array, measured: Array, lattice: Lattice, monitor: Monit
         return values, measured
     values, known = values.copy(), masks[-1]
     whole = [window for window in sample_windows(known, _SAMPLE) if known[window].all()]
-    passes = 1 + _REFITS if whole else 1
     covariance = Covariance.minimum_curvature(lattice, _TABLE)
-    for done in range(passes):
-        if done:
+
+    def fill(places: list[Array], share: Monitor) -> None:
+        for mask, specks in zip(masks, places):
+            _krige(values, mask, specks, covariance, share if specks is rounds[0] else share.paused())
+
+    fill(rounds, monitor.part(0, 0.5))
+    if whole:
+        # The first guess leaves its mark on the spectrum, so the samples are filled again before the last fit.
+        sampled = np.zeros_like(known)
+        for window in whole:
+            sampled[window] = True
+        for places in ([specks[sampled.flat[specks]] for specks in rounds], rounds):
             spectrum = mean_periodogram([(values[window], known[window]) for window in whole], lattice)
             covariance = Covariance.fitted(spectrum, _TABLE)
-        for mask, specks in zip(masks, rounds):
-            _krige(values, mask, specks, covariance, monitor.part(done / passes, (done + 1) / passes))
+            fill(places, monitor.part(0.5, 1))
     return values, known
 
 
@@ -64,23 +70,27 @@ def _find_specks(known: Array, monitor: Monitor) -> Array:
 def _krige(values: Array, known: Array, specks: Array, covariance: Covariance, monitor: Monitor) -> None:
     # A strong linear term lets a steep trend pass through the hole unbent.
     matrix = covariance.between(_ROWS, _COLUMNS) / covariance.table[0, 0]
-    matrix += 10 * (1 + np.outer(_ROWS, _ROWS) + np.outer(_COLUMNS, _COLUMNS))
-    bits = 1 << np.arange(len(matrix))
-    for start in range(0, len(specks), _BATCH):
-        monitor.check()
-        batch = specks[start : start + _BATCH]
+    precision = np.linalg.inv(matrix + 10 * (1 + np.outer(_ROWS, _ROWS) + np.outer(_COLUMNS, _COLUMNS)))
+
+    def fill(part: slice) -> None:
         rows, columns = (
-            along[:, None] + steps for along, steps in zip(np.divmod(batch, known.shape[1]), (_ROWS, _COLUMNS))
+            at[:, None] + steps for at, steps in zip(np.divmod(specks[part], known.shape[1]), (_ROWS, _COLUMNS))
         )
-        cells = np.clip(rows, 0, known.shape[0] - 1), np.clip(columns, 0, known.shape[1] - 1)
-        used = known[cells] & (cells[0] == rows) & (cells[1] == columns)
-        _, first, pattern = np.unique(used @ bits, return_index=True, return_inverse=True)
-        distinct = used[first]
-        systems = np.where(distinct[:, :, None] & distinct[:, None], matrix, np.eye(len(matrix)))
-        weights = np.linalg.solve(systems, (distinct * matrix[len(matrix) // 2])[..., None])[pattern, :, 0]
-        neighbours = np.where(used, values[cells], 0).astype(float)
+        inside = (rows >= 0) & (rows < known.shape[0]) & (columns >= 0) & (columns < known.shape[1])
+        cells = (rows * known.shape[1] + columns) * inside
+        used = known.take(cells) & inside
+        neighbours = np.where(used, values.take(cells), 0).astype(float)
         mean = neighbours.sum(axis=1) / used.sum(axis=1)
         departures = (neighbours - mean[:, None]) * used
+        # With the precision matrix, only the few missing cells of each neighbourhood are solved for.
+        pull, counts, filled = -departures @ precision, (~used).sum(axis=1), np.empty(len(mean))
+        for count in np.unique(counts).tolist():
+            alike = np.flatnonzero(counts == count)
+            missing = np.nonzero(~used[alike])[1].reshape(-1, count)
+            systems = precision[missing[:, :, None], missing[:, None]]
+            solution = np.linalg.solve(systems, np.take_along_axis(pull[alike], missing, 1)[..., None])
+            filled[alike] = solution[..., 0][missing == len(precision) // 2]
         limit = 3 * np.abs(departures).max(axis=1)
-        values.flat[batch] = mean + np.clip(np.sum(weights * departures, axis=1), -limit, limit)
-    monitor.advance(1)
+        values.flat[specks[part]] = mean + np.clip(filled, -limit, limit)
+
+    in_blocks(fill, len(specks), 2 * len(precision), monitor)

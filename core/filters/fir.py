@@ -9,8 +9,8 @@ from typing import ClassVar
 import numpy as np
 
 from ..errors import InputError, require_positive
-from ..fir_response import sampled_response
-from ..fir_taps import mirrored
+from ..fir.response import sampled_response
+from ..fir.taps import mirrored
 from ..grid import Array
 from .radial import RadialFilter
 

@@ -10,7 +10,7 @@ import numpy as np
 from ..errors import InputError
 from ..filters.base import Filter
 from ..filters.optimal import OptimalFilter
-from ..fir import (
+from ..fir.design import (
     LONGEST,
     Fir,
     Method,

@@ -57,6 +57,8 @@ class ProfileSpectrum:
     @cached_property
     def signal_and_noise(self) -> tuple[SourceSpectrum, SourceSpectrum]:
         """A narrow anomaly has a flat spectrum too, but it is not noise unless the whole line is as rough."""
+        if self._bands.is_flat:
+            raise InputError("The spectrum is flat, like pure noise, so no signal can be fitted. Check the input.")
         signal, noise = self._bands.signal_and_noise()
         floor = sum(source.power for source in noise.sources if source.depth == 0)
         values = self.even.stations.value

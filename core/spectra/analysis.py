@@ -17,6 +17,7 @@ SMALLEST_SIDE = 16
 FEWEST_CELLS = 200
 # Variation below this share of the values is the rounding of single precision.
 _ROUNDING = 3e-7
+_MARGIN = 0.12
 
 
 def require_spectrum(grid: Grid, what: str = "The grid") -> None:
@@ -41,7 +42,11 @@ def grid_periodogram(extended: Extended, *, monitor: Monitor = SILENT) -> Period
     precision = _ROUNDING if grid.values.dtype == np.float32 else 1e-13
     if np.ptp(values) <= precision * largest:
         raise InputError("The grid is a plane, with no anomalies, so it has no spectrum to fit.")
-    return periodogram(values, np.isfinite(grid.values), grid.lattice, monitor=monitor)
+    # Part of the taper lies on the extension, so that anomalies near the edges count too.
+    margins = [min(int(_MARGIN * n), part.start) for n, part in zip(grid.shape, extended.window)]
+    wider = tuple(slice(part.start - margin, part.stop + margin) for part, margin in zip(extended.window, margins))
+    measured = np.pad(np.isfinite(grid.values), [(margin, margin) for margin in margins])
+    return periodogram(extended.values[wider], measured, grid.lattice, margins=margins, monitor=monitor)
 
 
 def grid_bands(extended: Extended, *, magnetic: bool = False, monitor: Monitor = SILENT) -> Bands:

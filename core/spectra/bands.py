@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -12,16 +13,25 @@ from scipy.special import polygamma
 from ..errors import InputError
 from ..grid import Array
 from .measure import RadialSpectrum
-from .model import Source, SourceSpectrum, Spectrum, fit_sources
+from .model import Source, SourceSpectrum, Spectrum, fit_sources, misfit
 
 FEWEST_RINGS = 8
-# Sources shallower than this many cells cannot be told from noise or gridding artefacts. Each order of derivative
-# moves their energy towards Nyquist, where the grid no longer resolves it, so the limit deepens.
-NOISE_DEPTH_CELLS = 1.0
-_CELLS_PER_ORDER = 0.5
+# Sources shallower than this many cells cannot be told from white noise.
+_WHITE_DEPTH = 0.25
+# Down to this many cells, and up to this share of the variance, they are taken for marks of the gridding. Each
+# order of derivative moves their energy towards Nyquist, where the grid does not resolve it, so both limits grow.
+_ARTEFACT_DEPTH, _DEPTH_PER_ORDER = 1.0, 0.5
+_ARTEFACT_SHARE, _SHARE_GROWTH_PER_ORDER = 1e-4, 3.0
+# The least depths, in cells, of poles and of dipoles. Shallow sources can mimic noise, and dipoles can mimic anything,
+# so each ladder replaces the last only if it fits both clearly and significantly better.
+_LADDERS = ((1.0, math.inf), (0.0, math.inf), (0.0, 1.5), (0.0, 0.0))
+_MAGNETIC_LADDERS = ((1.0, 1.5), (0.0, 1.5), (0.0, 0.0))
+_BETTER, _SIGNIFICANT = 0.7, 20.0
+_LEAST_SIGNAL_SHARE = 0.05
 # The break is sought in the part of the spectrum that leaves out these shares of the variance.
 _LEADING_TAIL, _WIDE_TAILS = 3e-3, (1e-4, 3e-6)
 _SAME_BREAK = 1.2
+_LEAST_EVIDENCE = 6.0
 # The log of the ratio of regional to local power at zero wavenumber.
 _CONTRASTS = np.geomspace(4, 16, 12)
 _LEAST_CONTRAST = 5.0
@@ -33,11 +43,15 @@ _LINE_ERROR = 0.2
 
 @dataclass(frozen=True)
 class Split:
-    """The spectra of the regional field and of everything else, and the wavenumber at which they are equal."""
+    """The spectra of the regional field and of everything else, and the wavenumber at which they are equal.
+
+    `is_break` is false where the spectrum is a smooth curve, and the split only a convention.
+    """
 
     regional: SourceSpectrum
     residual: SourceSpectrum
     wavenumber: float
+    is_break: bool = True
 
     @property
     def wavelength(self) -> float:
@@ -74,25 +88,49 @@ class Bands:
 
     @cached_property
     def fitted(self) -> SourceSpectrum:
-        return fit_sources(self.measured, magnetic=self.magnetic, known=self.known)
+        """The plainest ladder of sources that the spectrum allows."""
+        best, least = None, math.inf
+        for poles, dipoles in _MAGNETIC_LADDERS if self.magnetic else _LADDERS:
+            trial = fit_sources(
+                self.measured, poles_below=poles * self.cell, dipoles_below=dipoles * self.cell, known=self.known
+            )
+            error = misfit(self.measured, trial, self.known) if trial else math.inf
+            if error < _BETTER * least and (least - error) * len(self.measured.power) > _SIGNIFICANT:
+                best, least = trial, error
+            if least < 1:
+                break
+        if best is None:
+            raise InputError("The given spectrum is stronger than the data's, and leaves nothing to fit. Lower it.")
+        return best
+
+    def _share(self, sources: Iterable[Source]) -> float:
+        """Of the measured variance."""
+        k, count = self.measured.wavenumber, self.measured.count
+        return float(sum(SourceSpectrum((s,)).power(k) @ count for s in sources) / (self.measured.power @ count))
+
+    @property
+    def is_flat(self) -> bool:
+        """Whether nearly all of the variance is that of white noise."""
+        white = (source for source in self.fitted.sources if source.depth < _WHITE_DEPTH * self.cell)
+        return self._share(white) > 1 - _LEAST_SIGNAL_SHARE
 
     def signal_and_noise(self, shallowest: float = 0.0, order: float = 0.0) -> tuple[SourceSpectrum, SourceSpectrum]:
-        """The sources below `shallowest` metres and below the noise's own depth, and those above."""
-        limit = max(shallowest, (NOISE_DEPTH_CELLS + _CELLS_PER_ORDER * order) * self.cell)
-        deepest = max(source.depth for source in self.fitted.sources)
-        if deepest == 0:
-            raise InputError("The spectrum is flat, like pure noise, so no signal can be fitted. Check the input.")
-        if deepest < shallowest:
+        """The signal for a derivative of this order, and the noise, which takes all sources above `shallowest`."""
+        sources = sorted(self.fitted.sources, key=lambda source: source.depth)
+        if 0 < sources[-1].depth < shallowest:
             raise InputError(
-                f"The spectrum shows no sources below {shallowest:g} m: the deepest is at {deepest:.4g} m. "
+                f"The spectrum shows no sources below {shallowest:g} m: the deepest is at {sources[-1].depth:.4g} m. "
                 "Choose a smaller depth."
             )
-        limit = min(limit, deepest)
-        signal = SourceSpectrum(tuple(source for source in self.fitted.sources if source.depth >= limit))
-        noise = tuple(source for source in self.fitted.sources if source.depth < limit)
+        sure = sum(source.depth < max(shallowest, _WHITE_DEPTH * self.cell) for source in sources)
+        end = max(sure, sum(s.depth < (_ARTEFACT_DEPTH + _DEPTH_PER_ORDER * order) * self.cell for s in sources))
+        while end > sure and self._share(sources[sure:end]) > _ARTEFACT_SHARE * _SHARE_GROWTH_PER_ORDER**order:
+            end -= 1
         # With no floor in sight, the noise can be no stronger than the weakest power measured.
-        floor = Source(0.0, max(float(self.measured.power.min()), 1e-30 * float(self.measured.power.max())))
-        return signal, SourceSpectrum(noise if any(source.depth == 0 for source in noise) else (*noise, floor))
+        weakest = max(float(self.measured.power.min()), 1e-30 * float(self.measured.power.max()))
+        floor = [] if sources[0].depth == 0 else [Source(0.0, weakest)]
+        trace = [Source(max(shallowest, 1 / self.measured.wavenumber[0]), 1e-3 * weakest)]
+        return SourceSpectrum(tuple(sources[end:] or trace)), SourceSpectrum((*floor, *sources[:end]))
 
     @cached_property
     def noise_wavenumber(self) -> float:
@@ -127,7 +165,15 @@ class Bands:
         wide, widest = (self._two_lines(self._rings_within(tail)) for tail in _WIDE_TAILS)
         if abs(math.log(wide.wavenumber / widest.wavenumber)) < math.log(_SAME_BREAK):
             return wide
-        return self._two_lines(self._rings_within(_LEADING_TAIL))
+        return replace(self._two_lines(self._rings_within(_LEADING_TAIL)), is_break=False)
+
+    @property
+    def depths(self) -> tuple[float, float]:
+        """The apparent depths of the regional and of the local sources."""
+        split = self.split
+        if split.is_break:
+            return split.regional_depth, split.local_depth
+        return self.fitted.apparent_depth(split.wavenumber / 2), self.fitted.apparent_depth(2 * split.wavenumber)
 
     def split_at_wavelength(self, wavelength: float) -> Split:
         k = self.measured.wavenumber
@@ -180,14 +226,17 @@ class Bands:
         variance = np.cumsum(self.measured.power * self.measured.count)
         lowest = max(1.5 * k[0], np.interp(_LEAST_REGIONAL_SHARE * variance[-1], variance, self.measured.wavenumber))
         crossings = np.geomspace(min(lowest, k[-1] / 2), k[-1] / 2, 60) if split is None else np.array([split])
-        misfit = shallow_line(crossings[:, None, None], _CONTRASTS[:, None])[1]
-        chance = np.exp((misfit.min() - misfit) / (2 * max(misfit.min() / (rings - 4), 1)))
+        misfits = shallow_line(crossings[:, None, None], _CONTRASTS[:, None])[1]
+        chance = np.exp((misfits.min() - misfits) / (2 * max(misfits.min() / (rings - 4), 1)))
         crossing = math.exp(np.average(np.log(crossings), weights=chance.sum(axis=1)))
         contrast = max(math.exp(np.average(np.log(_CONTRASTS), weights=chance.sum(axis=0))), _LEAST_CONTRAST)
         level, depth = shallow_line(np.array(crossing), np.array(contrast))[0].tolist()
         local = Source(max(depth, 0.0), math.exp(level), exponent)
         regional = Source(local.depth + contrast / (2 * crossing), math.exp(level + contrast), exponent)
-        return Split(SourceSpectrum((regional,)), SourceSpectrum((local, *self._beyond(local, crossing))), crossing)
+        residual = SourceSpectrum((local, *self._beyond(local, crossing)))
+        # Two lines also fit one, by crossing where the data cannot tell.
+        one_line = np.linalg.lstsq(line, log_power * weight, rcond=None)[1].sum()
+        return Split(SourceSpectrum((regional,)), residual, crossing, bool(one_line - misfits.min() > _LEAST_EVIDENCE))
 
     def _beyond(self, local: Source, crossing: float) -> list[Source]:
         """The fitted sources that carry the residual's spectrum on past the two lines without moving their crossing."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -15,7 +16,7 @@ from ..monitor import SILENT, Monitor
 # Rings are one wavenumber step wide until that is less than this fraction of their radius.
 _RING_WIDTH = 0.03
 # The share of each side over which the taper rises. A full Hann window would see only the middle of a survey.
-_RAMP = 0.25
+_RAMP = 0.22
 _OUTLINE_CELLS = 48
 _EXACT_WAVES = 128
 
@@ -127,12 +128,15 @@ def half_plane_weights(columns: int) -> Array:
     return weights
 
 
-def periodogram(filled: Array, measured: Array, lattice: Lattice, *, monitor: Monitor = SILENT) -> Periodogram:
+def periodogram(
+    filled: Array, measured: Array, lattice: Lattice, *, margins: Sequence[int] = (0, 0), monitor: Monitor = SILENT
+) -> Periodogram:
     """The spectrum of the `measured` part of an array with no gaps.
 
-    The taper follows the survey's outline and is smooth everywhere, so steep spectra do not leak.
+    The taper follows the survey's outline and is smooth everywhere, so steep spectra do not leak. It reaches
+    `margins` rows and columns beyond the measured cells.
     """
-    down, across = _taper_factors(measured, filled.dtype)
+    down, across = _taper_factors(measured, margins, filled.dtype)
     shape = (fft.next_fast_len(filled.shape[0], True), fft.next_fast_len(filled.shape[1], True))
     tapered = np.zeros(shape, filled.dtype)
     level = float(np.sum((down.T @ filled) * across) / (down.sum(axis=0) @ across.sum(axis=1)))
@@ -149,15 +153,17 @@ def periodogram(filled: Array, measured: Array, lattice: Lattice, *, monitor: Mo
     return Periodogram(np.square(power, out=power), shape, lattice)
 
 
-def _taper_factors(measured: Array, dtype: np.dtype) -> tuple[Array, Array]:
+def _taper_factors(measured: Array, margins: Sequence[int], dtype: np.dtype) -> tuple[Array, Array]:
     """Two thin matrices whose product is a Tukey window on the measured cells' box, times their blurred outline."""
     windows = []
-    for axis in (1, 0):
+    box = 1
+    for axis, margin in zip((1, 0), margins):
         used = measured.any(axis=axis)
-        first, last = np.flatnonzero(used)[[0, -1]]
+        first, last = np.flatnonzero(used)[[0, -1]] + (-margin, margin)
+        box *= last - first + 1 - 2 * margin
         position = np.clip((np.arange(len(used)) - first + 0.5) / (last - first + 1), 0, 1)
         windows.append(np.sin(np.pi / 2 * np.minimum(np.minimum(position, 1 - position) / _RAMP, 1)) ** 2)
-    if measured.all():
+    if np.count_nonzero(measured) == box:
         return windows[0][:, None].astype(dtype), windows[1][None].astype(dtype)
     starts = [np.unique(np.linspace(0, n, _OUTLINE_CELLS, endpoint=False).astype(int)) for n in measured.shape]
     by_rows = np.array([band.sum(axis=0, dtype=np.int32) for band in np.split(measured, starts[0][1:])])

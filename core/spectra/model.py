@@ -20,6 +20,8 @@ _LADDER_RATIO = 1.25
 _MODEL_ERROR = 0.05
 _REWEIGHTINGS = 4
 _NEGLIGIBLE = 1e-30
+# A ring is a peak above this multiple of the fit, plus so many of its standard errors.
+_PEAK, _PEAK_DOUBT = 3.0, 10.0
 
 
 class Spectrum(Storable):
@@ -104,15 +106,50 @@ class TabulatedSpectrum(Spectrum):
         return np.interp(wavenumber, self.wavenumbers, np.log(self.powers))
 
 
-def fit_sources(spectrum: RadialSpectrum, *, magnetic: bool = False, known: Spectrum | None = None) -> SourceSpectrum:
-    """Fit a white floor and a ladder of depths, leaving aside a part that is `known`. Magnetic adds dipoles."""
+def fit_sources(
+    spectrum: RadialSpectrum,
+    *,
+    poles_below: float = 0.0,
+    dipoles_below: float = math.inf,
+    known: Spectrum | None = None,
+) -> SourceSpectrum | None:
+    """Fit a white floor and a ladder of depths. None if a part that is `known` leaves nothing to fit."""
     shallowest, deepest = 0.5 / spectrum.wavenumber[-1], 1 / spectrum.wavenumber[0]
-    depths = np.geomspace(shallowest, deepest, max(round(math.log(deepest / shallowest, _LADDER_RATIO)), 1) + 1)
-    ladder = [(0.0, 0.0), *((depth, n) for n in ((0.0, 2.0) if magnetic else (0.0,)) for depth in depths.tolist())]
-    powers = fit_powers(spectrum, ladder, known)
-    if not any(powers):
-        raise InputError("The given spectrum is stronger than the data's, and leaves nothing to fit. Lower it.")
-    return SourceSpectrum(tuple(Source(depth, power, n) for (depth, n), power in zip(ladder, powers) if power > 0))
+    steps = max(round(math.log(deepest / shallowest, _LADDER_RATIO)), 1)
+    depths = np.geomspace(shallowest, deepest, steps + 1).tolist()
+    ladder = [
+        (0.0, 0.0),
+        *((z, n) for n, least in ((0.0, poles_below), (2.0, dipoles_below)) for z in depths if z >= least),
+    ]
+    sources = tuple(
+        Source(z, power, n) for (z, n), power in zip(ladder, fit_powers(spectrum, ladder, known)) if power > 0
+    )
+    return SourceSpectrum(sources) if sources else None
+
+
+def _trust(spectrum: RadialSpectrum) -> Array:
+    return 1 / np.sqrt(2 / spectrum.count + _MODEL_ERROR**2)
+
+
+def misfit(spectrum: RadialSpectrum, fitted: Spectrum, known: Spectrum | None = None) -> float:
+    """The mean squared error in log power, over that expected by chance."""
+    model = fitted.log_power(spectrum.wavenumber)
+    if known is not None:
+        model = np.logaddexp(model, known.log_power(spectrum.wavenumber))
+    measured = np.log(np.maximum(spectrum.power, _NEGLIGIBLE * spectrum.power.max()))
+    return float(np.mean(((measured - model) * _trust(spectrum)) ** 2))
+
+
+def with_peaks(signal: SourceSpectrum, noise: Spectrum, measured: RadialSpectrum) -> Spectrum:
+    """The signal, raised to the data wherever they stand far above it and the noise, as a regular pattern does."""
+    k = measured.wavenumber
+    log_signal, floor = signal.log_power(k), noise.power(k)
+    peaks = measured.power > (np.exp(log_signal) + floor) * (_PEAK + _PEAK_DOUBT / _trust(measured))
+    if not peaks.any():
+        return signal
+    # A last node carries the fall of the sources on, for grids with finer cells.
+    powers = np.append(np.where(peaks, measured.power - floor, np.exp(log_signal)), signal.power(8 * k[-1:]))
+    return TabulatedSpectrum(tuple(np.append(k, 8 * k[-1]).tolist()), tuple(np.maximum(powers, 1e-300).tolist()))
 
 
 def fit_powers(spectrum: RadialSpectrum, ladder: Sequence[tuple[float, float]], known: Spectrum | None) -> list[float]:
@@ -122,7 +159,7 @@ def fit_powers(spectrum: RadialSpectrum, ladder: Sequence[tuple[float, float]], 
     scale = float(spectrum.power.max()) or 1.0
     measured = np.maximum(spectrum.power / scale, _NEGLIGIBLE)
     given = 0 * k if known is None else np.exp(np.minimum(known.log_power(k) - math.log(scale), 200))
-    trust = 1 / np.sqrt(2 / spectrum.count + _MODEL_ERROR**2)
+    trust = _trust(spectrum)
     expected = np.maximum(measured, given)
     for _ in range(_REWEIGHTINGS):
         # Errors are relative to the model, not to the measurement, which would favour rings that happen to be low.

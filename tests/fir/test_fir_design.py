@@ -7,8 +7,8 @@ from scipy import signal
 
 from fieldsift.core.errors import CancelledError, InputError
 from fieldsift.core.filters.storage import dump_filter, load_filter
-from fieldsift.core.fir import Method, Passes, Recipe, design_fir, shortfalls
-from fieldsift.core.fir_response import Figures
+from fieldsift.core.fir.design import Method, Passes, Recipe, design_fir, shortfalls
+from fieldsift.core.fir.response import Figures
 from fieldsift.core.grid import Wavenumbers
 from fieldsift.core.monitor import Monitor
 

@@ -148,6 +148,7 @@ def test_the_three_recipes(filtered, tmp_path):
         ({"STRIKE": 10, "ROTATION": 10}, "only one"),
         ({"ALONG_WAVELENGTH": 900, "DU": 1}, "one or the other"),
         ({"SHAPE": 1, "U0": 1}, "centred on zero"),
+        ({"SHAPE": 2, "RECIPE": 3}, "needs a band-pass"),
         ({"DU": 0, "DV": 1}, "greater than 0"),
     ],
 )

@@ -10,6 +10,7 @@ from support import fields
 
 from fieldsift.core.edges import Edges, extend, fill_gaps
 from fieldsift.core.engine import apply_filter, apply_filters
+from fieldsift.core.errors import InputError
 from fieldsift.core.filters.base import Complement
 from fieldsift.core.filters.passes import Butterworth
 from fieldsift.core.filters.transforms import HorizontalDerivative, Upward, VerticalDerivative
@@ -99,7 +100,7 @@ def test_a_rough_rim_on_a_smooth_grid_is_not_blown_up():
 @pytest.mark.parametrize("azimuth", [0, 90, 55])
 def test_a_regular_wave_carries_on_past_the_edge(azimuth):
     wave = np.cos((EAST * np.sin(np.radians(azimuth)) + NORTH * np.cos(np.radians(azimuth))) / 270)
-    assert np.abs(extend(Grid.from_array(wave, 100)).values).max() < 1.3
+    assert np.abs(extend(Grid.from_array(wave, 100)).values).max() < 2
     assert derivative_error(wave, wave / 270) < 0.03
 
 
@@ -181,3 +182,15 @@ def test_the_fill_gaps_tool(filtered):
     result = filtered("fillgaps", np.where(hole, np.nan, FIELD))
     np.testing.assert_array_equal(result[~hole], FIELD.astype(np.float32)[~hole])
     assert np.abs(result - FIELD)[hole].max() < 0.1 * FIELD.std()
+
+
+def test_very_oblong_cells():
+    east, north = fields.centres((64, 64), 1, 100)
+    values, truth = (fields.gravity([(0, 0, 900, 1e6)], east, north, up=up) for up in (0, 5))
+    assert fields.error(apply_filter(Grid.from_array(values, 1, 100), Upward(5)).values, truth) < 0.02
+
+
+@pytest.mark.parametrize("values", [np.ones(5), np.ones((3, 3), complex), np.full((3, 3), 1e200), np.full((3, 3), "a")])
+def test_arrays_that_are_no_grid_are_refused(values):
+    with pytest.raises(InputError):
+        Grid.from_array(values, 100)

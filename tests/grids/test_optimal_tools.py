@@ -225,3 +225,59 @@ def test_impossible_settings_are_refused(filtered, survey, tool, parameters, mes
 def test_a_ratio_that_is_not_used_gets_a_warning(filtered, survey):
     filtered("denoise", survey.path, RATIO=0.3)
     assert "RATIO is not used" in filtered.results.warnings
+
+
+@pytest.mark.parametrize("tool", ["downward", "optimalderivative"])
+def test_an_empty_noise_ratio_is_stricter_than_wiener_and_a_lax_one_gets_a_warning(filtered, survey, tool):
+    options = {"DEPTH": 250} if tool == "downward" else {}
+    wiener, ratio = filtered(tool, survey.path, **options), filtered.results["NOISE_RATIO"]
+    assert filtered(tool, survey.path, CRITERION=1, **options).std() < wiener.std()
+    assert filtered.results["NOISE_RATIO"] == pytest.approx(ratio / 2)
+    filtered(tool, survey.path, CRITERION=1, RATIO=0.5, **options)
+    assert "more interference than signal" in filtered.results.warnings
+
+
+def test_a_filter_that_stops_everything_says_so(filtered, survey):
+    filtered("denoise", survey.path, CRITERION=3, LAMBDA=1e30)
+    assert "stops every wavelength" in filtered.results.warnings
+
+
+def test_denoising_keeps_a_regular_pattern(filtered, survey):
+    wave, noise = np.sin(survey.east / 200 + survey.north / 300), np.random.default_rng(0).normal(0, 0.1, (150, 180))
+    assert np.std(filtered("denoise", wave + noise) - wave) < 0.5 * noise.std()
+
+
+def test_denoising_keeps_a_derivative_whose_spectrum_rises(filtered, survey):
+    clean = fields.gravity(fields.scattered(4, 900, (180, 220), 1), survey.east, survey.north, order=1)
+    noise = np.random.default_rng(0).normal(0, 0.05 * clean.std(), clean.shape)
+    assert np.std(filtered("denoise", clean + noise) - clean) < noise.std()
+
+
+def test_a_sharp_anomaly_near_a_corner_survives_denoising(filtered):
+    east, north = fields.centres((200, 200))
+    deep, sharp = (fields.gravity([body], east, north) for body in ((0, 0, 3000, 9e6), (8950, 8950, 300, 9e4)))
+    result = filtered("denoise", deep + sharp + np.random.default_rng(0).normal(0, 0.002, east.shape))
+    assert (result - deep).max() > 0.85 * sharp.max()
+
+
+def test_one_source_gives_one_depth_and_no_break(run, tmp_path):
+    east, north = fields.centres((128, 128))
+    values = fields.gravity([(0, 0, 500, 1e6)], east, north) + np.random.default_rng(0).normal(0, 0.002, east.shape)
+    results = run("spectrum", INPUT=write_raster(tmp_path / "in.tif", values), OUTPUT=tmp_path / "table.csv")
+    assert "no true break" in results.log
+    assert (results["REGIONAL_DEPTH"], results["LOCAL_DEPTH"]) == pytest.approx((500, 500), rel=0.15)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_pure_noise_is_measured_and_named(run, tmp_path, seed):
+    source = write_raster(tmp_path / "in.tif", np.random.default_rng(seed).normal(0, 3, (90, 90)))
+    results = run("spectrum", INPUT=source, OUTPUT=tmp_path / "table.csv")
+    assert "pure noise" in results.warnings
+    assert results["NOISE_LEVEL"] == pytest.approx(3, rel=0.06)
+
+
+def test_depths_with_no_amplitudes_always_give_a_filter(filtered):
+    east, north = fields.centres((128, 128))
+    clean = fields.gravity([(0, 0, 1000, 1e7)], east, north)
+    noise = np.random.default_rng(0).normal(0, 0.05, east.shape)
+    assert np.std(filtered("denoise", clean + noise, H1=800, H2=0) - clean) < 0.4 * noise.std()

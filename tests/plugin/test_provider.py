@@ -24,8 +24,9 @@ import sys
 from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
 from fieldsift.scripts.headless import loaded_plugin, running_qgis
 {}
+already = set(sys.modules)
 with running_qgis(), loaded_plugin() as provider:
-    heavy = [name for name in ("numpy", "scipy", "matplotlib", "osgeo") if sys.modules.get(name)]
+    heavy = [name for name in ("numpy", "scipy", "matplotlib", "osgeo") if name in set(sys.modules) - already]
     print(len(provider.algorithms()), heavy)
     values = dict(INPUT=sys.argv[1], OUTPUT=sys.argv[2], REPORT=sys.argv[2] + ".html")
     try:
@@ -71,6 +72,34 @@ def test_unloading_leaves_nothing_and_reloading_restores_everything(plugin):
     assert ids() == before
 
 
+RELOAD = """
+import sys, qgis.utils as utils
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
+application = QgsApplication([], False, sys.argv[3])
+application.initQgis()
+utils.plugin_paths = sys.path[1:2]
+utils.updateAvailablePlugins()
+for _ in range(2):
+    assert utils.loadPlugin("fieldsift") and utils.startProcessingPlugin("fieldsift")
+    provider = application.processingRegistry().providerById("fieldsift")
+    values = dict(INPUT=sys.argv[1], REGIONAL=sys.argv[2])
+    provider.algorithm("separate").run(values, QgsProcessingContext(), QgsProcessingFeedback(), {}, False)
+    print(len(provider.algorithms()))
+    assert utils.unloadPlugin("fieldsift")
+application.exitQgis()
+"""
+
+
+def test_qgis_can_reload_the_plugin_as_an_upgrade_does(provider, sample, tmp_path):
+    printed = command(ROOT / "scripts" / "python", "-c", RELOAD, sample, tmp_path / "a.tif", tmp_path)
+    assert printed.split() == [str(len(provider.algorithms()))] * 2
+
+
+def test_the_workflows_are_valid_in_the_modeler(provider):
+    models = [model for model in provider.algorithms() if not isinstance(model, Tool)]
+    assert [model.validate() for model in models] == [(True, [])] * 3
+
+
 def test_every_form_is_complete_and_short(provider):
     assert not provider.icon().isNull()
     for tool in tools(provider):
@@ -78,6 +107,7 @@ def test_every_form_is_complete_and_short(provider):
             p for p in tool.parameterDefinitions() if not p.isDestination() and not p.flags() & p.Flag.FlagAdvanced
         ]
         assert len(basic) <= 14, tool.name()
+        assert [p.description() for p in tool.parameterDefinitions() if len(p.description()) > 58] == []
         assert len(tool.tags()) >= 4, tool.name()
         assert len(tool.shortHelpString()) > 150, tool.name()
         assert all(re.fullmatch(r"[A-Z][A-Z0-9_]*", p.name()) for p in tool.parameterDefinitions()), tool.name()

@@ -6,7 +6,7 @@ from profile_scenes import cylinder, magnetised_cylinder, noise, rms, sphere, tw
 
 from fieldsift.core.errors import CancelledError, InputError
 from fieldsift.core.filters.transforms import Upward
-from fieldsift.core.fir import Method, Recipe
+from fieldsift.core.fir.design import Method, Recipe
 from fieldsift.core.monitor import Monitor
 from fieldsift.core.profiles.even import make_even
 from fieldsift.core.profiles.separation import Settings, separate

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import fft
 
-from .grid import Array
+from ..grid import Array
 
 # Enough to find a ripple's peak to a two-hundredth of its height.
 _POINTS_PER_TAP = 16

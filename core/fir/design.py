@@ -10,12 +10,12 @@ from typing import Callable
 
 import numpy as np
 
-from .errors import InputError, require_between, require_positive
-from .filters.fir import FirFilter
-from .fir_response import Figures, band_error
-from .fir_taps import LEAST_RIPPLE, hanning_taps, levelled, minimax_span, node_taps, remez_taps
-from .grid import Array
-from .monitor import SILENT, Monitor
+from ..errors import InputError, require_between, require_positive
+from ..filters.fir import FirFilter
+from ..grid import Array
+from ..monitor import SILENT, Monitor
+from .response import Figures, band_error
+from .taps import LEAST_RIPPLE, hanning_taps, levelled, minimax_span, node_taps, remez_taps
 
 LONGEST = 100_001
 # In samples. Nearer to the Nyquist wavelength of 2 there is no room for a stop band.

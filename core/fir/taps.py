@@ -8,9 +8,9 @@ import warnings
 import numpy as np
 from scipy import fft
 
-from .errors import InputError
-from .fir_response import band_error
-from .grid import Array
+from ..errors import InputError
+from ..grid import Array
+from .response import band_error
 
 # The exchange takes time as the square of the length, and cannot be cancelled.
 LONGEST_EXCHANGE = 2501

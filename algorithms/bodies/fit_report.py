@@ -34,7 +34,7 @@ _UNITS = {
 }
 
 
-def save_fit_report(run: Run, fit: Fit, columns: Mapping[str, Sequence[Any]], window: Window) -> None:
+def save_fit_report(run: Run, fit: Fit, columns: Mapping[str, Sequence[Any]], window: Window, style: Style) -> None:
     report, unit = Report(run, grids.input_name(run)), field_unit(run)
     model, misfit = (grid.with_values(grid.values[window]) for grid in (fit.model, fit.misfit))
     data = model.with_values(model.values + misfit.values)
@@ -46,9 +46,9 @@ def save_fit_report(run: Run, fit: Fit, columns: Mapping[str, Sequence[Any]], wi
             fit.explained, fit.rms, unit
         )
     )
-    _add_maps(report, data, model, misfit, bodies, unit)
+    _add_maps(report, data, model, misfit, bodies, unit, style)
     _add_table(report, columns)
-    shown = bodies[:_MOST_PROFILES]
+    shown = [body for body, e in zip(bodies, fit.estimates) if not e.neighbour][:_MOST_PROFILES]
     across, down = min(len(shown), 3), math.ceil(len(shown) / 3)
 
     def draw(figure: Figure) -> None:
@@ -60,8 +60,10 @@ def save_fit_report(run: Run, fit: Fit, columns: Mapping[str, Sequence[Any]], wi
     report.save()
 
 
-def _add_maps(report: Report, data: Grid, model: Grid, misfit: Grid, bodies: Sequence[Body], unit: str) -> None:
-    maps = ((tr("Data"), data, Style.FIELD), (tr("Model"), model, Style.FIELD), (tr("Misfit"), misfit, Style.DIVERGING))
+def _add_maps(
+    report: Report, data: Grid, model: Grid, misfit: Grid, bodies: Sequence[Body], unit: str, ramp: Style
+) -> None:
+    maps = ((tr("Data"), data, ramp), (tr("Model"), model, ramp), (tr("Misfit"), misfit, Style.DIVERGING))
     metres, aspect = map_unit(data)[0], min(data.size[0] / data.size[1], 1.6)
     wide = aspect < 0.55
 

@@ -51,11 +51,18 @@ def _row(estimate: Estimate, field: Field, grid: Grid) -> dict[str, Any]:
     return {
         **row,
         "fixed": fixed_text(body, field),
-        "note": " ".join([product_note(estimate, field), *doubts(estimate)]).strip(),
+        "note": " ".join([remark(estimate, field), *doubts(estimate)]).strip(),
     }
 
 
-def product_note(estimate: Estimate, field: Field) -> str:
+def remark(estimate: Estimate, field: Field) -> str:
+    """How to read a body's numbers."""
+    if estimate.neighbour:
+        return tr("It stands for the field of sources round the area, so its own numbers mean little.")
+    return _product_note(estimate, field)
+
+
+def _product_note(estimate: Estimate, field: Field) -> str:
     """Says so where only the product of size and contrast is known."""
     body, (contrast, strength) = estimate.body, quantity_names(field)
     if estimate.size_resolved:
@@ -74,6 +81,8 @@ def product_note(estimate: Estimate, field: Field) -> str:
 
 def doubts(estimate: Estimate) -> list[str]:
     """Why a body's numbers should not be taken at face value."""
+    if estimate.neighbour:
+        return []
     found = []
     if estimate.at_limits:
         names = ", ".join({"east": "x", "north": "y"}.get(name, name) for name in estimate.at_limits)

@@ -10,6 +10,7 @@ from qgis.core import QgsMapLayer, QgsProcessingUtils
 
 from .. import form
 from ..run import Run
+from ..styles import Style
 from ..text import tr
 
 if TYPE_CHECKING:
@@ -24,7 +25,7 @@ def filter_options(label: str) -> list[form.Item]:
     """FILTER and COMPLEMENT."""
     return [
         form.file("FILTER", label, tr("FieldSift filters (*.json)"), optional=True),
-        *form.advanced(form.flag("COMPLEMENT", tr("Use what the filter removes (the residual) instead"))),
+        *form.advanced(form.flag("COMPLEMENT", tr("Use what the filter removes (the residual)"))),
     ]
 
 
@@ -82,6 +83,17 @@ def filter_for_fit(run: Run) -> tuple[Filter | None, bool]:
     run.chose("FILTERED", _FILTERED if already else _UNFILTERED, why)
     run.chose("COMPLEMENT", str(complement))
     return Complement(saved) if complement else saved, already
+
+
+def model_style(run: Run, applied: Filter | None) -> Style:
+    """Diverging if what is fitted varies about zero, as a residual or a derivative does."""
+    from ...core.trend import Plane
+
+    history = _history(run)
+    result = history.get("RESULT")
+    is_residual = result in _COMPLEMENTS or (history.get("TOOL"), result) == ("fieldsift:detrend", "OUTPUT")
+    loses_level = applied is not None and not applied.on_plane(Plane(1.0)).level
+    return Style.DIVERGING if is_residual or loses_level else Style.FIELD
 
 
 def _history(run: Run) -> dict[str, str]:

@@ -7,7 +7,7 @@ from qgis.core import QgsProcessingParameterExtent
 from .. import form, grids
 from ..bodies import places
 from ..bodies.fields import chosen_field, field_kind_options, field_unit
-from ..bodies.saved_filter import filter_for_fit, filter_options, grid_state_option
+from ..bodies.saved_filter import filter_for_fit, filter_options, grid_state_option, model_style
 from ..run import Run
 from ..styles import Style
 from ..table_input import reading_options
@@ -48,7 +48,10 @@ class FitBodiesTool(Tool):
                 "below the survey, to a prism's top and to other bodies' centres. Where size and contrast cannot be "
                 "told apart, as for every sphere, their product (mass or moment) is fitted and the note says so."
             ),
-            tr("The model includes the background and the filter. The misfit is the filtered grid less the model."),
+            tr(
+                "The model includes the background and the filter. The misfit is the filtered grid less the model. "
+                "Both are nodata outside the area to fit."
+            ),
         ]
 
     def form(self) -> list[form.Item]:
@@ -120,7 +123,7 @@ def _options(run: Run, grid: Grid) -> FitOptions:
 
 
 def _log(run: Run, fit: Fit, field: Field) -> None:
-    from ..bodies.results import doubts, product_note, with_deviation
+    from ..bodies.results import doubts, remark, with_deviation
 
     run.chose("MIN_DEPTH", fit.depth_limits[0])
     run.chose("MAX_DEPTH", fit.depth_limits[1])
@@ -130,7 +133,9 @@ def _log(run: Run, fit: Fit, field: Field) -> None:
     for estimate in fit.estimates:
         body, depth = estimate.body, with_deviation(estimate.body.depth, estimate.deviations.get("depth"))
         line = tr("Body {0}: a {1} at a depth of {2} m.").format(body.name, body.shape.value, depth)
-        run.monitor.info(f"{line} {product_note(estimate, field)}")
+        if estimate.neighbour:
+            line = tr("Body {0}: a neighbour.").format(body.name)
+        run.monitor.info(f"{line} {remark(estimate, field)}")
         if doubts(estimate):
             run.monitor.warn(tr("Body {0}: {1}").format(body.name, " ".join(doubts(estimate))))
     if not fit.converged:
@@ -151,7 +156,8 @@ def _write(run: Run, fit: Fit, field: Field, options: FitOptions) -> None:
     columns = body_columns(fit.estimates, field, fit.model)
     title, points = tr("{0}: fitted bodies").format(grids.input_name(run)), list(zip(columns["x"], columns["y"]))
     write_table(run, "BODIES", columns, title, points=points, crs=places.grid_crs(fit.model))
-    grids.write_output(run, "MODEL", fit.model, Style.FIELD, tr("fitted model"))
+    style = model_style(run, options.filter)
+    grids.write_output(run, "MODEL", fit.model, style, tr("fitted model"))
     grids.write_output(run, "MISFIT", fit.misfit, Style.DIVERGING, tr("misfit"))
     if run.wants("REPORT"):
-        save_fit_report(run, fit, columns, options.window)
+        save_fit_report(run, fit, columns, options.window, style)

@@ -25,13 +25,17 @@ from .level import Level, Window, block_size
 from .solver import Problem
 from .starts import complete_bodies, find_bodies
 from .uncertainty import Estimate, estimates
-from .unknowns import Limits
+from .unknowns import Limits, list_unknowns
 
 MOST_FITTED = 30
 _ROUNDS = 4
 _FEWEST_CELLS_A_BODY = 16
 # A misfit with less than this share of the model's power is rounding error.
 _ROUNDING = 1e-12
+# A body at a limit or at the area's edge is kept only if the misfit's power would grow this many times without it,
+_NEEDED_MISFIT = 1.5
+# ... or if the depth of a body within the area would change by this share.
+_NEEDED_SHIFT = 0.1
 
 
 @dataclass(frozen=True)
@@ -56,7 +60,10 @@ class FitOptions:
 
 @dataclass(frozen=True, eq=False)
 class Fit:
-    """`model` is the filtered bodies plus the background, and `misfit` is what they leave of the filtered data."""
+    """`model` is the filtered bodies plus the background, and `misfit` is what they leave of the filtered data.
+
+    Both are NaN outside the window, where the background is not known.
+    """
 
     estimates: list[Estimate]
     model: Grid
@@ -74,31 +81,43 @@ def fit_bodies(
     """Fit the bodies that start as `starts`, where NaN stands for unknown, or else those of the strongest anomalies."""
     fit = _Fitting(grid, field, options or FitOptions(), len(starts))
     bodies = fit.first_bodies(starts, monitor.part(0, 0.5))
-    for number in range(_ROUNDS + 1):
-        step = monitor.part(0.9 - 0.4 / 2**number, 0.9 - 0.2 / 2**number)
-        level, misfit = fit.level_for(bodies), fit.misfit(bodies, step.part(0, 0.3))
-        residual = level.less_background(level.average(misfit.values))
-        modelled = level.less_background(sum(level.response(body, field) for body in bodies) + np.zeros_like(residual))
-        problem = Problem(level, residual + modelled, field, fit.limits)
-        if number == _ROUNDS:
-            break
-        state = problem.solve(bodies, step.part(0.3, 1))
-        gain = residual @ residual - state.cost
-        negligible = 2 * state.negligible * state.cost + _ROUNDING * (modelled @ modelled)
-        converged = gain < 10 * negligible
-        if gain < negligible:
-            break
-        bodies = state.bodies
+    automatic = not starts and fit.options.count is None
+    best = fit.refined(bodies, monitor.part(0.5, 0.75 if automatic else 0.9))
+    if automatic:
+        best = fit.without_strays(best, monitor.part(0.75, 0.9))
+    bodies, problem, level = best.bodies, best.problem, best.problem.level
     if level.block > 1 and min(body.depth for body in bodies) < max(level.lattice.spacing):
         monitor.warn(
             f"The grid is so large that it was fitted in blocks of {level.block} by {level.block} cells, too coarse "
             "for the shallowest body. Fit a smaller area (EXTENT)."
         )
     found = estimates(problem, bodies, monitor.part(0.9, 0.92))
-    model, misfit = fit.with_background(bodies, misfit, level, monitor.part(0.92, 1))
+    if automatic:
+        found = fit.with_neighbours_marked(found, level)
+    model, misfit = fit.with_background(bodies, best.misfit, level, monitor.part(0.92, 1))
     rms = math.sqrt(np.nanmean(np.square(misfit.values[fit.options.window], dtype=float)))
-    left, taken = rms**2, float(np.mean(problem.target**2) - np.mean(residual**2))
-    return Fit(found, model, misfit, rms, taken / ((taken + left) or 1), bool(converged), fit.limits.depth)
+    left, taken = rms**2, float(np.mean(problem.target**2) - np.mean(best.residual**2))
+    return Fit(found, model, misfit, rms, taken / ((taken + left) or 1), best.converged, fit.limits.depth)
+
+
+@dataclass(frozen=True, eq=False)
+class _Solution:
+    """`misfit` is the true one, and `residual` is its block means less the background."""
+
+    bodies: list[Body]
+    problem: Problem
+    misfit: Grid
+    residual: Array
+    converged: bool
+
+
+def _is_inside(body: Body, level: Level) -> bool:
+    """Whether its centre lies in the fitted area, clear of the outermost blocks."""
+    margin = min(level.lattice.spacing)
+    return all(
+        axis.min() + margin < at < axis.max() - margin
+        for at, axis in ((body.east, level.east), (body.north, level.north))
+    )
 
 
 class _Fitting:
@@ -167,6 +186,66 @@ class _Fitting:
         bodies = complete_bodies(problem, starts, monitor.part(0.1, 0.3))
         return problem.solve(bodies, monitor.part(0.3, 1), tolerance=1e-4).bodies
 
+    def refined(self, bodies: list[Body], monitor: Monitor) -> _Solution:
+        field = self._field
+        for number in range(_ROUNDS + 1):
+            step = monitor.part(1 - 1 / 2**number, 1 - 0.5 / 2**number)
+            level, misfit = self.level_for(bodies), self.misfit(bodies, step.part(0, 0.3))
+            residual = level.less_background(level.average(misfit.values))
+            modelled = level.less_background(
+                sum(level.response(body, field) for body in bodies) + np.zeros_like(residual)
+            )
+            problem = Problem(level, residual + modelled, field, self.limits)
+            if number == _ROUNDS:
+                break
+            state = problem.solve(bodies, step.part(0.3, 1))
+            gain = residual @ residual - state.cost
+            negligible = 2 * state.negligible * state.cost + _ROUNDING * (modelled @ modelled)
+            converged = gain < 10 * negligible
+            if gain < negligible:
+                break
+            bodies = state.bodies
+        return _Solution(bodies, problem, misfit, residual, bool(converged))
+
+    def without_strays(self, best: _Solution, monitor: Monitor) -> _Solution:
+        """Drop, latest first, the bodies at a limit or at the area's edge that the others can do without.
+
+        The search adds such bodies to mend the stand-in's edges, so only the true misfit can judge them.
+        """
+        tried: set[str] = set()
+        most = len(best.bodies)
+        while len(best.bodies) > 1:
+            limited = {u.body for u in list_unknowns(best.bodies, self.limits) if u.at_limit}
+            level = best.problem.level
+            targets = [body for n, body in enumerate(best.bodies) if n not in limited and _is_inside(body, level)]
+            settled = tried | {body.name for body in targets}
+            strays = [body for body in best.bodies if body.name not in settled]
+            if not strays:
+                break
+            step = monitor.part(len(tried) / most, (len(tried) + 1) / most)
+            tried.add(strays[-1].name)
+            trial = self.refined([body for body in best.bodies if body is not strays[-1]], step)
+            # Both are measured on the same blocks, which the dropped body may have set.
+            left = level.less_background(level.average(trial.misfit.values))
+            depths = {body.name: body.depth for body in trial.bodies}
+            shifts = [abs(depths[body.name] / body.depth - 1) for body in targets]
+            if (
+                left @ left < _NEEDED_MISFIT * (best.residual @ best.residual)
+                and max(shifts, default=0) < _NEEDED_SHIFT
+            ):
+                best = trial
+        return replace(best, bodies=[replace(body, name=str(n)) for n, body in enumerate(best.bodies, 1)])
+
+    def with_neighbours_marked(self, found: list[Estimate], level: Level) -> list[Estimate]:
+        """A body at the user's own depth limit is no neighbour, and nor is any when the area holds no target."""
+
+        def is_neighbour(estimate: Estimate) -> bool:
+            at_floor = "depth" in estimate.at_limits and estimate.body.depth > math.sqrt(math.prod(self.limits.depth))
+            return not _is_inside(estimate.body, level) or (at_floor and self.options.deepest is None)
+
+        marked = [replace(estimate, neighbour=is_neighbour(estimate)) for estimate in found]
+        return found if all(estimate.neighbour for estimate in marked) else marked
+
     def _filtered(self, grid: Grid, monitor: Monitor) -> Grid:
         applied = self.options.filter
         return grid if applied is None else apply_filter(grid, applied, edges=self.options.edges, monitor=monitor)
@@ -198,4 +277,7 @@ class _Fitting:
             misfit.values[rows] -= background
 
         in_blocks(move, *grid.shape, monitor.part(1, 1))
+        outside = np.ones(grid.shape, bool)
+        outside[self.options.window] = False
+        model.values[outside] = misfit.values[outside] = np.nan
         return model, misfit

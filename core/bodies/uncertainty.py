@@ -44,6 +44,8 @@ class Estimate:
     size_resolved: bool = False
     # The names of the bodies with nearly the same anomaly.
     alike: tuple[str, ...] = ()
+    # Whether it was added only to stand for a field that comes from outside the fitted area.
+    neighbour: bool = False
 
 
 def estimates(problem: Problem, bodies: Sequence[Body], monitor: Monitor) -> list[Estimate]:

@@ -5,7 +5,17 @@ import numpy as np
 import pytest
 from body_scenes import DEEP, blank, point_mass
 from osgeo import gdal
-from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsProcessingException, QgsVectorLayer
+from qgis.core import (
+    QgsFeature,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
 from support.processing import read_rows
 from support.rasters import read_raster, write_raster
 
@@ -148,6 +158,77 @@ def test_an_extent_picks_out_one_anomaly(run, tmp_path):
     assert (row["x"] - 504_000, row["y"] - 6_989_000, row["depth"]) == pytest.approx((0, 0, 600), abs=2)
 
 
+def test_the_model_and_the_misfit_are_nodata_outside_the_extent(run, survey, tmp_path):
+    outputs = {"BODIES": "memory:", "MODEL": tmp_path / "m.tif", "MISFIT": tmp_path / "r.tif"}
+    run("fitbodies", INPUT=survey, EXTENT="497000,505000,6988000,6995000", **outputs)
+    expected = np.full((64, 64), np.nan)
+    expected[20:48, 20:52] = deep_field()[20:48, 20:52]
+    np.testing.assert_allclose(read_raster(outputs["MODEL"]), expected, atol=1e-4)
+    np.testing.assert_allclose(read_raster(outputs["MISFIT"]), 0 * expected, atol=1e-4)
+
+
+def test_a_neighbour_that_is_needed_is_kept_without_a_warning(run, tmp_path):
+    grid = blank(64, 250)
+    values = point_mass(grid, 0, 0, 600, 1e11) + point_mass(grid, 4000, 500, 1200, 9e11)
+    path = write_raster(tmp_path / "two.tif", values + np.random.default_rng(0).normal(0, 0.01, grid.shape), 250)
+    results = run("fitbodies", INPUT=path, EXTENT="497500,502500,6989500,6994500", BODIES=tmp_path / "b.gpkg")
+    target, neighbour = sorted(read_rows(tmp_path / "b.gpkg"), key=lambda row: row["x"])
+    assert target["depth"] == pytest.approx(600, rel=0.02)
+    assert ["round the area" in row["note"] for row in (target, neighbour)] == [False, True]
+    assert not results.warnings
+
+
+def test_an_automatic_body_at_the_users_depth_limit_is_doubted(run, survey):
+    assert "stopped at a limit" in run("fitbodies", INPUT=survey, MAX_DEPTH=1900, BODIES="memory:").warnings
+
+
+@pytest.fixture(scope="module")
+def sample(tmp_path_factory):
+    path = tmp_path_factory.mktemp("sample") / "s.tif"
+    subprocess.run([ROOT / "scripts" / "python", ROOT / "scripts" / "make_sample.py", path], check=True)
+    return path
+
+
+def only_body_in_the_residual(run, sample, folder, extent):
+    residual, saved = folder / "residual.tif", folder / "split.json"
+    run("separate", INPUT=sample, REGIONAL="TEMPORARY_OUTPUT", RESIDUAL=residual, FILTER=saved)
+    results = run("fitbodies", INPUT=residual, FILTER=saved, EXTENT=f"{extent} [EPSG:32750]", BODIES=folder / "b.gpkg")
+    assert not results.warnings
+    (row,) = read_rows(folder / "b.gpkg")
+    return row
+
+
+def test_the_tutorial_finds_the_depth_that_the_sample_is_made_with(run, sample, tmp_path):
+    row = only_body_in_the_residual(run, sample, tmp_path, "506900,509500,7002000,7004600")
+    assert row["depth"] == pytest.approx(537, rel=0.05)
+
+
+def test_a_small_area_round_one_anomaly_gets_no_bodies_at_its_edge(run, sample, tmp_path):
+    row = only_body_in_the_residual(run, sample, tmp_path, "491823,494423,6988944,6991544")
+    assert (row["x"], row["y"]) == pytest.approx((493_123, 6_990_244), abs=50)
+    assert abs(row["depth"] - 648) < 3 * row["sd_depth"]
+
+
+def test_the_model_of_a_residual_has_colours_that_diverge_about_zero(run, survey, tmp_path):
+    saved, project = tmp_path / "up.json", QgsProject()
+    run("upward", INPUT=survey, HEIGHT=500, EDGES=1, OUTPUT="TEMPORARY_OUTPUT", FILTER=saved)
+    detrended = run("detrend", INPUT=survey, OUTPUT=tmp_path / "detrended.tif")["OUTPUT"]
+
+    def diverges(path, **options):
+        model = QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project)
+        results = run("fitbodies", INPUT=path, COUNT=1, EDGES=1, BODIES="memory:", MODEL=model, **options)
+        layer, details = (
+            QgsRasterLayer(results["MODEL"]),
+            results.context.layerToLoadOnCompletionDetails(results["MODEL"]),
+        )
+        details.postProcessor().postProcessLayer(layer, results.context, QgsProcessingFeedback())
+        return layer.renderer().classificationMin() == pytest.approx(-layer.renderer().classificationMax())
+
+    assert diverges(survey, FILTER=saved, COMPLEMENT=True)
+    assert diverges(detrended)
+    assert not diverges(survey, FILTER=saved)
+
+
 def test_a_saved_filter_reaches_the_model_exactly_once(run, survey, table, tmp_path):
     saved, higher = tmp_path / "up.json", tmp_path / "up.tif"
     run("upward", INPUT=survey, HEIGHT=500, EDGES=1, OUTPUT=higher, FILTER=saved)
@@ -185,12 +266,11 @@ def test_fitted_bodies_feed_back_into_both_tools(run, tmp_path, extension, field
     assert [row["radius"] for row in rows[:3]] == pytest.approx([1500, 220, 200], rel=0.01)
 
 
-def test_the_sample_survey_shows_its_intrusion(run, tmp_path):
-    subprocess.run([ROOT / "scripts" / "python", ROOT / "scripts" / "make_sample.py", tmp_path / "s.tif"], check=True)
-    values = read_raster(tmp_path / "s.tif")
+def test_the_sample_survey_shows_its_intrusion(run, sample, tmp_path):
+    values = read_raster(sample)
     assert values.shape == (240, 300)
     assert 0.05 < np.isnan(values).mean() < 0.3
     assert np.unravel_index(np.nanargmax(values), values.shape) == pytest.approx((90, 85), abs=6)
-    results = run("fitbodies", INPUT=tmp_path / "s.tif", BODIES=tmp_path / "b.gpkg")
+    results = run("fitbodies", INPUT=sample, BODIES=tmp_path / "b.gpkg")
     assert read_rows(tmp_path / "b.gpkg")[0]["depth"] == pytest.approx(5200, rel=0.15)
     assert "trade off" not in results.warnings

@@ -12,6 +12,7 @@ from .stored import damaged, require_length
 
 _TEXT_DRIVERS = ("AAIGrid", "GSAG", "GRASSASCIIGrid")
 _RAW_DRIVERS = ("GSBG", "GS7BG", "ENVI")
+_HEADER_BYTES = 1 << 16
 
 
 def require_whole(dataset: gdal.Dataset, path: str, monitor: Monitor) -> None:
@@ -19,13 +20,21 @@ def require_whole(dataset: gdal.Dataset, path: str, monitor: Monitor) -> None:
         return
     driver, name, length = dataset.GetDriver().ShortName, os.path.basename(path), os.path.getsize(path)
     cells = dataset.RasterXSize * dataset.RasterYSize * dataset.RasterCount
+    data = cells * gdal.GetDataTypeSize(dataset.GetRasterBand(1).DataType) // 8
     if driver in _TEXT_DRIVERS:
         require_length(name, 2 * cells, length)
         warn_if_cut_short(path, monitor)
     elif driver in _RAW_DRIVERS and dataset.GetMetadataItem("file_compression", "ENVI") in (None, "0"):
         header = dataset.GetMetadataItem("header_offset", "ENVI") or ""
-        data = cells * gdal.GetDataTypeSize(dataset.GetRasterBand(1).DataType) // 8
         require_length(name, data + (int(header) if header.isdecimal() else 0), length)
+    elif driver == "ERS":
+        with open(path, "rb") as file:
+            text = file.read(_HEADER_BYTES)
+        # GDAL lists the file of values last. A translated header only points to a grid in another format.
+        values = dataset.GetFileList()[-1]
+        if os.path.isfile(values) and not re.search(rb'(?i)DataSetType\s*=\s*"?Translated', text):
+            offset = re.search(rb"(?i)HeaderOffset\s*=\s*(\d+)", text)
+            require_length(name, data + (int(offset[1]) if offset else 0), os.path.getsize(values))
 
 
 def warn_if_cut_short(path: str, monitor: Monitor) -> None:

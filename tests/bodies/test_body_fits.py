@@ -1,4 +1,5 @@
 import math
+from dataclasses import asdict
 
 import numpy as np
 import pytest
@@ -140,7 +141,9 @@ def test_limits_and_fixed_values_hold():
     assert (found.body.depth, found.at_limits) == (pytest.approx(1500, rel=0.002), ("depth",))
     held = Body(Shape.SPHERE, 0, 0, 1200, 1e12, fixed=frozenset({"east", "north", "depth", "strength"}))
     found = only(fit_bodies(deep_grid(), Gravity(), [held]))
-    assert (found.body, found.deviations) == (held, {})
+    # A sphere's unused sides are NaN, which equals nothing.
+    np.testing.assert_equal(asdict(found.body), asdict(held))
+    assert found.deviations == {}
 
 
 def test_block_means_do_not_bias_a_large_grid():

@@ -77,7 +77,9 @@ def xyz_text(rows, pattern="{:.1f} {:.1f} {:.2f}"):
 
 
 def translated(source, target, driver, options=()):
-    gdal.GetDriverByName(driver).CreateCopy(str(target), gdal.Open(str(source)), options=list(options))
+    # A strict copy to ER Mapper fails where GDAL lacks that format's table of CRSs, as on Debian 13.
+    copy = gdal.GetDriverByName(driver).CreateCopy(str(target), gdal.Open(str(source)), strict=0, options=list(options))
+    assert copy is not None, gdal.GetLastErrorMsg()
     return target
 
 

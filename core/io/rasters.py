@@ -19,7 +19,7 @@ from .crs_sources import er_mapper_crs, gxf_crs
 from .gdal_errors import gdal_errors, raise_last_failure, succeeded
 from .ground import Units, ground_lattice
 from .gxf import read_gxf
-from .stored import DUMMY, blank_ranges
+from .stored import DUMMY, blank_ranges, blank_usual_dummy
 from .truncation import require_whole, require_whole_netcdf
 
 _COLOURS = (gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand, gdal.GCI_AlphaBand, gdal.GCI_PaletteIndex)
@@ -38,8 +38,9 @@ def read_grid(
 ) -> Grid:
     """Read one band, with scale and offset applied and NaN for nodata.
 
-    `crs` replaces the file's own, and stored values within a range of `extra_nodata` are gaps too. The grid is
-    refused unread if `copies` of it would not fit in memory.
+    `crs` replaces the file's own, and stored values within a range of `extra_nodata` are gaps too. So is a far-off
+    number such as -9999 in a file with no nodata value. The grid is refused unread if `copies` of it would not fit in
+    memory.
     """
     name = os.path.basename(path)
     dataset = _open(str(path))
@@ -50,11 +51,11 @@ def read_grid(
     if dataset.GetDriver().ShortName == "GXF" and os.path.isfile(path):
         values, place = _gxf_as_specified(dataset, Path(path), crs or gxf_crs(Path(path)), monitor)
         require_memory(shape, copies * values.itemsize)
-        return Grid(
-            blank_ranges(name, values, extra_nodata),
-            ground_lattice(place, (len(values), values.shape[1]), units, monitor),
-            place,
-        )
+        blank_ranges(name, values, extra_nodata)
+        if not np.isnan(values).any():
+            # GDAL gives every GXF file a nodata value, declared or not.
+            blank_usual_dummy(name, values, monitor)
+        return Grid(values, ground_lattice(place, (len(values), values.shape[1]), units, monitor), place)
     double = source.DataType == gdal.GDT_Float64
     scale, offset = source.GetScale() or 1.0, source.GetOffset() or 0.0
     exact_in_single = source.DataType in (gdal.GDT_Byte, gdal.GDT_Int16, gdal.GDT_UInt16, gdal.GDT_Float32)
@@ -72,12 +73,14 @@ def read_grid(
     with gdal_errors(f"{name} is truncated or damaged ({{}}). Copy or export it again."):
         for row in range(0, shape[0], step):
             monitor.advance(row / shape[0])
-            strip = values[row : row + step]
-            measured |= _read_strip(source, row, strip, extra_nodata)
-            if (scale, offset) != (1, 0):
-                strip[:] = strip * scale + offset
+            measured |= _read_strip(source, row, values[row : row + step], extra_nodata)
     if not measured:
         raise InputError(f"Band {band} of {name} is empty: every cell is nodata. Check the band and its nodata value.")
+    if place.nodata is None:
+        blank_usual_dummy(name, values, monitor)
+    if (scale, offset) != (1, 0):
+        values *= scale
+        values += offset
     return Grid(values, lattice, place)
 
 

@@ -10,9 +10,11 @@ import numpy as np
 
 from ..errors import InputError
 from ..grid import Array, Georeference
+from ..monitor import Monitor
 
 # Geosoft and Surfer mark gaps with numbers beyond this, and converted files often lose the nodata tag.
 DUMMY = 1e30
+_USUAL_DUMMIES = (-999, -9999, -99999, -999999, -9999999, -32767, -32768, -1e12, 9999, 99999, 999999)
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,6 +60,23 @@ def blank_dummies(values: Array) -> Array:
     with np.errstate(invalid="ignore"):
         values[~(np.abs(values) < DUMMY)] = np.nan
     return values
+
+
+def blank_usual_dummy(name: str, values: Array, monitor: Monitor) -> None:
+    """Put NaN, in place, for a number such as -9999 that lies farther from the rest than they do from each other."""
+    if not values.size:
+        return
+    # Most grids cost only these two passes, which copy nothing.
+    extremes = float(np.fmin.reduce(values, axis=None)), float(np.fmax.reduce(values, axis=None))
+    for extreme in extremes:
+        # Single precision rounds -1e12.
+        if extreme not in np.array(_USUAL_DUMMIES, values.dtype):
+            continue
+        others = values != extreme
+        lowest, highest = (float(end.reduce(values, None, where=others, initial=np.nan)) for end in (np.fmin, np.fmax))
+        if max(lowest - extreme, extreme - highest) > highest - lowest:
+            monitor.warn(f"The value {extreme:.7g} in {name} lies far from all others, so it is taken to mark gaps.")
+            values[~others] = np.nan
 
 
 def blank_ranges(name: str, values: Array, ranges: Sequence[tuple[float, float]]) -> Array:

@@ -14,7 +14,7 @@ from ..errors import InputError
 from ..grid import Array
 from ..monitor import SILENT, Monitor
 from .nodes import grid_from_nodes
-from .stored import StoredGrid, blank_dummies, damaged
+from .stored import StoredGrid, blank_dummies, blank_usual_dummy, damaged
 from .table_encoding import decode
 from .table_layout import find_tables
 from .table_model import MOST_BYTES, MOST_ROWS
@@ -25,7 +25,6 @@ from .truncation import warn_if_cut_short
 EAST_NAMES = ("x", "easting", "east", "eastings", "utmx", "utme", "longitude", "lon", "long", "e", "东坐标", "经度")
 NORTH_NAMES = ("y", "northing", "north", "northings", "utmy", "utmn", "latitude", "lat", "n", "北坐标", "纬度")
 _COUNTER_NAMES = ("id", "fid", "no", "index", "line", "station", "point", "row", "col", "column")
-_USUAL_DUMMIES = (-999, -9999, -99999, -999999, -9999999, -32767, -32768, -1e12, 9999, 99999, 999999)
 _SAMPLE_BYTES = 1 << 16
 _CHUNK_CHARACTERS = 1 << 21
 # Comments, empty rows, and the 'Line 20' that Geosoft puts between runs of data.
@@ -61,7 +60,8 @@ def read_xyz(path: Path, options: XyzOptions, monitor: Monitor = SILENT) -> Stor
     if np.isfinite(values[~placed]).any():
         stray = values[~placed & np.isfinite(values)][0]
         raise InputError(f"{path.name}: the row with the value {stray:.10g} has no x or y. Correct or delete it.")
-    values = _blank_usual_dummy(blank_dummies(values[placed]), monitor)
+    values = blank_dummies(values[placed])
+    blank_usual_dummy(path.name, values, monitor)
     return grid_from_nodes(path.name, x[placed], y[placed], _narrowed(values), monitor.part(0.8, 1))
 
 
@@ -140,17 +140,6 @@ def _parse(chunk: str, separator: str, width: int, columns: list[int], *, comma:
     if len(cells) != rows * (width + 1) or cells[width :: width + 1].count("\0") != rows or max(columns) >= width:
         raise ValueError("it has another number of cells")
     return np.array([[float(cell or "nan") for cell in cells[column :: width + 1]] for column in columns])
-
-
-def _blank_usual_dummy(values: Array, monitor: Monitor) -> Array:
-    """A number such as -9999 marks gaps if it lies farther from all the other values than they do from each other."""
-    known = values[np.isfinite(values)]
-    for extreme in (known.min(), known.max()) if known.size else ():
-        others = known[known != extreme]
-        if extreme in _USUAL_DUMMIES and others.size and np.abs(others - extreme).min() > np.ptp(others):
-            monitor.warn(f"The value {extreme:.0f} lies far from all others, so it is taken to mark gaps.")
-            values[values == extreme] = np.nan
-    return values
 
 
 def _narrowed(values: Array) -> Array:

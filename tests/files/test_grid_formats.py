@@ -11,8 +11,10 @@ from scipy.io import netcdf_file
 from support.rasters import read_raster, write_raster
 
 from fieldsift.core.errors import InputError
+from fieldsift.core.io.ground import Units
 from fieldsift.core.io.rasters import read_grid
 from fieldsift.core.io.staging import Staging
+from fieldsift.core.monitor import Monitor
 
 PLANE = np.add.outer(np.arange(12.0), 2 * np.arange(16.0)) + 100
 PLANE[2:4, 3:6] = np.nan
@@ -129,12 +131,65 @@ def test_a_truncated_file_of_each_format_is_refused(run, folder, kind, share):
     assert not (folder / "b.tif").exists()
 
 
+def test_an_er_mapper_header_may_point_to_a_compressed_grid(tmp_path):
+    translated(write_raster(tmp_path / "a.tif", np.ones((99, 99))), tmp_path / "b.tif", "GTiff", ["COMPRESS=DEFLATE"])
+    raster = "RasterInfo Begin\nCellType = IEEE4ByteReal\nNrOfLines = 99\nNrOfCellsPerLine = 99\nNrOfBands = 1"
+    kind = 'DataFile = "b.tif"\nDataSetType = Translated'
+    header = f"DatasetHeader Begin\n{kind}\n{raster}\nRasterInfo End\nDatasetHeader End\n"
+    np.testing.assert_array_equal(read_grid(saved(tmp_path / "b.ers", header), units=Units.METRES).values, 1)
+
+
 @pytest.mark.parametrize(
     "text", ["ncols 30000\nnrows 30000\nxllcorner 0\nyllcorner 0\ncellsize 1\n", "DSAA\n30000 30000\n0 9\n0 9\n0 1\n"]
 )
 def test_a_text_header_that_claims_too_much_is_refused(tmp_path, text):
     with pytest.raises(InputError, match="truncated"):
         read_grid(saved(tmp_path / "a.grd", text + "1 2 3\n" * 50))
+
+
+@pytest.mark.parametrize(
+    ("dummy", "dtype"),
+    [(-99999, np.float32), (-9999, np.float64), (-32768, np.int16), (9999, np.int32), (-1e12, np.float32)],
+)
+def test_an_undeclared_dummy_marks_gaps_with_a_warning(run, folder, dummy, dtype):
+    source = write_raster(
+        folder / "a.tif", np.nan_to_num(PLANE, nan=dummy), transform=NORTH_UP, nodata=None, dtype=dtype
+    )
+    results = continued(run, source, folder / "b.tif")
+    assert_is_the_plane(results["OUTPUT"])
+    assert "a.tif lies far from all others" in results.warnings
+
+
+def test_an_undeclared_dummy_is_found_among_nan_and_before_scaling(tmp_path):
+    stored = np.nan_to_num(PLANE, nan=-9999)
+    stored[0, 0] = np.nan
+    path = write_raster(tmp_path / "a.tif", stored, nodata=None)
+    dataset = gdal.Open(str(path), gdal.GA_Update)
+    dataset.GetRasterBand(1).SetScale(0.5)
+    dataset.GetRasterBand(1).SetOffset(7)
+    del dataset
+    np.testing.assert_array_equal(read_grid(path).values, PLANE / 2 + 7 + 0 * stored)
+
+
+def test_an_undeclared_dummy_in_gxf_marks_gaps(tmp_path):
+    path = saved(tmp_path / "a.gxf", gxf_text(np.nan_to_num(PLANE, nan=-9999)[::-1]))
+    np.testing.assert_array_equal(read_grid(path).values, PLANE)
+
+
+@pytest.mark.parametrize(
+    ("values", "nodata"),
+    [
+        (np.nan_to_num(PLANE, nan=110) - 1099, None),
+        (np.full((6, 6), -999.0), None),
+        (np.nan_to_num(PLANE, nan=-9999), -1),
+    ],
+    ids=["near the others", "alone", "another is declared"],
+)
+def test_a_number_that_only_looks_like_a_dummy_is_kept(tmp_path, values, nodata):
+    warnings = []
+    grid = read_grid(write_raster(tmp_path / "a.tif", values, nodata=nodata), monitor=Monitor(warn=warnings.append))
+    np.testing.assert_array_equal(grid.values, values)
+    assert not warnings
 
 
 def plain_netcdf(path):

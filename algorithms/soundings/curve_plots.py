@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 DATA, MODEL, FAINT = "#1d56d6", "#d5553f", "#8a96a3"
 MOST_PLOTS = 200
+_MARGINS = {"left": 0.08, "right": 0.975, "bottom": 0.125, "top": 0.975, "wspace": 0.22}
 
 
 def plain_numbers(axis: Any) -> None:
@@ -42,9 +43,22 @@ def finish_curve_axes(axes: Axes, spread: Spread, label: str = "") -> None:
 def _finish(axes: Axes) -> None:
     plain_numbers(axes.xaxis)
     plain_numbers(axes.yaxis)
-    axes.grid(alpha=0.25, which="both")
+    axes.grid(alpha=0.25)
+    _minor_grid(axes)
     if axes.get_legend_handles_labels()[0]:
         axes.legend(fontsize=9)
+
+
+def _minor_grid(axes: Axes) -> None:
+    """Plain lines, since matplotlib builds five artists for each minor tick, which is most of a plot's cost."""
+    from matplotlib.collections import LineCollection
+
+    across = [((x, 0), (x, 1)) for x in axes.xaxis.get_minorticklocs()]
+    down = [((0, y), (1, y)) for y in axes.yaxis.get_minorticklocs()]
+    axes.minorticks_off()
+    for lines, transform in ((across, axes.get_xaxis_transform()), (down, axes.get_yaxis_transform())):
+        grid = LineCollection(lines, colors="#b0b0b0", linewidths=0.8, alpha=0.25, transform=transform)
+        axes.add_collection(grid, autolim=False)
 
 
 def draw_curve(axes: Axes, spread: Spread, values: Floats, label: str, colour: str = MODEL) -> None:
@@ -73,7 +87,12 @@ def draw_earth(axes: Axes, earth: Earth, spread: Spread) -> None:
 
 
 def draw_inversion(figure: Figure, result: Inversion, *, smooth: bool) -> None:
-    curve, model = figure.subplots(1, 2, gridspec_kw={"width_ratios": (3, 2)})
+    # Measuring every tick for an automatic layout takes longer than the drawing, and these labels are always short.
+    if hasattr(figure, "set_layout_engine"):
+        figure.set_layout_engine("none")
+    else:
+        figure.set_constrained_layout(False)
+    curve, model = figure.subplots(1, 2, gridspec_kw={"width_ratios": (3, 2), **_MARGINS})
     spread, observed, earth = result.sounding.spread, result.observed, result.earth
     is_joined = not np.allclose(observed, result.sounding.observed)
     if is_joined:

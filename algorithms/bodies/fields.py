@@ -19,11 +19,11 @@ _MAGNETIC = 1
 
 def field_kind_options() -> list[form.Item]:
     kinds = [tr("Gravity (mGal)"), tr("Total-field magnetic anomaly (nT)"), tr("Gravity (µm/s²)")]
-    intensity = tr("Field intensity (nT; empty = from the date, or else 50,000)")
+    intensity = form.number("INTENSITY", tr("Field intensity (nT)"), lowest=1, highest=1e7)
     return [
         form.choice("FIELD", tr("Field"), kinds),
         *field_options(),
-        *form.advanced(form.number("INTENSITY", intensity, lowest=1, highest=1e7)),
+        *form.advanced(form.hinted(intensity, tr("Empty: from the date, or else 50,000."))),
         form.number_output("INTENSITY_USED", tr("Field intensity used (nT)")),
     ]
 

@@ -57,19 +57,30 @@ class FitBodiesTool(Tool):
     def form(self) -> list[form.Item]:
         shapes = [tr("Sphere"), tr("Point pole"), tr("Horizontal cylinder"), tr("Prism")]
         backgrounds = [tr("None"), tr("A level"), tr("A plane"), tr("A quadratic surface"), tr("A cubic surface")]
+        start, layer = places.bodies_source("START", tr("Starting bodies"))
         return [
             *grids.input_grid(),
             *field_kind_options(),
-            *places.bodies_source("START", tr("Starting bodies (empty = at the strongest anomalies)")),
+            form.hinted(start, tr("Empty: at the strongest anomalies.")),
+            layer,
             form.choice("SHAPE", tr("Shape, where none is given"), shapes),
-            form.integer("COUNT", tr("Number of bodies to find (empty = automatic)"), lowest=1, highest=30),
-            QgsProcessingParameterExtent("EXTENT", tr("Area to fit (empty = the whole grid)"), None, True),
+            form.hinted(
+                form.integer("COUNT", tr("Number of bodies to find"), lowest=1, highest=30), tr("Empty: automatic.")
+            ),
+            form.hinted(
+                QgsProcessingParameterExtent("EXTENT", tr("Area to fit"), None, True), tr("Empty: the whole grid.")
+            ),
             *filter_options(tr("Saved filter, for the data and the model")),
             *form.advanced(
                 grid_state_option(),
                 form.choice("BACKGROUND", tr("Background fitted with the bodies"), backgrounds, 2),
-                form.number("MIN_DEPTH", tr("Least depth (m; empty = a quarter of a cell)"), lowest=0),
-                form.number("MAX_DEPTH", tr("Greatest depth (m; empty = the size of the area)"), lowest=0, highest=1e7),
+                form.hinted(
+                    form.number("MIN_DEPTH", tr("Least depth (m)"), lowest=0), tr("Empty: a quarter of a cell.")
+                ),
+                form.hinted(
+                    form.number("MAX_DEPTH", tr("Greatest depth (m)"), lowest=0, highest=1e7),
+                    tr("Empty: the size of the area."),
+                ),
                 form.flag("REMANENCE", tr("Fit the direction of magnetisation too")),
             ),
             *grids.edge_options(),

@@ -55,16 +55,22 @@ class ForwardModelTool(Tool):
     def form(self) -> list[form.Item]:
         return [
             *places.bodies_source("INPUT", tr("Table of bodies")),
-            grids.grid_parameter("GRID", tr("Survey to match (empty = a new grid)"), optional=True),
-            crs_option(tr("CRS of a new grid, and of x and y (empty = the layer's)")),
+            form.hinted(grids.grid_parameter("GRID", tr("Survey to match"), optional=True), tr("Empty: a new grid.")),
+            form.hinted(crs_option(tr("CRS of a new grid, and of x and y")), tr("Empty: the layer's.")),
             *field_kind_options(),
-            form.number("NOISE", tr("Noise to add (standard deviation, in the field's units)"), 0, lowest=0),
+            form.hinted(
+                form.number("NOISE", tr("Noise to add (the field's units)"), 0, lowest=0), tr("Its standard deviation.")
+            ),
             *filter_options(tr("Saved filter to apply")),
             *form.advanced(
-                QgsProcessingParameterExtent(
-                    "EXTENT", tr("Extent of a new grid (empty = round the bodies)"), None, True
+                form.hinted(
+                    QgsProcessingParameterExtent("EXTENT", tr("Extent of a new grid"), None, True),
+                    tr("Empty: round the bodies."),
                 ),
-                form.number("CELL_SIZE", tr("Cell size of a new grid (m; empty = from the depths)"), lowest=1e-3),
+                form.hinted(
+                    form.number("CELL_SIZE", tr("Cell size of a new grid (m)"), lowest=1e-3),
+                    tr("Empty: from the depths."),
+                ),
                 form.number("HEIGHT", tr("Height of the survey above depth 0 (m)"), 0, lowest=0, highest=1e7),
                 form.integer("SEED", tr("Seed of the noise"), 1),
             ),

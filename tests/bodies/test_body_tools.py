@@ -6,6 +6,7 @@ import pytest
 from body_scenes import DEEP, blank, point_mass
 from osgeo import gdal
 from qgis.core import (
+    QgsApplication,
     QgsFeature,
     QgsGeometry,
     QgsPointXY,
@@ -274,3 +275,10 @@ def test_the_sample_survey_shows_its_intrusion(run, sample, tmp_path):
     results = run("fitbodies", INPUT=sample, BODIES=tmp_path / "b.gpkg")
     assert read_rows(tmp_path / "b.gpkg")[0]["depth"] == pytest.approx(5200, rel=0.15)
     assert "trade off" not in results.warnings
+
+
+@pytest.mark.parametrize("tool", ["fitbodies", "forwardmodel"])
+def test_labels_fit_the_dialog(plugin, tool):
+    algorithm = QgsApplication.processingRegistry().algorithmById(f"fieldsift:{tool}")
+    assert not [item.description() for item in algorithm.parameterDefinitions() if len(item.description()) > 48]
+    assert algorithm.parameterDefinition("EXTENT").help().startswith("Empty: ")

@@ -116,11 +116,18 @@ def design_denoising(
 def design_separation(bands: Bands, waves: Waves, settings: Settings = AUTOMATIC) -> Design:
     """The filter that keeps the signal: the regional if its `keeps_level` is true, and otherwise the residual."""
     signal, interference = _known_spectra(bands, settings)
+    floor = None
+    if signal is None and isinstance(interference, SourceSpectrum) and not any(s.depth for s in interference.sources):
+        # A noise level says nothing of where the split lies; it is only the floor of the residual.
+        floor, interference = interference.sources, None
     known = signal or interference
     if sum(choice is not None for choice in (known, settings.split_wavelength, settings.split_depth)) > 1:
         raise InputError("Give only one of a split wavelength, a split depth, and spectra of your own.")
     if known is None:
         split = chosen_split(bands, settings)
+        if floor is not None:
+            local = (source for source in split.residual.sources if source.depth)
+            split = replace(split, residual=SourceSpectrum((*local, *floor)))
         signal_is_regional = not settings.residual_is_signal
         signal, interference = (split.regional, split.residual)[:: 1 if signal_is_regional else -1]
     else:

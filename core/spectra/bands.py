@@ -27,7 +27,7 @@ _ARTEFACT_SHARE, _SHARE_GROWTH_PER_ORDER = 1e-4, 3.0
 _LADDERS = ((1.0, math.inf), (0.0, math.inf), (0.0, 1.5), (0.0, 0.0))
 _MAGNETIC_LADDERS = ((1.0, 1.5), (0.0, 1.5), (0.0, 0.0))
 _BETTER, _SIGNIFICANT = 0.7, 20.0
-_LEAST_SIGNAL_SHARE = 0.05
+_POOR_MISFIT = 3.0
 # The break is sought in the part of the spectrum that leaves out these shares of the variance.
 _LEADING_TAIL, _WIDE_TAILS = 3e-3, (1e-4, 3e-6)
 _SAME_BREAK = 1.2
@@ -110,9 +110,13 @@ class Bands:
 
     @property
     def is_flat(self) -> bool:
-        """Whether nearly all of the variance is that of white noise."""
-        white = (source for source in self.fitted.sources if source.depth < _WHITE_DEPTH * self.cell)
-        return self._share(white) > 1 - _LEAST_SIGNAL_SHARE
+        """Whether white noise fits well, and no worse than sources do."""
+        level = float(np.average(self.measured.power, weights=self.measured.count))
+        white = misfit(self.measured, SourceSpectrum((Source(0.0, level),)))
+        return (
+            white < _POOR_MISFIT
+            and (white - misfit(self.measured, self.fitted)) * len(self.measured.power) < _SIGNIFICANT
+        )
 
     def signal_and_noise(self, shallowest: float = 0.0, order: float = 0.0) -> tuple[SourceSpectrum, SourceSpectrum]:
         """The signal for a derivative of this order, and the noise, which takes all sources above `shallowest`."""

@@ -77,6 +77,7 @@ def test_derivatives_are_usable_under_noise(filtered, survey, order, least):
         {"SPLIT_WAVELENGTH": 3500},
         {"H1": 400, "H2": 3000},
         {"H1": 3000},
+        {"NOISE_LEVEL": 0.02},
     ],
 )
 def test_separation_finds_the_local_field_and_adds_up(filtered, survey, tmp_path, options):

@@ -68,7 +68,7 @@ def draw_map(axes: Axes, title: str, grid: Grid, style: Style) -> None:
         aspect=30,
         pad=0.02,
     )
-    bar.ax.set_xticklabels([f"{value:.{digits}g}" for value in shown], fontsize=8)
+    bar.ax.set_xticklabels([f"{float(f'{value:.{digits}g}'):g}" for value in shown], fontsize=8)
 
 
 def label_wavelengths(axes: Axes, label: str = "") -> None:

@@ -23,7 +23,10 @@ if TYPE_CHECKING:
 def place_options() -> list[form.Item]:
     return form.advanced(
         QgsProcessingParameterCrs("CRS", tr("CRS of the sheet's x and y columns"), None, True),
-        optional_table("LOCATIONS", tr("Points named after the soundings, if the sheet has no x and y"), points=True),
+        form.hinted(
+            optional_table("LOCATIONS", tr("Points named after the soundings"), points=True),
+            tr("For a sheet that has no x and y."),
+        ),
     )
 
 

@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 from scipy import fft
 
+from ..errors import InputError
 from ..monitor import SILENT, Monitor
 from ..spectra.bands import FEWEST_RINGS, Bands, Split
 from ..spectra.measure import RadialSpectrum

@@ -68,7 +68,7 @@ def edge_errors(world: World, folder: Path) -> Iterator[tuple[str, list[float]]]
 
 def peer_results(source: Path, operation: str, mean: float) -> tuple[Array, Array]:
     target, (_, option, call) = source.with_name("result.nc"), OPERATIONS[operation]
-    gmt = np.full(SHAPE, np.nan)
+    gmt: Array = np.full(SHAPE, np.nan)
     if option:
         # Doubling the grid suits GMT better than its default size. It removes the mean, so that is put back.
         peers.gmt_fft(source, target, option, f"-N{2 * SHAPE[1]}/{2 * SHAPE[0]}+a")

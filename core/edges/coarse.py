@@ -139,7 +139,7 @@ def _with_deep_sources(fitted: Covariance, values: Array, level: Level) -> tuple
         return fitted, 0.0
     cells = rows[chosen], columns[chosen]
     base, radial = _matrix(fitted, level, cells), level.lattice.half_plane(fitted.shape).radial
-    size = max(np.ptp(along) * spacing for along, spacing in zip(cells, level.lattice.spacing))
+    size = max(float(np.ptp(along)) * spacing for along, spacing in zip(cells, level.lattice.spacing))
     evidence, additions = [_log_evidence(*_whiten(base.copy(), values, level, cells))], [(0.0, fitted.power)]
     for depth in _DEEP_DEPTHS:
         deep = Covariance.from_power(np.exp(-2 * depth * size * radial), fitted.shape)

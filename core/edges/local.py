@@ -12,10 +12,11 @@ from .pyramid import Level, dilated
 
 # Patches are two tiles square and overlap by one. Wide ones predict better, but cost more where gaps are many.
 _WIDE_TILE, _NARROW_TILE = 16, 8
-_MOST_WIDE_WORK = 3e9
+_MOST_WIDE_WORK = 1.5e9
 _PATCH_OVERHEAD = 2e6
-# Data this many cells from a gap take part.
+# Data this many cells from a gap take part; one fewer on a large level, where they add little but time.
 _DEPTH = 4
+_MANY_CELLS = 500_000
 _SAMPLE = 96
 _MOST_CELLS_UNSAMPLED = 100_000
 # Wavelengths of more cells than this are left to the coarser levels.
@@ -30,7 +31,7 @@ def meet_data(field: Array, level: Level, corner: tuple[int, int], data_range: f
     cover = np.zeros(field.shape, level.cover.dtype)
     cover[inside] = level.settled_cover()
     predicted = ~cover if cover.dtype == bool else cover < 1
-    near = dilated(predicted, _DEPTH)
+    near = dilated(predicted, _DEPTH if level.values.size < _MANY_CELLS else _DEPTH - 1)
     near &= cover.astype(bool, copy=False)
     origins, tile = _choose_patches(near, predicted)
     solver, steps = (

@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+from functools import cache
+
 import numpy as np
 from scipy.linalg import lapack
 
 from ..grid import Array, Lattice
 from ..monitor import Monitor
 from .covariance import ROUGHER_STEPS, SURPRISE, WILD, Covariance
+
+# Packed storage keeps small systems out of OpenBLAS's threads, which cost them more than they save.
+_MOST_PACKED = 128
 
 
 class PatchSolver:
@@ -26,11 +31,24 @@ class PatchSolver:
         for number, pattern in enumerate(cover):
             alike.setdefault(pattern.tobytes(), []).append(number)
         weights, steps = np.zeros_like(misfit), np.zeros(len(misfit), int)
+        matrix, errors = self._models[0][1], None if cover.dtype == bool else self._models[0][0].error_variance(cover)
         for done, members in enumerate(alike.values()):
-            monitor.advance(done / len(alike))
-            used = np.flatnonzero(cover[members[0]])
-            cells = np.array(members)[:, None], used
-            weights[cells], steps[members] = self._likeliest(used, cover[members[0], used], misfit[cells])
+            if done % 32 == 0:
+                monitor.advance(done / len(alike))
+            first = members[0]
+            used = cover[first].nonzero()[0]
+            cells = (first, used) if len(members) == 1 else (np.array(members)[:, None], used)
+            weights[cells] = _cholesky_solve(
+                matrix, used, None if errors is None else errors[first, used], misfit[cells]
+            )[1]
+        variances = np.sum(weights * misfit, axis=1) / np.count_nonzero(cover, axis=1)
+        surprising = ~(variances <= SURPRISE)
+        for members in alike.values() if surprising.any() else ():
+            if members := [number for number in members if surprising[number]]:
+                monitor.check()
+                used = np.flatnonzero(cover[members[0]])
+                cells = np.array(members)[:, None], used
+                weights[cells], steps[members] = self._likeliest(used, cover[members[0], used], misfit[cells])
         for step, (_, matrix) in enumerate(self._models):
             weights[steps == step] = weights[steps == step] @ matrix
         corrections = weights * self._blend
@@ -47,28 +65,49 @@ class PatchSolver:
 
     def _likeliest(self, used: Array, cover: Array, misfit: Array) -> tuple[Array, Array]:
         """Kriging weights, and the roughening step that each row was solved with."""
-        weights, variance, likelihood = self._solve(0, used, cover, misfit)
-        steps, trying = np.zeros(len(misfit), int), np.flatnonzero(variance > SURPRISE)
+        weights, likelihood = self._solve(0, used, cover, misfit)
+        steps, trying = np.zeros(len(misfit), int), np.arange(len(misfit))
         for step in range(1, ROUGHER_STEPS + 1):
             if not trying.size:
                 break
-            rougher, _, new_likelihood = self._solve(step, used, cover, misfit[trying])
+            rougher, new_likelihood = self._solve(step, used, cover, misfit[trying])
             better = new_likelihood >= likelihood[trying]
             trying = trying[better]
             weights[trying], likelihood[trying], steps[trying] = rougher[better], new_likelihood[better], step
         return weights, steps
 
-    def _solve(self, step: int, used: Array, cover: Array, misfit: Array) -> tuple[Array, Array, Array]:
-        """Weights, the misfit's variance over the expected, and the log likelihood at the best overall scale."""
+    def _solve(self, step: int, used: Array, cover: Array, misfit: Array) -> tuple[Array, Array]:
+        """Weights, and the log likelihood at the best overall scale."""
         if step == len(self._models):
             rougher = self._models[0][0].roughened(self._lattice, step)
             self._models.append((rougher, rougher.between(*self._cells)))
         covariance, matrix = self._models[step]
+        pivots, weights = _cholesky_solve(matrix, used, covariance.error_variance(cover), misfit)
+        if np.isnan(weights).any():
+            return np.zeros_like(misfit), np.full(len(misfit), -np.inf)
+        variance = np.maximum(np.mean(weights * misfit, axis=1), 1e-300)
+        return weights, -np.log(pivots).sum() - len(used) / 2 * np.log(variance)
+
+
+@cache
+def _triangle(size: int) -> tuple[Array, Array, Array]:
+    """The rows and columns of a packed triangle, and where its diagonal lies."""
+    rows, columns = np.tril_indices(size)
+    return rows, columns, np.flatnonzero(rows == columns)
+
+
+def _cholesky_solve(matrix: Array, used: Array, errors: Array | None, misfit: Array) -> tuple[Array, Array]:
+    """The factor's diagonal for the used cells, and the weights for each row of misfits; NaN if rounding defeats it."""
+    size, extra = len(used), 0 if errors is None else errors
+    if size <= _MOST_PACKED:
+        rows, columns, diagonal = _triangle(size)
+        packed = matrix.take((used * len(matrix)).take(rows) + used.take(columns))
+        packed[diagonal] += extra
+        factor, failed = lapack.dpptrf(size, packed, overwrite_ap=True)
+        pivots, weights = factor[diagonal], lapack.dpptrs(size, factor, misfit.T.reshape(size, -1))[0]
+    else:
         system = matrix.take(used[:, None] * len(matrix) + used)
-        if cover.dtype != bool:
-            system.flat[:: len(system) + 1] += covariance.error_variance(cover)
+        system.flat[:: size + 1] += extra
         factor, weights, failed = lapack.dposv(system.T, misfit.T, lower=True, overwrite_a=True)
-        if failed:
-            return np.zeros_like(misfit), np.full(len(misfit), np.inf), np.full(len(misfit), -np.inf)
-        variance = np.maximum(np.einsum("ij,ji->i", misfit, weights) / len(system), 1e-300)
-        return weights.T, variance, -np.log(factor.diagonal()).sum() - len(system) / 2 * np.log(variance)
+        pivots = factor.diagonal()
+    return pivots, np.full_like(misfit, np.nan) if failed else weights.T.reshape(misfit.shape)

@@ -123,7 +123,7 @@ def doubled(coarse: Array, needed: Array, monitor: Monitor = SILENT) -> Array:
     def interpolate(rows: slice) -> None:
         band = coarse.take(np.arange(rows.start - _REACH, rows.stop + _REACH), axis=0, mode="wrap")
         band = np.concatenate([band[:, -_REACH:], band, band[:, :_REACH]], axis=1)
-        for start, stop in _stretches(needed[rows].any(axis=0)):
+        for start, stop in _stretches(np.any(needed[rows], axis=0)):
             wide = np.empty((len(band), 2 * (stop - start)), coarse.dtype)
             _double_rows(band[:, start : stop + 2 * _REACH].T, wide.T)
             _double_rows(wide, fine[2 * rows.start : 2 * rows.stop, 2 * start : 2 * stop])

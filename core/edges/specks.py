@@ -15,6 +15,7 @@ _FEWEST_NEIGHBOURS = 14
 _ROUNDS = 3
 _SAMPLE = 48
 _TABLE = (64, 64)
+_BATCH = 4096
 _ROWS, _COLUMNS = np.indices((2 * _REACH + 1, 2 * _REACH + 1)).reshape(2, -1) - _REACH
 
 
@@ -93,4 +94,7 @@ def _krige(values: Array, known: Array, specks: Array, covariance: Covariance, m
         limit = 3 * np.abs(departures).max(axis=1)
         values.flat[specks[part]] = mean + np.clip(filled, -limit, limit)
 
-    in_blocks(fill, len(specks), 2 * len(precision), monitor)
+    # OpenBLAS has threads of its own, and is many times slower if called from several of ours.
+    for start in range(0, len(specks), _BATCH):
+        fill(slice(start, start + _BATCH))
+        monitor.advance(min((start + _BATCH) / len(specks), 1))

@@ -101,7 +101,7 @@ def _base_90(chunks: Iterator[bytes], digits: int, shape: tuple[int, int]) -> Ar
     """Words of `digits` characters. A repeat mark is followed by a count and then by the value to repeat."""
     characters = np.frombuffer(b"".join(chunk.translate(None, b" \t\r\n") for chunk in chunks), np.uint8)
     words = characters[: len(characters) // digits * digits].reshape(-1, digits)
-    numbers = np.zeros(len(words))
+    numbers: Array = np.zeros(len(words))
     for column in words.T:
         numbers = numbers * 90 + column - _FIRST_DIGIT
     counts, marks = np.ones(len(words)), np.flatnonzero(words[:-2, 0] == _REPEAT_MARK)

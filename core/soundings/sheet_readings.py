@@ -23,7 +23,7 @@ _MOST_WARNINGS = 5
 
 
 def has_reading(cells: Cells) -> Mask:
-    return ~np.isnan([cells.values(role) for role in (Role.RESISTIVITY, Role.VOLTAGE, Role.RESISTANCE)]).all(axis=0)
+    return np.any(~np.isnan([cells.values(role) for role in (Role.RESISTIVITY, Role.VOLTAGE, Role.RESISTANCE)]), axis=0)
 
 
 def read_resistivities(cells: Cells, spread: Spread, half_mn: Floats, name: str, monitor: Monitor) -> Floats:

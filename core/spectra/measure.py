@@ -158,7 +158,7 @@ def _taper_factors(measured: Array, margins: Sequence[int], dtype: np.dtype) -> 
     windows = []
     box = 1
     for axis, margin in zip((1, 0), margins):
-        used = measured.any(axis=axis)
+        used = np.any(measured, axis=axis)
         first, last = np.flatnonzero(used)[[0, -1]] + (-margin, margin)
         box *= last - first + 1 - 2 * margin
         position = np.clip((np.arange(len(used)) - first + 0.5) / (last - first + 1), 0, 1)

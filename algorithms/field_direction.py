@@ -32,13 +32,13 @@ def field_options() -> list[form.Item]:
         form.hinted(
             form.number(
                 "DECLINATION",
-                tr("Field declination (degrees east of true north)"),
+                tr("Field declination (degrees from true north)"),
                 lowest=-360,
                 highest=360,
             ),
             tr("Empty: from the date."),
         ),
-        form.text("DATE", tr("Survey date, for IGRF-14 (YYYY-MM-DD, or a year)")),
+        form.text("DATE", tr("Survey date (YYYY-MM-DD, or a year)")),
         form.number_output("INCLINATION_USED", tr("Field inclination used (degrees)")),
         form.number_output("DECLINATION_USED", tr("Field declination used (degrees)")),
     ]

@@ -15,9 +15,7 @@ if TYPE_CHECKING:
 
 
 def radius_option() -> list[form.Item]:
-    return form.advanced(
-        form.integer("RADIUS", tr("Radius of the weights (cells; empty = chosen)"), lowest=1, highest=200)
-    )
+    return form.advanced(form.integer("RADIUS", tr("Radius of weights (cells; empty = chosen)"), lowest=1, highest=200))
 
 
 def weights_output() -> form.Item:

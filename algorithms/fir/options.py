@@ -30,7 +30,7 @@ def shape_options() -> list[form.Item]:
             tr("Empty: chosen for the ripple."),
         ),
         form.hinted(
-            form.number("TRANSITION", tr("Transition width (% of the cut-off wavenumber)"), lowest=0),
+            form.number("TRANSITION", tr("Transition width (% of the cut-off)"), lowest=0),
             tr("Empty: chosen."),
         ),
         form.number("RIPPLE", tr("Ripple of the minimax design (%)"), 1, lowest=0.001, highest=10),

@@ -17,7 +17,7 @@ def profile_source() -> list[form.Item]:
         *table_source(tr("Profile (a table file)")),
         form.hinted(form.text("VALUE", tr("Column of readings (name or number)")), tr("Empty: detected.")),
         form.hinted(form.text("DISTANCE", tr("Column of distances")), tr("Empty: detected, or from the points.")),
-        form.text("LINE", tr("Column that names the lines (empty = detected)")),
+        form.text("LINE", tr("Column of line names (empty = detected)")),
         grids.grid_parameter("RASTER", tr("Or a grid"), optional=True),
         QgsProcessingParameterFeatureSource("LINES", tr("Lines along which to read the grid"), lines, None, True),
         field_option(),

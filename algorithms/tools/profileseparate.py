@@ -61,11 +61,11 @@ class ProfileSeparateTool(Tool):
         return [
             *options.profile_source(),
             form.choice("METHOD", tr("Filter"), _method_names()),
-            form.number("WAVELENGTH", tr("Split wavelength (m; empty = from the spectrum)")),
+            form.number("WAVELENGTH", tr("Split wavelength (m; empty = chosen)")),
             *form.advanced(
                 form.flag("SAME_SPLIT", tr("Split all lines at the median of their wavelengths")),
                 form.flag("DENOISE", tr("Remove noise first"), True),
-                form.number("NOISE_WAVELENGTH", tr("Noise wavelength (m; empty = from the spectrum)")),
+                form.number("NOISE_WAVELENGTH", tr("Noise wavelength (m; empty = chosen)")),
                 *fir_options.shape_options(),
             ),
             *options.source_options(),

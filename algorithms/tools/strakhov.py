@@ -40,7 +40,7 @@ class StrakhovTool(LinearTool):
         return [
             form.choice("FIELD", tr("Field"), [tr("Gravity"), tr("Magnetic")]),
             form.hinted(
-                form.number("DEPTH", tr("Depth H of the shallowest source (m)"), lowest=0),
+                form.number("DEPTH", tr("Shallowest source depth H (m)"), lowest=0),
                 tr("Empty: from the spectrum."),
             ),
             form.number("ALPHA", tr("Noise term alpha (empty = from the spectrum)"), lowest=0),

@@ -56,10 +56,6 @@ class Waves:
         return cls(total[count > 0] / count[count > 0], count[count > 0])
 
     @classmethod
-    def of_profile(cls, samples: int, spacing: float) -> Waves:
-        return cls(2 * np.pi * fft.rfftfreq(samples, spacing)[1:], half_plane_weights(samples)[1:])
-
-    @classmethod
     def of_quadrant(cls, shape: tuple[int, int], lattice: Lattice, *, with_zero: bool) -> Waves:
         """One quadrant with equal weights, as in the method's published example."""
         per_row, per_column = (2 * np.pi * fft.rfftfreq(n) for n in shape)

@@ -165,7 +165,7 @@ def test_any_grid_gives_finite_parts_that_add_up(rows, columns, seed, missing, e
 
 @given(st.floats(-1e5, 1e5), st.floats(-1, 1), st.floats(-1, 1))
 def test_a_plane_continues_as_itself(level, east_slope, north_slope):
-    plane = (level + east_slope * EAST + north_slope * NORTH)[:30, :40]
+    plane = np.round(level + east_slope * EAST + north_slope * NORTH, 9)[:30, :40]
     values = np.where(RANDOM[:30, :40] < 0.2, np.nan, plane)
     np.testing.assert_allclose(apply_filter(Grid.from_array(values, 100), Upward(900)).values, values, atol=0.01)
 

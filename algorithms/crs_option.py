@@ -20,6 +20,6 @@ def given_crs(run: Run) -> str:
     if crs.isValid():
         return grids.wkt(crs)
     # A form left empty passes an invalid CRS object.
-    if run.raw("CRS") is None or isinstance(run.raw("CRS"), QgsCoordinateReferenceSystem):
+    if not run.given("CRS") or isinstance(run.raw("CRS"), QgsCoordinateReferenceSystem):
         return ""
     raise InputError(tr("The CRS '{0}' is not known. Give a code such as EPSG:32750.").format(run.raw("CRS")))

@@ -27,6 +27,8 @@ if TYPE_CHECKING:
     from ..core.filters.base import Filter
     from ..core.grid import Grid
 
+_PREFIX = "FIELDSIFT_"
+
 
 def conventions() -> str:
     return tr(
@@ -79,13 +81,18 @@ def input_name(run: Run, name: str = "INPUT") -> str:
     return Path(str(run.raw(name))).stem if layer is None else layer.name()
 
 
-def input_style(run: Run) -> Style:
-    """Diverging if the input is one of our own residuals or derivatives, since filtering leaves it so."""
+def input_history(run: Run) -> dict[str, str]:
+    """The settings of the FieldSift run that wrote INPUT, if any did."""
     from ..core.io.rasters import read_metadata
 
     layer = _loaded_layer(run, "INPUT")
     metadata = read_metadata(str(run.raw("INPUT")) if layer is None else layer.source())
-    return Style.DIVERGING if metadata.get("FIELDSIFT_COLOURS") == Style.DIVERGING.name else Style.FIELD
+    return {key.removeprefix(_PREFIX): value for key, value in metadata.items() if key.startswith(_PREFIX)}
+
+
+def input_style(run: Run) -> Style:
+    """Diverging if the input is one of our own residuals or derivatives, since filtering leaves it so."""
+    return Style.DIVERGING if input_history(run).get("COLOURS") == Style.DIVERGING.name else Style.FIELD
 
 
 def read_input(run: Run, name: str = "INPUT", *, copies: float = FILTER_COPIES, is_sample: bool = False) -> Grid:
@@ -136,7 +143,7 @@ def write_output(run: Run, name: str, grid: Grid, style: Style, title: str) -> N
     if not run.wants(name):
         return
     facts = {**run.settings(), "RESULT": name, "COLOURS": style.name}
-    metadata = {f"FIELDSIFT_{key}": value for key, value in facts.items()}
+    metadata = {_PREFIX + key: value for key, value in facts.items()}
     write_staged_grid(grid, run.output_path(name), metadata, run.monitor.paused())
     if run.context.willLoadLayerOnCompletion(run.results[name]):
         source = run.tool.parameterDefinition("INPUT")

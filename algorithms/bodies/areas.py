@@ -49,7 +49,7 @@ def new_grid(run: Run, bodies: Sequence[Body], probe: Grid) -> Grid:
     if not box:
         low, high = np.floor(low / steps) * steps, np.ceil(high / steps) * steps
     columns, rows = (max(math.ceil(count - 1e-6), 1) for count in (high - low) / steps)
-    require_memory((rows, columns), 4 * (FILTER_COPIES if run.raw("FILTER") is not None else 4))
+    require_memory((rows, columns), 4 * (FILTER_COPIES if run.given("FILTER") else 4))
     run.monitor.info(tr("A new grid of {0} by {1} cells.").format(columns, rows))
     return _blank(run, (low[0], high[1]), (steps[0], steps[1]), (rows, columns), crs)
 

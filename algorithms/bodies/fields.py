@@ -36,7 +36,7 @@ def chosen_field(run: Run, grid: Grid) -> Field:
     from ...core.bodies import Gravity, Magnetic
 
     if run.integer("FIELD") != _MAGNETIC:
-        if any(run.raw(name) is not None for name in ("INCLINATION", "DECLINATION", "DATE")):
+        if any(run.given(name) for name in ("INCLINATION", "DECLINATION", "DATE")):
             run.monitor.warn(tr("The field is gravity, so the inclination, declination and date are not used."))
         return Gravity(1e-6 if run.integer("FIELD") else 1e-5)
     inclination, declination = field_direction(run, grid)

@@ -39,11 +39,11 @@ def bodies_source(name: str, label: str) -> list[form.Item]:
 def bodies_table(run: Run, name: str) -> Table | None:
     from ...core.io.tables import read_table
 
-    monitor = run.monitor.part(0, 0)
-    if run.raw(name) is not None and run.raw("LAYER") is not None:
+    monitor = run.monitor.paused()
+    if run.given(name) and run.given("LAYER"):
         raise InputError(tr("Both a file ({0}) and a layer (LAYER) are given. Clear one of them.").format(name))
-    if run.raw(name) is None:
-        return layer_table(run, "LAYER", monitor) if run.raw("LAYER") is not None else None
+    if not run.given(name):
+        return layer_table(run, "LAYER", monitor) if run.given("LAYER") else None
     if Path(run.text(name)).suffix.lower() in _LAYER_FILES:
         return layer_table(run, name, monitor)
     return read_table(run.text(name), monitor=monitor, **file_options(run))
@@ -104,7 +104,7 @@ def to_map(places: Array, grid: Grid) -> Array:
 
 def extent_in(run: Run, crs: QgsCoordinateReferenceSystem) -> tuple[float, float, float, float] | None:
     """EXTENT as west, south, east and north; None if it is empty."""
-    if run.raw("EXTENT") is None:
+    if not run.given("EXTENT"):
         return None
     box = run.tool.parameterAsExtent(run.parameters, "EXTENT", run.context, crs)
     if not (box.isFinite() and box.width() > 0 and box.height() > 0):

@@ -6,9 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsMapLayer, QgsProcessingUtils
-
-from .. import form
+from .. import form, grids
 from ..run import Run
 from ..styles import Style
 from ..text import tr
@@ -42,7 +40,7 @@ def chosen_filter(run: Run) -> Filter | None:
     from ...core.filters.base import Complement
     from ...core.filters.storage import load_filter
 
-    if run.raw("FILTER") is None:
+    if not run.given("FILTER"):
         return None
     saved = load_filter(run.text("FILTER"))
     return Complement(saved) if run.flag("COMPLEMENT") else saved
@@ -54,9 +52,9 @@ def filter_for_fit(run: Run) -> tuple[Filter | None, bool]:
     from ...core.filters.base import Complement
     from ...core.filters.storage import read_filter_file
 
-    history, state = _history(run), run.integer("FILTERED")
+    history, state = grids.input_history(run), run.integer("FILTERED")
     was_filtered = "FILTER" in history if history.get("TOOL") in _MODELLING_TOOLS else "EDGES" in history
-    if run.raw("FILTER") is None:
+    if not run.given("FILTER"):
         if state == _FILTERED:
             raise InputError(tr("The grid is said to be filtered already. Give the saved filter (FILTER) too."))
         if was_filtered:
@@ -89,25 +87,11 @@ def model_style(run: Run, applied: Filter | None) -> Style:
     """Diverging if what is fitted varies about zero, as a residual or a derivative does."""
     from ...core.trend import Plane
 
-    history = _history(run)
+    history = grids.input_history(run)
     result = history.get("RESULT")
     is_residual = result in _COMPLEMENTS or (history.get("TOOL"), result) == ("fieldsift:detrend", "OUTPUT")
     loses_level = applied is not None and not applied.on_plane(Plane(1.0)).level
     return Style.DIVERGING if is_residual or loses_level else Style.FIELD
-
-
-def _history(run: Run) -> dict[str, str]:
-    """The settings of the FieldSift run that wrote INPUT, if any did."""
-    from ...core.io.rasters import read_metadata
-
-    given = run.raw("INPUT")
-    layer = (
-        given
-        if isinstance(given, QgsMapLayer)
-        else QgsProcessingUtils.mapLayerFromString(str(given), run.context, False)
-    )
-    metadata = read_metadata(str(given) if layer is None else layer.source())
-    return {key.removeprefix("FIELDSIFT_"): value for key, value in metadata.items() if key.startswith("FIELDSIFT_")}
 
 
 def _is_result(history: Mapping[str, str], made_by: Mapping[str, Any], path: str) -> bool:

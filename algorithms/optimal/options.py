@@ -106,10 +106,10 @@ def _criterion(run: Run) -> tuple[int, float | None]:
 def _known(run: Run, bands: Bands, depth: str, amplitude: str, sample: str, level: str = "") -> Spectrum | Pole | None:
     from ...core.optimal import Pole, sample_spectrum, white_noise
 
-    given = [name for name in (depth, sample, level) if name and run.raw(name) is not None]
+    given = [name for name in (depth, sample, level) if name and run.given(name)]
     if len(given) > 1:
         raise InputError(tr("{0} and {1} describe the same spectrum. Give only one of them.").format(*given))
-    if run.raw(amplitude) is not None and given != [depth]:
+    if run.given(amplitude) and given != [depth]:
         raise InputError(tr("The amplitude {0} needs its depth {1} too.").format(amplitude, depth))
     if given == [depth]:
         return Pole(run.number(depth), run.optional_number(amplitude))

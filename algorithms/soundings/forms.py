@@ -70,4 +70,4 @@ def optional_table(name: str, label: str, *, points: bool = False) -> form.Item:
 def given_filter(run: Run) -> SoundingFilter | SeriesFilter | None:
     from ...core.soundings.filter_table import read_filter
 
-    return read_filter(layer_table(run, "FILTER", run.monitor.part(0, 0))) if run.given("FILTER") else None
+    return read_filter(layer_table(run, "FILTER", run.monitor.paused())) if run.given("FILTER") else None

@@ -55,7 +55,7 @@ def _from_layer(run: Run, soundings: list[Sounding]) -> tuple[list[Sounding], Qg
     from ...core.io.table_cells import name_key
     from ...core.soundings.sheet_roles import Role, role_of
 
-    table = layer_table(run, "LOCATIONS", run.monitor.part(0, 0))
+    table = layer_table(run, "LOCATIONS", run.monitor.paused())
     wanted = {name_key(sounding.name) for sounding in soundings} - {""}
     keys = [list(map(name_key, table.texts(column))) for column in range(table.width)]
     roles = [role_of(name) for name in table.names]

@@ -76,7 +76,7 @@ def read_window(run: Run, grid: Grid, directions: Callable[[], Directions]) -> E
     from ...core.strike_design import Recipe, Shape, Wishes, design_window
 
     cell = math.sqrt(grid.lattice.cell_area)
-    numbers = [None if run.raw(name) is None else run.number(name) / cell for name in _NUMBERS]
+    numbers = [None if not run.given(name) else run.number(name) / cell for name in _NUMBERS]
     u0, v0, du, dv = numbers
     along, highest, lowest = (_rim(run, grid, f"{name}_WAVELENGTH") for name in ("ALONG", "ACROSS", "LONG"))
     if (along and (u0 or du is not None)) or ((highest or lowest) and (v0, dv) != (None, None)):
@@ -116,7 +116,7 @@ def _strike(run: Run, directions: Callable[[], Directions], *, numbers_given: bo
 
 def _rim(run: Run, grid: Grid, name: str) -> float | None:
     """A wavelength parameter as a wavenumber."""
-    if run.raw(name) is None:
+    if not run.given(name):
         return None
     require_sampled(grid, name, run.number(name))
     return 2 * math.pi / run.number(name)

@@ -90,8 +90,8 @@ class ForwardModelTool(Tool):
         table, applied = places.bodies_table(run, "INPUT"), chosen_filter(run)
         if table is None:
             raise InputError(tr("Choose a table of bodies (INPUT) or a layer (LAYER)."))
-        if run.raw("GRID") is not None:
-            if run.raw("CELL_SIZE") is not None or run.raw("EXTENT") is not None or given_crs(run):
+        if run.given("GRID"):
+            if run.given("CELL_SIZE") or run.given("EXTENT") or given_crs(run):
                 run.monitor.warn(tr("The model matches the survey, so CRS, EXTENT and CELL_SIZE are not used."))
             grid = grids.read_input(run, "GRID", copies=FILTER_COPIES if applied else 4)
             points, _ = places.map_places(run, table, places.grid_crs(grid))
@@ -101,7 +101,7 @@ class ForwardModelTool(Tool):
         field = chosen_field(run, grid)
         bodies = read_bodies(table, places.to_metres(points, grid), field, monitor=run.monitor)
         bodies = [replace(body, depth=body.depth + run.number("HEIGHT")) for body in bodies]
-        if run.raw("GRID") is None:
+        if not run.given("GRID"):
             grid = new_grid(run, bodies, grid)
             moved = places.to_metres(points, grid).tolist()
             bodies = [replace(body, east=east, north=north) for body, (east, north) in zip(bodies, moved)]

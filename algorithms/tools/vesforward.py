@@ -106,7 +106,7 @@ def _earths(run: Run) -> dict[str, Earth]:
     from ...core.soundings.model_table import read_earths
 
     if run.given("MODEL"):
-        return read_earths(layer_table(run, "MODEL", run.monitor.part(0, 0)))
+        return read_earths(layer_table(run, "MODEL", run.monitor.paused()))
     resistivities = parse_numbers(run.text("RESISTIVITIES"), tr("Resistivities"))
     thicknesses = parse_numbers(run.text("THICKNESSES"), tr("Thicknesses"))
     return {tr("model"): Earth.of(resistivities, thicknesses if len(resistivities) > 1 else ())}

@@ -7,8 +7,8 @@ from pathlib import Path
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
 
+from .algorithms.display.styles import forget_stylers
 from .algorithms.provider import FieldSiftProvider
-from .algorithms.styles import forget_stylers
 
 
 class FieldSiftPlugin:

@@ -1,17 +1,15 @@
-"""The Processing provider."""
+"""The Processing provider. It finds each tool in its family's folder, in a file named `<id>_tool.py`."""
 
 from __future__ import annotations
 
 import importlib
-import pkgutil
 from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .. import __version__
-from . import tools
-from .tool import ICON, Tool, missing_packages
+from .framework.tool import ICON, Tool, missing_packages
 
 _MODELS = Path(__file__).parent.parent / "models"
 
@@ -43,8 +41,8 @@ class FieldSiftProvider(QgsProcessingProvider):
         ]
 
     def loadAlgorithms(self) -> None:
-        for found in pkgutil.iter_modules(tools.__path__):
-            module = importlib.import_module(f".{found.name}", tools.__name__)
+        for path in sorted(Path(__file__).parent.glob("*/*_tool.py")):
+            module = importlib.import_module(f".{path.parent.name}.{path.stem}", __package__)
             for member in vars(module).values():
                 if isinstance(member, type) and issubclass(member, Tool) and member.__module__ == module.__name__:
                     self.addAlgorithm(member())

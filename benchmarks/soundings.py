@@ -20,8 +20,8 @@ from scipy.optimize import least_squares
 from fieldsift.core.soundings.arrays import ArrayKind, ElectrodeArray, Floats, Spread
 from fieldsift.core.soundings.earth import Earth
 from fieldsift.core.soundings.forward import apparent_resistivity, design_kernel
-from fieldsift.core.soundings.inversion import Settings, invert
-from fieldsift.core.soundings.sheets import read_soundings
+from fieldsift.core.soundings.inversion.invert import InversionSettings, invert
+from fieldsift.core.soundings.sheets.reading import read_soundings
 from fieldsift.core.soundings.sounding import Sounding
 
 LAYERS, ERROR, TARGET_SECONDS = 4, 0.03, 0.3
@@ -133,7 +133,7 @@ def run_pygimli(python: str, soundings: list[Sounding], repeats: int, folder: Pa
     return reply["version"], reply["results"]
 
 
-def timed(sounding: Sounding, settings: Settings, repeats: int) -> tuple[float, float]:
+def timed(sounding: Sounding, settings: InversionSettings, repeats: int) -> tuple[float, float]:
     seconds = []
     for _ in range(repeats):
         start = time.perf_counter()
@@ -163,8 +163,10 @@ def main() -> int:
     missed = []
     for (stem, sounding), (peer_misfit, peer_seconds) in zip(found, peers):
         label = stem if stem == sounding.name else f"{stem} {sounding.name}"
-        misfit, seconds = timed(sounding, Settings(LAYERS, error=ERROR), options.repeats)
-        chosen, smooth = (timed(sounding, Settings(smooth=choice, error=ERROR), 1)[1] for choice in (False, True))
+        misfit, seconds = timed(sounding, InversionSettings(LAYERS, error=ERROR), options.repeats)
+        chosen, smooth = (
+            timed(sounding, InversionSettings(smooth=choice, error=ERROR), 1)[1] for choice in (False, True)
+        )
         values = (
             misfit,
             peer_misfit,

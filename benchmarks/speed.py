@@ -15,8 +15,8 @@ import numpy as np
 from scipy import fft
 
 from ..core.grid import Array, Georeference, Grid, Lattice
-from ..core.io.ground import spatial_reference
-from ..core.io.raster_writer import write_grid
+from ..core.io.grids.ground import spatial_reference
+from ..core.io.grids.raster_writer import write_grid
 from . import peers
 
 CELL, HEIGHT = 100.0, 500.0

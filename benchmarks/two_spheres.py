@@ -7,19 +7,19 @@ from typing import Any
 
 import numpy as np
 
-from fieldsift.core.fir.design import Method, Recipe
+from fieldsift.core.design.fir.design import FirRecipe, Method
 from fieldsift.core.grid import Array
-from fieldsift.core.profiles.separation import Settings, separate
+from fieldsift.core.profiles.separation import ProfileSettings, separate
 from fieldsift.core.profiles.spectrum import ProfileSpectrum
 from fieldsift.core.profiles.stations import Profile
 
 PRINTED_BEST = (3.101, 0.989)
 FIRS = {"Minimax": Method.REMEZ, "Chebyshev nodes": Method.NODES, "Hanning": Method.HANNING}
 FROM_THE_DATA = {
-    "Default": Settings(),
-    "Matched": Settings(matched=True),
-    "Optimal": Settings(matched=False),
-    **{name: Settings(Recipe(method)) for name, method in FIRS.items()},
+    "Default": ProfileSettings(),
+    "Matched": ProfileSettings(matched=True),
+    "Optimal": ProfileSettings(matched=False),
+    **{name: ProfileSettings(FirRecipe(method)) for name, method in FIRS.items()},
 }
 # Length and spacing in metres, and the noise in um/s2.
 LINES = [
@@ -48,7 +48,7 @@ def model(length: float, spacing: float, noise: float) -> tuple[ProfileSpectrum,
     return ProfileSpectrum.of(Profile.of(x, observed)), deep
 
 
-def errors(spectrum: ProfileSpectrum, deep: Array, settings: Settings) -> tuple[float, float]:
+def errors(spectrum: ProfileSpectrum, deep: Array, settings: ProfileSettings) -> tuple[float, float]:
     error = separate(spectrum, settings).regional - deep
     return float(np.abs(error).max()), float(np.sqrt(np.mean(error**2)))
 
@@ -76,7 +76,10 @@ def main() -> int:
     for spacing in (100, 200, 500):
         spectrum, deep = model(100_000, spacing, 0)
         for taps in (101, 401):
-            given = [Settings(Recipe(method, taps), wavelength=80 * spacing, denoise=False) for method in FIRS.values()]
+            given = [
+                ProfileSettings(FirRecipe(method, taps), wavelength=80 * spacing, denoise=False)
+                for method in FIRS.values()
+            ]
             rows.append([spacing, taps, *(errors(spectrum, deep, settings) for settings in given)])
     print_table(["Spacing (m)", "Taps", *FIRS], rows)
     print(f"The default beats both printed errors on {len(LINES) - missed} of {len(LINES)} lines.")

@@ -9,8 +9,8 @@ import numpy as np
 
 from fieldsift.core.bodies import Body, Gravity, model_grid, with_noise
 from fieldsift.core.grid import Array, Georeference, Grid, Lattice
-from fieldsift.core.io.ground import spatial_reference
-from fieldsift.core.io.raster_writer import write_grid
+from fieldsift.core.io.grids.ground import spatial_reference
+from fieldsift.core.io.grids.raster_writer import write_grid
 
 ROWS, COLUMNS, CELL = 240, 300, 100.0
 SEED = 7

@@ -7,9 +7,9 @@ from pathlib import Path
 
 from qgis.core import QgsProcessingProvider
 
-from ..algorithms.form import Item
-from ..algorithms.grids import conventions
-from ..algorithms.tool import Tool
+from ..algorithms.data.grids import conventions
+from ..algorithms.framework.form import Item
+from ..algorithms.framework.tool import Tool
 from .headless import loaded_plugin, running_qgis
 
 PAGE = Path(__file__).parents[1] / "docs" / "tools.md"

@@ -1,1 +1,1 @@
-"""What the two body-modelling tools share: their forms, places on the map, results and report."""
+"""Forward models of simple bodies, and their fit to a grid."""

@@ -12,11 +12,11 @@ from ...core.bodies import Body
 from ...core.bodies.level import Window
 from ...core.errors import InputError
 from ...core.grid import Array, Georeference, Grid
-from ...core.io.ground import Units, ground_lattice
+from ...core.io.grids.ground import Units, ground_lattice
 from ...core.memory import FILTER_COPIES, require_memory
-from .. import grids
-from ..run import Run
-from ..text import tr
+from ..data import grids
+from ..framework.run import Run
+from ..framework.text import tr
 from .places import extent_in, grid_crs, to_map, to_metres
 
 _DEPTHS_OF_MARGIN = 4

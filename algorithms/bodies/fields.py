@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from .. import form
-from ..field_direction import field_direction, field_options, reference_field
-from ..run import Run
-from ..text import tr
+from ..data.field_direction import field_direction, field_options, reference_field
+from ..framework import form
+from ..framework.run import Run
+from ..framework.text import tr
 
 if TYPE_CHECKING:
     from ...core.bodies import Field

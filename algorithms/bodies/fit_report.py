@@ -13,12 +13,12 @@ from ...core.bodies import Body, Shape
 from ...core.bodies.fitting import Fit
 from ...core.bodies.level import Window
 from ...core.grid import Array, Grid
-from .. import grids
-from ..plots import draw_map, map_unit
-from ..report import Report, literal
-from ..run import Run
-from ..styles import Style
-from ..text import tr
+from ..data import grids
+from ..display.plots import draw_map, map_unit
+from ..display.report import Report, literal
+from ..display.styles import Style
+from ..framework.run import Run
+from ..framework.text import tr
 from .fields import field_unit
 from .results import decimals, with_deviation
 

@@ -15,14 +15,14 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError
-from .. import form
-from ..run import Run
-from ..table_input import file_options, layer_table, table_crs, table_file
-from ..text import tr
+from ..data.table_input import file_options, layer_table, table_crs, table_file
+from ..framework import form
+from ..framework.run import Run
+from ..framework.text import tr
 
 if TYPE_CHECKING:
     from ...core.grid import Array, Grid
-    from ...core.io.tables import Table
+    from ...core.io.tables.reading import Table
 
 _LAYER_FILES = (".gpkg", ".shp", ".geojson", ".json", ".fgb", ".gml", ".sqlite", ".tab")
 
@@ -37,7 +37,7 @@ def bodies_source(name: str, label: str) -> list[form.Item]:
 
 
 def bodies_table(run: Run, name: str) -> Table | None:
-    from ...core.io.tables import read_table
+    from ...core.io.tables.reading import read_table
 
     monitor = run.monitor.paused()
     if run.given(name) and run.given("LAYER"):

@@ -12,7 +12,7 @@ from ...core.bodies import Field, Magnetic, Shape
 from ...core.bodies.table import fixed_text, quantity_names
 from ...core.bodies.uncertainty import Estimate
 from ...core.grid import Grid
-from ..text import tr
+from ..framework.text import tr
 from .places import to_map
 
 _FITTED = ("depth", "length", "width", "thickness", "strike", "inclination", "declination")

@@ -6,10 +6,11 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from .. import form, grids
-from ..run import Run
-from ..styles import Style
-from ..text import tr
+from ..data import grids
+from ..display.styles import Style
+from ..framework import form
+from ..framework.run import Run
+from ..framework.text import tr
 
 if TYPE_CHECKING:
     from ...core.filters.base import Filter

@@ -1,1 +1,1 @@
-"""Form pieces and plots that the FIR tools share."""
+"""FIR filters: the Chebyshev filter and its design."""

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from .. import form
-from ..run import Run
-from ..text import tr
+from ..framework import form
+from ..framework.run import Run
+from ..framework.text import tr
 
 if TYPE_CHECKING:
-    from ...core.fir.design import Fir, Recipe
+    from ...core.design.fir.design import Fir, FirRecipe
 
 
 def design_names() -> list[str]:
@@ -37,12 +37,12 @@ def shape_options() -> list[form.Item]:
     ]
 
 
-def given_recipe(run: Run, method: int) -> Recipe:
-    from ...core.fir.design import Method, Recipe
+def given_recipe(run: Run, method: int) -> FirRecipe:
+    from ...core.design.fir.design import FirRecipe, Method
 
     transition = run.optional_number("TRANSITION")
     share = None if transition is None else transition / 100
-    return Recipe(Method(method), run.optional_integer("LENGTH"), share, run.number("RIPPLE") / 100)
+    return FirRecipe(Method(method), run.optional_integer("LENGTH"), share, run.number("RIPPLE") / 100)
 
 
 def design_numbers() -> list[form.Item]:
@@ -55,8 +55,8 @@ def design_numbers() -> list[form.Item]:
     ]
 
 
-def output_design(run: Run, fir: Fir, recipe: Recipe, why: str = "") -> None:
-    from ...core.fir.design import shortfalls
+def output_design(run: Run, fir: Fir, recipe: FirRecipe, why: str = "") -> None:
+    from ...core.design.fir.design import shortfalls
 
     for name, edge in zip(("WAVELENGTH_USED", "SECOND_WAVELENGTH_USED"), fir.edges):
         run.output_number(name, edge.wavelength, why)

@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...core.fir.design import Fir
-from ...core.fir.response import Figures, sampled_response
-from ..plots import label_wavelengths
-from ..report import Report
-from ..spectrum_plots import COLOURS, CYCLES_PER_KM
-from ..text import tr
+from ...core.design.fir.design import Fir
+from ...core.design.fir.response import Figures, sampled_response
+from ..display.plots import label_wavelengths
+from ..display.report import Report
+from ..display.spectrum_plots import COLOURS, CYCLES_PER_KM
+from ..framework.text import tr
 from .options import design_names
 
 if TYPE_CHECKING:

@@ -1,1 +1,1 @@
-"""The form and the report that the optimal filters share."""
+"""The optimal filters: separation, denoising, downward continuation and derivatives."""

@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...core.pole_model import PoleModel
-from ...core.tradeoff import Waves
-from ..report import Report
-from ..spectrum_plots import COLOURS
-from ..text import tr
+from ...core.design.pole_model import PoleModel
+from ...core.design.tradeoff import Waves
+from ..display.report import Report
+from ..display.spectrum_plots import COLOURS
+from ..framework.text import tr
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

@@ -6,19 +6,19 @@ from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
-from ..linear import Design
-from ..run import Run
-from ..styles import Style
-from ..text import tr
+from ..display.styles import Style
+from ..framework.linear import FilterPlan
+from ..framework.run import Run
+from ..framework.text import tr
 from .options import publish, read_problem
 
 if TYPE_CHECKING:
     from ...core.edges import Extended
 
 
-def denoising_design(run: Run, extended: Extended, title: str, *, depth: float = 0.0, order: float = 0.0) -> Design:
+def denoising_design(run: Run, extended: Extended, title: str, *, depth: float = 0.0, order: float = 0.0) -> FilterPlan:
+    from ...core.design.optimal import design_denoising
     from ...core.filters.base import Complement
-    from ...core.optimal import design_denoising
     from .report import describe, summary
 
     designed = design_denoising(*read_problem(run, extended), depth=depth, order=order)
@@ -32,4 +32,4 @@ def denoising_design(run: Run, extended: Extended, title: str, *, depth: float =
         )
     removes = Complement(replace(designed.filter, depth=0.0, order=0.0)) if depth or order else None
     style = Style.DIVERGING if order else Style.FIELD
-    return Design(designed.filter, title, style, partial(describe, design=designed), summary(designed), removes)
+    return FilterPlan(designed.filter, title, style, partial(describe, design=designed), summary(designed), removes)

@@ -5,16 +5,17 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...core.errors import InputError
-from .. import form, grids
-from ..run import Run
-from ..text import tr
+from ..data import grids
+from ..framework import form
+from ..framework.run import Run
+from ..framework.text import tr
 
 if TYPE_CHECKING:
+    from ...core.design.optimal import Design, Pole, Settings
+    from ...core.design.tradeoff import Waves
     from ...core.edges import Extended
-    from ...core.optimal import Design, Pole, Settings
     from ...core.spectra.bands import Bands
     from ...core.spectra.model import Spectrum
-    from ...core.tradeoff import Waves
 
 
 def criterion_help() -> str:
@@ -80,9 +81,9 @@ def optimal_options() -> list[form.Item]:
 
 def read_problem(run: Run, extended: Extended) -> tuple[Bands, Waves, Settings]:
     """The grid's spectrum, the wavenumbers to sum over, and the user's settings."""
-    from ...core.optimal import Settings
+    from ...core.design.optimal import Settings
+    from ...core.design.tradeoff import Criterion, Waves
     from ...core.spectra.analysis import grid_bands
-    from ...core.tradeoff import Criterion, Waves
 
     criterion, value = _criterion(run) if run.tool.parameterDefinition("CRITERION") else (0, None)
     bands = grid_bands(extended, magnetic=run.integer("FIELD") == 1, monitor=run.monitor.part(0.45, 0.55))
@@ -104,7 +105,7 @@ def _criterion(run: Run) -> tuple[int, float | None]:
 
 
 def _known(run: Run, bands: Bands, depth: str, amplitude: str, sample: str, level: str = "") -> Spectrum | Pole | None:
-    from ...core.optimal import Pole, sample_spectrum, white_noise
+    from ...core.design.optimal import Pole, sample_spectrum, white_noise
 
     given = [name for name in (depth, sample, level) if name and run.given(name)]
     if len(given) > 1:

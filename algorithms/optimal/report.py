@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...core.optimal import Design
-from ..plots import label_wavelengths
-from ..report import Report
-from ..spectrum_plots import COLOURS, add_sources, add_spectrum, length, smooth_wavenumbers
-from ..text import tr
+from ...core.design.optimal import Design
+from ..display.plots import label_wavelengths
+from ..display.report import Report
+from ..display.spectrum_plots import COLOURS, add_sources, add_spectrum, length, smooth_wavenumbers
+from ..framework.text import tr
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -1,1 +1,1 @@
-"""Form pieces, inputs and reports that the profile tools share."""
+"""The spectrum and separation of profiles."""

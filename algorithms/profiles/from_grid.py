@@ -20,17 +20,17 @@ from ...core.profiles.sampling import sample_grid
 from ...core.profiles.stations import MOST_SAMPLES
 from ...core.profiles.survey import Line
 from ...core.profiles.track import travelled
-from .. import grids
-from ..run import Run
-from ..text import tr
+from ..data import grids
+from ..framework.run import Run
+from ..framework.text import tr
 from .ground import ground_positions, transformed
-from .survey import Survey
+from .survey import ProfileSurvey
 
 # A line that is straight in its own CRS is curved in the grid's, and in scale, so it is followed in short pieces.
 _PIECES = 500
 
 
-def grid_survey(run: Run) -> Survey:
+def grid_survey(run: Run) -> ProfileSurvey:
     source = run.tool.parameterAsSource(run.parameters, "LINES", run.context)
     if source is None or QgsWkbTypes.geometryType(source.wkbType()) != QgsWkbTypes.GeometryType.LineGeometry:
         raise InputError(tr("{0} cannot be opened as a layer of lines.").format(run.raw("LINES")))
@@ -56,7 +56,7 @@ def grid_survey(run: Run) -> Survey:
         return [(key, [value for line, value in zip(lines, values) for _ in line.rows]) for key, values in per_line]
 
     stations = np.concatenate(parts)
-    return Survey(name, name, stations[:, 0], stations[:, 1], lines, attributes, stations[:, 2:], crs)
+    return ProfileSurvey(name, name, stations[:, 0], stations[:, 1], lines, attributes, stations[:, 2:], crs)
 
 
 def _parts(run: Run, source: Any) -> Iterator[tuple[str, QgsFeature, Array]]:

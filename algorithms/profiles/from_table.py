@@ -8,22 +8,22 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureRequest, QgsProcessingFeatureSource
 
 from ...core.grid import Array
-from ...core.io.tables import Table
-from ...core.profiles.columns import DEGREES, Columns, Named, find_columns
+from ...core.io.tables.reading import Table
+from ...core.profiles.columns import DEGREES, Named, ProfileColumns, find_columns
 from ...core.profiles.survey import FOOT, attribute_values, group_lines, line_names, metres_per_unit, readings
 from ...core.profiles.track import along_track
-from ..crs_option import given_crs
-from ..run import Run
-from ..table_input import input_table, table_crs
-from ..text import tr
+from ..data.crs_option import given_crs
+from ..data.table_input import input_table, table_crs
+from ..framework.run import Run
+from ..framework.text import tr
 from .ground import degrees_crs, ground_positions
-from .survey import Survey, for_each_line
+from .survey import ProfileSurvey, for_each_line
 
 # Stations closer than this are not metres apart.
 _LARGEST_STEP_IN_DEGREES = 0.05
 
 
-def table_survey(run: Run) -> Survey:
+def table_survey(run: Run) -> ProfileSurvey:
     table = input_table(run)
     columns = find_columns(table, Named(*(run.text(name) for name in ("VALUE", "DISTANCE", "LINE", "X", "Y"))))
     for name, column in (("VALUE", columns.value), ("DISTANCE", columns.distance), ("LINE", columns.line)):
@@ -51,7 +51,9 @@ def table_survey(run: Run) -> Survey:
         return [*own, ("line", list(names))] if columns.line is None and any(names) else own
 
     name = table.source if run.given("LAYER") else Path(run.text("INPUT")).stem
-    return Survey(name, table.names[columns.value] or tr("Reading"), distance, value, lines, attributes, points, crs)
+    return ProfileSurvey(
+        name, table.names[columns.value] or tr("Reading"), distance, value, lines, attributes, points, crs
+    )
 
 
 def _distances(run: Run, table: Table, column: int) -> Array:
@@ -66,7 +68,7 @@ def _distances(run: Run, table: Table, column: int) -> Array:
     return distance * metres
 
 
-def _points(run: Run, table: Table, columns: Columns) -> tuple[Array | None, QgsCoordinateReferenceSystem]:
+def _points(run: Run, table: Table, columns: ProfileColumns) -> tuple[Array | None, QgsCoordinateReferenceSystem]:
     given = QgsCoordinateReferenceSystem.fromWkt(given_crs(run))
     if columns.coordinates is None:
         points, crs = table.points, table_crs(table) if table.crs else given
@@ -90,7 +92,9 @@ def _look_like_degrees(points: Array) -> bool:
     return bool(np.median(steps[steps > 0]) < _LARGEST_STEP_IN_DEGREES and np.abs(known).max(axis=1).min() > 1)
 
 
-def _positions(run: Run, table: Table, columns: Columns, points: Array, crs: QgsCoordinateReferenceSystem) -> Array:
+def _positions(
+    run: Run, table: Table, columns: ProfileColumns, points: Array, crs: QgsCoordinateReferenceSystem
+) -> Array:
     if crs.isValid():
         run.monitor.info(tr("Distances are measured on the ground, from the points in {0}.").format(crs.authid()))
         return ground_positions(run, points, crs)

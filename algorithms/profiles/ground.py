@@ -14,8 +14,8 @@ from qgis.core import (
 from ...core.errors import InputError
 from ...core.grid import Array
 from ...core.profiles.track import earth_centred
-from ..run import Run
-from ..text import tr
+from ..framework.run import Run
+from ..framework.text import tr
 
 _POINTS_AT_ONCE = 50_000
 

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessing, QgsProcessingParameterBand, QgsProcessingParameterFeatureSource
 
-from .. import form, grids
-from ..crs_option import crs_option
+from ..data import grids
+from ..data.crs_option import crs_option
+from ..data.table_input import reading_options, table_source
+from ..framework import form
+from ..framework.text import tr
 from ..optimal.options import field_option
-from ..table_input import reading_options, table_source
-from ..text import tr
 
 
 def profile_source() -> list[form.Item]:

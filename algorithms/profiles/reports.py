@@ -14,13 +14,13 @@ from ...core.profiles.separation import Separation
 from ...core.profiles.spectrum import ProfileSpectrum
 from ...core.profiles.stations import GAP
 from ...core.profiles.survey import Line
-from ..plots import label_wavelengths
-from ..report import Report, literal
-from ..run import Run
-from ..spectrum_plots import COLOURS, add_spectrum
-from ..text import tr
+from ..display.plots import label_wavelengths
+from ..display.report import Report, literal
+from ..display.spectrum_plots import COLOURS, add_spectrum
+from ..framework.run import Run
+from ..framework.text import tr
 from .results import Figures, add_figures
-from .survey import Survey
+from .survey import ProfileSurvey
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -33,7 +33,7 @@ _INK = "#1c2733"
 
 def write_report(
     run: Run,
-    survey: Survey,
+    survey: ProfileSurvey,
     results: dict[Line, T],
     figures: dict[Line, Figures],
     describe: Callable[[Report, str, T], None],

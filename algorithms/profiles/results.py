@@ -5,12 +5,12 @@ from __future__ import annotations
 from statistics import median
 from typing import TYPE_CHECKING, Any
 
-from .. import form
-from ..report import Report
-from ..run import Run
-from ..table_output import write_table
-from ..text import tr
-from .survey import Survey, about
+from ..data.table_output import write_table
+from ..display.report import Report
+from ..framework import form
+from ..framework.run import Run
+from ..framework.text import tr
+from .survey import ProfileSurvey, about
 
 if TYPE_CHECKING:
     from ...core.profiles.spectrum import ProfileSpectrum
@@ -51,7 +51,7 @@ def line_figures(line: Line, spectrum: ProfileSpectrum) -> Figures:
     }
 
 
-def output_figures(run: Run, survey: Survey, figures: dict[Line, Figures], numbers: dict[str, str]) -> None:
+def output_figures(run: Run, survey: ProfileSurvey, figures: dict[Line, Figures], numbers: dict[str, str]) -> None:
     """`numbers` names the figure behind each numeric output, which is the median over the lines that have it."""
     rows = list(figures.values())
     if len(rows) > 1:

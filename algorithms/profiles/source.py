@@ -10,14 +10,14 @@ from ...core.profiles.even import EvenProfile
 from ...core.profiles.spectrum import ProfileSpectrum
 from ...core.profiles.stations import Profile
 from ...core.profiles.survey import Line
-from ..run import Run
-from ..text import tr
+from ..framework.run import Run
+from ..framework.text import tr
 from .from_grid import grid_survey
 from .from_table import table_survey
-from .survey import Survey, for_each_line
+from .survey import ProfileSurvey, for_each_line
 
 
-def read_survey(run: Run) -> Survey:
+def read_survey(run: Run) -> ProfileSurvey:
     """This is the first 10 % of a run."""
     if sum(run.given(name) for name in ("INPUT", "LAYER", "RASTER")) != 1:
         raise InputError(tr("Choose one source: a table file (INPUT), a layer (LAYER), or a grid (RASTER) with lines."))
@@ -26,7 +26,7 @@ def read_survey(run: Run) -> Survey:
     return grid_survey(run) if run.given("RASTER") else table_survey(run)
 
 
-def line_spectra(run: Run, survey: Survey, monitor: Monitor) -> dict[Line, ProfileSpectrum]:
+def line_spectra(run: Run, survey: ProfileSurvey, monitor: Monitor) -> dict[Line, ProfileSpectrum]:
     def measure(profile: Profile, monitor: Monitor) -> ProfileSpectrum:
         spacing = run.optional_number("SPACING")
         spectrum = ProfileSpectrum.of(profile, magnetic=run.integer("FIELD") == 1, spacing=spacing, monitor=monitor)

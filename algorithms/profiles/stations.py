@@ -6,15 +6,15 @@ import numpy as np
 
 from ...core.profiles.separation import Separation
 from ...core.profiles.survey import Line
-from ..run import Run
-from ..table_output import write_table
-from ..text import tr
-from .survey import Survey, distinct_names
+from ..data.table_output import write_table
+from ..framework.run import Run
+from ..framework.text import tr
+from .survey import ProfileSurvey, distinct_names
 
 _PARTS = ("denoised", "regional", "residual", "noise")
 
 
-def write_stations(run: Run, survey: Survey, separations: dict[Line, Separation]) -> None:
+def write_stations(run: Run, survey: ProfileSurvey, separations: dict[Line, Separation]) -> None:
     parts = np.full((len(_PARTS), len(survey.value)), np.nan)
     for line, separation in separations.items():
         parts[:, line.rows] = separation.denoised, separation.regional, separation.residual, separation.noise

@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.errors import InputError
 from ...core.monitor import Monitor
-from ..text import tr
+from ..framework.text import tr
 
 if TYPE_CHECKING:
     from ...core.grid import Array
@@ -21,7 +21,7 @@ U = TypeVar("U")
 
 
 @dataclass(frozen=True, eq=False)
-class Survey:
+class ProfileSurvey:
     """A distance in metres and a reading for each row. `attributes` fetches the columns to be written back."""
 
     name: str

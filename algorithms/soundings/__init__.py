@@ -1,1 +1,1 @@
-"""Form pieces, output tables and reports that the sounding tools share."""
+"""Resistivity soundings and their filters."""

@@ -8,9 +8,9 @@ import numpy as np
 
 from ...core.soundings.arrays import Floats, Spread
 from ...core.soundings.earth import Earth
-from ...core.soundings.inversion import Inversion
-from ...core.soundings.segments import find_segments
-from ..text import tr
+from ...core.soundings.inversion.invert import Inversion
+from ...core.soundings.inversion.segments import find_segments
+from ..framework.text import tr
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -6,16 +6,16 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSource
 
-from .. import form
-from ..run import Run
-from ..table_input import layer_table, reading_options
-from ..text import tr
+from ..data.table_input import layer_table, reading_options
+from ..framework import form
+from ..framework.run import Run
+from ..framework.text import tr
 
 if TYPE_CHECKING:
     from ...core.soundings.arrays import ArrayKind
-    from ...core.soundings.design import SoundingFilter
-    from ...core.soundings.filter_table import SeriesFilter
-    from ...core.soundings.sheets import Reading
+    from ...core.soundings.filters.design import SoundingFilter
+    from ...core.soundings.filters.table import SeriesFilter
+    from ...core.soundings.sheets.reading import Reading
 
 
 def array_choice(automatic: str) -> form.Item:
@@ -51,8 +51,8 @@ def sheet_options() -> list[form.Item]:
 
 
 def sheet_reading(run: Run) -> Reading:
-    from ...core.soundings.sheet_roles import parse_named_columns
-    from ...core.soundings.sheets import Reading
+    from ...core.soundings.sheets.reading import Reading
+    from ...core.soundings.sheets.roles import parse_named_columns
 
     return Reading(chosen_array(run), run.number("BEARING"), parse_named_columns(run.text("COLUMNS")))
 
@@ -68,6 +68,6 @@ def optional_table(name: str, label: str, *, points: bool = False) -> form.Item:
 
 
 def given_filter(run: Run) -> SoundingFilter | SeriesFilter | None:
-    from ...core.soundings.filter_table import read_filter
+    from ...core.soundings.filters.table import read_filter
 
     return read_filter(layer_table(run, "FILTER", run.monitor.paused())) if run.given("FILTER") else None

@@ -9,11 +9,11 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsUnitTypes
 
 from ...core.monitor import Monitor
 from ...core.soundings.arrays import Floats
-from ...core.soundings.inversion import Inversion
+from ...core.soundings.inversion.invert import Inversion
 from ...core.soundings.sections import find_sections
-from ..report import Report
-from ..run import Run
-from ..text import tr
+from ..display.report import Report
+from ..framework.run import Run
+from ..framework.text import tr
 from .curve_plots import MOST_PLOTS, draw_inversion
 from .section_plot import draw_section
 

@@ -9,14 +9,14 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterCrs
 
 from ...core.errors import InputError
-from .. import form
-from ..run import Run
-from ..table_input import layer_table, table_crs
-from ..text import tr
+from ..data.table_input import layer_table, table_crs
+from ..framework import form
+from ..framework.run import Run
+from ..framework.text import tr
 from .forms import optional_table
 
 if TYPE_CHECKING:
-    from ...core.soundings.sheets import Survey
+    from ...core.soundings.sheets.reading import SoundingSurvey
     from ...core.soundings.sounding import Sounding
 
 
@@ -30,7 +30,9 @@ def place_options() -> list[form.Item]:
     )
 
 
-def locate(run: Run, survey: Survey, *, has_geometry: bool) -> tuple[list[Sounding], QgsCoordinateReferenceSystem]:
+def locate(
+    run: Run, survey: SoundingSurvey, *, has_geometry: bool
+) -> tuple[list[Sounding], QgsCoordinateReferenceSystem]:
     if run.given("LOCATIONS"):
         return _from_layer(run, survey.soundings)
     crs = QgsCoordinateReferenceSystem(survey.crs)
@@ -52,8 +54,8 @@ def locate(run: Run, survey: Survey, *, has_geometry: bool) -> tuple[list[Soundi
 
 
 def _from_layer(run: Run, soundings: list[Sounding]) -> tuple[list[Sounding], QgsCoordinateReferenceSystem]:
-    from ...core.io.table_cells import name_key
-    from ...core.soundings.sheet_roles import Role, role_of
+    from ...core.io.tables.cells import name_key
+    from ...core.soundings.sheets.roles import Role, role_of
 
     table = layer_table(run, "LOCATIONS", run.monitor.paused())
     wanted = {name_key(sounding.name) for sounding in soundings} - {""}

@@ -9,11 +9,11 @@ import numpy as np
 
 from ...core.soundings.arrays import Floats
 from ...core.soundings.earth import Earth
-from ...core.soundings.inversion import Inversion
+from ...core.soundings.inversion.invert import Inversion
 from ...core.soundings.sections import Section, blend
-from ..report import literal
-from ..styles import Style
-from ..text import tr
+from ..display.report import literal
+from ..display.styles import Style
+from ..framework.text import tr
 from .curve_plots import plain_numbers
 
 if TYPE_CHECKING:

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from .. import form
-from ..report import Report
-from ..run import Run
-from ..table_output import write_table
-from ..text import tr
+from ..data.table_output import write_table
+from ..display.report import Report
+from ..framework import form
+from ..framework.run import Run
+from ..framework.text import tr
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
     from ...core.soundings.arrays import Floats
-    from ...core.soundings.shaping import Shaping, Solver
+    from ...core.soundings.filters.shaping import Shaping, Solver
 
 
 def solver_choice() -> form.Item:
@@ -22,7 +22,7 @@ def solver_choice() -> form.Item:
 
 
 def chosen_solver(run: Run) -> Solver | None:
-    from ...core.soundings.shaping import Solver
+    from ...core.soundings.filters.shaping import Solver
 
     return [None, *Solver][run.integer("SOLVER")]
 

@@ -9,11 +9,11 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer, QgsPalLayerSettings, QgsVectorLayerSimpleLabeling
 
 from ...core.soundings.arrays import ArrayKind, Spread
-from ...core.soundings.inversion import Inversion
-from ..run import Run
-from ..styles import present
-from ..table_output import write_table
-from ..text import tr
+from ...core.soundings.inversion.invert import Inversion
+from ..data.table_output import write_table
+from ..display.styles import present
+from ..framework.run import Run
+from ..framework.text import tr
 
 Columns = dict[str, Any]
 

@@ -1,1 +1,1 @@
-"""The forms and reports that the directional tools share."""
+"""Filters and spectra by strike."""

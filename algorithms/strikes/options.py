@@ -5,9 +5,9 @@ from __future__ import annotations
 from functools import lru_cache
 from typing import TYPE_CHECKING, Callable
 
-from .. import form
-from ..run import Run
-from ..text import tr
+from ..framework import form
+from ..framework.run import Run
+from ..framework.text import tr
 
 if TYPE_CHECKING:
     from ...core.edges import Extended

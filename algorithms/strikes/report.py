@@ -10,9 +10,9 @@ from ...core.filters.directional import EllipticalWindow
 from ...core.grid import Wavenumbers
 from ...core.spectra.analysis import centred_spectrum
 from ...core.spectra.directional import ROSE_STRIKES, Directions
-from ..report import Report
-from ..spectrum_plots import COLOURS, CYCLES_PER_KM, add_bands, draw_plane_spectrum
-from ..text import tr
+from ..display.report import Report
+from ..display.spectrum_plots import COLOURS, CYCLES_PER_KM, add_bands, draw_plane_spectrum
+from ..framework.text import tr
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

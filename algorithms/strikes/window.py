@@ -6,10 +6,10 @@ import math
 from typing import TYPE_CHECKING, Callable
 
 from ...core.errors import InputError
-from .. import form
-from ..cutoffs import require_sampled
-from ..run import Run
-from ..text import tr
+from ..framework import form
+from ..framework.run import Run
+from ..framework.text import tr
+from ..passes.cutoffs import require_sampled
 from .options import read_strike, strike_options
 
 if TYPE_CHECKING:
@@ -73,7 +73,7 @@ def window_options() -> list[form.Item]:
 
 
 def read_window(run: Run, grid: Grid, directions: Callable[[], Directions]) -> EllipticalWindow:
-    from ...core.strike_design import Recipe, Shape, Wishes, design_window
+    from ...core.design.strike_window import WindowRecipe, WindowRequest, WindowShape, design_window
 
     cell = math.sqrt(grid.lattice.cell_area)
     numbers = [None if not run.given(name) else run.number(name) / cell for name in _NUMBERS]
@@ -91,10 +91,10 @@ def read_window(run: Run, grid: Grid, directions: Callable[[], Directions]) -> E
             )
         )
     strike = _strike(run, directions, numbers_given=any(number is not None for number in numbers))
-    wishes = Wishes(
-        Recipe(run.integer("RECIPE")), Shape(run.integer("SHAPE")), u0, v0, along or du, dv, lowest, highest
+    request = WindowRequest(
+        WindowRecipe(run.integer("RECIPE")), WindowShape(run.integer("SHAPE")), u0, v0, along or du, dv, lowest, highest
     )
-    window = design_window(directions, strike, wishes)
+    window = design_window(directions, strike, request)
     for name in _NUMBERS:
         value = getattr(window, name.lower())
         if value is None:

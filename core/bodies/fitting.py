@@ -21,8 +21,8 @@ from ..grid import Array, Grid
 from ..monitor import SILENT, Monitor
 from .body import Body, Field, Magnetic, Shape
 from .forward import model_grid
-from .level import Level, Window, block_size
-from .solver import Problem
+from .level import BlockedGrid, Window, block_size
+from .solver import FitProblem
 from .starts import complete_bodies, find_bodies
 from .uncertainty import Estimate, estimates
 from .unknowns import Limits, list_unknowns
@@ -105,13 +105,13 @@ class _Solution:
     """`misfit` is the true one, and `residual` is its block means less the background."""
 
     bodies: list[Body]
-    problem: Problem
+    problem: FitProblem
     misfit: Grid
     residual: Array
     converged: bool
 
 
-def _is_inside(body: Body, level: Level) -> bool:
+def _is_inside(body: Body, level: BlockedGrid) -> bool:
     """Whether its centre lies in the fitted area, clear of the outermost blocks."""
     margin = min(level.lattice.spacing)
     return all(
@@ -133,15 +133,15 @@ class _Fitting:
                 f"{'body' if count == 1 else 'bodies'}. Fit a larger area or fewer bodies."
             )
         self._grid, self._field, self.options, self._shape = grid, field, options, (len(values), values.shape[1])
-        self._cell, self._levels = max(grid.lattice.spacing), dict[int, Level]()
+        self._cell, self._levels = max(grid.lattice.spacing), dict[int, BlockedGrid]()
         coarse = self._level(math.inf)
         data = coarse.average(grid.values)
-        plain = Level(grid, options.window, coarse.block, None, max(options.background, 0))
+        plain = BlockedGrid(grid, options.window, coarse.block, None, max(options.background, 0))
         if plain.less_background(data).std() <= np.finfo(values.dtype).eps * 10 * np.abs(data).max():
             raise InputError("The grid has no anomaly to fit: it is nothing but a level or a smooth trend.")
         self.limits = self._limits(coarse)
 
-    def _limits(self, level: Level) -> Limits:
+    def _limits(self, level: BlockedGrid) -> Limits:
         reach = float(max(np.ptp(level.east), np.ptp(level.north)))
         east, north = (
             (float(axis.min() - reach / 4), float(axis.max() + reach / 4)) for axis in (level.east, level.north)
@@ -155,14 +155,14 @@ class _Fitting:
         directions = self.options.directions and isinstance(self._field, Magnetic)
         return Limits(east, north, (lowest, highest), self._cell, reach, directions)
 
-    def _level(self, depth: float) -> Level:
+    def _level(self, depth: float) -> BlockedGrid:
         block = block_size(self._shape, self._cell, depth, self.options.filter)
         if block not in self._levels:
             options = self.options
-            self._levels[block] = Level(self._grid, options.window, block, options.filter, options.background)
+            self._levels[block] = BlockedGrid(self._grid, options.window, block, options.filter, options.background)
         return self._levels[block]
 
-    def level_for(self, bodies: Sequence[Body]) -> Level:
+    def level_for(self, bodies: Sequence[Body]) -> BlockedGrid:
         return self._level(min(0.0 if math.isnan(body.depth) else body.depth for body in bodies))
 
     def first_bodies(self, starts: Sequence[Body], monitor: Monitor) -> list[Body]:
@@ -180,7 +180,7 @@ class _Fitting:
         (lowest, highest), cell = self.limits.depth, max(level.lattice.spacing)
         depths = (max(lowest, min(cell / 2, highest / 2)) if level.block > 1 else lowest, highest)
         limits = replace(self.limits, cell=cell, depth=depths)
-        problem = Problem(level, level.average(data.values), self._field, limits)
+        problem = FitProblem(level, level.average(data.values), self._field, limits)
         if not starts:
             return find_bodies(problem, self.options.shape, self.options.count, monitor.part(0.1, 1))
         bodies = complete_bodies(problem, starts, monitor.part(0.1, 0.3))
@@ -195,7 +195,7 @@ class _Fitting:
             modelled = level.less_background(
                 sum(level.response(body, field) for body in bodies) + np.zeros_like(residual)
             )
-            problem = Problem(level, residual + modelled, field, self.limits)
+            problem = FitProblem(level, residual + modelled, field, self.limits)
             if number == _ROUNDS:
                 break
             state = problem.solve(bodies, step.part(0.3, 1))
@@ -236,7 +236,7 @@ class _Fitting:
                 best = trial
         return replace(best, bodies=[replace(body, name=str(n)) for n, body in enumerate(best.bodies, 1)])
 
-    def with_neighbours_marked(self, found: list[Estimate], level: Level) -> list[Estimate]:
+    def with_neighbours_marked(self, found: list[Estimate], level: BlockedGrid) -> list[Estimate]:
         """A body at the user's own depth limit is no neighbour, and nor is any when the area holds no target."""
 
         def is_neighbour(estimate: Estimate) -> bool:
@@ -263,7 +263,7 @@ class _Fitting:
         return self._filtered(self._grid.minus(model), monitor.part(0.3, 1))
 
     def with_background(
-        self, bodies: Sequence[Body], misfit: Grid, level: Level, monitor: Monitor
+        self, bodies: Sequence[Body], misfit: Grid, level: BlockedGrid, monitor: Monitor
     ) -> tuple[Grid, Grid]:
         """The model and the misfit, with the background moved from the second to the first."""
         grid, blocks = self._grid, level.average(misfit.values)

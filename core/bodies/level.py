@@ -24,7 +24,7 @@ _FEWEST_ACROSS = 24
 _BLOCKS_IN_A_DEPTH = 2
 
 
-class Level:
+class BlockedGrid:
     """The measured blocks of `block` by `block` cells in a window. Its arrays hold one value for each such block."""
 
     def __init__(self, grid: Grid, window: Window, block: int, applied: Filter | None, degree: int) -> None:

@@ -13,7 +13,7 @@ from ..grid import Array
 from ..memory import require_memory
 from ..monitor import Monitor
 from .body import Body, Field
-from .level import Level
+from .level import BlockedGrid
 from .unknowns import Limits, Unknown, held_strength, in_standard_form, list_unknowns
 
 _DIFFERENCE = 1e-5
@@ -46,10 +46,10 @@ class State:
 
 
 @dataclass(frozen=True, eq=False)
-class Problem:
+class FitProblem:
     """Values on a level's blocks, to be explained by filtered bodies and a background."""
 
-    level: Level
+    level: BlockedGrid
     target: Array
     field: Field
     limits: Limits
@@ -106,7 +106,7 @@ class _Search:
     """Gives scipy a residual and a Jacobian of a few rows, with the same sums of products as the full ones."""
 
     def __init__(
-        self, problem: Problem, bodies: Sequence[Body], unknowns: list[Unknown], tolerance: float, monitor: Monitor
+        self, problem: FitProblem, bodies: Sequence[Body], unknowns: list[Unknown], tolerance: float, monitor: Monitor
     ) -> None:
         self._problem, self._bodies, self._unknowns, self._monitor = problem, bodies, unknowns, monitor
         self._last: tuple[Array, State] | None = None

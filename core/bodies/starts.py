@@ -12,7 +12,7 @@ from scipy import fft
 from ..grid import Array
 from ..monitor import Monitor
 from .body import Body, Field, Magnetic, Shape
-from .solver import Problem, State
+from .solver import FitProblem, State
 from .unknowns import Limits
 
 MOST_FOUND = 8
@@ -27,7 +27,7 @@ _SHORTLIST = 10
 _STRIKES = (0.0, 30.0, 60.0, 90.0, 120.0, 150.0)
 
 
-def complete_bodies(problem: Problem, bodies: Sequence[Body], monitor: Monitor) -> list[Body]:
+def complete_bodies(problem: FitProblem, bodies: Sequence[Body], monitor: Monitor) -> list[Body]:
     """Give each body in turn the depth, size and strike that it lacks, by trying a ladder of them."""
     choices = [list(_guesses(body, problem.limits, problem.field)) for body in bodies]
     state = problem.state([guesses[len(guesses) // 2] for guesses in choices])
@@ -41,7 +41,7 @@ def complete_bodies(problem: Problem, bodies: Sequence[Body], monitor: Monitor) 
     return state.bodies
 
 
-def find_bodies(problem: Problem, shape: Shape, count: int | None, monitor: Monitor) -> list[Body]:
+def find_bodies(problem: FitProblem, shape: Shape, count: int | None, monitor: Monitor) -> list[Body]:
     """Matching pursuit: add the body that explains most of what is left, refit them all, and repeat."""
     blank = Body(shape, 0, 0, math.nan, length=math.nan, strike=math.nan)
     if shape in (Shape.SPHERE, Shape.POLE):
@@ -72,7 +72,7 @@ def find_bodies(problem: Problem, shape: Shape, count: int | None, monitor: Moni
     return [replace(body, name=str(number)) for number, body in enumerate(state.bodies, 1)]
 
 
-def _with(problem: Problem, state: State, body: Body) -> State:
+def _with(problem: FitProblem, state: State, body: Body) -> State:
     return problem.state([*state.bodies, body], np.vstack([state.responses, problem.unit_response(body)]))
 
 
@@ -97,7 +97,7 @@ def _guesses(body: Body, limits: Limits, field: Field) -> Iterator[Body]:
 class _Scan:
     """Slides each template's filtered anomaly over the level by FFT."""
 
-    def __init__(self, problem: Problem, templates: Sequence[Body], monitor: Monitor) -> None:
+    def __init__(self, problem: FitProblem, templates: Sequence[Body], monitor: Monitor) -> None:
         level = self._level = problem.level
         self._monitor = monitor
         self._shape = (fft.next_fast_len(2 * len(level.known)), fft.next_fast_len(2 * level.known.shape[1], real=True))

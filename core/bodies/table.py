@@ -11,8 +11,8 @@ import numpy as np
 
 from ..errors import InputError, require_between
 from ..grid import Array
-from ..io.table_cells import is_missing, name_key
-from ..io.table_model import Table
+from ..io.tables.cells import is_missing, name_key
+from ..io.tables.model import Table
 from ..monitor import SILENT, Monitor
 from .body import LONGEST, Body, Field, Gravity, Magnetic, Shape
 

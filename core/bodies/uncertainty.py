@@ -17,8 +17,8 @@ from scipy import fft
 from ..grid import Array
 from ..monitor import Monitor
 from .body import Body, Shape
-from .level import Level
-from .solver import Problem
+from .level import BlockedGrid
+from .solver import FitProblem
 from .unknowns import SIZES, held_strength, list_unknowns
 
 _RING_RATIO = 1.3
@@ -48,7 +48,7 @@ class Estimate:
     neighbour: bool = False
 
 
-def estimates(problem: Problem, bodies: Sequence[Body], monitor: Monitor) -> list[Estimate]:
+def estimates(problem: FitProblem, bodies: Sequence[Body], monitor: Monitor) -> list[Estimate]:
     """Linearised about these bodies, which should be the problem's solution."""
     state, unknowns = problem.state(bodies), list_unknowns(bodies, problem.limits)
     free = [index for index, body in enumerate(bodies) if held_strength(body) is None]
@@ -94,7 +94,7 @@ def _within_limits(root: Array, spreads: Array) -> Array:
     return bounded @ bounded.T
 
 
-def _covariance_root(level: Level, rows: Array, residual: Array, monitor: Monitor) -> Array:
+def _covariance_root(level: BlockedGrid, rows: Array, residual: Array, monitor: Monitor) -> Array:
     """R such that R R' is the covariance of the coordinates whose derivatives are `rows`."""
     if not len(rows):
         return np.zeros((0, 0))
@@ -121,7 +121,7 @@ def _covariance_root(level: Level, rows: Array, residual: Array, monitor: Monito
     return steps @ axes * np.sqrt(np.maximum(variances, 0))
 
 
-def _spectral_bins(level: Level) -> Array:
+def _spectral_bins(level: BlockedGrid) -> Array:
     """Rings of wavenumbers that each hold enough waves, the larger ones cut into sectors for line noise and strike."""
     k = level.lattice.wavenumbers(*np.meshgrid(*(2 * np.pi * fft.fftfreq(n) for n in level.known.shape), indexing="ij"))
     radial = k.radial.ravel()

@@ -11,7 +11,7 @@ from ..grid import Array
 from ..monitor import Monitor
 from ..spectra.measure import periodogram
 from ..trend import Plane
-from .covariance import ROUGHER_STEPS, SURPRISE, WILD, Covariance
+from .covariance import LARGEST_OVERSHOOT, ROUGHER_STEPS, SURPRISE, Covariance
 from .pyramid import Level
 
 _POINTS = 1500
@@ -97,7 +97,7 @@ def _krige(
         weights[cells] = linalg.solve_triangular(factor, rest, lower=True, trans="T", check_finite=False)
         field = fft.irfft2(fft.rfft2(weights) * trial.power, trial.shape)
         if not (
-            _strays(field, untilted[level.known] - mean, WILD)
+            _strays(field, untilted[level.known] - mean, LARGEST_OVERSHOOT)
             or _strays(field[outside], untilted[rim] - mean, _WILD_FOR_RIM)
         ):
             break

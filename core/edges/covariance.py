@@ -18,7 +18,7 @@ _SHARED_ERROR = 16
 _DIRECTION_HARMONICS = (2, 4)
 _DIRECTION_BLUR_OCTAVES = 0.6
 # A preferred direction is believed in proportion to the waves that show it, against this many that show none.
-_DOUBT = 60.0
+_PRIOR_EVIDENCE = 60.0
 _MOST_TRUSTED_WAVES = 200.0
 _SAMPLES_ACROSS = 3
 # Waves this many times stronger than the fit are no accident, but a pattern such as flight lines or ridges.
@@ -28,7 +28,7 @@ _PEAK = 40.0
 SURPRISE = 4.0
 ROUGHER_STEPS = 5
 # They are also tried for as long as a prediction strays by more than this share of the data's range.
-WILD = 0.5
+LARGEST_OVERSHOOT = 0.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -123,7 +123,7 @@ def _direction_term(excess: Array, own: Wavenumbers, wanted: Wavenumbers, lowest
         own_wave, wanted_wave = own_turn.ravel() ** harmonic, wanted_turn**harmonic
         for part in (np.real, np.imag):
             evidence = blur @ np.bincount(band, deviation * part(own_wave))
-            strength = evidence / (blur @ np.bincount(band, part(own_wave) ** 2) + _DOUBT)
+            strength = evidence / (blur @ np.bincount(band, part(own_wave) ** 2) + _PRIOR_EVIDENCE)
             term += np.interp(wanted_octave, octaves, strength) * part(wanted_wave)
     return term * np.minimum(wanted.radial / lowest, 1) ** 2
 

@@ -9,7 +9,7 @@ from scipy.linalg import lapack
 
 from ..grid import Array, Lattice
 from ..monitor import Monitor
-from .covariance import ROUGHER_STEPS, SURPRISE, WILD, Covariance
+from .covariance import LARGEST_OVERSHOOT, ROUGHER_STEPS, SURPRISE, Covariance
 
 # Packed storage keeps small systems out of OpenBLAS's threads, which cost them more than they save.
 _MOST_PACKED = 128
@@ -17,7 +17,7 @@ _MOST_PACKED = 128
 
 class PatchSolver:
     def __init__(self, covariance: Covariance, lattice: Lattice, side: int, data_range: float) -> None:
-        self._limit = WILD * data_range
+        self._limit = LARGEST_OVERSHOOT * data_range
         self._lattice, self._cells = lattice, np.indices((side, side)).reshape(2, -1)
         self._models = [(covariance, covariance.between(*self._cells))]
         # These weights sum to one where patches overlap by half, so corrections join smoothly and fade from the data.

@@ -119,5 +119,5 @@ class RingDerivative(Filter):
         # Written in 1 - cos, since the weights sum to zero and would cancel the precision away at long wavelengths.
         x, y = (2 * np.sin(k.toward(self.azimuth + turn) * (self.spacing / 2)) ** 2 for turn in (0, 90))
         both, product = x + y, x * y
-        knights = 2.5 * both - 4 * product - x * x - y * y + product * both
-        return (first / 2 * both + second * (both - product) + third * knights) * (-1 / divisor / self.spacing**2)
+        outer_ring = 2.5 * both - 4 * product - x * x - y * y + product * both
+        return (first / 2 * both + second * (both - product) + third * outer_ring) * (-1 / divisor / self.spacing**2)

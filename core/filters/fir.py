@@ -8,9 +8,9 @@ from typing import ClassVar
 
 import numpy as np
 
+from ..design.fir.response import sampled_response
+from ..design.fir.taps import mirrored
 from ..errors import InputError, require_positive
-from ..fir.response import sampled_response
-from ..fir.taps import mirrored
 from ..grid import Array
 from .radial import RadialFilter
 

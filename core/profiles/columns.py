@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..errors import InputError
-from ..io.tables import Table
+from ..io.tables.reading import Table
 
 _DISTANCES = ("distance", "dist", "chainage", "abstand", "entfernung", "distancia", "\u8ddd\u79bb")
 # These serve as a distance only where there are no coordinates.
@@ -37,7 +37,7 @@ class Named:
 
 
 @dataclass(frozen=True)
-class Columns:
+class ProfileColumns:
     """With neither a distance nor coordinates, the positions are the table's own points."""
 
     value: int
@@ -46,7 +46,7 @@ class Columns:
     line: int | None
 
 
-def find_columns(table: Table, named: Named) -> Columns:
+def find_columns(table: Table, named: Named) -> ProfileColumns:
     if bool(named.x) != bool(named.y):
         raise InputError("Give both coordinate columns (X and Y), or neither.")
     given = [
@@ -65,7 +65,7 @@ def find_columns(table: Table, named: Named) -> Columns:
         distance, coordinates = _positions(table, free, needs_value=value is None)
     if value is None:
         value = _reading(table, [column for column in free if column not in (distance, *(coordinates or ()))])
-    return Columns(value, distance, coordinates, line)
+    return ProfileColumns(value, distance, coordinates, line)
 
 
 def _meant_as_numbers(table: Table) -> list[int]:

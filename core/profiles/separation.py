@@ -7,20 +7,20 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..errors import InputError
-from ..filters.base import Filter
-from ..filters.optimal import OptimalFilter
-from ..fir.design import (
+from ..design.fir.design import (
     LONGEST,
     Fir,
+    FirRecipe,
     Method,
-    Recipe,
     cutoff_range,
     design_fir,
     nearest_cutoff,
     require_cutoff,
     shortfalls,
 )
+from ..errors import InputError
+from ..filters.base import Filter
+from ..filters.optimal import OptimalFilter
 from ..grid import Array, Wavenumbers
 from ..monitor import SILENT, Monitor
 from ..spectra.bands import Split
@@ -30,17 +30,17 @@ from .stations import Profile
 
 
 @dataclass(frozen=True)
-class Settings:
+class ProfileSettings:
     """What is None is taken from the data. With a `recipe` both steps use FIR filters, and otherwise optimal ones."""
 
-    recipe: Recipe | None = None
+    recipe: FirRecipe | None = None
     matched: bool | None = None
     wavelength: float | None = None
     denoise: bool = True
     noise_wavelength: float | None = None
 
 
-AUTOMATIC = Settings()
+AUTOMATIC = ProfileSettings()
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,7 +77,9 @@ class Separation:
         return self.profile.value - self.denoised
 
 
-def separate(spectrum: ProfileSpectrum, settings: Settings = AUTOMATIC, *, monitor: Monitor = SILENT) -> Separation:
+def separate(
+    spectrum: ProfileSpectrum, settings: ProfileSettings = AUTOMATIC, *, monitor: Monitor = SILENT
+) -> Separation:
     """For example, `separate(ProfileSpectrum.of(Profile.of(metres, gravity))).residual`."""
     even, profile = spectrum.even, spectrum.even.profile
     separating = _separating(spectrum, settings, monitor)
@@ -100,20 +102,20 @@ def _denoised(even: EvenProfile, low_pass: Filter, distance: Array, value: Array
     return even.filtered(low_pass, distance) + finest * (value - even.resampled(distance))
 
 
-def _separating(spectrum: ProfileSpectrum, settings: Settings, monitor: Monitor) -> Step:
+def _separating(spectrum: ProfileSpectrum, settings: ProfileSettings, monitor: Monitor) -> Step:
     even, wavelength = spectrum.even, settings.wavelength
     if wavelength is None:
         wavelength = nearest_cutoff(spectrum.split.wavelength, even.spacing, even.stations.length)
     require_cutoff("The split wavelength", wavelength, even.spacing, even.stations.length)
     # Every low-pass leaves a straight line as it is, and an FIR filter needs no spectrum.
     if settings.recipe is not None or even.is_straight:
-        return _fir_step(even, wavelength, settings.recipe or Recipe(), monitor)
+        return _fir_step(even, wavelength, settings.recipe or FirRecipe(), monitor)
     split = spectrum.split_at(2 * math.pi / wavelength)
     matched = spectrum.stacked if settings.matched is None else settings.matched
     return Step(OptimalFilter(split.regional, split.residual, matched=matched), wavelength, split=split)
 
 
-def _denoising(spectrum: ProfileSpectrum, settings: Settings, split: float, monitor: Monitor) -> Step | None:
+def _denoising(spectrum: ProfileSpectrum, settings: ProfileSettings, split: float, monitor: Monitor) -> Step | None:
     even, wavelength = spectrum.even, settings.noise_wavelength
     if wavelength is not None:
         # The spectrum tool reports two samples where there is no noise band, and a model may pass that on.
@@ -145,11 +147,11 @@ def _denoising(spectrum: ProfileSpectrum, settings: Settings, split: float, moni
     return Step(OptimalFilter(signal, noise, float((signal.log_power(at) - noise.log_power(at))[0])), wavelength)
 
 
-def _denoising_recipe(method: Method, samples: float) -> Recipe:
+def _denoising_recipe(method: Method, samples: float) -> FirRecipe:
     """The field is far stronger than its noise, so a ripple of 1 % could add more error than the filter removes."""
     # The node design's ripple at long wavelengths falls only with its length.
     length = min(2 * round(50 * samples) + 1, LONGEST) if method == Method.NODES else None
-    return Recipe(method, length, ripple=0.001)
+    return FirRecipe(method, length, ripple=0.001)
 
 
 def _noise_cutoff(spectrum: ProfileSpectrum, split: float, monitor: Monitor) -> float | None:
@@ -161,7 +163,7 @@ def _noise_cutoff(spectrum: ProfileSpectrum, split: float, monitor: Monitor) -> 
     return wavelength if wavelength < split else None
 
 
-def _fir_step(even: EvenProfile, wavelength: float, recipe: Recipe, monitor: Monitor) -> Step:
+def _fir_step(even: EvenProfile, wavelength: float, recipe: FirRecipe, monitor: Monitor) -> Step:
     fir = design_fir(even.spacing, wavelength, recipe, monitor=monitor)
     for note in shortfalls(fir, recipe):
         monitor.warn(note)

@@ -9,8 +9,8 @@ import numpy as np
 
 from ..errors import InputError
 from ..grid import Array
-from ..io.table_cells import is_missing
-from ..io.tables import Table
+from ..io.tables.cells import is_missing
+from ..io.tables.reading import Table
 from ..monitor import SILENT, Monitor
 
 FOOT = 0.3048

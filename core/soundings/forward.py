@@ -11,12 +11,12 @@ import numpy as np
 from ..errors import InputError
 from ..monitor import SILENT, Monitor
 from .arrays import ArrayKind, ElectrodeArray, Floats, Spread
-from .design import Problem, SoundingFilter
 from .earth import Earth
-from .shaping import Convolution
+from .filters.design import FilterSpecification, SoundingFilter
+from .filters.shaping import Convolution
 
 POINTS_A_DECADE = 14
-_PROBLEM = Problem(ElectrodeArray(), math.log(10) / POINTS_A_DECADE)
+_PROBLEM = FilterSpecification(ElectrodeArray(), math.log(10) / POINTS_A_DECADE)
 _FIRST_ABSCISSA = -9.5
 _LENGTH = 100
 _DIFFERENCE_STEP = 0.01

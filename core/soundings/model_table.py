@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..errors import InputError
-from ..io.tables import Table
+from ..io.tables.reading import Table
 from .earth import Earth
 
 

@@ -6,7 +6,7 @@ import pytest
 from fieldsift.core.bodies import Gravity, Magnetic, Shape
 from fieldsift.core.bodies.table import body_places, read_bodies
 from fieldsift.core.errors import InputError
-from fieldsift.core.io.tables import read_table
+from fieldsift.core.io.tables.reading import read_table
 from fieldsift.core.monitor import Monitor
 
 FIELD = Magnetic(90, 0, 40_000 * math.pi)

@@ -6,7 +6,7 @@ from support.rasters import read_raster, write_raster
 
 from fieldsift.core.engine import apply_filter
 from fieldsift.core.filters.storage import load_filter
-from fieldsift.core.io.rasters import read_grid
+from fieldsift.core.io.grids.rasters import read_grid
 
 EAST, NORTH = np.meshgrid(np.arange(240) * 50.0, np.arange(120) * -100.0)
 OBLONG_CELLS = (494_000, 50, 0, 7_000_000, 0, -100)

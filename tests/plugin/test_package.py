@@ -133,7 +133,7 @@ def imported_by(path):
 def test_the_layers_keep_to_their_imports():
     for path in ROOT.glob("core/**/*.py"):
         forbidden = {"qgis", "PyQt5", "PyQt6", "algorithms", "matplotlib"} | (
-            {"osgeo"} if "io" not in path.parent.parts[-2:] else set()
+            {"osgeo"} if ROOT / "core" / "io" not in path.parents else set()
         )
         assert not forbidden & set(imported_by(path)), path
     for path in ROOT.glob("algorithms/**/*.py"):

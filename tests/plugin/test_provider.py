@@ -16,7 +16,7 @@ from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 from support.commands import ROOT, command
 from support.rasters import read_raster
 
-from fieldsift.algorithms.tool import Tool
+from fieldsift.algorithms.framework.tool import Tool
 from fieldsift.scripts.reference import PAGE, reference
 
 START = """

@@ -4,9 +4,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from fieldsift.core.errors import InputError
-from fieldsift.core.io.tables import read_table
+from fieldsift.core.io.tables.reading import read_table
 from fieldsift.core.monitor import Monitor
-from fieldsift.core.profiles.columns import Columns, Named, find_columns
+from fieldsift.core.profiles.columns import Named, ProfileColumns, find_columns
 from fieldsift.core.profiles.sampling import sample_grid
 from fieldsift.core.profiles.survey import attribute_values, group_lines, line_names, readings
 from fieldsift.core.profiles.track import along_track, earth_centred, travelled
@@ -40,7 +40,7 @@ def under(header):
     ],
 )
 def test_columns_are_understood(table, header, named, expected):
-    assert find_columns(table(under(header)), Named(**named)) == Columns(*expected)
+    assert find_columns(table(under(header)), Named(**named)) == ProfileColumns(*expected)
 
 
 @pytest.mark.parametrize(

@@ -4,12 +4,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from profile_scenes import cylinder, magnetised_cylinder, noise, rms, sphere, two_spheres
 
+from fieldsift.core.design.fir.design import FirRecipe, Method
 from fieldsift.core.errors import CancelledError, InputError
 from fieldsift.core.filters.transforms import Upward
-from fieldsift.core.fir.design import Method, Recipe
 from fieldsift.core.monitor import Monitor
 from fieldsift.core.profiles.even import make_even
-from fieldsift.core.profiles.separation import Settings, separate
+from fieldsift.core.profiles.separation import ProfileSettings, separate
 from fieldsift.core.profiles.spectrum import ProfileSpectrum
 from fieldsift.core.profiles.stations import Profile
 
@@ -32,9 +32,9 @@ def test_two_spheres_beat_the_printed_errors(length, spacing, level):
     assert rms(result.regional - deep) < 0.989
 
 
-@pytest.mark.parametrize("options", [{"matched": False}, *({"recipe": Recipe(method)} for method in Method)])
+@pytest.mark.parametrize("options", [{"matched": False}, *({"recipe": FirRecipe(method)} for method in Method)])
 def test_the_other_filters_beat_the_printed_hanning_errors(options):
-    error = separate(spectrum(X, DEEP + SHALLOW), Settings(**options)).regional - DEEP
+    error = separate(spectrum(X, DEEP + SHALLOW), ProfileSettings(**options)).regional - DEEP
     assert np.abs(error).max() < 6.266
     assert rms(error) < 2.115
 
@@ -78,9 +78,9 @@ def test_a_weak_local_anomaly_is_still_found():
     assert np.abs(result.residual - shallow).max() < 0.15
 
 
-@pytest.mark.parametrize("recipe", [None, *map(Recipe, Method)])
+@pytest.mark.parametrize("recipe", [None, *map(FirRecipe, Method)])
 def test_denoising_removes_noise_and_not_field(recipe):
-    result = separate(spectrum(X, DEEP + SHALLOW + noise(0.5, len(X))), Settings(recipe))
+    result = separate(spectrum(X, DEEP + SHALLOW + noise(0.5, len(X))), ProfileSettings(recipe))
     assert rms(result.denoised - DEEP - SHALLOW) < 0.65 * 0.5
 
 
@@ -92,7 +92,7 @@ def test_an_anomaly_one_station_wide_is_not_noise():
 @pytest.mark.parametrize("method", Method)
 def test_fir_result_is_the_plain_convolution_away_from_the_ends(method):
     value = DEEP + SHALLOW + noise(0.3, len(X))
-    result = separate(spectrum(X, value), Settings(Recipe(method, 41), wavelength=2000, denoise=False))
+    result = separate(spectrum(X, value), ProfileSettings(FirRecipe(method, 41), wavelength=2000, denoise=False))
     assert result.regional[20:-20] == pytest.approx(np.convolve(value, result.separating.fir.taps(), "valid"), abs=1e-5)
 
 
@@ -110,7 +110,9 @@ def test_the_shortest_noisy_lines_do_not_run_away(seed):
     x = np.arange(16) * 50.0
     smooth = np.sin(x / 200 + seed)
     assert (
-        np.abs(separate(spectrum(x, smooth + noise(0.1, 16, seed)), Settings(wavelength=400)).regional - smooth).max()
+        np.abs(
+            separate(spectrum(x, smooth + noise(0.1, 16, seed)), ProfileSettings(wavelength=400)).regional - smooth
+        ).max()
         < 0.4
     )
 
@@ -118,7 +120,7 @@ def test_the_shortest_noisy_lines_do_not_run_away(seed):
 def test_a_bad_last_reading_does_not_spoil_the_line():
     x = np.arange(1000) * 10.0
     value = np.sin(x / 700) + noise(0.02, len(x)) + 5 * (x == x[-1])
-    assert np.abs(separate(spectrum(x, value), Settings(wavelength=1000)).residual[:-80]).max() < 0.15
+    assert np.abs(separate(spectrum(x, value), ProfileSettings(wavelength=1000)).residual[:-80]).max() < 0.15
 
 
 def test_a_gap_is_predicted_better_than_by_a_straight_line():
@@ -161,7 +163,7 @@ def test_repeats_placed_afresh_do_not_shrink_the_spacing():
 
 
 def test_a_straight_line_is_all_regional():
-    result = separate(spectrum(X, 58_000 + X / 100), Settings(wavelength=5000))
+    result = separate(spectrum(X, 58_000 + X / 100), ProfileSettings(wavelength=5000))
     assert result.regional == pytest.approx(58_000 + X / 100, abs=1e-8)
 
 
@@ -180,7 +182,7 @@ def test_a_straight_line_is_all_regional():
 )
 def test_unusable_profiles_say_why(x, value, options, message):
     with pytest.raises(InputError, match=message):
-        separate(spectrum(x, value), Settings(**options))
+        separate(spectrum(x, value), ProfileSettings(**options))
 
 
 def test_work_can_be_cancelled():

@@ -8,9 +8,9 @@ from layered_references import PUBLISHED, PUBLISHED_FIRST, four_electrodes, idea
 
 from fieldsift.core.errors import InputError
 from fieldsift.core.soundings.arrays import ArrayKind, ElectrodeArray, Spread
-from fieldsift.core.soundings.curves import filter_sounding
-from fieldsift.core.soundings.design import Problem, design_filter, search_filter, search_sampling
-from fieldsift.core.soundings.shaping import Solver, apply_shaping, design_shaping
+from fieldsift.core.soundings.filters.curves import filter_sounding
+from fieldsift.core.soundings.filters.design import FilterSpecification, design_filter, search_filter, search_sampling
+from fieldsift.core.soundings.filters.shaping import Solver, apply_shaping, design_shaping
 from fieldsift.core.soundings.sounding import Sounding
 
 DECADE = math.log(10)
@@ -32,7 +32,9 @@ def two_layer_transform(wavenumbers):
 
 @pytest.mark.parametrize("solver", [None, *Solver])
 def test_the_published_example(solver):
-    design = design_filter(Problem(IDEAL, DECADE / 4, solver=solver, window=(-11.51292546, 41)), 14, PUBLISHED_FIRST)
+    design = design_filter(
+        FilterSpecification(IDEAL, DECADE / 4, solver=solver, window=(-11.51292546, 41)), 14, PUBLISHED_FIRST
+    )
     np.testing.assert_allclose(design.filter.coefficients, PUBLISHED, atol=4e-5)
     assert design.filter.coefficients.sum() == pytest.approx(1.00000172, abs=5e-9)
     assert design.shaping.rms_error == pytest.approx(1.6506e-5, abs=5e-10)
@@ -43,10 +45,10 @@ def test_the_published_example(solver):
 @pytest.mark.parametrize("array", CURVES, ids=str)
 def test_filters_of_both_directions_agree_with_the_image_series(array):
     spacings = np.array([0.3, 2.0, 7.0, 40.0])
-    forward = design_filter(Problem(array, DECADE / 10), 60, -7).filter
+    forward = design_filter(FilterSpecification(array, DECADE / 10), 60, -7).filter
     modelled = two_layer_transform(np.exp(forward.abscissae) / spacings[:, None]) @ forward.coefficients
     np.testing.assert_allclose(modelled, CURVES[array](spacings), rtol=1e-5)
-    inverse = design_filter(Problem(array, DECADE / 8, inverse=True), 70, -5).filter
+    inverse = design_filter(FilterSpecification(array, DECADE / 8, inverse=True), 70, -5).filter
     for spacing in spacings:
         recovered = CURVES[array](spacing / np.exp(inverse.abscissae)) @ inverse.coefficients
         assert recovered == pytest.approx(two_layer_transform(1 / spacing), rel=1e-4)
@@ -54,21 +56,22 @@ def test_filters_of_both_directions_agree_with_the_image_series(array):
 
 @pytest.mark.parametrize(("density", "solver"), [(6, Solver.LEVINSON), (12, Solver.QR), (25, Solver.SVD)])
 def test_the_solver_follows_the_conditioning(density, solver):
-    design = design_filter(Problem(IDEAL, DECADE / density), 6 * density, -7)
+    design = design_filter(FilterSpecification(IDEAL, DECADE / density), 6 * density, -7)
     assert design.shaping.solver is solver
     assert design.error_anywhere < (1e-3 if density == 6 else 1e-8)
 
 
 def test_levinson_fails_where_it_is_said_to():
     forced, chosen = (
-        design_filter(Problem(IDEAL, DECADE / 12, solver=s), 85, -8).shaping for s in (Solver.LEVINSON, None)
+        design_filter(FilterSpecification(IDEAL, DECADE / 12, solver=s), 85, -8).shaping
+        for s in (Solver.LEVINSON, None)
     )
     assert (forced.is_sound, chosen.is_sound) == (False, True)
     assert forced.largest_error > 10 * chosen.largest_error
 
 
 def test_the_search_finds_the_shortest_filter_that_is_accurate_between_its_points_too():
-    problem = Problem(IDEAL, DECADE / 8)
+    problem = FilterSpecification(IDEAL, DECADE / 8)
     found = search_filter(problem, 1e-5).filter
     s = np.exp(np.linspace(-8, 12, 997))
     t = np.exp(found.abscissae) / s[:, None]
@@ -78,7 +81,9 @@ def test_the_search_finds_the_shortest_filter_that_is_accurate_between_its_point
 
 
 def test_a_very_long_filter_is_not_moved_off_the_curve():
-    assert design_filter(Problem(IDEAL, DECADE / 2), 300).filter.coefficients.sum() == pytest.approx(1, abs=0.05)
+    assert design_filter(FilterSpecification(IDEAL, DECADE / 2), 300).filter.coefficients.sum() == pytest.approx(
+        1, abs=0.05
+    )
 
 
 @pytest.mark.parametrize(
@@ -86,8 +91,8 @@ def test_a_very_long_filter_is_not_moved_off_the_curve():
     [
         (lambda: ElectrodeArray(ArrayKind.PARALLEL, bearing=54.7), "no apparent resistivity"),
         (lambda: ElectrodeArray(ArrayKind.SCHLUMBERGER, 1.0), "MN must be less than AB"),
-        (lambda: design_filter(Problem(IDEAL, 0.5, window=(-90, 10)), 10, -2), "inputs miss"),
-        (lambda: design_filter(Problem(IDEAL, 0.5), 10, 60), "outputs miss"),
+        (lambda: design_filter(FilterSpecification(IDEAL, 0.5, window=(-90, 10)), 10, -2), "inputs miss"),
+        (lambda: design_filter(FilterSpecification(IDEAL, 0.5), 10, 60), "outputs miss"),
         (lambda: design_shaping([0, 0], [1], 2), "zero throughout"),
         (lambda: design_shaping(np.ones(100_000), [1], 900), "too many"),
     ],

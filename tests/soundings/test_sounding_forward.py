@@ -8,8 +8,8 @@ from layered_references import PUBLISHED, PUBLISHED_FIRST, by_quadrature, four_e
 
 from fieldsift.core.errors import InputError
 from fieldsift.core.soundings.arrays import ArrayKind, ElectrodeArray, Spread
-from fieldsift.core.soundings.design import Problem, SoundingFilter, design_filter
 from fieldsift.core.soundings.earth import Earth, transforms_with_slopes
+from fieldsift.core.soundings.filters.design import FilterSpecification, SoundingFilter, design_filter
 from fieldsift.core.soundings.forward import apparent_resistivity, design_kernel
 
 S = np.geomspace(0.1, 1e4, 17)
@@ -82,7 +82,7 @@ def test_derivatives_against_complex_steps():
 @pytest.mark.parametrize("case", CASES)
 def test_a_users_ideal_filter_serves_every_array(case):
     spread, reference = CASES[case]
-    using = design_filter(Problem(ElectrodeArray(), math.log(10) / 14), 100, -9).filter
+    using = design_filter(FilterSpecification(ElectrodeArray(), math.log(10) / 14), 100, -9).filter
     np.testing.assert_allclose(apparent_resistivity(Earth.of([100, 1], [1]), spread, using), reference(100, 1), 1e-7)
 
 
@@ -94,7 +94,7 @@ def test_a_coarse_filter_is_used_as_it_is():
 
 
 def test_a_filter_for_one_array_is_refused_for_another():
-    using = design_filter(Problem(ElectrodeArray(ArrayKind.WENNER), math.log(10) / 10), 60, -7).filter
+    using = design_filter(FilterSpecification(ElectrodeArray(ArrayKind.WENNER), math.log(10) / 10), 60, -7).filter
     spread, reference = CASES["Wenner"]
     np.testing.assert_allclose(apparent_resistivity(Earth.of([10, 1], [1]), spread, using), reference(10, 1), 1e-5)
     with pytest.raises(InputError, match="is for the array 'Wenner'"):

@@ -8,12 +8,12 @@ from scipy.optimize import least_squares
 from fieldsift.core.errors import CancelledError, InputError
 from fieldsift.core.monitor import Monitor
 from fieldsift.core.soundings.arrays import ArrayKind, Spread
-from fieldsift.core.soundings.constraints import parse_constraints
 from fieldsift.core.soundings.earth import Earth
 from fieldsift.core.soundings.forward import design_kernel
-from fieldsift.core.soundings.inversion import Settings, invert, join_segments
+from fieldsift.core.soundings.inversion.constraints import parse_constraints
+from fieldsift.core.soundings.inversion.invert import InversionSettings, invert, join_segments
+from fieldsift.core.soundings.inversion.segments import Joining
 from fieldsift.core.soundings.sections import blend, find_sections
-from fieldsift.core.soundings.segments import Joining
 from fieldsift.core.soundings.sounding import Sounding, Station
 
 SPACINGS = np.geomspace(1, 400, 24)
@@ -24,7 +24,9 @@ NOISY = CLEAN * np.exp(0.03 * np.random.default_rng(4).normal(size=24))
 
 
 def fit(values, errors=np.nan, known="", **options):
-    return invert(Sounding.of(SPREAD, values, errors), Settings(constraints=parse_constraints(known), **options))
+    return invert(
+        Sounding.of(SPREAD, values, errors), InversionSettings(constraints=parse_constraints(known), **options)
+    )
 
 
 @pytest.mark.parametrize(
@@ -126,7 +128,7 @@ def test_bad_settings_are_named(options, message):
 
 def test_too_few_readings_are_refused():
     with pytest.raises(InputError, match="5 different spacings are too few for 4 layers"):
-        invert(Sounding.of(SPREAD.take(range(5)), CLEAN[:5]), Settings(4))
+        invert(Sounding.of(SPREAD.take(range(5)), CLEAN[:5]), InversionSettings(4))
 
 
 def test_outliers_are_tamed_by_their_errors_or_by_the_robust_fit():
@@ -171,7 +173,7 @@ def test_with_no_mn_a_repeated_spacing_marks_a_segment():
 @pytest.mark.parametrize("factor", [1, 2])
 def test_only_a_jump_that_layers_cannot_explain_gets_a_warning(factor):
     warnings, values = [], LEVEL * np.repeat([1, 1, factor], [7, 6, 5])
-    result = invert(Sounding.of(SEGMENTED, values), Settings(2), Monitor(warn=warnings.append))
+    result = invert(Sounding.of(SEGMENTED, values), InversionSettings(2), Monitor(warn=warnings.append))
     assert [warning[:26] for warning in warnings if "jumps by" in warning] == ["1, row 14: the curve jumps"][
         : factor - 1
     ]

@@ -6,8 +6,8 @@ import pytest
 from fieldsift.core.errors import InputError
 from fieldsift.core.monitor import Monitor
 from fieldsift.core.soundings.arrays import ArrayKind
-from fieldsift.core.soundings.sheet_roles import parse_named_columns
-from fieldsift.core.soundings.sheets import Reading, read_soundings
+from fieldsift.core.soundings.sheets.reading import Reading, read_soundings
+from fieldsift.core.soundings.sheets.roles import parse_named_columns
 from fieldsift.core.soundings.sounding import Station
 
 HALF_AB, HALF_MN = [3, 6, 12, 12, 24, 48], [1, 1, 1, 4, 4, 4]

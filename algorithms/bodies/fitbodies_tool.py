@@ -1,0 +1,175 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsProcessingParameterExtent
+
+from ..data import grids
+from ..data.table_input import reading_options
+from ..data.table_output import write_table
+from ..display.styles import Style
+from ..framework import form
+from ..framework.run import Run
+from ..framework.text import tr
+from ..framework.tool import Tool
+from . import places
+from .fields import chosen_field, field_kind_options, field_unit
+from .saved_filter import filter_for_fit, filter_options, grid_state_option, model_style
+
+if TYPE_CHECKING:
+    from ...core.bodies import Field
+    from ...core.bodies.fitting import Fit, FitOptions
+    from ...core.grid import Grid
+
+
+class FitBodiesTool(Tool):
+    tool_id = "fitbodies"
+    group_id = "modelling"
+
+    def displayName(self) -> str:
+        return tr("Fit bodies to a grid")
+
+    def keywords(self) -> str:
+        return tr("gravity,magnetic,inversion,depth,excess mass,sphere,cylinder,prism,dyke,dike,least squares,modeling")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "Finds the position, depth, size and strength of bodies that explain a gravity or magnetic grid. "
+                "Start from a table as for 'Forward model of bodies', from bare points on the anomalies, or from "
+                "nothing, which takes the strongest anomalies. On a large survey, set the area to fit round one target."
+            ),
+            tr(
+                "A filtered field is a distorted field. Give the saved filter, and the model passes through it too, so "
+                "that depths stay true. The grid may be the original, which is best, or the filter's result."
+            ),
+            tr(
+                "The layer of bodies has one standard deviation for each number in its sd_ columns, and can start "
+                "another fit. Name what is known, such as 'depth density', in a column called fixed. Depths are metres "
+                "below the survey, to a prism's top and to other bodies' centres. Where size and contrast cannot be "
+                "told apart, as for every sphere, their product (mass or moment) is fitted and the note says so."
+            ),
+            tr(
+                "The model includes the background and the filter. The misfit is the filtered grid less the model. "
+                "Both are nodata outside the area to fit."
+            ),
+        ]
+
+    def form(self) -> list[form.Item]:
+        shapes = [tr("Sphere"), tr("Point pole"), tr("Horizontal cylinder"), tr("Prism")]
+        backgrounds = [tr("None"), tr("A level"), tr("A plane"), tr("A quadratic surface"), tr("A cubic surface")]
+        start, layer = places.bodies_source("START", tr("Starting bodies"))
+        return [
+            *grids.input_grid(),
+            *field_kind_options(),
+            form.hinted(start, tr("Empty: at the strongest anomalies.")),
+            layer,
+            form.choice("SHAPE", tr("Shape, where none is given"), shapes),
+            form.hinted(
+                form.integer("COUNT", tr("Number of bodies to find"), lowest=1, highest=30), tr("Empty: automatic.")
+            ),
+            form.hinted(
+                QgsProcessingParameterExtent("EXTENT", tr("Area to fit"), None, True), tr("Empty: the whole grid.")
+            ),
+            *filter_options(tr("Saved filter, for the data and the model")),
+            *form.advanced(
+                grid_state_option(),
+                form.choice("BACKGROUND", tr("Background fitted with the bodies"), backgrounds, 2),
+                form.hinted(
+                    form.number("MIN_DEPTH", tr("Least depth (m)"), lowest=0), tr("Empty: a quarter of a cell.")
+                ),
+                form.hinted(
+                    form.number("MAX_DEPTH", tr("Greatest depth (m)"), lowest=0, highest=1e7),
+                    tr("Empty: the size of the area."),
+                ),
+                form.flag("REMANENCE", tr("Fit the direction of magnetisation too")),
+            ),
+            *grids.edge_options(),
+            *reading_options(),
+            form.table_output("BODIES", tr("Fitted bodies"), points=True),
+            form.grid_output("MODEL", tr("Model"), optional=True),
+            form.grid_output("MISFIT", tr("Misfit"), optional=True),
+            form.report_output(),
+            form.number_output("COUNT_USED", tr("Number of bodies")),
+            form.number_output("RMS_MISFIT", tr("Rms misfit (the field's units)")),
+            form.number_output("EXPLAINED", tr("Share of the variance explained")),
+        ]
+
+    def execute(self, run: Run) -> None:
+        from ...core.bodies.fitting import fit_bodies
+        from ...core.bodies.table import read_bodies
+
+        grid = grids.read_input(run)
+        field, options = chosen_field(run, grid), _options(run, grid)
+        table, starts = places.bodies_table(run, "START"), []
+        if table is not None:
+            points, _ = places.map_places(run, table, places.grid_crs(grid))
+            metres = places.to_metres(points, grid)
+            starts = read_bodies(table, metres, field, starting=options.shape, monitor=run.monitor)
+            if options.count not in (None, len(starts)):
+                run.monitor.warn(tr("The starting bodies are fitted, so COUNT is not used."))
+        fit = fit_bodies(grid, field, starts, options, run.monitor.part(0.1, 0.9))
+        _log(run, fit, field)
+        _write(run, fit, field, options)
+
+
+def _options(run: Run, grid: Grid) -> FitOptions:
+    from ...core.bodies import Shape
+    from ...core.bodies.fitting import FitOptions
+    from ...core.edges import Edges
+    from .areas import fit_window
+
+    applied, already_filtered = filter_for_fit(run)
+    return FitOptions(
+        filter=applied,
+        already_filtered=already_filtered,
+        edges=Edges(run.integer("EDGES")),
+        background=run.integer("BACKGROUND") - 1,
+        shape=list(Shape)[run.integer("SHAPE")],
+        count=run.optional_integer("COUNT"),
+        shallowest=run.optional_number("MIN_DEPTH"),
+        deepest=run.optional_number("MAX_DEPTH"),
+        directions=run.flag("REMANENCE"),
+        window=fit_window(run, grid),
+    )
+
+
+def _log(run: Run, fit: Fit, field: Field) -> None:
+    from .results import doubts, remark, with_deviation
+
+    run.chose("MIN_DEPTH", fit.depth_limits[0])
+    run.chose("MAX_DEPTH", fit.depth_limits[1])
+    run.output_number("COUNT_USED", len(fit.estimates))
+    run.output_number("RMS_MISFIT", fit.rms, field_unit(run))
+    run.output_number("EXPLAINED", fit.explained)
+    for estimate in fit.estimates:
+        body, depth = estimate.body, with_deviation(estimate.body.depth, estimate.deviations.get("depth"))
+        line = tr("Body {0}: a {1} at a depth of {2} m.").format(body.name, body.shape.value, depth)
+        if estimate.neighbour:
+            line = tr("Body {0}: a neighbour.").format(body.name)
+        run.monitor.info(f"{line} {remark(estimate, field)}")
+        if doubts(estimate):
+            run.monitor.warn(tr("Body {0}: {1}").format(body.name, " ".join(doubts(estimate))))
+    if not fit.converged:
+        run.monitor.warn(tr("The fit was still improving when it stopped. Start another from these bodies."))
+    if fit.explained < 0.5:
+        run.monitor.warn(
+            tr(
+                "The bodies explain only {0:.0%} of the variance. Check the kind of field, or try a smaller area, "
+                "another shape or more bodies."
+            ).format(max(fit.explained, 0))
+        )
+
+
+def _write(run: Run, fit: Fit, field: Field, options: FitOptions) -> None:
+    from .fit_report import save_fit_report
+    from .results import body_columns
+
+    columns = body_columns(fit.estimates, field, fit.model)
+    title, points = tr("{0}: fitted bodies").format(grids.input_name(run)), list(zip(columns["x"], columns["y"]))
+    write_table(run, "BODIES", columns, title, points=points, crs=places.grid_crs(fit.model))
+    style = model_style(run, options.filter)
+    grids.write_output(run, "MODEL", fit.model, style, tr("fitted model"))
+    grids.write_output(run, "MISFIT", fit.misfit, Style.DIVERGING, tr("misfit"))
+    if run.wants("REPORT"):
+        save_fit_report(run, fit, columns, options.window, style)

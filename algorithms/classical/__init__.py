@@ -1,0 +1,1 @@
+"""Classical filters, saved filters, and their comparison."""

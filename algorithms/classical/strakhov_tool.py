@@ -1,0 +1,69 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..data.weights_output import radius_option, weights_output, write_weights
+from ..framework import form
+from ..framework.linear import FilterPlan, LinearTool
+from ..framework.run import Run
+from ..framework.text import tr
+
+if TYPE_CHECKING:
+    from ...core.edges import Extended
+
+
+class StrakhovTool(LinearTool):
+    tool_id = "strakhov"
+    group_id = "classical"
+    offers_removed = True
+
+    def displayName(self) -> str:
+        return tr("Strakhov smoothing")
+
+    def keywords(self) -> str:
+        return tr("classical,smooth,optimal,weights,noise,regularisation")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "Smooths a grid with Strakhov's filter S / (S + alpha), made for white noise and sources no shallower "
+                "than H. Use it when you know that depth, or need the filter as weights. S is exp(-2 H k) for "
+                "gravity, and (H k)^2 times that for magnetics."
+            ),
+            tr(
+                "His gravity weights sum to 1 / (1 + alpha), and the magnetic ones to 0. The table gives them so, but "
+                "the filtered grid keeps the input's base level."
+            ),
+        ]
+
+    def options(self) -> list[form.Item]:
+        return [
+            form.choice("FIELD", tr("Field"), [tr("Gravity"), tr("Magnetic")]),
+            form.hinted(
+                form.number("DEPTH", tr("Shallowest source depth H (m)"), lowest=0),
+                tr("Empty: from the spectrum."),
+            ),
+            form.number("ALPHA", tr("Noise term alpha (empty = from the spectrum)"), lowest=0),
+            *radius_option(),
+            form.number_output("DEPTH_USED", tr("Depth used (m)")),
+            form.number_output("ALPHA_USED", tr("Alpha used")),
+        ]
+
+    def outputs(self) -> list[form.Item]:
+        return [*super().outputs(), weights_output()]
+
+    def design(self, run: Run, extended: Extended) -> FilterPlan:
+        from ...core.filters.classical import Strakhov
+        from ...core.spectra.analysis import grid_bands
+
+        depth, alpha, magnetic = run.optional_number("DEPTH"), run.optional_number("ALPHA"), run.integer("FIELD") == 1
+        if depth is None or alpha is None:
+            fitted = Strakhov.fitted(
+                grid_bands(extended, magnetic=magnetic, monitor=run.monitor.part(0.45, 0.55)), depth
+            )
+            depth, alpha = fitted.depth, fitted.alpha if alpha is None else alpha
+        designed = Strakhov(depth, alpha, magnetic)
+        run.output_number("DEPTH_USED", depth)
+        run.output_number("ALPHA_USED", alpha)
+        write_weights(run, designed, extended.grid.lattice)
+        return FilterPlan(designed, tr("Strakhov smoothed"))

@@ -1,0 +1,1 @@
+"""Removal of stripes and spikes."""

@@ -1,0 +1,1 @@
+"""Grids, tables and other inputs and outputs that several families share."""

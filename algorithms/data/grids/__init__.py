@@ -1,0 +1,32 @@
+"""The grid parameters that tools share, and grids on their way in and out."""
+
+from .parameters import (
+    conventions,
+    edge_options,
+    filter_output,
+    grid_parameter,
+    input_grid,
+    saved_filters,
+    units_parameter,
+)
+from .preparing import extend_input
+from .reading import input_history, input_name, read_input, wkt
+from .writing import input_style, save_filter, write_output
+
+__all__ = [
+    "conventions",
+    "edge_options",
+    "extend_input",
+    "filter_output",
+    "grid_parameter",
+    "input_grid",
+    "input_history",
+    "input_name",
+    "input_style",
+    "read_input",
+    "save_filter",
+    "saved_filters",
+    "units_parameter",
+    "wkt",
+    "write_output",
+]

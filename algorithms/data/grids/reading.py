@@ -1,0 +1,81 @@
+"""A grid parameter as a `Grid`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingUtils,
+    QgsRasterLayer,
+)
+
+from ....core.errors import InputError
+from ....core.memory import FILTER_COPIES
+from ...framework.run import Run
+from ...framework.text import tr
+
+if TYPE_CHECKING:
+    from ....core.grid import Grid
+
+
+HISTORY_PREFIX = "FIELDSIFT_"
+
+
+def _loaded_layer(run: Run, name: str) -> QgsRasterLayer | None:
+    """The layer, if QGIS already has it. Opening one just to learn its path would cost a pass over the file."""
+    value = run.raw(name)
+    if not isinstance(value, QgsRasterLayer):
+        value = QgsProcessingUtils.mapLayerFromString(str(value), run.context, False)
+    return value if isinstance(value, QgsRasterLayer) else None
+
+
+def input_name(run: Run, name: str = "INPUT") -> str:
+    layer = _loaded_layer(run, name)
+    return Path(str(run.raw(name))).stem if layer is None else layer.name()
+
+
+def input_history(run: Run) -> dict[str, str]:
+    """The settings of the FieldSift run that wrote INPUT, if any did."""
+    from ....core.io.grids.rasters import read_metadata
+
+    layer = _loaded_layer(run, "INPUT")
+    metadata = read_metadata(str(run.raw("INPUT")) if layer is None else layer.source())
+    return {
+        key.removeprefix(HISTORY_PREFIX): value for key, value in metadata.items() if key.startswith(HISTORY_PREFIX)
+    }
+
+
+def read_input(run: Run, name: str = "INPUT", *, copies: float = FILTER_COPIES, is_sample: bool = False) -> Grid:
+    """Read a grid parameter, honouring a CRS or nodata values set on its layer.
+
+    This is the first 10 % of a run, and BAND applies, unless the grid is a sample that comes with the main one.
+    """
+    from ....core.io.grids.ground import Units
+    from ....core.io.grids.rasters import read_grid
+
+    def setting(key: str, default: int) -> int:
+        return default if run.tool.parameterDefinition(key) is None else run.integer(key)
+
+    band = setting("BAND", 1) if not is_sample else 1
+    layer, source, crs, nodata = _loaded_layer(run, name), str(run.raw(name)), "", []
+    if layer is not None:
+        if layer.providerType() != "gdal":
+            raise InputError(tr("{0} is not a grid in a file. Export it as a GeoTIFF first.").format(layer.name()))
+        source = layer.source()
+        if layer.isValid():
+            nodata = [(span.min(), span.max()) for span in layer.dataProvider().userNoDataValues(band)]
+            if layer.crs().isValid() and layer.crs() != layer.dataProvider().crs():
+                crs = wkt(layer.crs())
+    units, monitor = Units(setting("UNITS", 0)), run.monitor.part(0, 0.1) if not is_sample else run.monitor.paused()
+    grid = read_grid(source, band, units=units, crs=crs, extra_nodata=nodata, copies=copies, monitor=monitor)
+    (rows, columns), (height, width) = grid.shape, grid.lattice.spacing
+    run.monitor.info(
+        tr("{0}: {1} by {2} cells of {3:.5g} by {4:.5g} m").format(input_name(run, name), columns, rows, width, height)
+    )
+    return grid
+
+
+def wkt(crs: QgsCoordinateReferenceSystem) -> str:
+    return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL)

@@ -1,0 +1,1 @@
+"""How results are shown: layer styles, reports and plots."""

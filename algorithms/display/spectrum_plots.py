@@ -1,0 +1,105 @@
+"""Plots of spectra and filter responses. Import this only while a tool runs: it needs numpy."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ...core.grid import Array, Grid
+from ...core.spectra.bands import Bands
+from ...core.spectra.measure import RadialSpectrum
+from ...core.spectra.model import SourceSpectrum, Spectrum
+from ..framework.text import tr
+from .plots import label_wavelengths
+from .report import Report, literal
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
+CYCLES_PER_KM = 1000 / (2 * np.pi)
+COLOURS = ("#d1495b", "#00798c", "#edae49", "#6a4c93", "#66a182", "#8d6e63")
+
+
+def smooth_wavenumbers(measured: RadialSpectrum) -> Array:
+    return np.geomspace(measured.wavenumber[0], measured.wavenumber[-1], 500)
+
+
+def add_spectrum(
+    report: Report, caption: str, measured: RadialSpectrum, curves: Mapping[str, Spectrum], breaks: Mapping[str, float]
+) -> None:
+    """The measured spectrum with model curves and named break wavenumbers, against wavenumber and wavelength."""
+    k = smooth_wavenumbers(measured)
+    power = np.log10(np.maximum(measured.power, 1e-30 * measured.power.max()))
+
+    def draw(figure: Figure) -> None:
+        linear, logarithmic = figure.subplots(1, 2, sharey=True)
+        for axes, place in ((linear, lambda k: k * CYCLES_PER_KM), (logarithmic, lambda k: 2 * np.pi / k)):
+            axes.plot(place(measured.wavenumber), power, ".", color="#1c2733", ms=4, label=tr("Measured"), zorder=3)
+            for (name, spectrum), colour in zip(curves.items(), COLOURS):
+                axes.plot(place(k), spectrum.log_power(k) / np.log(10), color=colour, label=literal(name))
+            for (name, wavenumber), dashes in zip(breaks.items(), ("--", ":", "-.")):
+                label = f"{name}, {length(2 * np.pi / wavenumber)}"
+                axes.axvline(place(wavenumber), color="#56636f", ls=dashes, lw=1.2, label=label)
+        linear.set(
+            xlabel=tr("Wavenumber (cycles/km)"), ylabel=tr("log10 power"), ylim=(power.min() - 1, power.max() + 1)
+        )
+        linear.set_xlim(left=0)
+        linear.grid(alpha=0.3)
+        linear.legend(loc="upper right")
+        label_wavelengths(logarithmic)
+
+    report.figure(caption, draw)
+
+
+def add_bands(report: Report, caption: str, bands: Bands) -> None:
+    split, noise = bands.split, bands.signal_and_noise()[1]
+    curves = {
+        tr("Regional, {0} deep").format(length(bands.depths[0])): split.regional,
+        tr("Local, {0} deep").format(length(bands.depths[1])): SourceSpectrum(split.residual.sources[:1]),
+        tr("Fit"): bands.fitted,
+        tr("Noise"): noise,
+    }
+    breaks = {tr("Regional to local"): split.wavenumber, tr("Local to noise"): bands.noise_wavenumber}
+    if not split.is_break:
+        caption += " " + tr("It shows no true break between regional and local, so that split is a convention.")
+    add_spectrum(report, caption, bands.measured, curves, breaks)
+
+
+def add_sources(report: Report, spectra: Mapping[str, Spectrum]) -> None:
+    """A table of the point sources that make up these spectra."""
+    rows = [
+        (
+            name,
+            source.depth,
+            source.power**0.5,
+            tr("dipole") if source.exponent else tr("pole") if source.depth else tr("white"),
+        )
+        for name, spectrum in spectra.items()
+        if isinstance(spectrum, SourceSpectrum)
+        for source in sorted(spectrum.sources, key=lambda source: -source.depth)
+    ]
+    report.table([tr("Part"), tr("Apparent depth (m)"), tr("Amplitude"), tr("Form")], rows)
+    report.paragraph(tr("Wide bodies look deeper than they are, so read these depths as upper limits."))
+
+
+def length(metres: float) -> str:
+    return f"{float(f'{metres / 1000:.3g}'):g} km" if metres >= 1000 else f"{metres:.3g} m"
+
+
+def draw_plane_spectrum(axes: Axes, spectrum: Grid) -> None:
+    """A 2-D spectrum from `centred_spectrum`, in cycles per kilometre east and north."""
+    from matplotlib.transforms import Affine2D
+
+    rows, columns = spectrum.shape
+    step = max(rows, columns) // 600 + 1
+    shown = spectrum.values[::step, ::step]
+    extent = (-columns / 2, columns / 2, rows / 2, -rows / 2)
+    image = axes.imshow(shown, cmap="magma", vmin=np.quantile(shown, 0.02), vmax=spectrum.values.max(), extent=extent)
+    to_map = Affine2D.from_values(*spectrum.lattice.column_step, *spectrum.lattice.row_step, 0, 0)
+    image.set_transform(to_map + axes.transData)
+    east, north = np.abs(to_map.transform([(columns / 2, rows / 2), (columns / 2, -rows / 2)])).max(axis=0)
+    axes.set(xlim=(-east, east), ylim=(-north, north), xlabel=tr("East (cycles/km)"), ylabel=tr("North (cycles/km)"))
+    axes.figure.colorbar(image, ax=axes, shrink=0.8, label=tr("log10 power"))

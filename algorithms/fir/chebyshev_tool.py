@@ -1,0 +1,133 @@
+from __future__ import annotations
+
+from math import tau
+from typing import TYPE_CHECKING
+
+from ...core.errors import InputError
+from ..display.report import Report
+from ..display.styles import Style
+from ..framework import form
+from ..framework.linear import FilterPlan, LinearTool
+from ..framework.run import Run
+from ..framework.text import tr
+from ..optimal.options import field_option
+from . import options as fir_options
+
+if TYPE_CHECKING:
+    from ...core.design.fir.design import Fir
+    from ...core.edges import Extended
+    from ...core.spectra.bands import Bands
+
+
+class ChebyshevTool(LinearTool):
+    tool_id = "chebyshev"
+    group_id = "filters"
+    offers_removed = True
+    offers_report = True
+
+    def displayName(self) -> str:
+        return tr("Chebyshev FIR filter (low-, high- or band-pass)")
+
+    def keywords(self) -> str:
+        return tr(
+            "gravity,magnetic,wavelength,cut-off,low-pass,lowpass,high-pass,highpass,band-pass,bandpass,regional,"
+            "residual,separation,remez,parks-mcclellan,equiripple,minimax,hanning,fir"
+        )
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "Keeps the wavelengths longer than a cut-off, those shorter, or a band, alike in every direction. Use "
+                "it when the result must be stated as a range of wavelengths, or be the same for several surveys. A "
+                "sharp cut-off draws rings round strong, narrow anomalies; a wider transition lessens them."
+            ),
+            tr(
+                "The gain is one half at the cut-off. Left empty, the cut-off is the break between regional and local "
+                "anomalies in the grid's spectrum, and a band runs from there to where noise takes over."
+            ),
+            tr(
+                "The minimax design has the least ripple for its length and transition. Chebyshev nodes, the "
+                "published design, is sharper but overshoots by about 15 %. The Hanning window is the gentlest. Taps "
+                "are one cell apart; the longer side counts if cells are not square."
+            ),
+            tr(
+                "A low-pass gives the regional field, with the base level and trend unchanged, and what it removes is "
+                "the residual. A high-pass or band-pass removes the level and trend. The outputs add up to the input."
+            ),
+        ]
+
+    def options(self) -> list[form.Item]:
+        return [
+            fir_options.pass_choice(),
+            form.hinted(
+                form.number("WAVELENGTH", tr("Cut-off wavelength (m)"), lowest=0), tr("Empty: from the spectrum.")
+            ),
+            form.hinted(
+                form.number("SECOND_WAVELENGTH", tr("Other end of a band (m)"), lowest=0),
+                tr("Empty: where noise takes over."),
+            ),
+            *form.advanced(
+                form.choice("DESIGN", tr("Design"), fir_options.design_names()),
+                *fir_options.shape_options(),
+                field_option(),
+            ),
+            *fir_options.design_numbers(),
+        ]
+
+    def design(self, run: Run, extended: Extended) -> FilterPlan:
+        from ...core.design.fir.design import Passes, design_fir, nearest_cutoff
+
+        recipe, passes = fir_options.given_recipe(run, run.integer("DESIGN")), Passes(run.integer("PASS"))
+        spacing, extent = max(extended.grid.lattice.spacing), max(extended.grid.size)
+        wavelength, second = run.optional_number("WAVELENGTH"), run.optional_number("SECOND_WAVELENGTH")
+        bands = None
+        if wavelength is None or (second is None and passes == Passes.BAND):
+            bands = _bands(run, extended)
+            wavelength = nearest_cutoff(bands.split.wavelength, spacing, extent) if wavelength is None else wavelength
+            if second is None and passes == Passes.BAND:
+                second = _noise_end(bands, wavelength, spacing, extent)
+        fir = design_fir(
+            spacing, wavelength, recipe, passes=passes, second_wavelength=second, extent=extent, monitor=run.monitor
+        )
+        fir_options.output_design(run, fir, recipe, "" if run.given("WAVELENGTH") else tr("from the spectrum"))
+        titles = [tr("longer than {0:g} m"), tr("shorter than {0:g} m"), tr("{1:g} to {0:g} m")]
+        title = titles[passes].format(*(float(f"{edge.wavelength:.4g}") for edge in fir.edges))
+        style = Style.FIELD if passes == Passes.LOW else Style.DIVERGING
+        summary = tr("Wavelengths kept: {0}.").format(title)
+        return FilterPlan(fir.filter, title, style, lambda report: _describe(report, fir, bands), summary)
+
+
+def _bands(run: Run, extended: Extended) -> Bands:
+    from ...core.spectra.analysis import grid_bands
+
+    try:
+        return grid_bands(extended, magnetic=run.integer("FIELD") == 1, monitor=run.monitor.part(0.45, 0.55))
+    except InputError as error:
+        raise InputError(tr("{0} Or give the cut-off wavelength.").format(error)) from error
+
+
+def _noise_end(bands: Bands, wavelength: float, spacing: float, extent: float) -> float:
+    from ...core.design.fir.design import nearest_cutoff, require_cutoff
+
+    require_cutoff(tr("The cut-off wavelength"), wavelength, spacing, extent)
+    noise = nearest_cutoff(bands.noise_wavelength, spacing)
+    if noise > 0.8 * wavelength:
+        raise InputError(
+            tr(
+                "Noise takes over at {0:.4g} m, which leaves no band below {1:.4g} m. Give the band's other end "
+                "(SECOND_WAVELENGTH)."
+            ).format(noise, wavelength)
+        )
+    return noise
+
+
+def _describe(report: Report, fir: Fir, bands: Bands | None) -> None:
+    from ..display.spectrum_plots import add_spectrum
+    from .responses import add_responses
+
+    if bands is not None:
+        report.heading(tr("Spectrum"))
+        curves = {tr("Regional"): bands.split.regional, tr("Residual"): bands.split.residual}
+        breaks = {name: tau / edge.wavelength for name, edge in zip((tr("Cut-off"), tr("Other end")), fir.edges)}
+        add_spectrum(report, tr("The grid's spectrum, and where it is cut."), bands.measured, curves, breaks)
+    add_responses(report, [fir])

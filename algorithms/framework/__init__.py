@@ -1,0 +1,1 @@
+"""What every tool is built on: its form, its run, and the bases of grid tools."""

@@ -1,0 +1,96 @@
+"""The shape shared by tools that apply one linear filter to a grid."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Callable, ClassVar
+
+from ..data import grids
+from ..display.report import Report
+from ..display.styles import Style
+from . import form
+from .grid_form import GridTool
+from .run import Run
+from .text import tr
+
+if TYPE_CHECKING:
+    from ...core.edges import Extended
+    from ...core.filters.base import Filter
+    from ...core.grid import Grid
+
+
+@dataclass(frozen=True)
+class FilterPlan:
+    """A filter, the name and style of its result, and what a report should say of it.
+
+    `removes` gives the report's map of what was removed, where that is not the input less the output.
+    """
+
+    filter: Filter
+    title: str
+    style: Style = Style.FIELD
+    describe: Callable[[Report], None] | None = None
+    summary: str = ""
+    removes: Filter | None = None
+
+
+class LinearTool(GridTool):
+    """A subclass gives `options` and `design`; reading, filtering, saving and reporting happen here."""
+
+    offers_removed: ClassVar[bool] = False
+    offers_report: ClassVar[bool] = False
+    filter_output: ClassVar[str] = "FILTER"
+
+    def design(self, run: Run, extended: Extended) -> FilterPlan:
+        raise NotImplementedError
+
+    def outputs(self) -> list[form.Item]:
+        outputs = [form.grid_output("OUTPUT", tr("Filtered grid"))]
+        if self.offers_removed:
+            outputs.append(form.grid_output("REMOVED", tr("What was removed"), optional=True, by_default=False))
+        if self.offers_report:
+            outputs.append(form.report_output())
+        return [*outputs, grids.filter_output(self.filter_output)]
+
+    def apply(self, run: Run, extended: Extended, design: FilterPlan) -> list[Grid]:
+        """The result and, if the report needs it, what `design.removes` gives."""
+        from ...core.engine import apply_filters
+
+        filters = [design.filter, design.removes] if design.removes and run.wants("REPORT") else [design.filter]
+        return apply_filters(extended, filters, monitor=run.monitor.part(0.55, 0.9))
+
+    def execute(self, run: Run) -> None:
+        grid = grids.read_input(run)
+        extended = grids.extend_input(run, grid)
+        design = self.design(run, extended)
+        result, *others = self.apply(run, extended, design)
+        del extended
+        given_style = grids.input_style(run)
+        style = given_style if design.style is Style.FIELD else design.style
+        grids.write_output(run, "OUTPUT", result, style, design.title)
+        grids.save_filter(run, design.filter, self.filter_output)
+        if not (run.wants("REMOVED") or run.wants("REPORT")):
+            return
+        removed = others[0] if others else grid.minus(result)
+        removed_style = Style.DIVERGING if others or design.style is Style.FIELD else given_style
+        grids.write_output(run, "REMOVED", removed, removed_style, tr("{0}, part removed").format(design.title))
+        maps = [(tr("Input"), grid, given_style), (tr("Output"), result, style)]
+        if others or self.offers_removed:
+            maps.append((tr("Removed"), removed, removed_style))
+        write_report(run, design.summary, maps, design.describe)
+
+
+def write_report(
+    run: Run, summary: str, maps: list[tuple[str, Grid, Style]], describe: Callable[[Report], None] | None
+) -> None:
+    if not run.wants("REPORT"):
+        return
+    from ..display.plots import add_maps
+
+    report = Report(run, grids.input_name(run))
+    if summary:
+        report.paragraph(summary)
+    add_maps(report, maps)
+    if describe is not None:
+        describe(report)
+    report.save()

@@ -1,0 +1,214 @@
+"""One run of a tool: its parameter values, its log, and its outputs."""
+
+from __future__ import annotations
+
+import math
+import os
+import re
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameters,
+    QgsProcessingUtils,
+    QgsProperty,
+)
+from qgis.PyQt.QtCore import QVariant
+
+from ... import __version__
+from ...core.errors import InputError
+from ...core.io.staging import Staging
+from ...core.monitor import Monitor
+from .form import UNBOUNDED, Item
+from .text import tr
+
+
+def is_null(value: Any) -> bool:
+    return value is None or (isinstance(value, QVariant) and value.isNull())
+
+
+def with_labels(tool: QgsProcessingAlgorithm, message: str) -> str:
+    """A message, followed by what the dialog calls each parameter that it names."""
+    named = (tool.parameterDefinition(word) for word in dict.fromkeys(re.findall(r"\b[A-Z][A-Z0-9_]+\b", message)))
+    labels = [f"{item.name()}: {item.description()}" for item in named if item and item.description() not in message]
+    return f"{message} [{'; '.join(labels)}]" if labels else message
+
+
+class Run:
+    def __init__(
+        self,
+        tool: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+        staging: Staging,
+    ) -> None:
+        self.tool, self.parameters, self.context = tool, parameters, context
+        self.results: dict[str, Any] = {}
+        self.warnings: list[str] = []
+        self.monitor = Monitor(
+            feedback.pushInfo, self._warn, lambda done: feedback.setProgress(100 * done), feedback.isCanceled
+        )
+        self._feedback, self._staging = feedback, staging
+        self._chosen: dict[str, str] = {}
+        self._targets: dict[str, str] = {}
+
+    def _warn(self, message: str) -> None:
+        if message not in self.warnings:
+            self.warnings.append(message)
+            self._feedback.pushWarning(with_labels(self.tool, message))
+
+    def raw(self, name: str) -> Any:
+        """A parameter's value as given, or its default; None if it is empty."""
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        for candidate in (value, self.tool.parameterDefinition(name).defaultValue()):
+            if (
+                not is_null(candidate)
+                and not (isinstance(candidate, str) and not candidate.strip())
+                and candidate != []
+            ):
+                return candidate
+        return None
+
+    def given(self, name: str) -> bool:
+        """Whether the tool has this parameter, and it is not empty."""
+        return self.tool.parameterDefinition(name) is not None and self.raw(name) is not None
+
+    def optional_number(self, name: str) -> float | None:
+        return None if self.raw(name) is None else self.number(name)
+
+    def number(self, name: str) -> float:
+        return float(self.raw(name))
+
+    def optional_integer(self, name: str) -> int | None:
+        return None if self.raw(name) is None else self.integer(name)
+
+    def integer(self, name: str) -> int:
+        """A whole number, a band, or the position of a choice."""
+        return round(self.number(name))
+
+    def flag(self, name: str) -> bool:
+        return self.tool.parameterAsBoolean(self.parameters, name, self.context)
+
+    def text(self, name: str) -> str:
+        """A text, a field name or a file path; empty if there is none."""
+        return (
+            "" if self.raw(name) is None else self.tool.parameterAsString(self.parameters, name, self.context).strip()
+        )
+
+    def files(self, name: str) -> list[str]:
+        """The paths in a list of files."""
+        return [] if self.raw(name) is None else self.tool.parameterAsFileList(self.parameters, name, self.context)
+
+    def check_values(self) -> None:
+        for definition in self.tool.parameterDefinitions():
+            value, label = self.raw(definition.name()), f"'{definition.description()}' ({definition.name()})"
+            if value is None:
+                if not definition.flags() & definition.Flag.FlagOptional:
+                    raise InputError(tr("{0} is required.").format(label))
+            elif definition.type() in ("number", "enum", "band"):
+                _check_number(definition, value, label)
+
+    def chose(self, name: str, value: float | str, why: str = "") -> None:
+        """Log a value that the tool chose, and record it with the outputs."""
+        self._chosen[name] = str(value)
+        shown = f"{value:.6g}" if isinstance(value, float) else value
+        self.monitor.info(f"{name} = {shown}" + (f" ({why})" if why else ""))
+
+    def output_number(self, name: str, value: float, why: str = "") -> None:
+        """As `chose`, for a number that a model can pass on."""
+        self.results[name] = value if isinstance(value, int) else float(value)
+        self.chose(name, self.results[name], why)
+
+    def settings(self) -> dict[str, str]:
+        """The tool, its version and every parameter, whether given, default or chosen."""
+        settings = {"TOOL": f"fieldsift:{self.tool.name()}", "VERSION": __version__}
+        for definition in self.tool.parameterDefinitions():
+            value = self.raw(definition.name())
+            if value is not None and not definition.isDestination():
+                if definition.type() == "enum":
+                    value = self.integer(definition.name())
+                elif definition.type() in ("raster", "source") and isinstance(value, str):
+                    value = QgsProcessingUtils.mapLayerFromString(value, self.context, False) or value
+                shown = value.publicSource() if isinstance(value, QgsMapLayer) else value
+                plain = isinstance(shown, (str, int, float, list))
+                settings[definition.name()] = (
+                    str(shown) if plain else definition.valueAsPythonString(value, self.context)
+                )
+        return {**settings, **self._chosen}
+
+    def reserve_outputs(self) -> None:
+        """Settle every output's path and prove it writable, before any work is done."""
+        owners: dict[str, str] = {}
+        for definition in self.tool.destinationParameterDefinitions():
+            name = definition.name()
+            if self.raw(name) is None or (definition.type() == "sink" and not _is_file(str(self.raw(name)))):
+                continue
+            is_plain_file = definition.type() == "fileDestination"
+            resolve = (
+                QgsProcessingParameters.parameterAsFileOutput
+                if is_plain_file
+                else QgsProcessingParameters.parameterAsOutputLayer
+            )
+            target = self._targets[name] = resolve(definition, self.parameters[name], self.context)
+            staged = self._staging.path_for(target)
+            if owners.setdefault(str(staged), name) != name:
+                raise InputError(
+                    tr("{0} and {1} are both {2}. Give each its own file.").format(owners[str(staged)], name, target)
+                )
+            if definition.type() == "rasterDestination":
+                from ...core.io.grids.raster_writer import driver_for
+
+                driver_for(staged)
+
+    def wants(self, name: str) -> bool:
+        """Whether the user asked for an output."""
+        return self.given(name)
+
+    def writes_file(self, name: str) -> bool:
+        return name in self._targets
+
+    def output_path(self, name: str) -> Path:
+        """Where to write an output. It moves to the user's path when the whole run has succeeded."""
+        self.results[name] = self._targets[name]
+        return self._staging.path_for(self._targets[name])
+
+
+def _is_file(destination: str) -> bool:
+    """False for a memory layer or a database table, which QGIS writes itself."""
+    scheme, colon, _ = os.path.splitdrive(destination)[1].partition(":")
+    return destination != "TEMPORARY_OUTPUT" and not (colon and scheme.isalpha()) and "|" not in destination
+
+
+def _check_number(definition: Item, value: Any, label: str) -> None:
+    if definition.type() == "enum":
+        lowest, highest, whole = 0.0, len(definition.options()) - 1.0, True
+    elif definition.type() == "band":
+        lowest, highest, whole = 1.0, UNBOUNDED, True
+    else:
+        lowest, highest, whole = (
+            definition.minimum(),
+            definition.maximum(),
+            definition.dataType() == definition.Type.Integer,
+        )
+    try:
+        number = float(value)
+    except (TypeError, ValueError):
+        number = math.nan
+    if not math.isfinite(number):
+        raise InputError(tr("{0} must be a number, written with a decimal point, not '{1}'.").format(label, value))
+    if whole and number % 1:
+        raise InputError(tr("{0} must be a whole number, not {1:g}.").format(label, number))
+    if number < lowest and highest >= 2**31 - 1:
+        raise InputError(tr("{0} must be at least {1:g}, not {2:g}.").format(label, lowest, number))
+    if not lowest <= number <= highest:
+        raise InputError(tr("{0} must be from {1:g} to {2:g}, not {3:g}.").format(label, lowest, highest, number))

@@ -1,0 +1,1 @@
+"""From stations and flight lines to a grid."""

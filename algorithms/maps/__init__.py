@@ -1,0 +1,1 @@
+"""Edge maps, and other maps that are not one linear filter."""

@@ -1,0 +1,37 @@
+"""The shape shared by tools that combine first derivatives into one map."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, ClassVar
+
+from ...core.memory import FILTER_COPIES
+from ...core.monitor import Monitor
+from ..data import grids
+from ..display.styles import Style
+from ..framework import form
+from ..framework.grid_form import GridTool
+from ..framework.run import Run
+from ..framework.text import tr
+
+if TYPE_CHECKING:
+    from ...core.edges import Extended
+    from ...core.grid import Grid
+
+
+def sharpens_noise() -> str:
+    return tr("Derivatives sharpen noise too, so run 'Remove noise' first on a noisy grid.")
+
+
+class EdgeMapTool(GridTool):
+    style: ClassVar[Style] = Style.FIELD
+
+    def compute(self, extended: Extended, monitor: Monitor) -> Grid:
+        raise NotImplementedError
+
+    def outputs(self) -> list[form.Item]:
+        return [form.grid_output("OUTPUT", self.displayName())]
+
+    def execute(self, run: Run) -> None:
+        extended = grids.extend_input(run, grids.read_input(run, copies=FILTER_COPIES + 4))
+        result = self.compute(extended, run.monitor.part(0.45, 0.9))
+        grids.write_output(run, "OUTPUT", result, self.style, self.displayName().lower())

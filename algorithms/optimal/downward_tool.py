@@ -1,0 +1,55 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...core.errors import require_positive
+from ..framework import form
+from ..framework.linear import FilterPlan, LinearTool
+from ..framework.run import Run
+from ..framework.text import tr
+from .denoising import denoising_design
+from .options import criterion_help, optimal_options
+
+if TYPE_CHECKING:
+    from ...core.edges import Extended
+
+
+class DownwardTool(LinearTool):
+    tool_id = "downward"
+    group_id = "optimal"
+    offers_report = True
+
+    def displayName(self) -> str:
+        return tr("Downward continuation (optimal)")
+
+    def keywords(self) -> str:
+        return tr("gravity,magnetic,continuation,sharpen,regularised,stable,wiener,fft")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "Computes the field as it would be measured lower down, with the filter that best holds back the "
+                "noise. Use it to sharpen anomalies, or to bring an airborne survey nearer the ground."
+            ),
+            tr(
+                "The output is in the input's units. Sources that the spectrum places above the chosen depth count as "
+                "interference, since no field can be continued through its sources. The report's map of what was "
+                "removed is at the original level."
+            ),
+            criterion_help(),
+        ]
+
+    def options(self) -> list[form.Item]:
+        return [
+            form.number("DEPTH", tr("Depth (m; empty = one cell)"), lowest=0),
+            *optimal_options(),
+            form.number_output("DEPTH_USED", tr("Depth used (m)")),
+        ]
+
+    def design(self, run: Run, extended: Extended) -> FilterPlan:
+        depth = run.optional_number("DEPTH")
+        if depth is None:
+            depth = min(extended.grid.lattice.spacing)
+        require_positive(tr("The depth"), depth)
+        run.output_number("DEPTH_USED", depth)
+        return denoising_design(run, extended, tr("down {0:g} m").format(depth), depth=depth)

@@ -1,0 +1,94 @@
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+
+from ..data import grids
+from ..display.styles import Style
+from ..framework import form
+from ..framework.grid_form import GridTool
+from ..framework.linear import write_report
+from ..framework.run import Run
+from ..framework.text import tr
+from .options import criterion_help, optimal_options, publish, read_problem
+
+
+class SeparateTool(GridTool):
+    tool_id = "separate"
+    group_id = "optimal"
+
+    def displayName(self) -> str:
+        return tr("Separate regional and residual")
+
+    def keywords(self) -> str:
+        return tr("gravity,magnetic,regional,residual,separation,optimal,wiener,matched filter,deep,shallow,fft")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "Splits a gravity or magnetic grid into a regional field from deep sources and a residual from "
+                "shallow ones. Pick a grid and run: the split is read from the break in the grid's own spectrum. The "
+                "two outputs add up to the input, and the base level goes to the regional."
+            ),
+            tr(
+                "Separation is ambiguous by nature, so look at the report, and move the split by wavelength or by "
+                "depth if the geology calls for it. Use the matched filter where shallow bodies lie directly over "
+                "deep ones. The saved filter gives the regional."
+            ),
+            criterion_help(),
+        ]
+
+    def options(self) -> list[form.Item]:
+        return [
+            form.hinted(
+                form.number("SPLIT_WAVELENGTH", tr("Split at wavelength (m)"), lowest=0),
+                tr("Empty: from the spectrum."),
+            ),
+            *form.advanced(
+                form.number("SPLIT_DEPTH", tr("Or split at source depth (m)"), lowest=0),
+                form.choice("SIGNAL", tr("The signal is"), [tr("The regional"), tr("The residual")]),
+                form.flag("MATCHED", tr("Matched filter, for bodies stacked over each other")),
+            ),
+            *optimal_options(),
+        ]
+
+    def outputs(self) -> list[form.Item]:
+        return [
+            form.grid_output("REGIONAL", tr("Regional")),
+            form.grid_output("RESIDUAL", tr("Residual"), optional=True),
+            form.report_output(),
+            grids.filter_output(),
+        ]
+
+    def execute(self, run: Run) -> None:
+        from ...core.design.optimal import design_separation, split_grid
+        from ...core.filters.base import Complement
+        from .report import describe, summary
+
+        grid = grids.read_input(run)
+        extended = grids.extend_input(run, grid)
+        bands, waves, settings = read_problem(run, extended)
+        settings = replace(
+            settings,
+            split_wavelength=run.optional_number("SPLIT_WAVELENGTH"),
+            split_depth=run.optional_number("SPLIT_DEPTH"),
+            residual_is_signal=run.integer("SIGNAL") == 1,
+            matched=run.flag("MATCHED"),
+        )
+        design = design_separation(bands, waves, settings)
+        parts = (tr("Regional"), tr("Residual")) if design.filter.keeps_level else (tr("Residual"), tr("Regional"))
+        signal = parts[0].lower()
+        run.chose("SIGNAL_PART", signal)
+        publish(run, design)
+        regional, residual = split_grid(extended, design, monitor=run.monitor.part(0.55, 0.9))
+        del extended
+        grids.write_output(run, "REGIONAL", regional, Style.FIELD, tr("regional"))
+        grids.write_output(run, "RESIDUAL", residual, Style.DIVERGING, tr("residual"))
+        grids.save_filter(run, design.filter if design.filter.keeps_level else Complement(design.filter))
+        advice = tr("The signal is the {0}. To move the split, give a wavelength or a depth.").format(signal)
+        maps = [
+            (tr("Input"), grid, Style.FIELD),
+            (tr("Regional"), regional, Style.FIELD),
+            (tr("Residual"), residual, Style.DIVERGING),
+        ]
+        write_report(run, f"{summary(design)} {advice}", maps, partial(describe, design=design, parts=parts))

@@ -1,0 +1,1 @@
+"""Butterworth, Gaussian and cosine filters."""

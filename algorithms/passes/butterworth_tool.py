@@ -1,0 +1,40 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..framework import form
+from ..framework.run import Run
+from ..framework.text import tr
+from .cutoffs import PassTool, pass_help
+
+if TYPE_CHECKING:
+    from ...core.filters.base import Filter
+
+
+class ButterworthTool(PassTool):
+    tool_id = "butterworth"
+    group_id = "filters"
+
+    def displayName(self) -> str:
+        return tr("Butterworth filter")
+
+    def keywords(self) -> str:
+        return tr("gravity,magnetic,low-pass,high-pass,band-pass,band-reject,wavelength,fft")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "Keeps or removes a range of wavelengths with a Butterworth filter, whose gain is 1 / (1 + (cut-off / "
+                "wavelength) ^ order). Use it to match a processing flow with set cut-offs. A higher order cuts more "
+                "sharply and rings more."
+            ),
+            pass_help(),
+        ]
+
+    def shape_options(self) -> list[form.Item]:
+        return [form.number("ORDER", tr("Order"), 8, lowest=1, highest=40)]
+
+    def low_pass(self, run: Run, wavelength: float) -> Filter:
+        from ...core.filters.passes import Butterworth
+
+        return Butterworth(wavelength, run.number("ORDER"))

@@ -1,0 +1,1 @@
+"""Importing grids and filling their gaps."""

@@ -1,0 +1,102 @@
+from __future__ import annotations
+
+from pathlib import Path
+
+from ..data import grids
+from ..data.crs_option import crs_option, given_crs
+from ..data.table_input import file_options, reading_options
+from ..display.styles import Style
+from ..framework import form
+from ..framework.run import Run
+from ..framework.text import tr
+from ..framework.tool import Tool
+
+
+class ImportGridTool(Tool):
+    tool_id = "importgrid"
+    group_id = "grids"
+
+    def displayName(self) -> str:
+        return tr("Import grid (Geosoft, Surfer, GMT, XYZ)")
+
+    def keywords(self) -> str:
+        return tr("geosoft,oasis montaj,grd,surfer,gmt,gxf,ers,netcdf,xyz,ascii,csv,convert,open,read,load")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "Converts a delivered grid into one that QGIS and the other tools can use. It reads Geosoft, Surfer "
+                "and GMT .grd files, which it tells apart by their content, GXF, XYZ text, and any raster that QGIS "
+                "opens."
+            ),
+            tr(
+                "XYZ text must list the nodes of a regular grid, in any order and with any of them missing; x is "
+                "the easting or longitude. Scattered stations and flight lines must be interpolated first."
+            ),
+            tr(
+                "The output has the same cells and values: nothing is resampled, and a rotated grid stays rotated. "
+                "Its CRS comes from the file, or from the .xml or .prj file beside it, unless you give one."
+            ),
+        ]
+
+    def form(self) -> list[form.Item]:
+        pattern = tr("Grids") + " (*.grd *.GRD *.gxf *.xyz *.XYZ *.csv *.txt *.dat *.ers *.nc *.asc *.tif)"
+        return [
+            form.file("INPUT", tr("Grid file"), pattern),
+            crs_option(tr("CRS of its coordinates (empty = from the file)")),
+            *form.advanced(
+                form.number("NODATA", tr("Another value that marks gaps")),
+                form.integer("BAND", tr("Band"), 1, lowest=1),
+                form.hinted(
+                    form.text("X_FIELD", tr("XYZ: column of eastings (name or number)")), tr("Empty: automatic.")
+                ),
+                form.hinted(
+                    form.text("Y_FIELD", tr("XYZ: column of northings (name or number)")), tr("Empty: automatic.")
+                ),
+                form.hinted(
+                    form.text("VALUE_FIELD", tr("XYZ: column of values (name or number)")), tr("Empty: automatic.")
+                ),
+            ),
+            *reading_options(),
+            form.grid_output("OUTPUT", tr("Imported grid")),
+        ]
+
+    def execute(self, run: Run) -> None:
+        import numpy as np
+
+        from ...core.io.grids.formats.xyz import XyzOptions
+        from ...core.io.grids.ground import Units
+        from ...core.io.grids.importing import import_grid
+
+        path, nodata = Path(run.text("INPUT")), run.optional_number("NODATA")
+        xyz = XyzOptions(
+            x=run.text("X_FIELD"),
+            y=run.text("Y_FIELD"),
+            value=run.text("VALUE_FIELD"),
+            **file_options(run),
+        )
+        grid = import_grid(
+            path,
+            run.integer("BAND"),
+            # Nothing is measured on the ground here, so there is no need to guess the units.
+            units=Units.METRES,
+            crs=given_crs(run),
+            extra_nodata=[] if nodata is None else [(nodata - 1e-7 * abs(nodata), nodata + 1e-7 * abs(nodata))],
+            xyz=xyz,
+            monitor=run.monitor.part(0, 0.9),
+        )
+        (rows, columns), (height, width) = grid.shape, grid.lattice.spacing
+        run.monitor.info(
+            tr("{0} by {1} cells of {2:.6g} by {3:.6g} map units; {4:.1%} gaps; values from {5:.7g} to {6:.7g}").format(
+                columns,
+                rows,
+                width,
+                height,
+                np.isnan(grid.values).mean(),
+                np.nanmin(grid.values),
+                np.nanmax(grid.values),
+            )
+        )
+        if grid.georeference is not None and not grid.georeference.crs:
+            run.monitor.warn(tr("No CRS was found for {0}. If you know it, run again and give it.").format(path.name))
+        grids.write_output(run, "OUTPUT", grid, Style.FIELD, path.stem)

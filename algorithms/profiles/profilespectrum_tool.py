@@ -1,0 +1,108 @@
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING
+
+from ..data.table_output import write_table
+from ..framework import form
+from ..framework.run import Run
+from ..framework.text import tr
+from ..framework.tool import Tool
+from . import options, results
+from .survey import for_each_line
+
+if TYPE_CHECKING:
+    from ...core.profiles.spectrum import ProfileSpectrum
+    from ...core.profiles.survey import Line
+
+_NUMBERS = {
+    "SPLIT_WAVELENGTH": "split_m",
+    "NOISE_WAVELENGTH": "noise_m",
+    "REGIONAL_DEPTH": "regional_z",
+    "LOCAL_DEPTH": "local_z",
+    "NOISE_LEVEL": "noise_sd",
+}
+
+
+class ProfileSpectrumTool(Tool):
+    tool_id = "profilespectrum"
+    group_id = "profiles"
+
+    def displayName(self) -> str:
+        return tr("Profile spectrum and depths")
+
+    def keywords(self) -> str:
+        return tr("profile,line,traverse,transect,gravity,magnetic,power spectrum,depth,spector,grant,break,noise,1d")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "Measures the log power spectrum of profiles, and reads source depths and breaks from it. Use it to "
+                "see whether regional and local anomalies can be parted, at what wavelength, and how noisy a line is."
+            ),
+            options.source_help(),
+            tr(
+                "The spectrum table has a row for each wavenumber of each line. The split wavelength parts regional "
+                "from local anomalies, and noise takes over below the noise wavelength, which is two samples if it "
+                "never does. With several lines, the numeric outputs are medians."
+            ),
+            tr(
+                "Depths are below the stations, and are right for thin bodies that run far across the line. Compact "
+                "bodies read up to a quarter too shallow, and wide ones too deep."
+            ),
+        ]
+
+    def form(self) -> list[form.Item]:
+        return [
+            *options.profile_source(),
+            *options.source_options(),
+            form.table_output("OUTPUT", tr("Spectrum")),
+            results.summary_output(),
+            form.report_output(),
+            *(form.number_output(name, results.headings()[key]) for name, key in _NUMBERS.items()),
+            *results.shared_numbers(),
+        ]
+
+    def execute(self, run: Run) -> None:
+        from .reports import describe_spectrum, write_report
+        from .source import line_spectra, read_survey
+
+        survey = read_survey(run)
+        spectra = line_spectra(run, survey, run.monitor.part(0.1, 0.5))
+        pairs = {line: (line, spectrum) for line, spectrum in spectra.items()}
+        figures = for_each_line(pairs, lambda pair, _: _figures(*pair), run.monitor.part(0.5, 0.65))
+        spectra = {line: spectra[line] for line in figures}
+        results.output_figures(run, survey, figures, _NUMBERS)
+        parts = [_columns(line, spectrum) for line, spectrum in spectra.items()]
+        columns = {name: [value for part in parts for value in part[name]] for name in parts[0]}
+        write_table(run, "OUTPUT", columns, f"{survey.name}: {tr('spectrum')}")
+        write_report(run, survey, spectra, figures, describe_spectrum)
+
+
+def _figures(line: Line, spectrum: ProfileSpectrum) -> results.Figures:
+    return {
+        **results.line_figures(line, spectrum),
+        "split_m": spectrum.split.wavelength,
+        "noise_m": spectrum.noise_wavelength or 2 * spectrum.even.spacing,
+        "regional_z": spectrum.split.regional_depth,
+        "local_z": spectrum.split.local_depth,
+        "noise_sd": spectrum.noise_level,
+    }
+
+
+def _columns(line: Line, spectrum: ProfileSpectrum) -> dict[str, list[object]]:
+    measured, split = spectrum.measured, spectrum.split
+    models = {"regional": split.regional, "local": split.residual, "noise": spectrum.signal_and_noise[1]}
+    noise = spectrum.noise_wavelength or 0
+    return {
+        "line": [line.name] * len(measured.power),
+        "cycles_km": list(1000 / measured.wavelength),
+        "wavelength": list(measured.wavelength),
+        "power": list(measured.power),
+        "log_power": [math.log10(power) if power else None for power in measured.power],
+        **{name: list(model.log_power(measured.wavenumber) / math.log(10)) for name, model in models.items()},
+        "band": [
+            "regional" if each > split.wavelength else "local" if each > noise else "noise"
+            for each in measured.wavelength
+        ],
+    }

@@ -1,0 +1,72 @@
+from __future__ import annotations
+
+from ..data import grids
+from ..data.table_output import write_table
+from ..display.report import Report
+from ..framework import form
+from ..framework.grid_form import GridTool
+from ..framework.run import Run
+from ..framework.text import tr
+from .options import lazy_directions, read_strike, strike_options
+
+
+class DirectionalSpectrumTool(GridTool):
+    tool_id = "directionalspectrum"
+    group_id = "spectra"
+
+    def displayName(self) -> str:
+        return tr("Directional spectrum")
+
+    def keywords(self) -> str:
+        return tr("strike,direction,rose,anisotropy,trend,fabric,2-d spectrum,fft")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "Finds a grid's dominant strikes, and the regional, local and noise bands along and across one of "
+                "them. Use it to see what the elliptical filter has to work with."
+            ),
+            tr(
+                "The report shows the 2-D spectrum, a rose of strikes and the two spectra. The table holds those "
+                "spectra. The strike and the wavelengths of the breaks are also numeric outputs."
+            ),
+        ]
+
+    def options(self) -> list[form.Item]:
+        return [
+            *strike_options(with_action=False),
+            form.number_output("ALONG_SPLIT_WAVELENGTH", tr("Regional to local break along the strike (m)")),
+            form.number_output("ALONG_NOISE_WAVELENGTH", tr("Local to noise break along the strike (m)")),
+            form.number_output("ACROSS_SPLIT_WAVELENGTH", tr("Regional to local break across the strike (m)")),
+            form.number_output("ACROSS_NOISE_WAVELENGTH", tr("Local to noise break across the strike (m)")),
+        ]
+
+    def outputs(self) -> list[form.Item]:
+        return [
+            form.table_output("OUTPUT", tr("Spectra along and across the strike")),
+            form.table_output("STRIKES", tr("Dominant strikes"), optional=True, by_default=False),
+            form.report_output(),
+        ]
+
+    def execute(self, run: Run) -> None:
+        from ..spectra.table import spectrum_columns
+        from .report import describe_directions
+
+        directions = lazy_directions(run, grids.extend_input(run, grids.read_input(run)))
+        strike = read_strike(run, directions)
+        table: dict[str, list[object]] = {}
+        for name, azimuth in (("along", strike), ("across", strike - 90)):
+            bands = directions().bands_toward(azimuth)
+            run.output_number(f"{name.upper()}_SPLIT_WAVELENGTH", bands.split.wavelength)
+            run.output_number(f"{name.upper()}_NOISE_WAVELENGTH", bands.noise_wavelength)
+            table.setdefault("direction", []).extend([name] * len(bands.measured.power))
+            for key, values in spectrum_columns(bands).items():
+                table.setdefault(key, []).extend(values)
+        name = grids.input_name(run)
+        write_table(run, "OUTPUT", table, tr("{0}: directional spectra").format(name))
+        strikes, strengths = zip(*directions().strikes)
+        write_table(run, "STRIKES", {"strike_degrees": strikes, "strength": strengths}, tr("{0}: strikes").format(name))
+        if run.wants("REPORT"):
+            report = Report(run, name)
+            describe_directions(report, directions(), strike)
+            report.save()

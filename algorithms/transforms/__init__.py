@@ -1,0 +1,1 @@
+"""Continuation, derivatives, trends and magnetic reductions."""

@@ -1,0 +1,46 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..framework import form
+from ..framework.linear import FilterPlan, LinearTool
+from ..framework.run import Run
+from ..framework.text import tr
+
+if TYPE_CHECKING:
+    from ...core.edges import Extended
+
+
+class UpwardTool(LinearTool):
+    tool_id = "upward"
+    group_id = "transforms"
+
+    def displayName(self) -> str:
+        return tr("Upward continuation")
+
+    def keywords(self) -> str:
+        return tr("gravity,magnetic,continuation,height,smooth,regional,fft")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "Computes the field as it would be measured higher up. Use it to match surveys flown at different "
+                "heights, or to quieten shallow sources without distorting the field."
+            ),
+            tr("The output is in the input's units and keeps its base level."),
+        ]
+
+    def options(self) -> list[form.Item]:
+        return [
+            form.number("HEIGHT", tr("Height (m; empty = five cells)"), lowest=0),
+            form.number_output("HEIGHT_USED", tr("Height used (m)")),
+        ]
+
+    def design(self, run: Run, extended: Extended) -> FilterPlan:
+        from ...core.filters.transforms import Upward
+
+        height = run.optional_number("HEIGHT")
+        if height is None:
+            height = 5 * max(extended.grid.lattice.spacing)
+        run.output_number("HEIGHT_USED", height)
+        return FilterPlan(Upward(height), tr("up {0:g} m").format(height))

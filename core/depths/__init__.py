@@ -1,0 +1,1 @@
+"""Depths and structures from a grid."""

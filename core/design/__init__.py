@@ -1,0 +1,1 @@
+"""Filters designed from a spectrum or a specification, and how good they are."""

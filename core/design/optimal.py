@@ -1,0 +1,232 @@
+"""Designs the optimal filter for a job from the data's spectrum and whatever the user knows, and applies it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..edges import Edges, Extended, extend
+from ..engine import apply_filters
+from ..errors import InputError, require_positive
+from ..filters.optimal import OptimalFilter
+from ..grid import Grid
+from ..monitor import SILENT, Monitor
+from ..spectra.analysis import grid_bands
+from ..spectra.bands import Bands, Split
+from ..spectra.model import Source, SourceSpectrum, Spectrum, TabulatedSpectrum, fit_powers, with_peaks
+from .tradeoff import Criterion, TradeOff, Waves
+
+
+@dataclass(frozen=True)
+class Pole:
+    """A point source whose amplitude spectrum is amplitude exp(-depth k). An amplitude of None is fitted."""
+
+    depth: float
+    amplitude: float | None = None
+
+
+@dataclass(frozen=True)
+class Settings:
+    """How to choose lambda, and the spectra that are known; those left as None are fitted to the data.
+
+    `value` is the wanted ratio, or lambda itself; a ratio of None is half the Wiener filter's. The last four
+    settings apply to separation alone.
+    """
+
+    criterion: Criterion = Criterion.WIENER
+    value: float | None = None
+    magnetic: bool = False
+    signal: Spectrum | Pole | None = None
+    interference: Spectrum | Pole | None = None
+    split_wavelength: float | None = None
+    split_depth: float | None = None
+    residual_is_signal: bool = False
+    matched: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Design:
+    """A designed filter, the evidence for it, and the ratios that it achieves."""
+
+    filter: OptimalFilter
+    bands: Bands
+    tradeoff: TradeOff
+    noise_ratio: float
+    distortion: float
+
+    @property
+    def share_removed(self) -> float:
+        """The share of the data's energy that L takes out."""
+        measured = self.bands.measured
+        lost = np.expm1(self.filter.log_low_pass(measured.wavenumber)) ** 2
+        return float(np.average(lost, weights=measured.power * measured.count))
+
+    @property
+    def is_swamped(self) -> bool:
+        """Whether the result is expected to hold more interference than there is signal."""
+        return self.tradeoff.log_noise_ratio(self.filter.log_lambda) + self.tradeoff.log_interference_to_signal > 0
+
+    @property
+    def half_gain_wavelength(self) -> float | None:
+        """The shortest wavelength at which L crosses one half, if it does within the measured spectrum."""
+        k = np.geomspace(self.bands.measured.wavenumber[0] / 2, self.bands.measured.wavenumber[-1], 4000)
+        crossings = np.flatnonzero(np.diff(self.filter.log_low_pass(k) > math.log(0.5)))
+        return float(2 * np.pi / k[crossings[-1]]) if crossings.size else None
+
+
+AUTOMATIC = Settings()
+# Parts whose mean wavenumbers differ by less than this factor cannot be told apart.
+_DISTINCT = 2.0
+
+
+def white_noise(level: float, bands: Bands) -> Spectrum:
+    """The spectrum of uncorrelated noise with this standard deviation."""
+    require_positive("The noise level", level)
+    return SourceSpectrum.pole(level * bands.cell ** (bands.dimensions / 2), 0.0)
+
+
+def sample_spectrum(sample: Grid, *, of_signal: bool, magnetic: bool = False, monitor: Monitor = SILENT) -> Spectrum:
+    """The spectrum of a sample: a signal's as fitted sources without its noise, an interference's as measured."""
+    bands = grid_bands(extend(sample, monitor=monitor), magnetic=magnetic)
+    return bands.signal_and_noise()[0] if of_signal else TabulatedSpectrum.of(bands.measured)
+
+
+def design_denoising(
+    bands: Bands, waves: Waves, settings: Settings = AUTOMATIC, *, depth: float = 0.0, order: float = 0.0
+) -> Design:
+    """The filter against noise, alone or with downward continuation or a vertical derivative.
+
+    Fitted sources above the continuation depth count as interference, since no field can be continued through them.
+    """
+    signal, interference = _known_spectra(bands, settings)
+    if signal is None:
+        left = bands if interference is None else replace(bands, known=interference)
+        sources, noise = left.signal_and_noise(depth, order)
+        if interference is not None and not (depth or order):
+            # The user has said what the interference is, so all the rest is signal.
+            sources = left.fitted
+        interference = interference or noise
+        signal = sources if depth or order else with_peaks(sources, interference, bands.measured)
+    interference = interference or bands.signal_and_noise(0.0, order)[1]
+    return _solved(OptimalFilter(signal, interference, depth=depth, order=order), bands, waves, settings)
+
+
+def design_separation(bands: Bands, waves: Waves, settings: Settings = AUTOMATIC) -> Design:
+    """The filter that keeps the signal: the regional if its `keeps_level` is true, and otherwise the residual."""
+    signal, interference = _known_spectra(bands, settings)
+    floor = None
+    if signal is None and isinstance(interference, SourceSpectrum) and not any(s.depth for s in interference.sources):
+        # A noise level says nothing of where the split lies; it is only the floor of the residual.
+        floor, interference = interference.sources, None
+    known = signal or interference
+    if sum(choice is not None for choice in (known, settings.split_wavelength, settings.split_depth)) > 1:
+        raise InputError("Give only one of a split wavelength, a split depth, and spectra of your own.")
+    if known is None:
+        split = chosen_split(bands, settings)
+        if floor is not None:
+            local = (source for source in split.residual.sources if source.depth)
+            split = replace(split, residual=SourceSpectrum((*local, *floor)))
+        signal_is_regional = not settings.residual_is_signal
+        signal, interference = (split.regional, split.residual)[:: 1 if signal_is_regional else -1]
+    else:
+        signal = signal or _other_part(bands, waves, known)
+        interference = interference or _other_part(bands, waves, known)
+        signal_is_regional = _mean_wavenumber(signal, waves) <= _mean_wavenumber(interference, waves)
+    design = OptimalFilter(signal, interference, matched=settings.matched, keeps_level=signal_is_regional)
+    return _solved(design, bands, waves, settings)
+
+
+def chosen_split(bands: Bands, settings: Settings) -> Split:
+    if settings.split_wavelength is not None:
+        return bands.split_at_wavelength(settings.split_wavelength)
+    return bands.split if settings.split_depth is None else bands.split_at_depth(settings.split_depth)
+
+
+def _other_part(bands: Bands, waves: Waves, known: Spectrum) -> Spectrum:
+    """The fitted sources on the other side of a known part. Those like it only make up for its strength being off."""
+    own = _mean_wavenumber(known, waves)
+    sources = replace(bands, known=known).fitted.sources
+    ratios = [_mean_wavenumber(SourceSpectrum((source,)), waves) / own for source in sources]
+    is_regional = own < bands.split.wavenumber
+    others = tuple(
+        s for s, ratio in zip(sources, ratios) if (ratio > _DISTINCT if is_regional else ratio < 1 / _DISTINCT)
+    )
+    return SourceSpectrum(others or sources)
+
+
+def _mean_wavenumber(spectrum: Spectrum, waves: Waves) -> float:
+    log_power = spectrum.log_power(waves.wavenumber)
+    return float(np.average(waves.wavenumber, weights=waves.count * np.exp(log_power - log_power.max())))
+
+
+def _known_spectra(bands: Bands, settings: Settings) -> tuple[Spectrum | None, Spectrum | None]:
+    """The given spectra, with any missing amplitudes fitted to the data."""
+    spectra: list[Spectrum | None] = [None, None]
+    unfitted: dict[int, Source] = {}
+    for n, given in enumerate((settings.signal, settings.interference)):
+        if not isinstance(given, Pole):
+            spectra[n] = given
+        elif given.amplitude is not None:
+            spectra[n] = SourceSpectrum.pole(given.amplitude, given.depth, magnetic=bands.magnetic)
+        else:
+            (unfitted[n],) = SourceSpectrum.pole(1.0, given.depth, magnetic=bands.magnetic).sources
+    if unfitted:
+        # Sources at quite other depths take up the rest of the spectrum, which would otherwise bend the fit.
+        k, ladder = bands.measured.wavenumber, list(unfitted.values())
+        ladder += [s for s in bands.fitted.sources if not any(p.depth / 2 <= s.depth <= 2 * p.depth for p in ladder)]
+        powers = fit_powers(bands.measured, [(s.depth, s.exponent) for s in ladder], spectra[0] or spectra[1])
+        for (n, pole), power in zip(unfitted.items(), powers):
+            if power <= 0:
+                # Its neighbours took all the power, so it gets the most that the spectrum has room for.
+                room = np.log(np.maximum(bands.measured.power, 1e-300)) - SourceSpectrum((pole,)).log_power(k)
+                power = float(np.exp(min(room.min(), 700)))
+            spectra[n] = SourceSpectrum((replace(pole, power=power),))
+    return spectra[0], spectra[1]
+
+
+def _solved(design: OptimalFilter, bands: Bands, waves: Waves, settings: Settings) -> Design:
+    tradeoff = TradeOff(design, waves)
+    value = settings.value
+    if value is None:
+        is_ratio = settings.criterion in (Criterion.NOISE_RATIO, Criterion.DISTORTION)
+        value = max(tradeoff.ratios(0.0)[settings.criterion - 1] / 2, 1e-300) if is_ratio else 1.0
+    log_lambda = tradeoff.solve(settings.criterion, value)
+    return Design(replace(design, log_lambda=log_lambda), bands, tradeoff, *tradeoff.ratios(log_lambda))
+
+
+def split_grid(extended: Extended, design: Design, *, monitor: Monitor = SILENT) -> tuple[Grid, Grid]:
+    """The regional and the residual, which add up to the input."""
+    grid, (signal,) = extended.grid, apply_filters(extended, [design.filter], monitor=monitor)
+    regional = signal if design.filter.keeps_level else grid.minus(signal)
+    return regional, grid.minus(regional)
+
+
+def _prepare(grid: Grid, settings: Settings, edges: Edges, monitor: Monitor) -> tuple[Extended, Bands, Waves]:
+    extended = extend(grid, edges, monitor=monitor.part(0, 0.6))
+    return extended, grid_bands(extended, magnetic=settings.magnetic), Waves.of_grid(grid.shape, grid.lattice)
+
+
+def separate(
+    grid: Grid, settings: Settings = AUTOMATIC, *, edges: Edges = Edges.PREDICTED, monitor: Monitor = SILENT
+) -> tuple[Grid, Grid, Design]:
+    """The regional field, the residual field, and the design that parted them."""
+    extended, bands, waves = _prepare(grid, settings, edges, monitor)
+    design = design_separation(bands, waves, settings)
+    return (*split_grid(extended, design, monitor=monitor.part(0.6, 1)), design)
+
+
+def denoise(
+    grid: Grid,
+    settings: Settings = AUTOMATIC,
+    *,
+    depth: float = 0.0,
+    order: float = 0.0,
+    edges: Edges = Edges.PREDICTED,
+    monitor: Monitor = SILENT,
+) -> tuple[Grid, Design]:
+    """The field without its noise, continued down `depth` metres and differentiated `order` times, and the design."""
+    extended, bands, waves = _prepare(grid, settings, edges, monitor)
+    design = design_denoising(bands, waves, settings, depth=depth, order=order)
+    return apply_filters(extended, [design.filter], monitor=monitor.part(0.6, 1))[0], design

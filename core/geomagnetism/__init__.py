@@ -1,0 +1,1 @@
+"""The Earth's main field."""

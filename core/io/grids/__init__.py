@@ -1,0 +1,1 @@
+"""Grids on disk, and their cells on the ground."""

@@ -1,0 +1,1 @@
+"""Readers of the grid formats that GDAL lacks or misreads."""

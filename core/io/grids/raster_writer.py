@@ -1,0 +1,173 @@
+"""Writes a `Grid` in the format that the file name asks for."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from html import escape
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal
+
+from ...errors import InputError
+from ...grid import Georeference, Grid
+from ...monitor import SILENT, Monitor
+from ..gdal_errors import gdal_errors, raise_last_failure, succeeded
+from ..staging import Staging
+from .formats.stored import DUMMY
+
+# Extensions that several drivers claim.
+_PREFERRED = {"tif": "GTiff", "tiff": "GTiff", "grd": "GS7BG", "nc": "netCDF", "asc": "AAIGrid", "img": "HFA"}
+_NEVER_ROTATED = ("GS7BG", "AAIGrid", "netCDF", "ERS", "XYZ", "GPKG")
+_SINGLE_ONLY = ("EHdr", "GPKG", "RST", "XYZ")
+_GEOSOFT_DUMMY = -1e32
+_SURFER_BLANK = 1.701410009187828e38
+_STRIP_CELLS = 1 << 20
+
+
+def write_grid(grid: Grid, path: str | Path, metadata: Mapping[str, str] | None = None) -> None:
+    """Write a grid. A failure leaves no partial file and harms no existing one."""
+    with Staging() as staging:
+        write_staged_grid(grid, staging.path_for(path), metadata or {})
+
+
+def driver_for(path: Path) -> gdal.Driver:
+    """The driver that writes floating-point grids with this extension."""
+    extension = path.suffix.lower().lstrip(".")
+    drivers = [gdal.GetDriver(n) for n in range(gdal.GetDriverCount())]
+    drivers.sort(key=lambda driver: driver.ShortName != _PREFERRED.get(extension))
+    for driver in drivers:
+        facts = driver.GetMetadata() or {}
+        if (
+            extension in facts.get("DMD_EXTENSIONS", "").split()
+            and "DCAP_RASTER" in facts
+            and ("DCAP_CREATE" in facts or "DCAP_CREATECOPY" in facts)
+            and "Float32" in facts.get("DMD_CREATIONDATATYPES", "Float32")
+            and driver.ShortName != "VRT"
+        ):
+            return driver
+    raise InputError(
+        f"Cannot write {path.name}: GDAL writes no grid of real numbers with that extension. "
+        "Use .tif, .nc, .ers, .asc or .grd (Surfer)."
+    )
+
+
+def write_staged_grid(grid: Grid, path: Path, metadata: Mapping[str, str], monitor: Monitor = SILENT) -> None:
+    """Write straight to a path given by `Staging`."""
+    (a, b), (c, d) = grid.lattice.column_step, grid.lattice.row_step
+    place = grid.georeference or Georeference((0, a, c, 0, b, d), double=grid.values.dtype == np.float64)
+    driver = driver_for(path)
+    if driver.ShortName in _NEVER_ROTATED and (place.transform[2] or place.transform[4]):
+        raise InputError(f"The format of {path.name} cannot hold this grid's rotation. Use .tif.")
+    with gdal_errors(f"Cannot write {path.name} ({{}}). Check the free space, or use .tif."):
+        if driver.ShortName == "GTiff":
+            _create(driver, str(path), grid, place, _nodata(grid, place), metadata, monitor)
+            raise_last_failure()
+            return
+        grid, place = _turned_north_up(grid, place)
+        if place.double and driver.ShortName in _SINGLE_ONLY:
+            monitor.warn(f"The format of {path.name} has no double precision, so it is written in single precision.")
+            place = replace(place, double=False)
+        nodata = _portable_nodata(grid, place, driver.ShortName)
+        in_memory = _create(gdal.GetDriverByName("MEM"), "", grid, place, nodata, metadata, monitor.part(0, 0.2))
+        copying = monitor.part(0.2, 1)
+
+        def keep_going(fraction: float, *_: object) -> int:
+            copying.on_progress(fraction)
+            return not copying.is_cancelled()
+
+        try:
+            succeeded(driver.CreateCopy(str(path), in_memory, strict=0, callback=keep_going)).FlushCache()
+        finally:
+            monitor.check()
+        if driver.ShortName == "XYZ":
+            # Opening XYZ text means reading all of it, and it can hold nothing but the nodes.
+            _write_sidecar(path, place.crs, nodata, metadata)
+            return
+        written = succeeded(gdal.Open(str(path)))
+        _require_same_place(written, place, grid.shape, path)
+        lost = (place.crs and not written.GetProjection()) or not metadata.items() <= written.GetMetadata().items()
+        del written
+        if lost:
+            _write_sidecar(path, place.crs, nodata, metadata)
+
+
+def _create(
+    driver: gdal.Driver,
+    path: str,
+    grid: Grid,
+    place: Georeference,
+    nodata: float | None,
+    metadata: Mapping[str, str],
+    monitor: Monitor,
+) -> gdal.Dataset:
+    height, width = grid.shape
+    dataset = succeeded(driver.Create(path, width, height, 1, gdal.GDT_Float64 if place.double else gdal.GDT_Float32))
+    dataset.SetGeoTransform(place.transform)
+    if place.crs:
+        dataset.SetProjection(place.crs)
+    dataset.SetMetadata(dict(metadata))
+    band = dataset.GetRasterBand(1)
+    if nodata is not None:
+        band.SetNoDataValue(nodata)
+    step = max(_STRIP_CELLS // width, 1)
+    for row in range(0, height, step):
+        monitor.advance(row / height)
+        strip = grid.values[row : row + step]
+        gaps = np.isnan(strip)
+        band.WriteArray(np.where(gaps, nodata, strip) if nodata is not None and gaps.any() else strip, 0, row)
+        band.FlushCache()
+        raise_last_failure()
+    return dataset
+
+
+def _nodata(grid: Grid, place: Georeference) -> float | None:
+    """The input's nodata value, unless a result could be mistaken for it."""
+    if place.nodata is None and not np.isnan(grid.values.min()):
+        return None
+    lowest_single = float(np.finfo(np.float32).min)
+    if place.nodata is None or abs(place.nodata) > -lowest_single:
+        return lowest_single
+    nodata = place.nodata if place.double else float(np.float32(place.nodata))
+    lowest, highest = np.fmin.reduce(grid.values, axis=None), np.fmax.reduce(grid.values, axis=None)
+    margin = 1e-6 * abs(nodata)
+    return lowest_single if lowest - margin <= nodata <= highest + margin else nodata
+
+
+def _portable_nodata(grid: Grid, place: Georeference, driver: str) -> float | None:
+    """As `_nodata`, for formats with text headers, where NaN and the lowest number do not survive."""
+    if driver == "GS7BG":
+        return _SURFER_BLANK
+    nodata = _nodata(grid, place)
+    # XYZ text names no nodata value, so its gaps need one that cannot pass for a measurement.
+    if nodata is None or (abs(nodata) < DUMMY and driver != "XYZ"):
+        return nodata
+    return _GEOSOFT_DUMMY if place.double else float(np.float32(_GEOSOFT_DUMMY))
+
+
+def _turned_north_up(grid: Grid, place: Georeference) -> tuple[Grid, Georeference]:
+    """The same map with its rows running south and its columns east, the only order that most formats have."""
+    x, a, c, y, b, d = place.transform
+    values = grid.values
+    if b == c == 0 and d > 0:
+        values, y, d = values[::-1], y + d * grid.shape[0], -d
+    if b == c == 0 and a < 0:
+        values, x, a = values[:, ::-1], x + a * grid.shape[1], -a
+    return grid.with_values(values), replace(place, transform=(x, a, c, y, b, d))
+
+
+def _write_sidecar(path: Path, crs: str, nodata: float | None, metadata: Mapping[str, str]) -> None:
+    """Keep what the format cannot in the .aux.xml that GDAL and QGIS read with any raster."""
+    items = "".join(f'<MDI key="{escape(key)}">{escape(value)}</MDI>\n' for key, value in metadata.items())
+    system = f"<SRS>{escape(crs, quote=False)}</SRS>\n" if crs else ""
+    band = "" if nodata is None else f'<PAMRasterBand band="1"><NoDataValue>{nodata!r}</NoDataValue></PAMRasterBand>\n'
+    text = f"<PAMDataset>\n{system}<Metadata>\n{items}</Metadata>\n{band}</PAMDataset>\n"
+    path.with_name(f"{path.name}.aux.xml").write_text(text, encoding="utf-8", errors="replace")
+
+
+def _require_same_place(written: gdal.Dataset, place: Georeference, shape: tuple[int, int], path: Path) -> None:
+    corners = np.array([(1, 0, 0), (1, shape[1], 0), (1, 0, shape[0])]).T
+    wanted, got = (np.reshape(transform, (2, 3)) for transform in (place.transform, written.GetGeoTransform()))
+    if np.abs((wanted - got) @ corners).max() > 0.01 * np.abs(wanted[:, 1:]).max():
+        raise InputError(f"The format of {path.name} cannot hold this grid's rotation or cell shape. Use .tif.")

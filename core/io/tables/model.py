@@ -1,0 +1,200 @@
+"""A sheet of cells as a file holds it, and the table of named columns found in it."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from ...errors import InputError
+from .cells import Heading, decimal_marks, is_ambiguous, is_missing, name_key, parse_heading, split_unit, to_number
+
+MOST_BYTES = 50_000_000
+MOST_ROWS = 1_000_000
+MOST_COLUMNS = 2_000
+MOST_CELLS = 10_000_000
+
+
+def check_size(source: str, rows: int, columns: int) -> None:
+    if rows > MOST_ROWS or columns > MOST_COLUMNS or rows * columns > MOST_CELLS:
+        raise InputError(
+            f"{source} is too large: a table may have {MOST_ROWS:,} rows, {MOST_COLUMNS:,} columns and "
+            f"{MOST_CELLS:,} cells. Split it, or delete what is not needed."
+        )
+
+
+class Row(NamedTuple):
+    """A row that is not empty. `number` counts from 1, as an editor or a spreadsheet shows it."""
+
+    number: int
+    cells: Sequence[str]
+    is_comment: bool = False
+    # The line as typed; kept only where spaces separate the cells, since their places then matter.
+    text: str = ""
+
+    def cell(self, column: int) -> str:
+        return self.cells[column] if column < len(self.cells) else ""
+
+    def __str__(self) -> str:
+        return " ".join(filter(None, self.cells))
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """The rows of a text file or of one worksheet. `separator` is empty for a worksheet."""
+
+    source: str
+    name: str
+    rows: Sequence[Row]
+    separator: str = ""
+    description: str = ""
+
+
+@dataclass(frozen=True)
+class Table:
+    """Rows of text under column names. Columns count from 0 here, and from 1 in what users read and type."""
+
+    source: str
+    # Empty where a column has no name.
+    names: tuple[str, ...]
+    rows: Sequence[Row]
+    # The rows that stand above the data, other than the header.
+    title: tuple[Row, ...] = ()
+    # For each row, the text of the last title above it, such as 'Line 20'.
+    sections: Sequence[str] = ()
+    sheet: str = ""
+    description: str = ""
+    # The mark that cells like 1,234 are known to use, and the one that the file's form only suggests.
+    decimal: str = ""
+    likely_decimal: str = "."
+    # True for a worksheet or a layer, whose true numbers reach us with a point whatever the user saw.
+    is_typed: bool = False
+    # For a point layer, each row's x and y (NaN if it has none), and their CRS as WKT.
+    points: np.ndarray | None = None
+    crs: str = ""
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    @property
+    def width(self) -> int:
+        return len(self.names)
+
+    @property
+    def has_header(self) -> bool:
+        return any(self.names)
+
+    @property
+    def row_numbers(self) -> list[int]:
+        return [row.number for row in self.rows]
+
+    def heading(self, column: int) -> Heading:
+        return parse_heading(self.names[column])
+
+    def unit(self, column: int) -> str:
+        """The unit in a column's name or else its first cell, in lower case; empty if there is none."""
+        first = next((cell for row in self.rows[:100] if not is_missing(cell := row.cell(column))), "")
+        return self.heading(column).unit or split_unit(first)[1]
+
+    def label(self, column: int) -> str:
+        """A column, as messages name it."""
+        return f"column {column + 1}" + (f" '{self.names[column]:.60}'" if self.names[column] else "")
+
+    def where(self, index: int) -> str:
+        """The place of a row, to start a message with."""
+        return f"{self.source}, row {self.rows[index].number}"
+
+    def listing(self) -> str:
+        """The columns, for a message that asks the user to choose."""
+        if not self.has_header:
+            return f"It has {self.width} column{'s' * (self.width != 1)} and no header"
+        shown = [f"{n} '{name:.40}'" for n, name in enumerate(self.names[:30], 1) if name]
+        return "Its columns are " + ", ".join(shown) + (", ..." if self.width > 30 else "")
+
+    def find_all(self, *spellings: str) -> list[int]:
+        """The columns with any of these names, whatever their case, accents, punctuation and unit."""
+        keys = set(map(name_key, spellings)) - {""}
+        return [n for n in range(self.width) if keys & {self.heading(n).whole, self.heading(n).key}]
+
+    def find(self, *spellings: str) -> int | None:
+        """The column with the earliest of these names that any has. Two columns of that name are an error."""
+        for spelling in spellings:
+            found = self.find_all(spelling)
+            if len(found) > 1:
+                raise InputError(
+                    f"{self.source}: both {self.label(found[0])} and {self.label(found[1])} could be '{spelling}'. "
+                    "Give the column by its number."
+                )
+            if found:
+                return found[0]
+        return None
+
+    def column(self, wanted: str) -> int:
+        """The column that a user gave by name or by number from 1."""
+        wanted = wanted.strip()
+        if wanted and self.names.count(wanted) == 1:
+            return self.names.index(wanted)
+        if re.fullmatch("[0-9]{1,6}", wanted) and 1 <= int(wanted) <= self.width:
+            return int(wanted) - 1
+        found = self.find(wanted, parse_heading(wanted).key)
+        if found is None:
+            raise InputError(f"{self.source} has no column '{wanted:.60}'. {self.listing()}.")
+        return found
+
+    def texts(self, column: int) -> list[str]:
+        return [row.cell(column) for row in self.rows]
+
+    def numeric_columns(self) -> list[int]:
+        """The columns in which most filled cells are numbers."""
+        sample = self.rows[:: len(self.rows) // 2000 + 1]
+        found = []
+        for column in range(self.width):
+            filled = [cell for row in sample if not is_missing(cell := row.cell(column))]
+            if 2 * sum(to_number(split_unit(cell)[0], ".") is not None for cell in filled) > len(filled):
+                found.append(column)
+        return found
+
+    def numbers(self, column: int) -> np.ndarray:
+        """A column's values, with NaN for empty cells and marks such as n/a. Any other text is an error."""
+        cells, unit = self.texts(column), self.unit(column)
+        if unit:
+            cells = [number if own == unit else cell for cell in cells for number, own in [split_unit(cell)]]
+        decimal = self._decimal_for(column, cells)
+        values = np.full(len(cells), np.nan)
+        for index, cell in enumerate(cells):
+            value = to_number(cell, decimal)
+            if value is not None and math.isfinite(value):
+                values[index] = value
+            elif not is_missing(cell):
+                raise InputError(
+                    f"{self.where(index)}: '{cell:.40}' in {self.label(column)} is not a number. "
+                    "Correct it, or leave the cell empty."
+                )
+        return values
+
+    @cached_property
+    def _marks(self) -> set[str]:
+        return decimal_marks(cell for row in self.rows[:2000] for cell in row.cells)
+
+    def _decimal_for(self, column: int, cells: Sequence[str]) -> str:
+        doubts = [index for index, cell in enumerate(cells) if is_ambiguous(cell)]
+        if not doubts or (self.decimal and not self.is_typed):
+            return self.decimal
+        if self.is_typed and self._marks != {","} and not any("," in cells[index] for index in doubts):
+            return "."
+        doubtful, marks = doubts[0], {self.decimal} if self.decimal else decimal_marks(cells) or self._marks
+        if len(marks) == 1:
+            return min(marks)
+        # 943 beside 1.179 hints at thousands, whatever the file's form suggests.
+        has_hundreds = any(len(cell) == 3 and cell.isdigit() for cell in cells)
+        if not marks and not has_hundreds and self.likely_decimal in cells[doubtful]:
+            return self.likely_decimal
+        raise InputError(
+            f"{self.where(doubtful)}: '{cells[doubtful]}' in {self.label(column)} is ambiguous, as its mark may be a "
+            "decimal mark or may group thousands. Set the decimal mark (DECIMAL), or write it plainly."
+        )

@@ -1,0 +1,116 @@
+"""From a file of any known format to its tables."""
+
+from __future__ import annotations
+
+import zipfile
+import zlib
+from dataclasses import replace
+from pathlib import Path
+from xml.parsers.expat import ExpatError
+
+from ...errors import InputError
+from ...monitor import SILENT, Monitor
+from .formats.archive import CellCollector, as_sheets
+from .formats.encoding import decode
+from .formats.ods import read_ods
+from .formats.text import read_text
+from .formats.xlsx import read_xlsx
+from .layout import find_tables
+from .model import MOST_BYTES, Sheet, Table, check_size
+
+_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_MOST_UNPACKED_BYTES = 4 * MOST_BYTES
+_DAMAGE = (zipfile.BadZipFile, zlib.error, ExpatError, EOFError, OSError, RuntimeError, ValueError, LookupError)
+
+
+def read_table(
+    path: str | Path, *, sheet: str = "", encoding: str = "", decimal: str = "", monitor: Monitor = SILENT
+) -> Table:
+    """The table in a text file, or in a workbook's first worksheet that has one.
+
+    Runs of data under the same header are joined; `Table.sections` tells them apart.
+    """
+    tables = read_tables(path, sheet=sheet, encoding=encoding, decimal=decimal, monitor=monitor)
+    first = tables[0]
+    parts = [table for table in tables if table.sheet == first.sheet]
+    if len(parts) < len(tables):
+        monitor.warn(f"Only {first.source} is read. To read another, give its name (SHEET).")
+    width = max(part.width for part in parts)
+    check_size(first.source, sum(map(len, parts)), width)
+    names = first.names + ("",) * (width - first.width)
+    for part in parts:
+        if any(name and name != expected for name, expected in zip(part.names, names)):
+            raise InputError(f"{part.where(0)}: a second table with other columns starts here. Save each on its own.")
+    return replace(
+        first,
+        names=names,
+        rows=[row for part in parts for row in part.rows],
+        sections=[section for part in parts for section in part.sections],
+    )
+
+
+def read_tables(
+    path: str | Path, *, sheet: str = "", encoding: str = "", decimal: str = "", monitor: Monitor = SILENT
+) -> list[Table]:
+    """Every run of data in a file: those stacked under titles or repeated headers, and those of each worksheet.
+
+    `sheet` is a worksheet's name or its number from 1. `encoding` and `decimal` ('.' or ',') overrule detection.
+    """
+    path = Path(path)
+    sheets = _choose(_read_sheets(path, encoding, monitor.part(0, 0.5)), sheet, path)
+    tables = []
+    for index, found in enumerate(sheets):
+        stretch = monitor.part(0.5 + index / len(sheets) / 2, 0.5 + (index + 1) / len(sheets) / 2)
+        tables += find_tables(found, decimal, stretch)
+    if not tables:
+        raise InputError(f"{path.name} has no rows of numbers. Choose a table saved as text, .xlsx or .ods.")
+    monitor.info(f"Read {path.name} as {tables[0].description}: {sum(map(len, tables)):,} rows of data.")
+    return tables
+
+
+def _read_sheets(path: Path, encoding: str, monitor: Monitor) -> list[Sheet]:
+    try:
+        if not path.is_file():
+            raise InputError(f"{path} is not a file, or does not exist.")
+        if path.stat().st_size > MOST_BYTES:
+            raise InputError(f"{path.name} is larger than {MOST_BYTES // 10**6} MB, the limit for a table. Split it.")
+        content = path.read_bytes()
+    except OSError as error:
+        raise InputError(f"{path} cannot be read: {error.strerror}.") from error
+    if content.startswith(_ZIP):
+        return _read_archive(path, monitor)
+    if content.startswith(_OLD_EXCEL):
+        # Imported here so that the other formats need no GDAL.
+        from .formats.xls import read_xls
+
+        return read_xls(path, monitor)
+    text, encoding = decode(content, path.name, encoding)
+    return [read_text(text, path.name, "", encoding, monitor)]
+
+
+def _read_archive(path: Path, monitor: Monitor) -> list[Sheet]:
+    cells = CellCollector(path.name)
+    try:
+        with zipfile.ZipFile(path) as archive:
+            if sum(member.file_size for member in archive.infolist()) > _MOST_UNPACKED_BYTES:
+                raise InputError(f"{path.name} unpacks to over {_MOST_UNPACKED_BYTES // 10**6} MB. Split it.")
+            for member, kind, read in (("xl/workbook.xml", "xlsx", read_xlsx), ("content.xml", "ods", read_ods)):
+                if member in archive.namelist():
+                    read(archive, cells, monitor)
+                    return as_sheets(cells, kind)
+    except InputError:
+        raise
+    except _DAMAGE as error:
+        raise InputError(f"{path.name} is damaged, cut short or has a password. Save or copy it again.") from error
+    raise InputError(f"{path.name} is an archive but not a spreadsheet. Unpack it, or save it as .xlsx or .csv.")
+
+
+def _choose(sheets: list[Sheet], wanted: str, path: Path) -> list[Sheet]:
+    if not wanted or any(sheet.separator for sheet in sheets):
+        return sheets
+    chosen = [sheet for sheet in sheets if sheet.name.casefold() == wanted.casefold()]
+    chosen = chosen or [sheet for number, sheet in enumerate(sheets, 1) if str(number) == wanted]
+    if not chosen:
+        names = ", ".join(f"'{sheet.name:.40}'" for sheet in sheets[:30])
+        raise InputError(f"{path.name} has no worksheet '{wanted:.40}'. It has {names}.")
+    return chosen

@@ -1,0 +1,1 @@
+"""Digital filters between resistivity transforms and apparent resistivities."""

@@ -1,0 +1,1 @@
+"""From a sounding to a layered model, and the range of models that fit."""

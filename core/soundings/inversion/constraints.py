@@ -1,0 +1,69 @@
+"""Values that the user fixes or bounds, written as 'rho1 = 120; h2 = 3..8; depth3 > 40'."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass
+
+from ...errors import InputError
+from ..arrays import LONGEST
+from ..earth import GREATEST_RESISTIVITY, LEAST_RESISTIVITY
+
+RESISTIVITY, THICKNESS, DEPTH = "rho", "h", "depth"
+EVERY, LAST = 0, -1
+_NAMES = {
+    **dict.fromkeys(("rho", "r", "res", "resistivity", "\u03c1"), RESISTIVITY),
+    **dict.fromkeys(("h", "t", "thickness"), THICKNESS),
+    **dict.fromkeys(("depth", "d", "z"), DEPTH),
+}
+_NUMBER = r"(?:\d+(?:[.,]\d+)?|\.\d+)(?:e[-+]?\d{1,3})?"
+_ENTRY = re.compile(
+    rf"(?:(?P<least>{_NUMBER})<)?(?P<name>[a-z\u03c1]+?)_?(?P<layer>[1-9]\d{{0,2}}|last)?"
+    rf"(?P<sign>[=<>])(?P<value>{_NUMBER})(?:(?:\.\.|-|to)(?P<most>{_NUMBER}))?"
+)
+
+
+@dataclass(frozen=True)
+class Constraint:
+    """Limits on a quantity of one layer, counted from 1, or of the `LAST` or `EVERY` layer. Depths are to its base."""
+
+    quantity: str
+    layer: int
+    lowest: float = 0.0
+    highest: float = math.inf
+
+    @property
+    def fewest_layers(self) -> int:
+        return max(self.layer, 1) + (self.quantity != RESISTIVITY and self.layer != EVERY)
+
+
+def parse_constraints(text: str) -> tuple[Constraint, ...]:
+    entries = re.split(r"[;\n]|,(?!\d)|,(?=[\d.]+ *<)", text.lower().replace("\uff1b", ";"))
+    return tuple(_parse(entry.strip()) for entry in entries if entry.strip())
+
+
+def _parse(entry: str) -> Constraint:
+    found = _ENTRY.fullmatch(re.sub(r"(?<!\d)\s+|\s+(?![\s\d])|(?<=[<>])=", "", entry[:200]))
+    if (
+        found is None
+        or found["name"] not in _NAMES
+        or (found["most"] and found["sign"] != "=")
+        or (found["least"] and found["sign"] != "<")
+    ):
+        raise InputError(
+            f"The known value '{entry:.60}' is not understood. Write, for example, rho1 = 120; h2 = 3..8; depth3 > 40."
+        )
+    if re.search(r"(?<![\d.])[1-9]\d{0,2},\d{3}(?!\d)", entry):
+        raise InputError(f"The known value '{entry:.60}' is ambiguous. Use a decimal point, and no thousands mark.")
+    quantity = _NAMES[found["name"]]
+    numbers = {key: float(found[key].replace(",", ".")) for key in ("least", "value", "most") if found[key]}
+    least, most = (LEAST_RESISTIVITY, GREATEST_RESISTIVITY) if quantity == RESISTIVITY else (1e-6, LONGEST)
+    lowest = numbers.get("least", 0.0) if found["sign"] == "<" else numbers["value"]
+    highest = math.inf if found["sign"] == ">" else numbers.get("most", numbers["value"])
+    if lowest > highest or lowest > most or highest < least:
+        raise InputError(f"The known value '{entry:.60}' must go from low to high, within {least:g} to {most:g}.")
+    layer = LAST if found["layer"] == "last" else int(found["layer"] or EVERY)
+    if quantity == DEPTH and layer == EVERY:
+        raise InputError(f"The known value '{entry:.60}' needs a layer's number, as in depth2 = 30.")
+    return Constraint(quantity, layer, lowest, highest)

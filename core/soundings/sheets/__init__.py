@@ -1,0 +1,1 @@
+"""Field sheets as people keep them, read into soundings."""

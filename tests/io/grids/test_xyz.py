@@ -1,0 +1,136 @@
+import numpy as np
+import pytest
+from grid_writers import TRANSFORM_6_ROWS, node_rows, saved, survey, xyz_text
+from hypothesis import given
+from hypothesis import strategies as st
+from osgeo import gdal
+
+from fieldsift.core.errors import CancelledError, InputError
+from fieldsift.core.io.grids.formats.xyz import XyzOptions
+from fieldsift.core.io.grids.importing import import_grid
+from fieldsift.core.monitor import Monitor
+
+# Each turns 'x y value' lines into a file.
+DIALECTS = {
+    "plain": lambda text: text,
+    "csv": lambda text: "X,Y,Mag\r\n" + text.replace(" ", ",").replace("\n", "\r\n") + ",,\r\n",
+    "european": lambda text: "Campagne été\n\nx;y;z\n".encode("cp1252")
+    + text.replace(" ", ";").replace(".", ",").encode(),
+    "utf-16": lambda text: ("Easting\tNorthing\tTMI\n" + text.replace(" ", "\t")).encode("utf-16"),
+    "chinese": lambda text: ("东坐标 北坐标 磁异常\n" + text).encode("gbk"),
+    "geosoft": lambda text: "/ X Y Mag\n/=====\nLine 10\n" + text.replace("\n500000.0", "\nLine 20\n 500000.0"),
+    "old mac": lambda text: text.replace("\n", "\r"),
+    "quoted": lambda text: '"x","y","z"\n"' + text.strip().replace(" ", '","').replace("\n", '"\n"') + '"',
+    "numbered": lambda text: "id,x,y,g\n"
+    + "".join(f"{n},{t.replace(' ', ',')}\n" for n, t in enumerate(text.splitlines())),
+}
+
+
+def imported(folder, content, **options):
+    warnings = []
+    grid = import_grid(
+        saved(folder / "a.xyz", content), xyz=XyzOptions(**options), monitor=Monitor(warn=warnings.append)
+    )
+    return grid, "\n".join(warnings)
+
+
+@pytest.mark.parametrize("shape", [(6, 9), (80, 90)], ids=["small", "streamed"])
+@pytest.mark.parametrize("dialect", DIALECTS)
+def test_every_dialect_gives_the_same_grid(tmp_path, dialect, shape):
+    grid, _ = imported(tmp_path, DIALECTS[dialect](xyz_text(node_rows(survey(*shape)))))
+    np.testing.assert_array_equal(grid.values, survey(*shape))
+    assert grid.georeference.transform == (499_950, 100, 0, 6_999_975 + 50 * shape[0], 0, -50)
+
+
+@given(seed=st.integers(0, 10**6), share=st.floats(0, 0.4))
+def test_any_order_and_any_missing_nodes(tmp_path_factory, seed, share):
+    random, values = np.random.default_rng(seed), survey(20, 30)
+    values[1:-1, 1:-1][random.random((18, 28)) < share] = np.nan
+    values[:, 5:12] = values[8] = np.nan
+    grid, _ = imported(tmp_path_factory.mktemp("xyz"), xyz_text(random.permutation(node_rows(values))))
+    np.testing.assert_array_equal(grid.values, values)
+
+
+@pytest.mark.parametrize("shape", [(6, 9), (80, 90)])
+@pytest.mark.parametrize("mark", ["*", "NaN", "-99999", "1.70141e38", "-1e32", ""])
+def test_marks_for_gaps(tmp_path, mark, shape):
+    text = xyz_text(node_rows(np.nan_to_num(survey(*shape), nan=-1)), "{:.1f},{:.1f},{:.2f}").replace("-1.00", mark)
+    np.testing.assert_array_equal(imported(tmp_path, text)[0].values, survey(*shape))
+
+
+def test_a_real_value_of_minus_999_is_kept(tmp_path):
+    values = survey() - 1019
+    np.testing.assert_array_equal(imported(tmp_path, xyz_text(node_rows(values)))[0].values, values)
+
+
+def test_rounded_degrees_with_latitude_first(tmp_path):
+    rows = [(-30 - row / 120, 135 + column / 120, row) for row in range(50) for column in range(200)]
+    grid, _ = imported(tmp_path, "Lat,Lon,g\n" + xyz_text(rows, "{:.3f},{:.3f},{}"))
+    np.testing.assert_array_equal(grid.values[:, 7], np.arange(50))
+    np.testing.assert_allclose(grid.georeference.transform, np.divide((16199.5, 1, 0, -3599.5, 0, -1), 120), atol=1e-4)
+
+
+def test_nodes_that_scatter_a_little(tmp_path):
+    rows = node_rows(survey(40, 60))
+    rows[:, :2] += np.random.default_rng(1).uniform(-2, 2, (len(rows), 2))
+    np.testing.assert_array_equal(imported(tmp_path, xyz_text(rows))[0].values, survey(40, 60))
+
+
+def test_a_rotated_lattice_keeps_its_nodes(tmp_path):
+    rows = node_rows(survey(30, 40))
+    turned = (rows[:, 0] + 1j * rows[:, 1] - (5e5 + 7e6j)) * np.exp(0.4j) + (5e5 + 7e6j)
+    grid, _ = imported(tmp_path, xyz_text(np.column_stack([turned.real, turned.imag, rows[:, 2]])))
+    np.testing.assert_array_equal(grid.values, survey(30, 40))
+    last = gdal.ApplyGeoTransform(grid.georeference.transform, 39.5, 29.5)
+    assert last == pytest.approx((turned[-1].real, turned[-1].imag), abs=0.1)
+
+
+def test_kilometres_become_metres(tmp_path):
+    text = "x (km),y (km),g\n" + xyz_text(node_rows(survey()) / (1000, 1000, 1), "{},{},{}")
+    assert imported(tmp_path, text)[0].georeference.transform == pytest.approx(TRANSFORM_6_ROWS)
+
+
+def test_a_choice_among_value_columns_is_named_and_can_be_changed(tmp_path):
+    text = "x y height mag\n" + xyz_text(node_rows(survey()), "{} {} 80 {}")
+    assert "taken from column 3 'height'" in imported(tmp_path, text)[1]
+    np.testing.assert_array_equal(imported(tmp_path, text, value="MAG")[0].values, survey())
+
+
+@pytest.mark.parametrize(("value", "dtype"), [("58123.45", np.float32), ("58123.4567", np.float64)])
+def test_no_written_digit_is_lost(tmp_path, value, dtype):
+    grid, _ = imported(tmp_path, f"0 0 {value}\n10 0 1\n0 10 2\n10 10 3\n")
+    assert grid.values.dtype == dtype
+    assert str(grid.values[1, 0]) == value
+
+
+GOOD = xyz_text(node_rows(survey()))
+LARGE = xyz_text(node_rows(survey(80, 90)))
+REFUSED = {
+    "scattered": (xyz_text(np.random.default_rng(0).uniform(0, 5000, (300, 3))), "not a regular grid"),
+    "stray": (GOOD + "500150 7000000 5\n", "x goes from 500100 to 500150"),
+    "far away": (GOOD + "900000000 7000000 5\n", "points would need"),
+    "twice": (GOOD + "500000 7000000 5\n", "500000, 7000000 has two different values"),
+    "profile": ("0 0 1\n10 0 2\n20 0 3\n", "single line"),
+    "diagonal": ("".join(f"{n} {n} 1\n" for n in range(100)), "not a regular grid"),
+    "two columns": ("1 2\n3 4\n", "columns of x, y and a value"),
+    "cut": (GOOD.replace(" ", ",") + "500000.0,70", "truncated"),
+    "large and cut": (LARGE + "500000.0 70", "row 7199"),
+    "large with a typo": (LARGE + "500000.0 7000000.0 1O.5\n", "row 7199"),
+    "no place": (GOOD + "500000 * 5\n", "has no x or y"),
+}
+
+
+@pytest.mark.parametrize("case", REFUSED)
+def test_what_is_not_a_grid_is_refused_with_its_cause(tmp_path, case):
+    with pytest.raises(InputError, match=REFUSED[case][1]):
+        imported(tmp_path, REFUSED[case][0])
+
+
+def test_a_cut_inside_the_last_number_is_noticed(tmp_path):
+    assert "cut short" in imported(tmp_path, GOOD[:-3])[1]
+    assert "cut short" not in imported(tmp_path, GOOD[:-1])[1]
+
+
+def test_reading_can_be_cancelled(tmp_path):
+    with pytest.raises(CancelledError):
+        import_grid(saved(tmp_path / "a.xyz", LARGE), monitor=Monitor(is_cancelled=lambda: True))

@@ -13,7 +13,6 @@ import numpy as np
 from scipy import ndimage
 
 from ..core.bodies import Gravity, Magnetic
-from ..core.design.optimal import denoise, separate
 from ..core.edges import extend
 from ..core.engine import apply_filters
 from ..core.filters.base import Filter
@@ -21,6 +20,7 @@ from ..core.filters.magnetic import Direction, ReduceToPole
 from ..core.filters.passes import Butterworth
 from ..core.filters.transforms import Upward, VerticalDerivative
 from ..core.grid import Array, Grid, Wavenumbers
+from ..core.jobs.optimal import denoise, separate
 from . import peers
 from .speed import row
 from .worlds import CELL, LARGE_SHAPE, MAGNETIC, SHAPE, World, on_fine_cells

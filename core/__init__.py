@@ -12,20 +12,20 @@ import importlib
 from typing import Any
 
 _HOMES = {
-    "Criterion": "tradeoff",
+    "Criterion": "design.tradeoff",
     "Edges": "edges",
     "Grid": "grid",
     "InputError": "errors",
     "Monitor": "monitor",
-    "Settings": "optimal",
+    "Settings": "design.optimal",
     "apply_filter": "engine",
-    "denoise": "optimal",
+    "denoise": "jobs.optimal",
     "dump_filter": "filters.storage",
     "fill_gaps": "edges",
     "load_filter": "filters.storage",
-    "read_grid": "io.rasters",
-    "separate": "optimal",
-    "write_grid": "io.raster_writer",
+    "read_grid": "io.grids.rasters",
+    "separate": "jobs.optimal",
+    "write_grid": "io.grids.raster_writer",
 }
 
 

@@ -9,6 +9,10 @@ class InputError(ValueError):
     """Input that cannot be used. The message names the cause and the remedy."""
 
 
+class FieldSiftWarning(UserWarning):
+    """A doubt about a result, which the tools would show in their log and report."""
+
+
 class CancelledError(Exception):
     """The user stopped the run."""
 

@@ -3,15 +3,30 @@
 from __future__ import annotations
 
 import math
+import operator
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import TYPE_CHECKING, Any, Callable
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .errors import InputError, require_positive
+from .errors import InputError, require_between, require_positive
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 Array = np.ndarray
+WGS84_RADIUS = 6_378_137.0
+WGS84_SQUASHING = (1 - 1 / 298.257223563) ** 2
+
+
+def metres_per_degree(latitude: float) -> tuple[float, float]:
+    """Of longitude and of latitude."""
+    cos, sin = math.cos(math.radians(latitude)), math.sin(math.radians(latitude))
+    flatness = cos**2 + WGS84_SQUASHING * sin**2
+    normal = math.radians(WGS84_RADIUS) / math.sqrt(flatness)
+    return normal * cos, normal * WGS84_SQUASHING / flatness
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,6 +73,13 @@ class Lattice:
         height = width if height is None else height
         require_positive("The cell size", min(width, height))
         return cls((width, 0.0), (0.0, -height))
+
+    @classmethod
+    def in_degrees(cls, column_step: tuple[float, float], row_step: tuple[float, float], latitude: float) -> Lattice:
+        """Steps of (longitude, latitude), as metres on the WGS 84 ellipsoid at this latitude."""
+        require_between("The latitude of the grid's centre", latitude, -90, 90)
+        east, north = metres_per_degree(latitude)
+        return cls((column_step[0] * east, column_step[1] * north), (row_step[0] * east, row_step[1] * north))
 
     @property
     def _determinant(self) -> float:
@@ -110,10 +132,17 @@ class Georeference:
     nodata: float | None = None
     double: bool = False
 
+    @property
+    def is_geographic(self) -> bool:
+        return self.crs.lstrip().upper().startswith(("GEOGCS", "GEOGCRS", "GEODCRS", "EPSG:4326"))
+
 
 @dataclass(frozen=True, eq=False)
 class Grid:
-    """Values in rows and columns, NaN where nothing was measured."""
+    """Values in rows and columns, NaN where nothing was measured.
+
+    Grids with the same cells can be added, subtracted, multiplied and divided, with each other and with numbers.
+    """
 
     values: Array
     lattice: Lattice
@@ -134,6 +163,19 @@ class Grid:
             raise InputError(f"The largest value is {largest:g}. Rescale the grid, or mark its gaps as NaN.")
         return cls(array, Lattice.north_up(cell_width, cell_height))
 
+    @classmethod
+    def from_xarray(cls, array: Any) -> Grid:
+        """A grid from a DataArray, placed by its coordinates."""
+        from .labelled import from_xarray
+
+        return from_xarray(array)
+
+    def to_xarray(self) -> Any:
+        """The grid as a DataArray with map coordinates."""
+        from .labelled import to_xarray
+
+        return to_xarray(self)
+
     @property
     def shape(self) -> tuple[int, int]:
         return self.values.shape[0], self.values.shape[1]
@@ -153,3 +195,78 @@ class Grid:
         """East and north metres of every cell from the grid's centre."""
         rows, columns = (np.arange(n) - (n - 1) / 2 for n in self.shape)
         return self.lattice.offsets(rows[:, None], columns)
+
+    @property
+    def transform(self) -> tuple[float, ...]:
+        """From cell corners to the map, in GDAL's order. A grid that has no place gets metres from its centre."""
+        if self.georeference is not None:
+            return self.georeference.transform
+        (a, b), (c, d), (rows, columns) = self.lattice.column_step, self.lattice.row_step, self.shape
+        return -(a * columns + c * rows) / 2, a, c, -(b * columns + d * rows) / 2, b, d
+
+    def map_coordinates(self, rows: ArrayLike, columns: ArrayLike) -> tuple[Array, Array]:
+        """x and y on the map of places counted in cells, where a whole number is a cell's centre."""
+        left, a, c, top, b, d = self.transform
+        down, across = np.add(rows, 0.5), np.add(columns, 0.5)
+        return left + a * across + c * down, top + b * across + d * down
+
+    def cell_places(self, x: ArrayLike, y: ArrayLike) -> tuple[Array, Array]:
+        """Rows and columns of places on the map: the inverse of `map_coordinates`."""
+        left, a, c, top, b, d = self.transform
+        x, y, determinant = np.subtract(x, left), np.subtract(y, top), a * d - b * c
+        return (a * y - b * x) / determinant - 0.5, (d * x - c * y) / determinant - 0.5
+
+    def to_metres(self, x: ArrayLike, y: ArrayLike) -> tuple[Array, Array]:
+        """Places on the map as metres east and north of the grid's centre."""
+        rows, columns = self.cell_places(x, y)
+        return self.lattice.offsets(rows - (self.shape[0] - 1) / 2, columns - (self.shape[1] - 1) / 2)
+
+    def to_map(self, east: ArrayLike, north: ArrayLike) -> tuple[Array, Array]:
+        """The inverse of `to_metres`."""
+        return self.map_coordinates(*replace(self, georeference=None).cell_places(east, north))
+
+    def coordinates(self) -> tuple[Array, Array]:
+        """x and y on the map of every cell's centre."""
+        return self.map_coordinates(np.arange(self.shape[0])[:, None], np.arange(self.shape[1]))
+
+    def plot(self, ax: Axes | None = None, **options: Any) -> Any:
+        """Draw the grid in map coordinates with matplotlib, and return the image. `options` go to `imshow`."""
+        from .plotting import plot_grid
+
+        return plot_grid(self, ax, **options)
+
+    # Above an array's, so that a numpy number on the left of an operator leaves the work to the grid.
+    __array_priority__ = 100
+
+    def __array__(self, dtype: Any = None, copy: bool | None = None) -> Array:
+        return np.array(self.values, dtype) if copy else np.asarray(self.values, dtype)
+
+    def _combined(self, operation: Callable[[Any, Any], Array], other: Grid | ArrayLike) -> Grid:
+        if isinstance(other, Grid):
+            corners = np.array([0, self.shape[0], 0]), np.array([0, 0, self.shape[1]])
+            shift = np.subtract(other.cell_places(*self.map_coordinates(*corners)), corners)
+            if other.shape != self.shape or np.abs(shift).max() > 0.01:
+                raise InputError("The two grids do not have the same cells. Resample one to match the other.")
+            other = other.values
+        return self.with_values(operation(self.values, other))
+
+    def __add__(self, other: Grid | ArrayLike) -> Grid:
+        return self._combined(operator.add, other)
+
+    def __sub__(self, other: Grid | ArrayLike) -> Grid:
+        return self._combined(operator.sub, other)
+
+    def __mul__(self, other: Grid | ArrayLike) -> Grid:
+        return self._combined(operator.mul, other)
+
+    def __truediv__(self, other: Grid | ArrayLike) -> Grid:
+        return self._combined(operator.truediv, other)
+
+    __radd__ = __add__
+    __rmul__ = __mul__
+
+    def __rsub__(self, other: ArrayLike) -> Grid:
+        return -self + other
+
+    def __neg__(self) -> Grid:
+        return self.with_values(-self.values)

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import sys
+import warnings
 from dataclasses import dataclass, replace
 from typing import Callable
 
-from .errors import CancelledError
+from .errors import CancelledError, FieldSiftWarning
 
 
 def _ignore(_: object) -> None:
@@ -40,4 +42,13 @@ class Monitor:
         return replace(self, on_progress=lambda fraction: self.on_progress(start + fraction * (end - start)))
 
 
+def _warn_caller(message: str) -> None:
+    frame, level = sys._getframe(), 1
+    while frame.f_back is not None and frame.f_globals.get("__name__", "").startswith(f"{__package__}."):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, FieldSiftWarning, stacklevel=level)
+
+
 SILENT = Monitor()
+# The default of public calls: each doubt becomes a Python warning at the caller's line.
+WARNINGS = Monitor(warn=_warn_caller)

@@ -22,7 +22,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, QTime, QVariant
 
 from ...core.errors import InputError
-from ..display.styles import present
+from ..display.styles import present, value_styler
 from ..framework.run import Run, is_null
 from ..framework.text import tr
 
@@ -44,13 +44,19 @@ def write_table(
     title: str = "",
     *,
     points: Sequence[tuple[float, float] | None] | None = None,
+    lines: Sequence[Iterable[tuple[float, float]]] | None = None,
     crs: QgsCoordinateReferenceSystem | None = None,
+    coloured_by: str = "",
 ) -> None:
-    """Write a table output, if it is wanted. Each column's type follows its values; None and NaN are left empty."""
+    """Write a table output, if it is wanted. Each column's type follows its values; None and NaN are left empty.
+
+    Rows may have `points` or `lines`, which load coloured by the numeric column `coloured_by`.
+    """
     if not run.wants(name):
         return
     table = {key: [_plain(value) for value in values] for key, values in columns.items()}
     shape = QgsWkbTypes.Type.NoGeometry if points is None else QgsWkbTypes.Type.Point
+    shape = shape if lines is None else QgsWkbTypes.Type.LineString
     crs = crs or QgsCoordinateReferenceSystem()
     driver = QgsVectorFileWriter.driverForExtension(run.output_path(name).suffix) if run.writes_file(name) else ""
     fields = QgsFields()
@@ -60,12 +66,12 @@ def write_table(
         sink = _file_writer(run, name, driver, fields, shape, crs)
     else:
         sink, run.results[name] = run.tool.parameterAsSink(run.parameters, name, run.context, fields, shape, crs)
-    for feature in _features(fields, table, points, driver):
+    for feature in _features(fields, table, _geometries(points, lines), driver):
         run.monitor.check()
         if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
             raise InputError(tr("Cannot write {0}: {1}").format(run.results[name], sink.lastError()))
     sink.flushBuffer()
-    present(run, name, title)
+    present(run, name, title, value_styler(coloured_by, table[coloured_by]) if coloured_by else None)
 
 
 def _file_writer(
@@ -89,15 +95,23 @@ def _file_writer(
     return writer
 
 
+def _geometries(
+    points: Sequence[tuple[float, float] | None] | None, lines: Sequence[Iterable[tuple[float, float]]] | None
+) -> Iterator[QgsGeometry | None]:
+    for line in () if lines is None else lines:
+        yield QgsGeometry.fromPolylineXY([QgsPointXY(float(x), float(y)) for x, y in line])
+    for point in () if points is None else points:
+        yield None if point is None else QgsGeometry.fromPointXY(QgsPointXY(float(point[0]), float(point[1])))
+
+
 def _features(
-    fields: QgsFields, table: dict[str, list[Any]], points: Sequence[tuple[float, float] | None] | None, driver: str
+    fields: QgsFields, table: dict[str, list[Any]], geometries: Iterator[QgsGeometry | None], driver: str
 ) -> Iterator[QgsFeature]:
-    for index, row in enumerate(zip(*table.values())):
+    for row in zip(*table.values()):
         feature = QgsFeature(fields)
         feature.setAttributes([_as_text(value, driver) if isinstance(value, str) else value for value in row])
-        point = None if points is None else points[index]
-        if point is not None:
-            feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(float(point[0]), float(point[1]))))
+        if (geometry := next(geometries, None)) is not None:
+            feature.setGeometry(geometry)
         yield feature
 
 

@@ -11,12 +11,15 @@ from qgis.core import (
     QgsColorRampShader,
     QgsGradientColorRamp,
     QgsGradientStop,
+    QgsGraduatedSymbolRenderer,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
     QgsRasterShader,
+    QgsRendererRange,
     QgsSingleBandPseudoColorRenderer,
+    QgsSymbol,
 )
 from qgis.PyQt.QtGui import QColor
 
@@ -26,6 +29,7 @@ if TYPE_CHECKING:
     from ...core.grid import Array
 
 _STOPS = 33
+_CLASSES = 7
 _SAMPLE_CELLS = 250_000
 
 
@@ -84,6 +88,25 @@ def raster_styler(values: Array, style: Style) -> Callable[[QgsMapLayer], None]:
         renderer.setClassificationMax(highest)
         renderer.setShader(shader)
         layer.setRenderer(renderer)
+
+    return colour
+
+
+def value_styler(column: str, values: Sequence[float | None]) -> Callable[[QgsMapLayer], None]:
+    """Colours points or lines in classes that each hold about as many."""
+    known = sorted(value for value in values if value is not None)
+    limits = sorted({known[round(n * (len(known) - 1) / _CLASSES)] for n in range(_CLASSES + 1)} if known else ())
+    spans = list(zip(limits, limits[1:] or limits))
+
+    def colour(layer: QgsMapLayer) -> None:
+        if not (spans and layer.isSpatial()):
+            return
+        names, ranges = Style.FIELD.value, []
+        for number, (low, high) in enumerate(spans):
+            symbol = QgsSymbol.defaultSymbol(layer.geometryType())
+            symbol.setColor(QColor(names[round((number + 0.5) / len(spans) * (len(names) - 2))]))
+            ranges.append(QgsRendererRange(low, high, symbol, f"{low:.5g} - {high:.5g}"))
+        layer.setRenderer(QgsGraduatedSymbolRenderer(column, ranges))
 
     return colour
 

@@ -82,10 +82,11 @@ def grid_output(name: str, label: str, *, optional: bool = False, by_default: bo
 
 
 def table_output(
-    name: str, label: str, *, optional: bool = False, by_default: bool = True, points: bool = False
+    name: str, label: str, *, optional: bool = False, by_default: bool = True, points: bool = False, lines: bool = False
 ) -> Item:
-    """A table; with `points`, one that may carry geometry."""
+    """A table; with `points` or `lines`, one that may carry geometry."""
     kind = QgsProcessing.SourceType.TypeVectorPoint if points else QgsProcessing.SourceType.TypeVector
+    kind = QgsProcessing.SourceType.TypeVectorLine if lines else kind
     return QgsProcessingParameterFeatureSink(name, label, kind, None, optional, by_default)
 
 

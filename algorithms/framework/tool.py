@@ -32,6 +32,7 @@ def group_names() -> dict[str, str]:
         "transforms": tr("3 Transforms"),
         "filters": tr("4 Wavelength and strike filters"),
         "classical": tr("5 Classical and saved filters"),
+        "depths": tr("6 Depths and structures"),
         "profiles": tr("6 Profiles"),
         "modelling": tr("7 Body modelling"),
         "soundings": tr("8 Resistivity soundings"),

@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING
 from ..display.styles import Style
 from ..framework.linear import FilterPlan
 from ..framework.run import Run
-from ..framework.text import tr
 from .options import publish, read_problem
 
 if TYPE_CHECKING:
@@ -21,15 +20,8 @@ def denoising_design(run: Run, extended: Extended, title: str, *, depth: float =
     from ...core.filters.base import Complement
     from .report import describe, summary
 
-    designed = design_denoising(*read_problem(run, extended), depth=depth, order=order)
+    designed = design_denoising(*read_problem(run, extended), depth=depth, order=order, monitor=run.monitor)
     publish(run, designed)
-    if designed.share_removed > 0.05:
-        run.monitor.warn(
-            tr(
-                "The filter takes out {0:.0f} % of the field's energy. Check the map of what was removed; if it shows "
-                "geology, give the noise level, or ask for a smaller depth or order."
-            ).format(100 * designed.share_removed)
-        )
     removes = Complement(replace(designed.filter, depth=0.0, order=0.0)) if depth or order else None
     style = Style.DIVERGING if order else Style.FIELD
     return FilterPlan(designed.filter, title, style, partial(describe, design=designed), summary(designed), removes)

@@ -2,7 +2,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...core.errors import require_positive
 from ..framework import form
 from ..framework.linear import FilterPlan, LinearTool
 from ..framework.run import Run
@@ -47,9 +46,8 @@ class DownwardTool(LinearTool):
         ]
 
     def design(self, run: Run, extended: Extended) -> FilterPlan:
-        depth = run.optional_number("DEPTH")
-        if depth is None:
-            depth = min(extended.grid.lattice.spacing)
-        require_positive(tr("The depth"), depth)
+        from ...core.jobs.optimal import downward_depth
+
+        depth = downward_depth(extended.grid, run.optional_number("DEPTH"))
         run.output_number("DEPTH_USED", depth)
         return denoising_design(run, extended, tr("down {0:g} m").format(depth), depth=depth)

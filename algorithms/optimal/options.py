@@ -87,7 +87,6 @@ def read_problem(run: Run, extended: Extended) -> tuple[Bands, Waves, Settings]:
 
     criterion, value = _criterion(run) if run.tool.parameterDefinition("CRITERION") else (0, None)
     bands = grid_bands(extended, magnetic=run.integer("FIELD") == 1, monitor=run.monitor.part(0.45, 0.55))
-    note_doubts(run, bands, split=run.tool.parameterDefinition("SPLIT_DEPTH") is not None)
     signal = _known(run, bands, "H1", "A", "SIGNAL_SAMPLE")
     interference = _known(run, bands, "H2", "B", "NOISE_SAMPLE", "NOISE_LEVEL")
     waves = Waves.of_grid(extended.grid.shape, extended.grid.lattice)
@@ -131,29 +130,6 @@ def publish(run: Run, design: Design) -> None:
         run.chose(name, " + ".join(terms) or tr("tabulated"))
     if run.tool.outputDefinition("LAMBDA_USED"):
         run.output_number("LAMBDA_USED", design.filter.lambda_)
-    if abs(design.filter.log_lambda) > 700:
-        run.monitor.warn(tr("Lambda is exp({0:.6g}), beyond the range of numbers.").format(design.filter.log_lambda))
     run.output_number("NOISE_RATIO", design.noise_ratio)
     run.output_number("DISTORTION", design.distortion)
-    measured, wavelength = design.bands.measured, design.half_gain_wavelength
-    passes_all = design.share_removed < 0.25
-    if wavelength is None:
-        wavelength = float(measured.wavelength[-1 if passes_all else 0])
-        run.monitor.warn(
-            tr("The filter passes every wavelength: the grid has almost no interference, or the criterion is lax.")
-            if passes_all
-            else tr("The filter stops every wavelength: the criterion is too strict, or the signal is too weak.")
-        )
-    run.output_number("WAVELENGTH_USED", wavelength, tr("metres, where the gain is one half"))
-    if design.is_swamped:
-        run.monitor.warn(tr("The result holds more interference than signal. Choose Wiener, or a stricter criterion."))
-
-
-def note_doubts(run: Run, bands: Bands, *, split: bool) -> None:
-    """Say so if the spectrum has no signal, or no break where one is wanted."""
-    if bands.is_flat:
-        run.monitor.warn(tr("The spectrum is flat, like that of pure noise. Check the grid and the band."))
-    elif split and not bands.split.is_break:
-        run.monitor.info(
-            tr("The spectrum shows no true break between regional and local, so the split is a convention.")
-        )
+    run.output_number("WAVELENGTH_USED", design.cutoff_wavelength, tr("metres, where the gain is one half"))

@@ -75,7 +75,7 @@ class SeparateTool(GridTool):
             residual_is_signal=run.integer("SIGNAL") == 1,
             matched=run.flag("MATCHED"),
         )
-        design = design_separation(bands, waves, settings)
+        design = design_separation(bands, waves, settings, monitor=run.monitor)
         parts = (tr("Regional"), tr("Residual")) if design.filter.keeps_level else (tr("Residual"), tr("Regional"))
         signal = parts[0].lower()
         run.chose("SIGNAL_PART", signal)

@@ -8,7 +8,7 @@ from ..framework import form
 from ..framework.grid_form import GridTool
 from ..framework.run import Run
 from ..framework.text import tr
-from ..optimal.options import field_option, note_doubts
+from ..optimal.options import field_option
 
 
 class SpectrumTool(GridTool):
@@ -55,13 +55,14 @@ class SpectrumTool(GridTool):
         ]
 
     def execute(self, run: Run) -> None:
+        from ...core.design.doubts import note_spectrum
         from ...core.spectra.analysis import bands_of, centred_spectrum, grid_periodogram
         from ..display.spectrum_plots import add_bands, add_sources, draw_plane_spectrum
         from .table import spectrum_columns
 
         measured = grid_periodogram(grids.extend_input(run, grids.read_input(run)), monitor=run.monitor.part(0.45, 0.8))
         bands = bands_of(measured, magnetic=run.integer("FIELD") == 1)
-        note_doubts(run, bands, split=True)
+        note_spectrum(bands, run.monitor, split=True)
         numbers = {
             "SPLIT_WAVELENGTH": bands.split.wavelength,
             "NOISE_WAVELENGTH": bands.noise_wavelength,

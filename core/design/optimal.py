@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..edges import Edges, Extended, extend
+from ..edges import Extended, extend
 from ..engine import apply_filters
 from ..errors import InputError, require_positive
 from ..filters.optimal import OptimalFilter
@@ -16,6 +16,7 @@ from ..monitor import SILENT, Monitor
 from ..spectra.analysis import grid_bands
 from ..spectra.bands import Bands, Split
 from ..spectra.model import Source, SourceSpectrum, Spectrum, TabulatedSpectrum, fit_powers, with_peaks
+from .doubts import note_denoising, note_design, note_spectrum
 from .tradeoff import Criterion, TradeOff, Waves
 
 
@@ -75,6 +76,15 @@ class Design:
         crossings = np.flatnonzero(np.diff(self.filter.log_low_pass(k) > math.log(0.5)))
         return float(2 * np.pi / k[crossings[-1]]) if crossings.size else None
 
+    @property
+    def passes_most(self) -> bool:
+        return self.share_removed < 0.25
+
+    @property
+    def cutoff_wavelength(self) -> float:
+        """The wavelength of half gain or, where there is none, the end of the spectrum that it lies beyond."""
+        return self.half_gain_wavelength or float(self.bands.measured.wavelength[-1 if self.passes_most else 0])
+
 
 AUTOMATIC = Settings()
 # Parts whose mean wavenumbers differ by less than this factor cannot be told apart.
@@ -94,12 +104,19 @@ def sample_spectrum(sample: Grid, *, of_signal: bool, magnetic: bool = False, mo
 
 
 def design_denoising(
-    bands: Bands, waves: Waves, settings: Settings = AUTOMATIC, *, depth: float = 0.0, order: float = 0.0
+    bands: Bands,
+    waves: Waves,
+    settings: Settings = AUTOMATIC,
+    *,
+    depth: float = 0.0,
+    order: float = 0.0,
+    monitor: Monitor = SILENT,
 ) -> Design:
     """The filter against noise, alone or with downward continuation or a vertical derivative.
 
     Fitted sources above the continuation depth count as interference, since no field can be continued through them.
     """
+    note_spectrum(bands, monitor, split=False)
     signal, interference = _known_spectra(bands, settings)
     if signal is None:
         left = bands if interference is None else replace(bands, known=interference)
@@ -110,11 +127,16 @@ def design_denoising(
         interference = interference or noise
         signal = sources if depth or order else with_peaks(sources, interference, bands.measured)
     interference = interference or bands.signal_and_noise(0.0, order)[1]
-    return _solved(OptimalFilter(signal, interference, depth=depth, order=order), bands, waves, settings)
+    design = _solved(OptimalFilter(signal, interference, depth=depth, order=order), bands, waves, settings, monitor)
+    note_denoising(design, monitor)
+    return design
 
 
-def design_separation(bands: Bands, waves: Waves, settings: Settings = AUTOMATIC) -> Design:
+def design_separation(
+    bands: Bands, waves: Waves, settings: Settings = AUTOMATIC, *, monitor: Monitor = SILENT
+) -> Design:
     """The filter that keeps the signal: the regional if its `keeps_level` is true, and otherwise the residual."""
+    note_spectrum(bands, monitor, split=True)
     signal, interference = _known_spectra(bands, settings)
     floor = None
     if signal is None and isinstance(interference, SourceSpectrum) and not any(s.depth for s in interference.sources):
@@ -135,7 +157,7 @@ def design_separation(bands: Bands, waves: Waves, settings: Settings = AUTOMATIC
         interference = interference or _other_part(bands, waves, known)
         signal_is_regional = _mean_wavenumber(signal, waves) <= _mean_wavenumber(interference, waves)
     design = OptimalFilter(signal, interference, matched=settings.matched, keeps_level=signal_is_regional)
-    return _solved(design, bands, waves, settings)
+    return _solved(design, bands, waves, settings, monitor)
 
 
 def chosen_split(bands: Bands, settings: Settings) -> Split:
@@ -186,14 +208,16 @@ def _known_spectra(bands: Bands, settings: Settings) -> tuple[Spectrum | None, S
     return spectra[0], spectra[1]
 
 
-def _solved(design: OptimalFilter, bands: Bands, waves: Waves, settings: Settings) -> Design:
+def _solved(design: OptimalFilter, bands: Bands, waves: Waves, settings: Settings, monitor: Monitor) -> Design:
     tradeoff = TradeOff(design, waves)
     value = settings.value
     if value is None:
         is_ratio = settings.criterion in (Criterion.NOISE_RATIO, Criterion.DISTORTION)
         value = max(tradeoff.ratios(0.0)[settings.criterion - 1] / 2, 1e-300) if is_ratio else 1.0
     log_lambda = tradeoff.solve(settings.criterion, value)
-    return Design(replace(design, log_lambda=log_lambda), bands, tradeoff, *tradeoff.ratios(log_lambda))
+    solved = Design(replace(design, log_lambda=log_lambda), bands, tradeoff, *tradeoff.ratios(log_lambda))
+    note_design(solved, monitor)
+    return solved
 
 
 def split_grid(extended: Extended, design: Design, *, monitor: Monitor = SILENT) -> tuple[Grid, Grid]:
@@ -201,32 +225,3 @@ def split_grid(extended: Extended, design: Design, *, monitor: Monitor = SILENT)
     grid, (signal,) = extended.grid, apply_filters(extended, [design.filter], monitor=monitor)
     regional = signal if design.filter.keeps_level else grid.minus(signal)
     return regional, grid.minus(regional)
-
-
-def _prepare(grid: Grid, settings: Settings, edges: Edges, monitor: Monitor) -> tuple[Extended, Bands, Waves]:
-    extended = extend(grid, edges, monitor=monitor.part(0, 0.6))
-    return extended, grid_bands(extended, magnetic=settings.magnetic), Waves.of_grid(grid.shape, grid.lattice)
-
-
-def separate(
-    grid: Grid, settings: Settings = AUTOMATIC, *, edges: Edges = Edges.PREDICTED, monitor: Monitor = SILENT
-) -> tuple[Grid, Grid, Design]:
-    """The regional field, the residual field, and the design that parted them."""
-    extended, bands, waves = _prepare(grid, settings, edges, monitor)
-    design = design_separation(bands, waves, settings)
-    return (*split_grid(extended, design, monitor=monitor.part(0.6, 1)), design)
-
-
-def denoise(
-    grid: Grid,
-    settings: Settings = AUTOMATIC,
-    *,
-    depth: float = 0.0,
-    order: float = 0.0,
-    edges: Edges = Edges.PREDICTED,
-    monitor: Monitor = SILENT,
-) -> tuple[Grid, Design]:
-    """The field without its noise, continued down `depth` metres and differentiated `order` times, and the design."""
-    extended, bands, waves = _prepare(grid, settings, edges, monitor)
-    design = design_denoising(bands, waves, settings, depth=depth, order=order)
-    return apply_filters(extended, [design.filter], monitor=monitor.part(0.6, 1))[0], design

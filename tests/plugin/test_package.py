@@ -135,6 +135,8 @@ def test_the_layers_keep_to_their_imports():
         forbidden = {"qgis", "PyQt5", "PyQt6", "algorithms", "matplotlib"} | (
             {"osgeo"} if ROOT / "core" / "io" not in path.parents else set()
         )
+        if path.name in ("grid.py", "plotting.py"):
+            forbidden.remove("matplotlib")
         assert not forbidden & set(imported_by(path)), path
     for path in ROOT.glob("algorithms/**/*.py"):
         assert not {"PyQt5", "PyQt6", "osgeo"} & set(imported_by(path)), path

@@ -1,0 +1,154 @@
+"""The optimal filters: separation, denoising, downward continuation and derivatives."""
+
+from __future__ import annotations
+
+from ..design.optimal import AUTOMATIC, Design, Settings, design_denoising, design_separation, split_grid
+from ..design.tradeoff import Waves
+from ..edges import Edges, Extended, extend
+from ..engine import apply_filters
+from ..errors import require_positive
+from ..grid import Grid
+from ..labelled import accepts_xarray
+from ..monitor import WARNINGS, Monitor
+from ..spectra.analysis import grid_bands
+from ..spectra.bands import Bands
+
+
+def _prepare(grid: Grid, settings: Settings, edges: Edges, monitor: Monitor) -> tuple[Extended, Bands, Waves]:
+    extended = extend(grid, edges, monitor=monitor.part(0, 0.6))
+    return extended, grid_bands(extended, magnetic=settings.magnetic), Waves.of_grid(grid.shape, grid.lattice)
+
+
+@accepts_xarray
+def separate(
+    grid: Grid, settings: Settings = AUTOMATIC, *, edges: Edges = Edges.PREDICTED, monitor: Monitor = WARNINGS
+) -> tuple[Grid, Grid, Design]:
+    """Part the regional field from the residual, with the optimal filter (Wang Jilun).
+
+        L = S / (S + lambda N)
+
+    S and N are the spectra of the deep and the shallow sources, fitted to the grid's own.
+
+    Parameters
+    ----------
+    grid : Grid or DataArray
+        The field, in any unit.
+    settings : Settings
+        The split (m), the criterion and any spectra that are known. By default all come from the data.
+
+    Returns
+    -------
+    regional, residual : Grid or DataArray
+        In the field's unit. They add up to the input.
+    design : Design
+        The filter, and the evidence for it.
+    """
+    extended, bands, waves = _prepare(grid, settings, edges, monitor)
+    design = design_separation(bands, waves, settings, monitor=monitor)
+    return (*split_grid(extended, design, monitor=monitor.part(0.6, 1)), design)
+
+
+@accepts_xarray
+def denoise(
+    grid: Grid,
+    settings: Settings = AUTOMATIC,
+    *,
+    depth: float = 0.0,
+    order: float = 0.0,
+    edges: Edges = Edges.PREDICTED,
+    monitor: Monitor = WARNINGS,
+) -> tuple[Grid, Design]:
+    """Remove noise with the optimal filter (Wang Jilun), alone or with an operator that would amplify it.
+
+        exp(k depth) k^order S / (S + lambda N)
+
+    S and N are the spectra of the signal and the noise, fitted to the grid's own.
+
+    Parameters
+    ----------
+    grid : Grid or DataArray
+        The field, in any unit.
+    settings : Settings
+        The criterion and any spectra that are known. By default all come from the data.
+    depth : float
+        How far to continue downward (m).
+    order : float
+        The order of a downward derivative.
+
+    Returns
+    -------
+    result : Grid or DataArray
+        In the field's unit per metre^order.
+    design : Design
+        The filter, and the evidence for it.
+    """
+    extended, bands, waves = _prepare(grid, settings, edges, monitor)
+    design = design_denoising(bands, waves, settings, depth=depth, order=order, monitor=monitor)
+    return apply_filters(extended, [design.filter], monitor=monitor.part(0.6, 1))[0], design
+
+
+@accepts_xarray
+def downward_continuation(
+    grid: Grid,
+    depth: float | None = None,
+    settings: Settings = AUTOMATIC,
+    *,
+    edges: Edges = Edges.PREDICTED,
+    monitor: Monitor = WARNINGS,
+) -> Grid:
+    """The field as it would be measured lower down, with the noise held back by the optimal filter.
+
+        exp(k depth) S / (S + lambda N)
+
+    Parameters
+    ----------
+    grid : Grid or DataArray
+        The field, in any unit.
+    depth : float, optional
+        How far down (m). By default, one cell.
+    settings : Settings
+        As for `denoise`, which also returns the design.
+
+    Returns
+    -------
+    Grid or DataArray
+        In the field's unit.
+    """
+    return denoise(grid, settings, depth=downward_depth(grid, depth), edges=edges, monitor=monitor)[0]
+
+
+def downward_depth(grid: Grid, given: float | None) -> float:
+    depth = min(grid.lattice.spacing) if given is None else given
+    require_positive("The depth", depth)
+    return depth
+
+
+@accepts_xarray
+def optimal_derivative(
+    grid: Grid,
+    order: float = 2.0,
+    settings: Settings = AUTOMATIC,
+    *,
+    edges: Edges = Edges.PREDICTED,
+    monitor: Monitor = WARNINGS,
+) -> Grid:
+    """A downward derivative, with the noise held back by the optimal filter.
+
+        k^order S / (S + lambda N)
+
+    Parameters
+    ----------
+    grid : Grid or DataArray
+        The field, in any unit.
+    order : float
+        Above 0 and up to 8; it may be fractional.
+    settings : Settings
+        As for `denoise`, which also returns the design.
+
+    Returns
+    -------
+    Grid or DataArray
+        In the field's unit per metre^order.
+    """
+    require_positive("The order", order)
+    return denoise(grid, settings, order=order, edges=edges, monitor=monitor)[0]

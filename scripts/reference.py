@@ -13,7 +13,7 @@ from ..algorithms.framework.tool import Tool
 from .headless import loaded_plugin, running_qgis
 
 PAGE = Path(__file__).parents[1] / "docs" / "tools.md"
-_SHARED = ("BAND", "EDGES", "UNITS", "SHEET", "ENCODING", "DECIMAL")
+_SHARED = ("BAND", "EDGES", "UNITS", "CHECK", "SHEET", "ENCODING", "DECIMAL")
 _KINDS = {"rasterDestination": "grid", "sink": "table or layer", "fileDestination": "file"}
 _HEADER = ["| Name | Meaning | Default |", "|---|---|---|"]
 

@@ -85,6 +85,7 @@ class FitBodiesTool(Tool):
                 form.flag("REMANENCE", tr("Fit the direction of magnetisation too")),
             ),
             *grids.edge_options(),
+            grids.check_option(),
             *reading_options(),
             form.table_output("BODIES", tr("Fitted bodies"), points=True),
             form.grid_output("MODEL", tr("Model"), optional=True),
@@ -99,7 +100,7 @@ class FitBodiesTool(Tool):
         from ...core.bodies.fitting import fit_bodies
         from ...core.bodies.table import read_bodies
 
-        grid = grids.read_input(run)
+        grid = grids.check_input(run, grids.read_input(run))
         field, options = chosen_field(run, grid), _options(run, grid)
         table, starts = places.bodies_table(run, "START"), []
         if table is not None:

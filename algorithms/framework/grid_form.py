@@ -16,7 +16,7 @@ class GridTool(Tool):
         raise NotImplementedError
 
     def form(self) -> list[form.Item]:
-        return [*grids.input_grid(), *self.options(), *grids.edge_options(), *self.outputs()]
+        return [*grids.input_grid(), *self.options(), *grids.edge_options(), grids.check_option(), *self.outputs()]
 
     def notes(self) -> list[str]:
         return [grids.conventions()]

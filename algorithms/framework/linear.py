@@ -60,8 +60,8 @@ class LinearTool(GridTool):
         return apply_filters(extended, filters, monitor=run.monitor.part(0.55, 0.9))
 
     def execute(self, run: Run) -> None:
-        grid = grids.read_input(run)
-        extended = grids.extend_input(run, grid)
+        extended = grids.extend_input(run, grids.read_input(run))
+        grid = extended.grid
         design = self.design(run, extended)
         result, *others = self.apply(run, extended, design)
         del extended

@@ -65,8 +65,8 @@ class SeparateTool(GridTool):
         from ...core.filters.base import Complement
         from .report import describe, summary
 
-        grid = grids.read_input(run)
-        extended = grids.extend_input(run, grid)
+        extended = grids.extend_input(run, grids.read_input(run))
+        grid = extended.grid
         bands, waves, settings = read_problem(run, extended)
         settings = replace(
             settings,

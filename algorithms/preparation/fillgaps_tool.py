@@ -31,12 +31,17 @@ class FillGapsTool(Tool):
         ]
 
     def form(self) -> list[form.Item]:
-        return [*grids.input_grid(), grids.units_parameter(), form.grid_output("OUTPUT", tr("Filled grid"))]
+        return [
+            *grids.input_grid(),
+            grids.units_parameter(),
+            grids.check_option(),
+            form.grid_output("OUTPUT", tr("Filled grid")),
+        ]
 
     def execute(self, run: Run) -> None:
         from ...core.edges import fill_gaps
 
-        grid = grids.read_input(run)
+        grid = grids.check_input(run, grids.read_input(run))
         filled = fill_gaps(grid, monitor=run.monitor.part(0.1, 0.9))
         if filled is grid:
             run.monitor.info(tr("The grid has no gaps, so it is copied as it is."))

@@ -35,6 +35,7 @@ class DetrendTool(Tool):
             *grids.input_grid(),
             form.integer("DEGREE", tr("Degree"), 1, highest=8),
             grids.units_parameter(),
+            grids.check_option(),
             form.grid_output("OUTPUT", tr("Grid less its trend")),
             form.grid_output("REMOVED", tr("Trend"), optional=True, by_default=False),
         ]
@@ -42,7 +43,7 @@ class DetrendTool(Tool):
     def execute(self, run: Run) -> None:
         from ...core.trend import polynomial_trend
 
-        grid = grids.read_input(run, copies=5)
+        grid = grids.check_input(run, grids.read_input(run, copies=5))
         trend = polynomial_trend(grid, run.integer("DEGREE"), monitor=run.monitor.part(0.1, 0.9))
         grids.write_output(run, "OUTPUT", grid.minus(trend), Style.DIVERGING, tr("trend removed"))
         grids.write_output(run, "REMOVED", trend, Style.FIELD, tr("trend"))

@@ -9,11 +9,13 @@ from .parameters import (
     saved_filters,
     units_parameter,
 )
-from .preparing import extend_input
+from .preparing import check_input, check_option, extend_input
 from .reading import input_history, input_name, read_input, wkt
 from .writing import input_style, save_filter, write_output
 
 __all__ = [
+    "check_input",
+    "check_option",
     "conventions",
     "edge_options",
     "extend_input",

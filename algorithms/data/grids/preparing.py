@@ -1,18 +1,32 @@
-"""Makes an input ready for the FFT."""
+"""Checks an input for damage, and makes it ready for the FFT."""
 
 from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ...framework import form
 from ...framework.run import Run
+from ...framework.text import tr
 
 if TYPE_CHECKING:
     from ....core.edges import Extended
     from ....core.grid import Grid
 
 
-def extend_input(run: Run, grid: Grid) -> Extended:
-    """Fill and extend as EDGES asks. This is a run's stretch from 10 to 45 %."""
-    from ....core.edges import Edges, extend
+def check_option() -> form.Item:
+    return form.advanced(form.flag("CHECK", tr("Check the grid for fill values, spikes and other damage"), True))[0]
 
-    return extend(grid, Edges(run.integer("EDGES")), monitor=run.monitor.part(0.1, 0.45))
+
+def check_input(run: Run, grid: Grid) -> Grid:
+    """For a tool that does not extend its grid."""
+    from ....core.cleaning.preparation import checked
+
+    return checked(grid, run.flag("CHECK"), run.monitor.paused())
+
+
+def extend_input(run: Run, grid: Grid) -> Extended:
+    """Check, fill and extend as CHECK and EDGES ask. This is a run's stretch from 10 to 45 %."""
+    from ....core.cleaning.preparation import prepare
+    from ....core.edges import Edges
+
+    return prepare(grid, Edges(run.integer("EDGES")), check=run.flag("CHECK"), monitor=run.monitor.part(0.1, 0.45))

@@ -10,6 +10,7 @@ from pathlib import Path
 
 import numpy as np
 
+from ....dummies import blank_dummies, blank_huge
 from ....errors import InputError
 from ....grid import Array
 from ....monitor import SILENT, Monitor
@@ -20,7 +21,7 @@ from ...tables.model import MOST_BYTES, MOST_ROWS
 from ...tables.reading import Table, read_table
 from ..truncation import warn_if_cut_short
 from .nodes import grid_from_nodes
-from .stored import StoredGrid, blank_dummies, blank_usual_dummy, damaged
+from .stored import StoredGrid, damaged
 
 EAST_NAMES = ("x", "easting", "east", "eastings", "utmx", "utme", "longitude", "lon", "long", "e", "东坐标", "经度")
 NORTH_NAMES = ("y", "northing", "north", "northings", "utmy", "utmn", "latitude", "lat", "n", "北坐标", "纬度")
@@ -60,8 +61,7 @@ def read_xyz(path: Path, options: XyzOptions, monitor: Monitor = SILENT) -> Stor
     if np.isfinite(values[~placed]).any():
         stray = values[~placed & np.isfinite(values)][0]
         raise InputError(f"{path.name}: the row with the value {stray:.10g} has no x or y. Correct or delete it.")
-    values = blank_dummies(values[placed])
-    blank_usual_dummy(path.name, values, monitor)
+    values = blank_dummies(blank_huge(values[placed]), path.name, monitor)
     return grid_from_nodes(path.name, x[placed], y[placed], _narrowed(values), monitor.part(0.8, 1))
 
 

@@ -22,6 +22,7 @@ from qgis.PyQt.QtCore import QVariant
 
 from ... import __version__
 from ...core.errors import InputError
+from ...core.io.grids.labels import GridLabel
 from ...core.io.staging import Staging
 from ...core.monitor import Monitor
 from .form import UNBOUNDED, Item
@@ -51,6 +52,7 @@ class Run:
         self.tool, self.parameters, self.context = tool, parameters, context
         self.results: dict[str, Any] = {}
         self.warnings: list[str] = []
+        self.labels: dict[str, GridLabel] = {}
         self.monitor = Monitor(
             feedback.pushInfo, self._warn, lambda done: feedback.setProgress(100 * done), feedback.isCanceled
         )
@@ -74,7 +76,7 @@ class Run:
             if (
                 not is_null(candidate)
                 and not (isinstance(candidate, str) and not candidate.strip())
-                and candidate != []
+                and not (isinstance(candidate, list) and not candidate)
             ):
                 return candidate
         return None

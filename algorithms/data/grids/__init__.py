@@ -10,7 +10,7 @@ from .parameters import (
     units_parameter,
 )
 from .preparing import check_input, check_option, extend_input
-from .reading import input_history, input_name, read_input, wkt
+from .reading import input_history, input_label, input_name, read_input, wkt
 from .writing import input_style, save_filter, write_output
 
 __all__ = [
@@ -23,6 +23,7 @@ __all__ = [
     "grid_parameter",
     "input_grid",
     "input_history",
+    "input_label",
     "input_name",
     "input_style",
     "read_input",

@@ -12,15 +12,13 @@ from qgis.core import (
 )
 
 from ....core.errors import InputError
+from ....core.io.grids.labels import GridLabel
 from ....core.memory import FILTER_COPIES
 from ...framework.run import Run
 from ...framework.text import tr
 
 if TYPE_CHECKING:
     from ....core.grid import Grid
-
-
-HISTORY_PREFIX = "FIELDSIFT_"
 
 
 def _loaded_layer(run: Run, name: str) -> QgsRasterLayer | None:
@@ -36,15 +34,14 @@ def input_name(run: Run, name: str = "INPUT") -> str:
     return Path(str(run.raw(name))).stem if layer is None else layer.name()
 
 
-def input_history(run: Run) -> dict[str, str]:
-    """The settings of the FieldSift run that wrote INPUT, if any did."""
-    from ....core.io.grids.rasters import read_metadata
+def input_label(run: Run, name: str = "INPUT") -> GridLabel:
+    """The description, unit and history of a grid that `read_input` has read; empty for any other."""
+    return run.labels.get(name, GridLabel())
 
-    layer = _loaded_layer(run, "INPUT")
-    metadata = read_metadata(str(run.raw("INPUT")) if layer is None else layer.source())
-    return {
-        key.removeprefix(HISTORY_PREFIX): value for key, value in metadata.items() if key.startswith(HISTORY_PREFIX)
-    }
+
+def input_history(run: Run, name: str = "INPUT") -> dict[str, str]:
+    """The settings of the FieldSift run that wrote a grid, once `read_input` has read it."""
+    return input_label(run, name).history
 
 
 def read_input(run: Run, name: str = "INPUT", *, copies: float = FILTER_COPIES, is_sample: bool = False) -> Grid:
@@ -53,7 +50,7 @@ def read_input(run: Run, name: str = "INPUT", *, copies: float = FILTER_COPIES, 
     This is the first 10 % of a run, and BAND applies, unless the grid is a sample that comes with the main one.
     """
     from ....core.io.grids.ground import Units
-    from ....core.io.grids.rasters import read_grid
+    from ....core.io.grids.rasters import read_labelled
 
     def setting(key: str, default: int) -> int:
         return default if run.tool.parameterDefinition(key) is None else run.integer(key)
@@ -69,7 +66,9 @@ def read_input(run: Run, name: str = "INPUT", *, copies: float = FILTER_COPIES, 
             if layer.crs().isValid() and layer.crs() != layer.dataProvider().crs():
                 crs = wkt(layer.crs())
     units, monitor = Units(setting("UNITS", 0)), run.monitor.part(0, 0.1) if not is_sample else run.monitor.paused()
-    grid = read_grid(source, band, units=units, crs=crs, extra_nodata=nodata, copies=copies, monitor=monitor)
+    grid, run.labels[name] = read_labelled(
+        source, band, units=units, crs=crs, extra_nodata=nodata, copies=copies, monitor=monitor
+    )
     (rows, columns), (height, width) = grid.shape, grid.lattice.spacing
     run.monitor.info(
         tr("{0}: {1} by {2} cells of {3:.5g} by {4:.5g} m").format(input_name(run, name), columns, rows, width, height)

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ....core.io.grids.labels import HISTORY_PREFIX
 from ...display.styles import Style, present, raster_styler
 from ...framework.run import Run
-from .reading import HISTORY_PREFIX, input_history, input_name
+from .reading import input_history, input_name
 
 if TYPE_CHECKING:
     from ....core.filters.base import Filter

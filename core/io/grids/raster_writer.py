@@ -16,6 +16,7 @@ from ...monitor import SILENT, Monitor
 from ..gdal_errors import gdal_errors, raise_last_failure, succeeded
 from ..staging import Staging
 from .formats.stored import DUMMY
+from .labels import GridLabel
 
 # Extensions that several drivers claim.
 _PREFERRED = {"tif": "GTiff", "tiff": "GTiff", "grd": "GS7BG", "nc": "netCDF", "asc": "AAIGrid", "img": "HFA"}
@@ -53,8 +54,17 @@ def driver_for(path: Path) -> gdal.Driver:
     )
 
 
-def write_staged_grid(grid: Grid, path: Path, metadata: Mapping[str, str], monitor: Monitor = SILENT) -> None:
-    """Write straight to a path given by `Staging`."""
+def write_staged_grid(
+    grid: Grid,
+    path: Path,
+    metadata: Mapping[str, str],
+    monitor: Monitor = SILENT,
+    *,
+    description: str = "",
+    unit: str = "",
+) -> None:
+    """Write straight to a path given by `Staging`. `description` and `unit` are the band's."""
+    label = GridLabel(description, unit, metadata)
     (a, b), (c, d) = grid.lattice.column_step, grid.lattice.row_step
     place = grid.georeference or Georeference((0, a, c, 0, b, d), double=grid.values.dtype == np.float64)
     driver = driver_for(path)
@@ -62,7 +72,7 @@ def write_staged_grid(grid: Grid, path: Path, metadata: Mapping[str, str], monit
         raise InputError(f"The format of {path.name} cannot hold this grid's rotation. Use .tif.")
     with gdal_errors(f"Cannot write {path.name} ({{}}). Check the free space, or use .tif."):
         if driver.ShortName == "GTiff":
-            _create(driver, str(path), grid, place, _nodata(grid, place), metadata, monitor)
+            _create(driver, str(path), grid, place, _nodata(grid, place), label, monitor)
             raise_last_failure()
             return
         grid, place = _turned_north_up(grid, place)
@@ -70,7 +80,10 @@ def write_staged_grid(grid: Grid, path: Path, metadata: Mapping[str, str], monit
             monitor.warn(f"The format of {path.name} has no double precision, so it is written in single precision.")
             place = replace(place, double=False)
         nodata = _portable_nodata(grid, place, driver.ShortName)
-        in_memory = _create(gdal.GetDriverByName("MEM"), "", grid, place, nodata, metadata, monitor.part(0, 0.2))
+        in_memory = _create(gdal.GetDriverByName("MEM"), "", grid, place, nodata, label, monitor.part(0, 0.2))
+        if driver.ShortName == "netCDF":
+            names = {"long_name": description, "units": unit}
+            in_memory.GetRasterBand(1).SetMetadata({key: text for key, text in names.items() if text})
         copying = monitor.part(0.2, 1)
 
         def keep_going(fraction: float, *_: object) -> int:
@@ -83,14 +96,16 @@ def write_staged_grid(grid: Grid, path: Path, metadata: Mapping[str, str], monit
             monitor.check()
         if driver.ShortName == "XYZ":
             # Opening XYZ text means reading all of it, and it can hold nothing but the nodes.
-            _write_sidecar(path, place.crs, nodata, metadata)
+            _write_sidecar(path, place.crs, nodata, label)
             return
         written = succeeded(gdal.Open(str(path)))
         _require_same_place(written, place, grid.shape, path)
         lost = (place.crs and not written.GetProjection()) or not metadata.items() <= written.GetMetadata().items()
-        del written
+        band = written.GetRasterBand(1)
+        lost = lost or (band.GetDescription(), band.GetUnitType()) != (description, unit)
+        del band, written
         if lost:
-            _write_sidecar(path, place.crs, nodata, metadata)
+            _write_sidecar(path, place.crs, nodata, label)
 
 
 def _create(
@@ -99,7 +114,7 @@ def _create(
     grid: Grid,
     place: Georeference,
     nodata: float | None,
-    metadata: Mapping[str, str],
+    label: GridLabel,
     monitor: Monitor,
 ) -> gdal.Dataset:
     height, width = grid.shape
@@ -107,8 +122,10 @@ def _create(
     dataset.SetGeoTransform(place.transform)
     if place.crs:
         dataset.SetProjection(place.crs)
-    dataset.SetMetadata(dict(metadata))
+    dataset.SetMetadata(dict(label.metadata))
     band = dataset.GetRasterBand(1)
+    band.SetDescription(label.description)
+    band.SetUnitType(label.unit)
     if nodata is not None:
         band.SetNoDataValue(nodata)
     step = max(_STRIP_CELLS // width, 1)
@@ -157,11 +174,13 @@ def _turned_north_up(grid: Grid, place: Georeference) -> tuple[Grid, Georeferenc
     return grid.with_values(values), replace(place, transform=(x, a, c, y, b, d))
 
 
-def _write_sidecar(path: Path, crs: str, nodata: float | None, metadata: Mapping[str, str]) -> None:
+def _write_sidecar(path: Path, crs: str, nodata: float | None, label: GridLabel) -> None:
     """Keep what the format cannot in the .aux.xml that GDAL and QGIS read with any raster."""
-    items = "".join(f'<MDI key="{escape(key)}">{escape(value)}</MDI>\n' for key, value in metadata.items())
+    items = "".join(f'<MDI key="{escape(key)}">{escape(value)}</MDI>\n' for key, value in label.metadata.items())
     system = f"<SRS>{escape(crs, quote=False)}</SRS>\n" if crs else ""
-    band = "" if nodata is None else f'<PAMRasterBand band="1"><NoDataValue>{nodata!r}</NoDataValue></PAMRasterBand>\n'
+    facts = {"Description": label.description, "UnitType": label.unit, "NoDataValue": "" if nodata is None else nodata}
+    band = "".join(f"<{tag}>{escape(str(fact))}</{tag}>" for tag, fact in facts.items() if fact != "")
+    band = f'<PAMRasterBand band="1">{band}</PAMRasterBand>\n'
     text = f"<PAMDataset>\n{system}<Metadata>\n{items}</Metadata>\n{band}</PAMDataset>\n"
     path.with_name(f"{path.name}.aux.xml").write_text(text, encoding="utf-8", errors="replace")
 

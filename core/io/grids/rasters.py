@@ -20,6 +20,7 @@ from .crs_sources import er_mapper_crs, gxf_crs
 from .formats.gxf import read_gxf
 from .formats.stored import DUMMY, blank_ranges, blank_usual_dummy
 from .ground import Units, ground_lattice
+from .labels import GridLabel
 from .truncation import require_whole, require_whole_netcdf
 
 _COLOURS = (gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand, gdal.GCI_AlphaBand, gdal.GCI_PaletteIndex)
@@ -42,9 +43,24 @@ def read_grid(
     number such as -9999 in a file with no nodata value. The grid is refused unread if `copies` of it would not fit in
     memory.
     """
+    options = {"units": units, "crs": crs, "extra_nodata": extra_nodata, "copies": copies, "monitor": monitor}
+    return read_labelled(path, band, **options)[0]  # type: ignore[arg-type]
+
+
+def read_labelled(
+    path: str | Path,
+    band: int,
+    *,
+    units: Units,
+    crs: str,
+    extra_nodata: Sequence[tuple[float, float]],
+    copies: float,
+    monitor: Monitor,
+) -> tuple[Grid, GridLabel]:
     name = os.path.basename(path)
     dataset = _open(str(path))
     source = _numeric_band(dataset, band, name)
+    label = GridLabel(source.GetDescription(), source.GetUnitType(), dataset.GetMetadata() or {})
     shape = (dataset.RasterYSize, dataset.RasterXSize)
     require_whole(dataset, str(path), monitor)
     crs = crs or dataset.GetProjection() or er_mapper_crs(dataset.GetMetadata("ERS") or {})
@@ -55,7 +71,7 @@ def read_grid(
         if not np.isnan(values).any():
             # GDAL gives every GXF file a nodata value, declared or not.
             blank_usual_dummy(name, values, monitor)
-        return Grid(values, ground_lattice(place, (len(values), values.shape[1]), units, monitor), place)
+        return Grid(values, ground_lattice(place, (len(values), values.shape[1]), units, monitor), place), label
     double = source.DataType == gdal.GDT_Float64
     scale, offset = source.GetScale() or 1.0, source.GetOffset() or 0.0
     exact_in_single = source.DataType in (gdal.GDT_Byte, gdal.GDT_Int16, gdal.GDT_UInt16, gdal.GDT_Float32)
@@ -81,11 +97,7 @@ def read_grid(
     if (scale, offset) != (1, 0):
         values *= scale
         values += offset
-    return Grid(values, lattice, place)
-
-
-def read_metadata(path: str | Path) -> dict[str, str]:
-    return dict(_open(str(path)).GetMetadata() or {})
+    return Grid(values, lattice, place), label
 
 
 def gdal_format(path: Path) -> str:

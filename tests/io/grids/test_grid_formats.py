@@ -12,6 +12,7 @@ from support.rasters import read_raster, write_raster
 
 from fieldsift.core.errors import InputError
 from fieldsift.core.io.grids.ground import Units
+from fieldsift.core.io.grids.raster_writer import write_staged_grid
 from fieldsift.core.io.grids.rasters import read_grid
 from fieldsift.core.io.staging import Staging
 from fieldsift.core.monitor import Monitor
@@ -251,3 +252,12 @@ def test_a_failure_to_place_one_file_restores_the_others(tmp_path):
         pass
     assert sorted(os.listdir(tmp_path)) == ["a.tif", "a.tif.ovr", "c"]
     assert (tmp_path / "a.tif").read_text() == "old"
+
+
+@pytest.mark.parametrize("extension", OUTPUTS)
+def test_each_format_keeps_the_bands_description_and_unit(tmp_path, extension):
+    grid = read_grid(write_raster(tmp_path / "a.tif", PLANE))
+    write_staged_grid(grid, tmp_path / f"b.{extension}", {}, description="Residual <5 km", unit="µGal/m")
+    dataset = gdal.Open(str(tmp_path / f"b.{extension}"))
+    band = dataset.GetRasterBand(1)
+    assert (band.GetDescription(), band.GetUnitType()) == ("Residual <5 km", "µGal/m")

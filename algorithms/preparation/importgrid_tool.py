@@ -25,7 +25,7 @@ class ImportGridTool(Tool):
     def explanation(self) -> list[str]:
         return [
             tr(
-                "Converts a delivered grid into one that QGIS and the other tools can use. It reads Geosoft, Surfer "
+                "Converts a delivered grid into one that QGIS can draw. It reads Geosoft, Surfer "
                 "and GMT .grd files, which it tells apart by their content, GXF, XYZ text, and any raster that QGIS "
                 "opens."
             ),
@@ -64,9 +64,13 @@ class ImportGridTool(Tool):
     def execute(self, run: Run) -> None:
         import numpy as np
 
+        from ...core.grid import Grid
+        from ...core.io.grids.crs_sources import is_on_earth
+        from ...core.io.grids.formats.request import GapRules, GridRequest
         from ...core.io.grids.formats.xyz import XyzOptions
-        from ...core.io.grids.ground import Units
-        from ...core.io.grids.importing import import_grid
+        from ...core.io.grids.ground import Units, ground_lattice
+        from ...core.io.grids.opening import read_stored
+        from ...core.io.grids.placing import stated_place
 
         path, nodata = Path(run.text("INPUT")), run.optional_number("NODATA")
         xyz = XyzOptions(
@@ -75,15 +79,14 @@ class ImportGridTool(Tool):
             value=run.text("VALUE_FIELD"),
             **file_options(run),
         )
-        grid = import_grid(
-            path,
-            run.integer("BAND"),
-            # Nothing is measured on the ground here, so there is no need to guess the units.
-            units=Units.METRES,
-            crs=given_crs(run),
-            extra_nodata=[] if nodata is None else [(nodata - 1e-7 * abs(nodata), nodata + 1e-7 * abs(nodata))],
-            xyz=xyz,
-            monitor=run.monitor.part(0, 0.9),
+        gaps = GapRules([] if nodata is None else [(nodata, nodata)])
+        request = GridRequest(run.integer("BAND"), gaps, xyz=xyz)
+        stored = read_stored(run.text("INPUT"), request, run.monitor.part(0, 0.9))
+        run.labels["INPUT"] = stored.label
+        place = stated_place(stored, given_crs(run), run.monitor)
+        # Nothing is measured on the ground here, so there is no need to guess the units.
+        grid = Grid(
+            stored.values, ground_lattice(place, (len(stored.values), stored.values.shape[1]), Units.METRES), place
         )
         (rows, columns), (height, width) = grid.shape, grid.lattice.spacing
         run.monitor.info(
@@ -97,6 +100,6 @@ class ImportGridTool(Tool):
                 np.nanmax(grid.values),
             )
         )
-        if grid.georeference is not None and not grid.georeference.crs:
+        if not is_on_earth(place.crs):
             run.monitor.warn(tr("No CRS was found for {0}. If you know it, run again and give it.").format(path.name))
         grids.write_output(run, "OUTPUT", grid, Style.FIELD, path.stem)

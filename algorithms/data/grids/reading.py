@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -9,6 +10,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessingUtils,
     QgsRasterLayer,
+    QgsRasterRange,
 )
 
 from ....core.errors import InputError
@@ -49,31 +51,47 @@ def read_input(run: Run, name: str = "INPUT", *, copies: float = FILTER_COPIES, 
 
     This is the first 10 % of a run, and BAND applies, unless the grid is a sample that comes with the main one.
     """
+    from ....core.io.grids.formats.request import GapRules, GridRequest
     from ....core.io.grids.ground import Units
-    from ....core.io.grids.rasters import read_labelled
+    from ....core.io.grids.opening import read_stored
+    from ....core.io.grids.placing import placed
 
     def setting(key: str, default: int) -> int:
         return default if run.tool.parameterDefinition(key) is None else run.integer(key)
 
     band = setting("BAND", 1) if not is_sample else 1
-    layer, source, crs, nodata = _loaded_layer(run, name), str(run.raw(name)), "", []
+    layer, source, crs, gaps = _loaded_layer(run, name), str(run.raw(name)), "", GapRules()
     if layer is not None:
         if layer.providerType() != "gdal":
             raise InputError(tr("{0} is not a grid in a file. Export it as a GeoTIFF first.").format(layer.name()))
         source = layer.source()
         if layer.isValid():
-            nodata = [(span.min(), span.max()) for span in layer.dataProvider().userNoDataValues(band)]
-            if layer.crs().isValid() and layer.crs() != layer.dataProvider().crs():
+            provider = layer.dataProvider()
+            uses_own = provider.useSourceNoDataValue(band) or not provider.sourceHasNoDataValue(band)
+            gaps = GapRules([_ends(span) for span in provider.userNoDataValues(band)], uses_own, or_stored=False)
+            if layer.crs().isValid() and layer.crs() != provider.crs():
                 crs = wkt(layer.crs())
     units, monitor = Units(setting("UNITS", 0)), run.monitor.part(0, 0.1) if not is_sample else run.monitor.paused()
-    grid, run.labels[name] = read_labelled(
-        source, band, units=units, crs=crs, extra_nodata=nodata, copies=copies, monitor=monitor
-    )
+    stored = read_stored(source, GridRequest(band, gaps, copies), monitor)
+    run.labels[name] = stored.label
+    grid = placed(stored, units, crs, monitor)
     (rows, columns), (height, width) = grid.shape, grid.lattice.spacing
     run.monitor.info(
         tr("{0}: {1} by {2} cells of {3:.5g} by {4:.5g} m").format(input_name(run, name), columns, rows, width, height)
     )
     return grid
+
+
+def _ends(span: QgsRasterRange) -> tuple[float, float]:
+    """QGIS leaves an open end as NaN. An end that is left out is moved inward by more than any rounding."""
+    bounds = QgsRasterRange.BoundsType
+    lowest = -math.inf if math.isnan(span.min()) else span.min()
+    highest = math.inf if math.isnan(span.max()) else span.max()
+    if math.isfinite(lowest) and span.bounds() in (bounds.IncludeMax, bounds.Exclusive):
+        lowest += 1e-6 * abs(lowest) + 1e-30
+    if math.isfinite(highest) and span.bounds() in (bounds.IncludeMin, bounds.Exclusive):
+        highest -= 1e-6 * abs(highest) + 1e-30
+    return lowest, highest
 
 
 def wkt(crs: QgsCoordinateReferenceSystem) -> str:

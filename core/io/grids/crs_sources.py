@@ -1,4 +1,4 @@
-"""Finds a grid's CRS where GDAL does not look: in the files beside it, and in the names in its header."""
+"""Finds a grid's CRS and label where GDAL does not look: in the files beside it, and in the names in its header."""
 
 from __future__ import annotations
 
@@ -8,14 +8,18 @@ import re
 from collections.abc import Mapping
 from pathlib import Path
 
-from osgeo import osr
-
-from ...errors import InputError
 from ...monitor import SILENT, Monitor
-from ..gdal_errors import gdal_errors
+from ..gdal_errors import GdalError, gdal_errors, osr
+from .labels import GridLabel
 
 _LARGEST_SIDECAR = 20_000_000
-_ER_MAPPER_ZONES = {"NUTM": "UTM zone {}N", "SUTM": "UTM zone {}S", "MGA": "MGA zone {}", "TMAMG": "AMG zone {}"}
+_ER_MAPPER_ZONES = {
+    "NUTM": ("UTM zone {}N",),
+    # Australia's map grids are UTM under other names.
+    "SUTM": ("UTM zone {}S", "MGA zone {}", "AMG zone {}"),
+    "MGA": ("MGA zone {}",),
+    "TMAMG": ("AMG zone {}",),
+}
 
 
 def sidecar_crs(path: Path, monitor: Monitor = SILENT) -> str:
@@ -33,9 +37,26 @@ def sidecar_crs(path: Path, monitor: Monitor = SILENT) -> str:
                 if crs is not None:
                     monitor.info(f"The CRS, from {file.name}, is {crs.GetName()}.")
                     return str(crs.ExportToWkt())
-        except (InputError, ValueError, KeyError, OSError):
+        except (GdalError, ValueError, KeyError, OSError):
             monitor.warn(f"The CRS in {file.name} is not understood, so it is left out.")
     return ""
+
+
+def sidecar_label(path: Path) -> GridLabel | None:
+    """From GDAL's .aux.xml, for a grid that is read without GDAL."""
+    file = path.with_name(f"{path.name}.aux.xml")
+    if not file.is_file():
+        return None
+    whole, _, band = _text(file).partition("<PAMRasterBand")
+    items = re.findall(r'<MDI key="([^"<>]+)">([^<]*)<', whole)
+    description, unit = ("".join(re.findall(rf"<{tag}>([^<]*)<", band)[:1]) for tag in ("Description", "UnitType"))
+    metadata = {html.unescape(key): html.unescape(value) for key, value in items}
+    return GridLabel(html.unescape(description), html.unescape(unit), metadata)
+
+
+def is_on_earth(crs: str) -> bool:
+    """False for no CRS, and for a local one, which gives only a unit."""
+    return bool(crs) and not crs.startswith(("LOCAL_CS", "ENGCRS"))
 
 
 def er_mapper_crs(header: Mapping[str, str]) -> str:
@@ -43,10 +64,12 @@ def er_mapper_crs(header: Mapping[str, str]) -> str:
     datum, projection = header.get("DATUM", "").upper(), header.get("PROJ", "").upper()
     name = "WGS 84" if datum == "WGS84" else datum
     if zone := re.fullmatch(rf"({'|'.join(_ER_MAPPER_ZONES)})(\d\d?)", projection):
-        name += " / " + _ER_MAPPER_ZONES[zone[1]].format(int(zone[2]))
-    elif projection != "GEODETIC":
-        return ""
-    crs = _named(name)
+        crs = _named(*(f"{name} / {pattern.format(int(zone[2]))}" for pattern in _ER_MAPPER_ZONES[zone[1]]))
+        if crs is None and (crs := _named(name)) is not None:
+            crs.SetProjCS(f"{name} / {projection}")
+            crs.SetUTM(int(zone[2]), zone[1] == "NUTM")
+    else:
+        crs = _named(name) if projection == "GEODETIC" else None
     if crs is not None and zone and header.get("UNITS", "").upper() == "FEET":
         crs.SetLinearUnitsAndUpdateParameters("foot", 0.3048)
     return "" if crs is None else str(crs.ExportToWkt())
@@ -112,10 +135,10 @@ def _coded(code: int) -> osr.SpatialReference | None:
         return None
 
 
-def _named(name: str) -> osr.SpatialReference | None:
+def _named(*names: str) -> osr.SpatialReference | None:
     kinds = (osr.OSR_CRS_TYPE_GEOGRAPHIC_2D, osr.OSR_CRS_TYPE_PROJECTED)
-    known = osr.GetCRSInfoListFromDatabase("EPSG") if name else ()
-    return next((_coded(int(c.code)) for c in known if c.name == name and c.type in kinds and not c.deprecated), None)
+    known = osr.GetCRSInfoListFromDatabase("EPSG") if any(names) else ()
+    return next((_coded(int(c.code)) for c in known if c.name in names and c.type in kinds and not c.deprecated), None)
 
 
 def _on_ellipsoid(projection: Mapping[str, str]) -> osr.SpatialReference:

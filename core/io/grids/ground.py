@@ -6,12 +6,13 @@ import math
 from enum import IntEnum
 
 import numpy as np
-from osgeo import osr
 
+from ...degrees import looks_like_degrees
 from ...errors import InputError
 from ...grid import Array, Georeference, Lattice
 from ...monitor import SILENT, Monitor
-from ..gdal_errors import gdal_errors
+from ...units import FOOT
+from ..gdal_errors import GdalError, gdal_errors, osr
 
 # Survey projections such as UTM stay well inside this, and their users expect a 100 m cell to count as 100 m.
 _NEGLIGIBLE_SCALE_ERROR = 0.01
@@ -35,7 +36,7 @@ def ground_lattice(
         units = _guess_units(place, shape, monitor)
     steps = np.array(place.transform).reshape(2, 3)[:, 1:]
     if units in (Units.METRES, Units.FEET):
-        return _lattice(steps * (1.0 if units == Units.METRES else 0.3048))
+        return _lattice(steps * (1.0 if units == Units.METRES else FOOT))
     crs = spatial_reference("EPSG:4326" if units == Units.DEGREES else place.crs)
     if not (crs.IsGeographic() or crs.IsProjected()):
         return _lattice(steps * crs.GetLinearUnits())
@@ -68,7 +69,7 @@ def centre_longitude_latitude(
 ) -> tuple[float, float]:
     """Where on Earth the grid's centre is, in degrees from Greenwich and the equator."""
     centre = _map_points(place, shape)[:1]
-    if units == Units.DEGREES or (units == Units.AUTOMATIC and not place.crs and _looks_like_degrees(place, shape)):
+    if units == Units.DEGREES or (units == Units.AUTOMATIC and not place.crs and seems_in_degrees(place, shape)):
         return float(centre[0, 0]), float(centre[0, 1])
     crs = spatial_reference(place.crs) if place.crs else None
     if crs is not None and (crs.IsGeographic() or crs.IsProjected()):
@@ -100,17 +101,15 @@ def _map_points(place: Georeference, shape: tuple[int, int]) -> Array:
     return np.array([(1, width / 2, height / 2), *corners]) @ np.array(place.transform).reshape(2, 3).T
 
 
-def _looks_like_degrees(place: Georeference, shape: tuple[int, int]) -> bool:
+def seems_in_degrees(place: Georeference, shape: tuple[int, int]) -> bool:
     corners = _map_points(place, shape)[1:]
     cell = max(abs(place.transform[n]) for n in (1, 2, 4, 5))
-    # Small local surveys are numbered from zero; surveys in degrees hardly ever start there.
-    starts_at_zero = np.abs(corners).max(axis=1).min() <= cell
-    return bool(cell < 1 and not starts_at_zero and (np.abs(corners).max(axis=0) <= (360, 90)).all())
+    return looks_like_degrees(corners[:, 0], corners[:, 1], cell)
 
 
 def _guess_units(place: Georeference, shape: tuple[int, int], monitor: Monitor) -> Units:
     remedy = "If that is wrong, set the units of the coordinates (UNITS, an advanced parameter) or assign a CRS."
-    if _looks_like_degrees(place, shape):
+    if seems_in_degrees(place, shape):
         monitor.warn(f"The grid has no CRS, and its extent looks like degrees, so it is taken as such. {remedy}")
         return Units.DEGREES
     monitor.warn(f"The grid has no CRS, so its coordinates are assumed to be metres. {remedy}")
@@ -125,7 +124,7 @@ def _to_radians(crs: osr.SpatialReference, points: Array) -> Array:
         try:
             with gdal_errors("{}"):
                 points = np.array(osr.CoordinateTransformation(crs, geographic).TransformPoints(points.tolist()))[:, :2]
-        except (InputError, TypeError):
+        except (GdalError, TypeError):
             return np.full_like(points, np.nan)
     radians = points * crs.GetAngularUnits()
     return np.where(np.abs(radians[:, 1:]) <= np.pi / 2 + 1e-12, radians, np.nan)

@@ -8,14 +8,14 @@ from html import escape
 from pathlib import Path
 
 import numpy as np
-from osgeo import gdal
 
+from ...dummies import HUGE
 from ...errors import InputError
 from ...grid import Georeference, Grid
 from ...monitor import SILENT, Monitor
-from ..gdal_errors import gdal_errors, raise_last_failure, succeeded
+from ..gdal_errors import gdal, gdal_errors, raise_last_failure, succeeded
 from ..staging import Staging
-from .formats.stored import DUMMY
+from .date_line import parted
 from .labels import GridLabel
 
 # Extensions that several drivers claim.
@@ -65,6 +65,7 @@ def write_staged_grid(
 ) -> None:
     """Write straight to a path given by `Staging`. `description` and `unit` are the band's."""
     label = GridLabel(description, unit, metadata)
+    grid = parted(grid)
     (a, b), (c, d) = grid.lattice.column_step, grid.lattice.row_step
     place = grid.georeference or Georeference((0, a, c, 0, b, d), double=grid.values.dtype == np.float64)
     driver = driver_for(path)
@@ -158,7 +159,7 @@ def _portable_nodata(grid: Grid, place: Georeference, driver: str) -> float | No
         return _SURFER_BLANK
     nodata = _nodata(grid, place)
     # XYZ text names no nodata value, so its gaps need one that cannot pass for a measurement.
-    if nodata is None or (abs(nodata) < DUMMY and driver != "XYZ"):
+    if nodata is None or (abs(nodata) < HUGE and driver != "XYZ"):
         return nodata
     return _GEOSOFT_DUMMY if place.double else float(np.float32(_GEOSOFT_DUMMY))
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import os
 import re
-
-from osgeo import gdal
+from typing import Any
 
 from ...monitor import Monitor
+from ..gdal_errors import gdal
 from .formats.stored import damaged, require_length
 
 _TEXT_DRIVERS = ("AAIGrid", "GSAG", "GRASSASCIIGrid")
@@ -47,6 +47,18 @@ def warn_if_cut_short(path: str, monitor: Monitor) -> None:
         monitor.warn(f"The last number in {os.path.basename(path)} looks cut short. Check that the file is whole.")
 
 
+def classic_netcdf(path: str) -> Any:
+    """A classic netCDF file in scipy's reader. Mapping it keeps a false length in its header from being allocated."""
+    from scipy.io import netcdf_file
+
+    class ClassicFile(netcdf_file):
+        def _read_gatt_array(self) -> None:
+            # scipy makes each global attribute one of its own, so one called 'mode' or 'variables' would derail it.
+            self._attributes.update(self._read_att_array())
+
+    return ClassicFile(path, mmap=True)
+
+
 def require_whole_netcdf(path: str) -> None:
     """The netCDF library reads zeros past the end of a classic file, and may crash on a damaged header.
 
@@ -57,9 +69,7 @@ def require_whole_netcdf(path: str) -> None:
     with open(path, "rb") as file:
         if file.read(4) not in (b"CDF\x01", b"CDF\x02"):
             return
-    from scipy.io import netcdf_file
-
     try:
-        netcdf_file(path, mmap=True).close()
+        classic_netcdf(path).close()
     except (ValueError, TypeError, LookupError, OverflowError, MemoryError) as error:
         raise damaged(os.path.basename(path), "it does not hold what its header describes") from error

@@ -4,14 +4,24 @@ import os
 
 import numpy as np
 import pytest
-from grid_writers import TRANSFORM_6_ROWS, geosoft_bytes, gxf_text, node_rows, saved, survey, translated, xyz_text
+from grid_writers import (
+    TRANSFORM_6_ROWS,
+    geosoft_bytes,
+    gxf_text,
+    native_gmt_bytes,
+    node_rows,
+    saved,
+    survey,
+    translated,
+    xyz_text,
+)
 from osgeo import gdal, osr
 from qgis.core import QgsProcessingException, QgsRasterLayer
 from scipy.io import netcdf_file
 from support.rasters import read_raster, write_raster
 
 from fieldsift.core.errors import InputError
-from fieldsift.core.io.grids.ground import Units
+from fieldsift.core.io.grids.ground import Units, spatial_reference
 from fieldsift.core.io.grids.raster_writer import write_staged_grid
 from fieldsift.core.io.grids.rasters import read_grid
 from fieldsift.core.io.staging import Staging
@@ -215,9 +225,11 @@ def test_a_netcdf_header_that_claims_a_billion_dimensions_is_refused(tmp_path):
         read_grid(saved(tmp_path / "a.nc", content[:12] + b"\x7f" + content[13:]))
 
 
-def test_a_geosoft_grid_given_to_a_filter_points_to_the_importer(run, folder):
-    with pytest.raises(QgsProcessingException, match="Import grid"):
-        continued(run, saved(folder / "a.grd", geosoft_bytes(survey())), folder / "b.tif")
+@pytest.mark.parametrize("content", [geosoft_bytes, native_gmt_bytes, lambda values: xyz_text(node_rows(values)[::-1])])
+def test_a_filter_takes_what_only_the_importer_would_open(run, folder, content):
+    path = saved(folder / "a.grd", content(PLANE))
+    saved(folder / "a.prj", spatial_reference("EPSG:32750").ExportToWkt())
+    assert_is_the_plane(continued(run, path, folder / "b.tif")["OUTPUT"])
 
 
 @pytest.mark.parametrize(

@@ -10,11 +10,12 @@ from typing import BinaryIO, NamedTuple
 
 import numpy as np
 
+from ....dummies import blank_huge
 from ....errors import InputError
 from ....grid import Array
 from ....memory import require_memory
 from ....monitor import SILENT, Monitor
-from .stored import StoredGrid, blank_dummies, damaged, require_geometry, require_length
+from .stored import StoredGrid, damaged, require_geometry, require_length
 
 _HEADER = struct.Struct("<5i7d")
 _HEADER_BYTES = 512
@@ -151,11 +152,11 @@ def _decode(chunks: Iterator[bytes], header: _Header, name: str, monitor: Monito
         monitor.advance(done / values.size)
         stored = np.frombuffer(chunk, stored_type, min(len(chunk) // stored_type.itemsize, values.size - done))
         with np.errstate(invalid="ignore", over="ignore"):
-            part = blank_dummies(stored.astype(float))
+            part = blank_huge(stored.astype(float))
             if header.type_code in _INTEGER_DUMMIES:
                 dummy = stored_type.type(_INTEGER_DUMMIES[header.type_code])
                 part[stored <= dummy if dummy < 0 else stored == dummy] = np.nan
-            values[done : done + len(part)] = blank_dummies(part / header.factor + header.base)
+            values[done : done + len(part)] = blank_huge(part / header.factor + header.base)
         done += len(part)
     if done < values.size:
         raise damaged(name, "it ends before its last cell")

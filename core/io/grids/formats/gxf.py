@@ -4,20 +4,27 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import BinaryIO
 
 import numpy as np
 
+from ....dummies import blank_dummies, blank_huge
 from ....grid import Array
 from ....memory import require_memory
 from ....monitor import SILENT, Monitor
-from .stored import StoredGrid, blank_dummies, damaged
+from ...gdal_errors import GdalError, gdal, gdal_errors, succeeded
+from ..crs_sources import gxf_crs
+from ..labels import GridLabel
+from .stored import AxisUnit, StoredGrid, damaged
 
 _LONGEST_HEADER = 1 << 20
 _CHUNK_BYTES = 1 << 21
 _GRID_LABEL = re.compile(rb"^#GRID\b.*\n", re.MULTILINE | re.IGNORECASE)
 _OBJECT = re.compile(rb"^#(\w{4})\w*[ \t\r]*\n([^#\n]*)", re.MULTILINE)
+# A value, which may be in quotes.
+_WORD = re.compile(rb'"[^"]*"|[^\s,"]+')
 _COMMENT = re.compile(rb"^\$.*", re.MULTILINE)
 # For each #SENSE: whether the stored rows are the map's columns, and the steps that turn its rows and columns to
 # run from the bottom left.
@@ -35,7 +42,7 @@ _FIRST_DIGIT, _DUMMY_MARK, _REPEAT_MARK = ord("%"), ord("!"), ord('"')
 
 
 def is_gxf(start: bytes) -> bool:
-    return all(re.search(rb"(?mi)^#%s\s*$" % label, start) for label in (b"POINTS", b"ROWS"))
+    return all(re.search(rb"(?mi)^#%s\s*$" % label, start) for label in (rb"POIN\w*", b"ROWS"))
 
 
 def read_gxf(path: Path, monitor: Monitor = SILENT) -> StoredGrid:
@@ -46,13 +53,13 @@ def read_gxf(path: Path, monitor: Monitor = SILENT) -> StoredGrid:
             raise damaged(path.name, "it has no #GRID")
         # Labels are known by their first four letters.
         header = {
-            key.upper().decode(): text.replace(b",", b" ").split()
+            key.upper().decode(): _WORD.findall(text)
             for key, text in _OBJECT.findall(start[: label.start()].removeprefix(b"\xef\xbb\xbf"))
         }
 
         def number(key: str, default: float, position: int = 0) -> float:
             words = header.get(key, [])
-            return float(words[position]) if position < len(words) else default
+            return float(words[position].strip(b'"')) if position < len(words) else default
 
         file.seek(label.end())
         try:
@@ -62,16 +69,50 @@ def read_gxf(path: Path, monitor: Monitor = SILENT) -> StoredGrid:
                 raise ValueError("#POINTS, #ROWS, #GTYPE or #SENSE is impossible")
             chunks = _chunks(file, path.stat().st_size, monitor)
             stored = _base_90(chunks, digits, shape) if digits else _plain(chunks, number("DUMM", -1e12), shape)
+            if "DUMM" not in header and not digits:
+                blank_dummies(stored, path.name, monitor)
             with np.errstate(invalid="ignore", over="ignore"):
-                values = blank_dummies(stored * number("TRAN", 1) + number("TRAN", 0, 1)).astype(np.float32)
+                values = blank_huge(stored * number("TRAN", 1) + number("TRAN", 0, 1)).astype(np.float32)
             origin, rotation = (number("XORI", 0), number("YORI", 0)), number("ROTA", 0)
             spacing = number("PTSE", 1), number("RWSE", 1)
+            nodata, unit = number("DUMM", -1e12), _axis_unit(header.get("UNIT", []))
         except (ValueError, OverflowError) as error:
             raise damaged(path.name, str(error)[:200].rstrip(".")) from error
     by_columns, row_step, column_step = _SENSES[sense]
     if by_columns:
         values, spacing = values.T, (spacing[1], spacing[0])
-    return StoredGrid.from_nodes(path.name, values[::row_step, ::column_step], origin, spacing, rotation)
+    if not np.isnan(values).any():
+        # Converters often declare one dummy and write another.
+        blank_dummies(values, path.name, monitor)
+    grid = StoredGrid.from_nodes(path.name, values[::row_step, ::column_step], origin, spacing, rotation)
+    crs = _crs_as_drawn(path, grid.place.transform, monitor) or gxf_crs(path)
+    value_unit = b"".join(header.get("TRAN", [])[2:3]).decode(errors="replace").strip('"')
+    place = replace(grid.place, crs=crs, nodata=nodata)
+    return replace(grid, place=place, label=GridLabel(unit=value_unit), axis_unit=unit)
+
+
+def _axis_unit(words: list[bytes]) -> AxisUnit | None:
+    """#UNIT_LENGTH gives a name, and its size in metres."""
+    name, size = (word.decode(errors="replace").strip('"') for word in [*words, b"", b""][:2])
+    unit = AxisUnit.named("degrees" if name.lower() == "dega" else name)
+    if unit is None or unit.is_angle or not re.fullmatch(r"[\d.eE+-]+", size) or not 0 < float(size) < 1e7:
+        return unit
+    # Some writers leave the size at 1 whatever the name.
+    return unit if float(size) == 1 and unit.size else AxisUnit(name, float(size))
+
+
+def _crs_as_drawn(path: Path, transform: tuple[float, ...], monitor: Monitor) -> str:
+    """The CRS that GDAL finds, with a warning if GDAL puts the grid in the wrong place."""
+    try:
+        with gdal_errors("{}"):
+            dataset = succeeded(gdal.OpenEx(str(path), gdal.OF_RASTER, ["GXF"]))
+    except GdalError:
+        return ""
+    if not np.allclose(transform, dataset.GetGeoTransform(), rtol=0, atol=1e-3 * max(map(abs, transform[1:3]))):
+        monitor.warn(
+            f"QGIS draws {path.name} without its #ROTATION or #SENSE. Results are placed as the file specifies."
+        )
+    return str(dataset.GetProjection())
 
 
 def _chunks(file: BinaryIO, length: int, monitor: Monitor) -> Iterator[bytes]:

@@ -1,20 +1,36 @@
-"""What the readers of formats that GDAL lacks have in common."""
+"""What the readers of grid formats have in common."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from ....errors import InputError
 from ....grid import Array, Georeference
-from ....monitor import Monitor
+from ....units import Quantity, size_of
+from ..labels import GridLabel
 
-# Geosoft and Surfer mark gaps with numbers beyond this, and converted files often lose the nodata tag.
-DUMMY = 1e30
-_USUAL_DUMMIES = (-999, -9999, -99999, -999999, -9999999, -32767, -32768, -1e12, 9999, 99999, 999999)
+# What programs write where they know of no unit.
+_NO_UNIT = ("", "1", "none", "unknown", "natural", "n/a", "user_x_unit", "user_y_unit")
+
+
+@dataclass(frozen=True)
+class AxisUnit:
+    """The unit that a file states for its coordinates. `size` is in metres or degrees, and None if it is unknown."""
+
+    name: str
+    size: float | None
+    is_angle: bool = False
+
+    @classmethod
+    def named(cls, name: str) -> AxisUnit | None:
+        name = name.strip()
+        if name.lower() in _NO_UNIT:
+            return None
+        degrees = size_of(name, Quantity.ANGLE)
+        return cls(name, degrees or size_of(name, Quantity.LENGTH), degrees is not None)
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,6 +39,9 @@ class StoredGrid:
 
     values: Array
     place: Georeference
+    label: GridLabel = field(default_factory=GridLabel)
+    axis_unit: AxisUnit | None = None
+    name: str = ""
 
     @classmethod
     def from_nodes(
@@ -53,36 +72,3 @@ def require_geometry(name: str, origin: tuple[float, float], spacing: tuple[floa
 def require_length(name: str, needed: int, held: int) -> None:
     if needed > held:
         raise damaged(name, f"its header calls for at least {needed:,} bytes, and it holds {held:,}")
-
-
-def blank_dummies(values: Array) -> Array:
-    """Put NaN, in place, where a value is too large to be a measurement."""
-    with np.errstate(invalid="ignore"):
-        values[~(np.abs(values) < DUMMY)] = np.nan
-    return values
-
-
-def blank_usual_dummy(name: str, values: Array, monitor: Monitor) -> None:
-    """Put NaN, in place, for a number such as -9999 that lies farther from the rest than they do from each other."""
-    if not values.size:
-        return
-    # Most grids cost only these two passes, which copy nothing.
-    extremes = float(np.fmin.reduce(values, axis=None)), float(np.fmax.reduce(values, axis=None))
-    for extreme in extremes:
-        # Single precision rounds -1e12.
-        if extreme not in np.array(_USUAL_DUMMIES, values.dtype):
-            continue
-        others = values != extreme
-        lowest, highest = (float(end.reduce(values, None, where=others, initial=np.nan)) for end in (np.fmin, np.fmax))
-        if max(lowest - extreme, extreme - highest) > highest - lowest:
-            monitor.warn(f"The value {extreme:.7g} in {name} lies far from all others, so it is taken to mark gaps.")
-            values[~others] = np.nan
-
-
-def blank_ranges(name: str, values: Array, ranges: Sequence[tuple[float, float]]) -> Array:
-    """Put NaN, in place, where a value lies in any of these ranges, and refuse a grid that is left empty."""
-    for lowest, highest in ranges:
-        values[(values >= lowest) & (values <= highest)] = np.nan
-    if np.isnan(values).all():
-        raise InputError(f"{name} is empty: every cell is nodata. Check the file and its nodata value.")
-    return values

@@ -47,9 +47,9 @@ def _with_prefixes(words: str) -> dict[str, float]:
 
 _LENGTHS = _with_prefixes("m meter meters metre metres metro metros metri metr м метр метры 米") | _sizes(
     {
-        "mt mts mtr mtrs masl mamsl msnm mdpl mnn метров метрах متر": 1.0,
+        "metric mt mts mtr mtrs masl mamsl msnm mdpl mnn метров метрах متر": 1.0,
         "kms 千米 公里": 1e3,
-        "ft feet foot pie pies pied pieds pes fuss фут футы 英尺 intlft internationalfoot": FOOT,
+        "imperial ft feet foot pie pies pied pieds pes fuss фут футы 英尺 intlft internationalfoot": FOOT,
         "usft ftus usfoot usfeet ussurveyfoot ussurveyfeet footus surveyfoot surveyfeet": 1200 / 3937,
         "yd yds yard yards": 3 * FOOT,
         "inch inches": FOOT / 12,
@@ -76,8 +76,9 @@ _UNITS = {
         for length, metres in _LENGTHS.items()
         if size >= 1 and metres in (0.01, FOOT, 1)
     }
-    # The Symbol font's omega is a W in plain text.
-    | {"wm": 1.0},
+    # People leave out the length, the Symbol font's omega is a W in plain text, and a code page may drop it.
+    | _OHMS
+    | {"wm": 1.0, "m": 1.0, "cm": 0.01, "ft": FOOT},
     Quantity.GRAVITY: {word: 1e3 * size for word, size in _with_prefixes("gal gals гал 伽").items()}
     | _sizes({"gu ums2": 0.1, "ms2": 1e5}),
     Quantity.MAGNETIC_FIELD: _sizes({"nt nanotesla nanoteslas gamma gammas γ нтл 纳特": 1.0, "ut": 1e3, "pt": 1e-3}),
@@ -86,7 +87,7 @@ _UNITS = {
     Quantity.SUSCEPTIBILITY: {"si": 1.0, "cgs": 4 * math.pi},
     Quantity.MAGNETISATION: {"am": 1.0, "mam": 1e-3},
     Quantity.MOMENT: _sizes({"am2 am": 1.0}),
-    Quantity.FRACTION: _sizes({"fraction": 1.0, "pct percent": 0.01}),
+    Quantity.FRACTION: _sizes({"fraction": 1.0, "pct percent pc": 0.01}),
     Quantity.TIME: _sizes({"s sec seconds": 1.0, "ms msec": 1e-3, "min minutes": 60.0}),
 }
 _SYMBOLS = str.maketrans({"ω": "ohm", "μ": "u", "%": "pct", "°": "deg"})

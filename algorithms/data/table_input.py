@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingFeatureSource,
     QgsProcessingParameterFeatureSource,
+    QgsUnitTypes,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
@@ -70,6 +71,13 @@ def input_tables(run: Run, monitor: Monitor | None = None) -> list[Table]:
 def table_crs(table: Table) -> QgsCoordinateReferenceSystem:
     """The CRS of `table.points`; invalid for a file."""
     return QgsCoordinateReferenceSystem.fromWkt(table.crs) if table.crs else QgsCoordinateReferenceSystem()
+
+
+def map_unit(crs: QgsCoordinateReferenceSystem) -> float:
+    """The metres in one unit of a projected CRS; 1 for any other."""
+    if not crs.isValid() or crs.isGeographic():
+        return 1.0
+    return QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters)
 
 
 def layer_table(run: Run, name: str, monitor: Monitor) -> Table:

@@ -103,17 +103,6 @@ class SolveLambdaTool(Tool):
 
 
 def _listed(run: Run, name: str) -> list[float]:
-    text = run.text(f"{name}_LIST")
-    words = [word.rstrip(",") for word in text.replace(";", " ").split() if word != ","]
-    # In "5,20,50" the commas can only be separators, but "0,25" might be one number or two.
-    if len(words) == 1 and (words[0].count(",") > 1 or "." in words[0]):
-        words = words[0].split(",")
-    try:
-        values = [float(word) for word in words]
-    except ValueError:
-        values = [math.nan]
-    if not all(map(math.isfinite, values)):
-        raise InputError(
-            tr("{0}_LIST must be numbers with decimal points, separated by spaces, not '{1}'.").format(name, text[:60])
-        )
-    return values or [run.number(name)]
+    from ...core.io.number_lists import parse_numbers
+
+    return parse_numbers(run.text(f"{name}_LIST"), f"{name}_LIST").tolist() or [run.number(name)]

@@ -12,34 +12,36 @@ import numpy as np
 from ..errors import InputError, require_between
 from ..grid import Array
 from ..io.tables.cells import is_missing, name_key
+from ..io.tables.columns import find_coordinates
 from ..io.tables.model import Table
+from ..io.tables.vocabulary import Meaning
 from ..monitor import SILENT, Monitor
+from ..units import Quantity, require_size
 from .body import LONGEST, Body, Field, Gravity, Magnetic, Shape
 
 MOST_BODIES = 10_000
-_LENGTHS = {"m": 1, "metres": 1, "meters": 1, "米": 1, "km": 1000, "ft": 0.3048, "feet": 0.3048}
-_ANGLES = {"": 1, "deg": 1, "degree": 1, "degrees": 1}
-_DENSITIES = {"kgm3": 1, "gcm3": 1000, "gcc": 1000, "tm3": 1000}
-# Each quantity's units, as `name_key` spells them, and its names. A shapefile cuts names to ten letters.
-_NUMBERS: dict[str, tuple[Mapping[str, float], tuple[str, ...]]] = {
-    "depth": (_LENGTHS, ("depth", "top", "depth to top", "top depth", "z", "深度", "埋深")),
-    "top": (_LENGTHS, ("top", "depth to top", "top depth")),
-    "bottom": (_LENGTHS, ("bottom", "base", "depth to bottom", "bottom depth")),
-    "radius": (_LENGTHS, ("radius", "r", "半径")),
-    "length": (_LENGTHS, ("length", "strike length", "长度")),
-    "width": (_LENGTHS, ("width", "宽度")),
-    "thickness": (_LENGTHS, ("thickness", "depth extent", "厚度")),
-    "strike": (_ANGLES, ("strike", "azimuth", "走向")),
-    "inclination": (_ANGLES, ("inclination", "inclinatio", "inc")),
-    "declination": (_ANGLES, ("declination", "declinatio", "dec")),
-    "density": (_DENSITIES, ("density contrast", "density", "rho", "密度")),
-    "mass": ({"kg": 1, "kgm": 1, "t": 1000, "tonnes": 1000}, ("mass", "excess mass")),
-    "susceptibility": ({"si": 1, "cgs": 4 * math.pi}, ("susceptibility", "susceptibi", "susc", "k", "磁化率")),
-    "magnetisation": ({"am": 1}, ("magnetisation", "magnetization", "magnetisat", "magnetizat", "磁化强度")),
-    "moment": ({"am2": 1, "am": 1}, ("moment",)),
+_LENGTH, _ANGLE = Quantity.LENGTH, Quantity.ANGLE
+# What each number measures, and its names. A shapefile cuts names to ten letters.
+_NUMBERS = {
+    "depth": (_LENGTH, ("depth", "top", "depth to top", "top depth", "z", "深度", "埋深")),
+    "top": (_LENGTH, ("top", "depth to top", "top depth")),
+    "bottom": (_LENGTH, ("bottom", "base", "depth to bottom", "bottom depth")),
+    "radius": (_LENGTH, ("radius", "r", "半径")),
+    "length": (_LENGTH, ("length", "strike length", "长度")),
+    "width": (_LENGTH, ("width", "宽度")),
+    "thickness": (_LENGTH, ("thickness", "depth extent", "厚度")),
+    "strike": (_ANGLE, ("strike", "azimuth", "走向")),
+    "inclination": (_ANGLE, ("inclination", "inclinatio", "inc")),
+    "declination": (_ANGLE, ("declination", "declinatio", "dec")),
+    "density": (Quantity.DENSITY, ("density contrast", "density", "rho", "密度")),
+    "mass": (Quantity.MASS, ("mass", "excess mass")),
+    "susceptibility": (Quantity.SUSCEPTIBILITY, ("susceptibility", "susceptibi", "susc", "k", "磁化率")),
+    "magnetisation": (
+        Quantity.MAGNETISATION,
+        ("magnetisation", "magnetization", "magnetisat", "magnetizat", "磁化强度"),
+    ),
+    "moment": (Quantity.MOMENT, ("moment",)),
 }
-_PLACES = (("x", "easting", "east"), ("y", "northing", "north"))
-_DEGREES = (("longitude", "lon", "long"), ("latitude", "lat"))
 _TEXTS = {"shape": ("shape", "type", "kind", "形状"), "name": ("name", "label", "id", "名称"), "fixed": ("fixed",)}
 _SHAPES = {
     Shape.SPHERE: ("sphere", "ball", "dipole", "球体"),
@@ -56,17 +58,16 @@ _FIXABLE = {
 _DOUBTFUL_DENSITY = 5
 
 
-def body_places(table: Table) -> tuple[Array, bool]:
-    """Each row's x and y, from its geometry if it has any, and whether they are named as longitude and latitude."""
+def body_places(table: Table, map_unit: float = 1.0) -> tuple[Array, bool]:
+    """Each row's x and y, from its geometry if it has any, and whether they are named as longitude and latitude.
+
+    Coordinates whose unit the table states are changed to the map's, which has `map_unit` metres.
+    """
     if len(table) > MOST_BODIES:
         raise InputError(f"{table.source} has {len(table):,} rows, and a model may have {MOST_BODIES:,} bodies.")
     points, in_degrees = table.points, False
-    for names in (_PLACES, _DEGREES) if points is None else ():
-        x, y = (table.find(*spellings) for spellings in names)
-        if x is not None and y is not None:
-            points = np.column_stack([table.numbers(c) * (1000 if table.unit(c) == "km" else 1) for c in (x, y)])
-            in_degrees = names is _DEGREES
-            break
+    if points is None and (found := find_coordinates(table, parameters="as headings")):
+        points, in_degrees = found.read(table) * found.factor(map_unit), found.in_degrees
     if points is None:
         raise InputError(f"{table.source} needs columns named x and y for the bodies' positions. {table.listing()}.")
     for index in np.flatnonzero(~(np.abs(points) < 1e10).all(axis=1)):
@@ -105,7 +106,8 @@ def read_bodies(
 
 def _warn_of_unused(table: Table, used: set[int | None], monitor: Monitor) -> None:
     """A misspelt 'strike' would otherwise pass for a strike of 0."""
-    known = table.find_all(*(name for names in (*_PLACES, *_DEGREES) for name in names), "fid", "note", "apparent_k")
+    known = table.find_all("fid", "note", "apparent_k", "unit", "units")
+    known += table.named(Meaning.EASTING, Meaning.NORTHING, Meaning.LONGITUDE, Meaning.LATITUDE)
     unused = [
         f"'{name:.40}'"
         for column, name in enumerate(table.names)
@@ -115,20 +117,20 @@ def _warn_of_unused(table: Table, used: set[int | None], monitor: Monitor) -> No
         monitor.warn(f"These columns of {table.source} are not used: {', '.join(unused[:20])}.")
 
 
-def _in_base_units(table: Table, column: int | None, units: Mapping[str, float]) -> Array:
+def _in_base_units(table: Table, column: int | None, quantity: Quantity) -> Array:
     if column is None:
         return np.full(len(table), np.nan)
-    unit = table.unit(column)
-    if unit and name_key(unit) not in units:
-        raise InputError(
-            f"{table.source}: the unit of {table.label(column)} is not known. Use metres, km, ft, degrees, kg/m3, "
-            "g/cm3, kg, SI, A/m or A m2."
-        )
-    return np.clip(table.numbers(column), -1e40, 1e40) * (units[name_key(unit)] if unit else 1)
+    # Brackets here hold a scale, as in (10-3 SI), more often than a remark.
+    if len(table.unit(column)) > 1:
+        require_size(table.unit(column), quantity, f"{table.source}: {table.label(column)}")
+    return np.clip(table.measured(column, quantity), -1e40, 1e40)
 
 
 def _require_plain_density(table: Table, column: int, densities: Array) -> None:
-    if not table.unit(column) and 0 < np.nan_to_num(np.abs(densities)).max() < _DOUBTFUL_DENSITY:
+    if (
+        not table.stated_unit(column, Quantity.DENSITY)
+        and 0 < np.nan_to_num(np.abs(densities)).max() < _DOUBTFUL_DENSITY
+    ):
         raise InputError(
             f"{table.source}: the numbers in {table.label(column)} are so small that they may be g/cm3. Give them in "
             "kg/m3, or name the column 'density (g/cm3)' or 'density (kg/m3)'."

@@ -19,6 +19,9 @@ def parse_numbers(text: str, what: str) -> Floats:
     """Numbers between semicolons or spaces, or if there are none, commas."""
     text = text.strip().strip("[]()")
     words = re.split(r"[;\s]+", re.sub(r",\s", " ", text)) if re.search(r"[;\s]", text) else text.split(",")
+    # In 5,20,50 the commas can only be separators, but 0,25 might be one number or two.
+    if re.fullmatch("[-+]?0,[0-9]+", text):
+        raise InputError(f"{what}: '{text:.40}' may be one number or two. Write decimal points, as in 0.25; 0.5.")
     values = []
     for word in filter(None, words):
         value = to_number(word, ".")

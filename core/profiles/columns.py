@@ -4,25 +4,28 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..errors import InputError
-from ..io.tables.reading import Table
+import numpy as np
 
-_DISTANCES = ("distance", "dist", "chainage", "abstand", "entfernung", "distancia", "\u8ddd\u79bb")
+from ..errors import InputError
+from ..grid import Array
+from ..io.tables.columns import (
+    counts_rows,
+    filled_down,
+    find_coordinates,
+    find_value,
+    is_monotonic,
+    likely_values,
+    meant_as_numbers,
+    sample,
+)
+from ..io.tables.model import Table
+from ..io.tables.vocabulary import Meaning, best_match, has_word, meaning_of
+from ..units import Quantity, quantity_of
+
 # These serve as a distance only where there are no coordinates.
-_POSITIONS = ("x", "position", "pos", "offset", "easting", "northing", "station", "stn")
-DEGREES = (("longitude", "latitude"), ("lon", "lat"), ("long", "lat"), ("lng", "lat"))
-_PAIRS = (("easting", "northing"), ("east", "north"), ("utmx", "utmy"), ("utme", "utmn"), ("x", "y"), *DEGREES)
-_LINES = (
-    *(stem + ending for stem in ("line", "profile") for ending in ("", "id", "no", "number", "name")),
-    *("traverse", "ligne", "linea", "linie", "profil", "perfil", "\u6d4b\u7ebf", "\u7ebf\u53f7"),
-)
-_READINGS = (
-    *("value", "observed", "reading", "anomaly", "field", "g", "gz", "dg", "grav", "gravity", "bouguer"),
-    *("bougueranomaly", "cba", "freeair", "faa", "tmi", "tma", "tfa", "mag", "magnetic", "magnetics", "totalfield"),
-)
-_READING_UNITS = ("mgal", "ugal", "\u03bcgal", "nt")
-_LABELS = ("id", "fid", "no", "n", "nr", "number", "index", "name", "point", "station", "stn", "date", "time")
-_HEIGHTS = ("elevation", "elev", "height", "altitude", "alt", "z", "h", "error", "sd", "std")
+_POSITIONS = "x|position|posicion|pos|offset|location|along|easting|northing"
+# Fewer rows than this say nothing against a name.
+_ENOUGH_ROWS = 8
 
 
 @dataclass(frozen=True)
@@ -58,63 +61,91 @@ def find_columns(table: Table, named: Named) -> ProfileColumns:
         raise InputError(f"{table.source}: {table.label(twice)} is given for two purposes. {table.listing()}.")
     value, distance, line, x, y = given
     if line is None:
-        line = _first(table, _LINES, [column for column in range(table.width) if column not in taken])
-    free = [column for column in _meant_as_numbers(table) if column not in (*taken, line)]
+        line = _line(table, [column for column in table.named(Meaning.LINE) if column not in taken])
+    free = [column for column in meant_as_numbers(table) if column not in (*taken, line)]
     coordinates = None if x is None or y is None else (x, y)
     if distance is None and coordinates is None and table.points is None:
         distance, coordinates = _positions(table, free, needs_value=value is None)
     if value is None:
-        value = _reading(table, [column for column in free if column not in (distance, *(coordinates or ()))])
+        value = find_value(table, (distance, line, *(coordinates or ())), "VALUE")
     return ProfileColumns(value, distance, coordinates, line)
 
 
-def _meant_as_numbers(table: Table) -> list[int]:
-    """Badly written numbers under a telling name must be complained of, not passed over for another column."""
-    named = [*table.find_all(*_DISTANCES), *_named_readings(table, list(range(table.width)))]
-    with_digits = [n for n in named if any(sign.isdigit() for row in table.rows[:20] for sign in row.cell(n))]
-    return sorted({*table.numeric_columns(), *with_digits})
+def _best(table: Table, columns: list[int], what: str) -> int | None:
+    """The one column of these, or the one whose whole name says what it is."""
+    whole = [n for n in columns if best_match(table.names[n], {each: each.value for each in Meaning})[1]] or columns
+    if len(whole) > 1:
+        raise InputError(
+            f"{table.source}: both {table.label(whole[0])} and {table.label(whole[1])} could be the {what}. "
+            f"Give one ({what.upper()}) by name or number."
+        )
+    return whole[0] if whole else None
 
 
-def _first(table: Table, names: tuple[str, ...], among: list[int]) -> int | None:
-    for name in names:
-        if set(table.find_all(name)) & set(among):
-            return table.find(name)
-    return None
+def _line(table: Table, named: list[int]) -> int | None:
+    """A line's name is shared by its rows, unlike the distances under 'Profile (m)' or the readings under 'Line 2'."""
+    names = {column: set(filled_down(table.texts(column))) for column in named}
+    shared = [n for n in named if len(table) < _ENOUGH_ROWS or 2 * len(names[n]) <= len(table)]
+    # Of 'Line' and 'Line name', either will do.
+    return _best(table, shared[:1] if len({len(names[n]) for n in shared}) == 1 else shared, "line")
 
 
 def _positions(table: Table, free: list[int], *, needs_value: bool) -> tuple[int | None, tuple[int, int] | None]:
-    distance, pair = _first(table, _DISTANCES, free), None
-    for names in _PAIRS:
-        x, y = (_first(table, (name,), free) for name in names)
-        if x is not None and y is not None:
-            # With nothing else to hold the readings, x and y are the axes of a graph.
-            is_graph = names == ("x", "y") and needs_value and not set(free) - {x, y, *table.find_all(*_LABELS)}
-            pair = None if is_graph else (x, y)
-            break
+    others = [column for column in range(table.width) if column not in free]
+    found = find_coordinates(table, parameters="X and Y", taken=others)
+    pair = found.columns if found else None
+    # With nothing else to hold the readings, x and y are the axes of a graph.
+    if pair and needs_value and table.heading(pair[1]).key == "y" and not likely_values(table, (*others, *pair)):
+        pair = None
+    # The steps between stations, or their offsets from the line, are also called distances.
+    spread = [n for n in free if len(values := sample(table, n)) < _ENOUGH_ROWS or _takes_places(values)]
+    named = [column for column in table.named(Meaning.DISTANCE) if column in spread]
+    if pair or len(named) > 1:
+        named = [n for n in named if is_monotonic(sample(table, n))] or ([] if pair else named)
+    distance = _best(table, _without_conversions(table, named), "distance")
     if distance is None and pair is None:
-        distance = _first(table, _POSITIONS, free)
-        if distance is None and len(free) == 1 + needs_value:
-            readings = _named_readings(table, free)
-            distance = next((column for column in free if column not in readings), None)
-        if distance is None:
-            raise InputError(
-                f"{table.source}: it is not clear where the stations are. {table.listing()}. Give the distance column "
-                "(DISTANCE) or the coordinate columns (X and Y), and the readings' column (VALUE), by name or number."
-            )
+        distance = _place_along(table, spread, free, needs_value=needs_value)
     return distance, pair
 
 
-def _named_readings(table: Table, among: list[int]) -> list[int]:
-    named = table.find_all(*_READINGS)
-    return [column for column in among if column in named or table.unit(column) in _READING_UNITS]
+def _takes_places(values: Array) -> bool:
+    return len(np.unique(values)) >= _ENOUGH_ROWS
 
 
-def _reading(table: Table, free: list[int]) -> int:
-    places = table.find_all(*_DISTANCES, *_LABELS, *_LINES, *(name for pair in _PAIRS for name in pair if name != "y"))
-    others = [column for column in free if column not in places]
-    not_readings = table.find_all(*_HEIGHTS, "y")
-    likely = _named_readings(table, others) or [column for column in others if column not in not_readings] or others
-    if len(likely) != 1:
-        problem = "several columns could hold the readings" if likely else "no column of readings was found"
-        raise InputError(f"{table.source}: {problem}. {table.listing()}. Give one (VALUE) by name or number.")
-    return likely[0]
+def _without_conversions(table: Table, columns: list[int]) -> list[int]:
+    """The first alone, if the others hold the same distances in other units."""
+    values = [sample(table, column) for column in columns]
+    same = all(
+        len(other) == len(values[0]) > 2 and np.ptp(other) and np.corrcoef(other, values[0])[0, 1] > 0.99999
+        for other in values[1:]
+    )
+    with_units = [column for column in columns if table.unit(column)]
+    return (with_units or columns)[:1] if same else columns
+
+
+def _place_along(table: Table, spread: list[int], free: list[int], *, needs_value: bool) -> int:
+    """With no distance so named: a position, or else a length that runs one way, or else the stations' numbers."""
+    readings = likely_values(table, [n for n in range(table.width) if n not in free]) if needs_value else []
+    spare = [n for n in spread if [n] != readings]
+    running = [
+        n for n in spare if meaning_of(table.names[n]) in (None, Meaning.LINE) and is_monotonic(sample(table, n))
+    ]
+    stations = [n for n in spare if n in table.named(Meaning.STATION)]
+    lengths = [n for n in (*running, *stations) if quantity_of(table.unit(n) or table.names[n]) is Quantity.LENGTH]
+    positions = [n for n in spare if has_word(table.names[n], _POSITIONS) and n not in table.named(Meaning.ERROR)]
+    # Stations that go 1, 2, 3 are only numbered, if another column could place them.
+    rivals = running if all(counts_rows(sample(table, n)) for n in stations) else []
+    if len(free) == 1 + needs_value:
+        lone = (positions or stations or spare)[:1]
+    else:
+        placed = [n for n in positions if n in lengths or not counts_rows(sample(table, n))]
+        lone = placed or lengths or (positions or stations) + rivals * bool(stations)
+    lone = _without_conversions(table, lone) if all(map(table.unit, lone)) else lone
+    if len(lone) != 1:
+        labels = f", which could be in {' or '.join(map(table.label, lone))}" if lone else ""
+        raise InputError(
+            f"{table.source}: it is not clear where the stations are{labels}. {table.listing()}. Give the distance "
+            "column (DISTANCE) or the coordinate columns (X and Y), and the readings' column (VALUE), by name or "
+            "number."
+        )
+    return lone[0]

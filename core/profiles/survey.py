@@ -4,72 +4,138 @@ from __future__ import annotations
 
 import unicodedata
 from dataclasses import dataclass
+from pathlib import Path
+from typing import Callable, NamedTuple
 
 import numpy as np
 
+from ..degrees import looks_like_degrees
+from ..dummies import blank_dummies, blank_huge
 from ..errors import InputError
 from ..grid import Array
 from ..io.tables.cells import is_missing
-from ..io.tables.reading import Table
-from ..monitor import SILENT, Monitor
+from ..io.tables.columns import checked_coordinates, counts_rows, sample, warn_of_unused
+from ..io.tables.model import Table
+from ..io.tables.reading import read_table
+from ..io.tables.vocabulary import Meaning
+from ..monitor import WARNINGS, Monitor
+from ..units import Quantity, require_size
+from .columns import Named, ProfileColumns, find_columns
+from .lines import Line, for_each_line
+from .stations import Profile
+from .track import along_track, earth_centred
 
-FOOT = 0.3048
-_METRES = {
-    **dict.fromkeys(("", "m", "meter", "meters", "metre", "metres", "\u7c73"), 1.0),
-    **dict.fromkeys(("km", "kilometers", "kilometres"), 1000.0),
-    **dict.fromkeys(("ft", "feet"), FOOT),
-    **dict.fromkeys(("mi", "miles"), 1609.344),
-    "cm": 0.01,
-    "mm": 0.001,
-}
-_DUMMIES = (
-    -999.0,
-    -999.25,
-    -999.9,
-    -999.99,
-    -9999.0,
-    -9999.9,
-    -9999.99,
-    -99999.0,
-    -999999.0,
-    9999.0,
-    99999.0,
-    999999.0,
-)
-_HUGE = 1e30
+
+class Ground(NamedTuple):
+    """What is needed of a CRS: the metres in its unit, and a way from its points to positions in true metres."""
+
+    unit: float
+    positions: Callable[[Array], Array]
 
 
 @dataclass(frozen=True, eq=False)
-class Line:
-    """Some of a survey's rows. `name` is empty if the survey is one unnamed line."""
+class SurveyRows:
+    """Each row's line name, distance in metres, reading and point. `in_degrees` points are taken to be on WGS 84."""
 
-    name: str
-    rows: Array
-
-
-def metres_per_unit(table: Table, column: int) -> float:
-    unit = table.unit(column)
-    if unit not in _METRES:
-        raise InputError(
-            f"{table.source}: the unit '{unit:.20}' of {table.label(column)} is not a known length. "
-            "Choose another column, or set the unit (DISTANCE_UNIT)."
-        )
-    return _METRES[unit]
+    columns: ProfileColumns
+    names: list[str]
+    lines: list[Line]
+    distance: Array
+    value: Array
+    points: Array | None
+    in_degrees: bool
 
 
-def readings(table: Table, column: int, monitor: Monitor = SILENT) -> Array:
-    """A column's numbers, with NaN for a dummy such as -9999 that lies far outside all the others."""
-    values = table.numbers(column)
-    dummy = np.isin(values, _DUMMIES) | (np.abs(values) >= _HUGE)
-    real = values[np.isfinite(values) & ~dummy]
-    if real.size:
-        dummy &= (values < real.min() - np.ptp(real)) | (values > real.max() + np.ptp(real))
-    if dummy.any():
-        first = int(np.argmax(dummy))
+def read_profiles(
+    path: str | Path,
+    *,
+    value: str = "",
+    distance: str = "",
+    line: str = "",
+    x: str = "",
+    y: str = "",
+    distance_unit: str = "",
+    sheet: str = "",
+    encoding: str = "",
+    decimal: str = "",
+    monitor: Monitor = WARNINGS,
+) -> dict[str, Profile]:
+    """The profiles in a table file, by line name, with distances in metres. A lone unnamed line takes the file's name.
+
+    `value`, `distance`, `line`, `x` and `y` are columns, by name or by number from 1; those left empty are found from
+    the header and checked against their values. `distance_unit`, such as 'ft', overrules the table's. With no column of
+    distances, they are measured along the stations. `sheet`, `encoding` and `decimal` are as for `read_table`.
+    """
+    table = read_table(path, sheet=sheet, encoding=encoding, decimal=decimal, monitor=monitor)
+    rows = survey_rows(table, Named(value, distance, line, x, y), distance_unit, None, monitor)
+    return {
+        each.name or Path(path).stem: Profile(rows.distance[each.rows], rows.value[each.rows]) for each in rows.lines
+    }
+
+
+def survey_rows(table: Table, named: Named, distance_unit: str, ground: Ground | None, monitor: Monitor) -> SurveyRows:
+    """`ground` is None if the points have no CRS."""
+    columns = find_columns(table, named)
+    if not named.value:
+        used = (columns.value, columns.distance, columns.line, *(columns.coordinates or ()))
+        remedy = f"The readings are taken from {table.label(columns.value)}. To use another, set VALUE."
+        warn_of_unused(table, used, remedy, monitor)
+    names = line_names(table, columns.line)
+    lines, value = group_lines(names), table.readings(columns.value, monitor)
+    points, in_degrees = _points(table, columns, ground, monitor)
+    if columns.distance is not None or points is None:
+        distance = _distances(table, columns.distance or 0, distance_unit, monitor)
+    else:
+        positions = ground.positions(points) if ground else earth_centred(*points.T) if in_degrees else points
+        tracks = for_each_line({line: positions[line.rows] for line in lines}, along_track, monitor.paused())
+        lines, distance = list(tracks), np.full(len(table), np.nan)
+        for line, along in tracks.items():
+            distance[line.rows] = along
+    if unusable := np.flatnonzero(np.isnan(distance + value)).tolist():
         monitor.warn(
-            f"{table.where(first)}: {values[first]:g} is taken to mean no reading ({dummy.sum():,} such in all)."
+            f"{table.where(unusable[0])}: no reading or no position. Such rows ({len(unusable):,} in all) are left "
+            "without results."
         )
-    return np.where(dummy, np.nan, values)
+    return SurveyRows(columns, names, lines, distance, value, points, in_degrees)
+
+
+def _distances(table: Table, column: int, unit: str, monitor: Monitor) -> Array:
+    if unit:
+        distance = table.numbers(column) * require_size(unit, Quantity.LENGTH, "The distance")
+    else:
+        remedy = "Choose another column, or set the unit (DISTANCE_UNIT)."
+        distance, unit = table.measured(column, Quantity.LENGTH, 1, remedy), table.stated_unit(column, Quantity.LENGTH)
+    are_numbers = column in table.named(Meaning.STATION) or counts_rows(sample(table, column))
+    if unit:
+        monitor.info(f"The distances are in {unit}.")
+    elif are_numbers or 0 < np.ptp(np.nan_to_num(distance)) <= len(table):
+        monitor.warn(
+            f"The distances in {table.label(column)} are taken as metres. If they are not, set their unit "
+            "(DISTANCE_UNIT)."
+        )
+    return blank_dummies(blank_huge(distance), f"{table.label(column)} of {table.source}", monitor)
+
+
+def _points(
+    table: Table, columns: ProfileColumns, ground: Ground | None, monitor: Monitor
+) -> tuple[Array | None, bool]:
+    """The points in the unit of their CRS, or else in metres or degrees; and whether they are degrees with no CRS."""
+    points, in_degrees, unit = table.points, False, ""
+    if columns.coordinates is not None:
+        found = checked_coordinates(table, columns.coordinates)
+        points, in_degrees, unit = found.read(table), found.in_degrees, found.unit
+        for axis, column in zip(points.T, found.columns):
+            blank_dummies(blank_huge(axis), f"{table.label(column)} of {table.source}", monitor)
+        points = points * found.factor(ground.unit if ground else 1)
+    if points is None or ground or columns.distance is not None:
+        return points, in_degrees and not ground
+    if in_degrees and (np.abs(points[:, 1]) > 90).any():
+        raise InputError(f"{table.source} has latitudes beyond 90 degrees. Check that X and Y are not swapped.")
+    if not (in_degrees or unit):
+        in_degrees = looks_like_degrees(points[:, 0], points[:, 1])
+        guess = "look like degrees, so they are taken as such" if in_degrees else "are taken as metres"
+        monitor.warn(f"The coordinates have no CRS and {guess}. If that is wrong, give one (CRS).")
+    return points, in_degrees
 
 
 def line_names(table: Table, column: int | None) -> list[str]:
@@ -93,19 +159,3 @@ def group_lines(names: list[str]) -> list[Line]:
         rows.setdefault(keys[name], []).append(row)
     unnamed = "(no name)" if len(rows) > 1 else ""
     return [Line(names[members[0]] or unnamed, np.array(members)) for members in rows.values()]
-
-
-def attribute_values(table: Table, column: int) -> list[object]:
-    """A file's column for writing again: numbers if all its cells plainly are, and otherwise the text as it stands."""
-    texts = table.texts(column)
-    # A leading zero or sixteen digits mark a code, which a number would not keep.
-    is_code = any(text.isdigit() and (len(text) > 15 or (len(text) > 1 and text[0] == "0")) for text in texts)
-    has_units = any(text[-1:].isalpha() and not is_missing(text) for text in texts)
-    try:
-        numbers = None if is_code or has_units else table.numbers(column)
-    except InputError:
-        numbers = None
-    if numbers is None or np.isnan(numbers).all():
-        return [text or None for text in texts]
-    whole = all(text.lstrip("-").isdigit() or is_missing(text) for text in texts)
-    return [None if number != number else int(number) if whole else number for number in numbers.tolist()]

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..io.tables.reading import Table
+from ..units import Quantity
 from .earth import Earth
 
 
@@ -15,7 +16,7 @@ def read_earths(table: Table) -> dict[str, Earth]:
     if rho is None or h is None:
         raise InputError(f"{table.source} needs the columns 'resistivity' and 'thickness'. {table.listing()}.")
     name, layer = table.find("sounding", "name", "model"), table.find("layer")
-    resistivities, thicknesses = table.numbers(rho), table.numbers(h)
+    resistivities, thicknesses = table.measured(rho, Quantity.RESISTIVITY), table.measured(h, Quantity.LENGTH)
     names = ["model"] * len(table) if name is None else table.texts(name)
     groups: dict[str, list[int]] = {}
     for row in range(len(table)) if layer is None else np.argsort(table.numbers(layer), kind="stable").tolist():

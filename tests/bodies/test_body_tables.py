@@ -64,7 +64,7 @@ def test_a_misspelt_column_is_named(tmp_path):
         (SPHERE + "0,0,500,-100,300\n", "radius must be"),
         (SPHERE + "0,,500,100,300\n0,0,5,1,300\n", "no usable position"),
         ("x,y,depth,radius,susceptibility\n0,0,500,100,0.1\n", "other kind of field"),
-        ("x,y,depth (yd),mass\n0,0,500,1\n", "unit of column 3"),
+        ("x,y,depth (rods),mass\n0,0,500,1\n", "column 3 .* has the unit 'rods'"),
         ("shape,x,y,depth,mass\ncone,0,0,500,1\n", "'cone' is not known"),
         ("x,y,depth,length,mass\n0,0,500,900,1\n", "shape is missing"),
         ("shape,x,y,depth,mass\nprism,0,0,500,1\n", "prism has no length"),

@@ -4,11 +4,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from fieldsift.core.errors import InputError
+from fieldsift.core.io.tables.copying import own_columns
 from fieldsift.core.io.tables.reading import read_table
 from fieldsift.core.monitor import Monitor
 from fieldsift.core.profiles.columns import Named, ProfileColumns, find_columns
 from fieldsift.core.profiles.sampling import sample_grid
-from fieldsift.core.profiles.survey import attribute_values, group_lines, line_names, readings
+from fieldsift.core.profiles.survey import group_lines, line_names
 from fieldsift.core.profiles.track import along_track, earth_centred, travelled
 
 
@@ -60,8 +61,8 @@ def test_doubtful_columns_are_not_guessed(table, header, named, message):
 
 
 def test_a_dummy_is_no_reading_unless_the_field_is_near_it(table):
-    assert np.isnan(readings(table("x,g\n0,5\n1,-9999\n2,7\n"), 1)).tolist() == [False, True, False]
-    assert readings(table("x,g\n0,9990\n1,9999\n2,10007\n"), 1)[1] == 9999
+    assert np.isnan(table("x,g\n0,5\n1,-32768\n2,7\n").readings(1, Monitor())).tolist() == [False, True, False]
+    assert table("x,g\n0,9990\n1,9999\n2,10007\n").readings(1, Monitor())[1] == 9999
 
 
 def test_lines_are_named_by_titles_or_on_their_first_rows(table):
@@ -77,12 +78,12 @@ def test_slips_in_a_lines_name_do_not_divide_it():
 def test_badly_written_readings_are_not_passed_over(table):
     read = table("distance,temperature,gravity\n0,20,1.5-\n1,21,2.5-\n2,22,3.5-\n")
     with pytest.raises(InputError, match=r"row 2: '1\.5-' in column 3"):
-        readings(read, find_columns(read, Named()).value)
+        read.numbers(find_columns(read, Named()).value)
 
 
 def test_attributes_keep_their_meaning(table):
     read = table("code,n,g,note\n007,1,1.5,wet\n010,2,,3\n011,3,2.5,\n")
-    columns = [attribute_values(read, column) for column in range(4)]
+    columns = [values for _, values in own_columns(read)]
     assert columns == [["007", "010", "011"], [1, 2, 3], [1.5, None, 2.5], ["wet", "3", None]]
 
 

@@ -134,7 +134,7 @@ def test_points_with_no_place_on_earth_use_their_own_unit(separated, definition,
 
 
 def test_metres_said_to_be_degrees_are_refused(separated, tmp_path):
-    with pytest.raises(QgsProcessingException, match="impossible in the CRS EPSG:4326"):
+    with pytest.raises(QgsProcessingException, match="impossible in degrees"):
         separated(INPUT=write_csv(tmp_path / "p.csv", "lon,lat,g", zip(X, X, VALUE)))
 
 

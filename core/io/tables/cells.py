@@ -8,6 +8,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 
+from ...units import Quantity, quantity_of
+
 _MISSING = frozenset(
     ("", "-", "--", "---", "\u2013", "\u2014", "*", "?", "/", ".", "na", "n/a", "#n/a", "nan", "nd", "null", "none")
 )
@@ -23,14 +25,12 @@ _TO_PYTHON = {".": str.maketrans("dD", "ee", ", '"), ",": str.maketrans("dD,", "
 _LOOKALIKES = str.maketrans("\u2212\u2013\u2019", "--'", "\u200b\u200e\u200f\ufeff")
 _LONGEST_NUMBER = 60
 
-_UNIT = (
-    r"(?:k|m)?(?:ohms?|\u03c9)(?:[ _.*\u00b7\u22c5\u2022-]*(?:m|ft|met(?:er|re)s?))?|[kcm]?m|met(?:er|re)s?|ft|feet"
-    r"|[m\u03bcu]?(?:v|a|gal)|volts?|amps?|nt|%|pct|percent|deg(?:rees?)?|\u00b0|\u7c73"
-)
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
-_TRAILING_UNIT = re.compile(rf"(.*?[^ _/,.-])[ _/,.-]+(?:(?:in|en)[ _])?({_UNIT})")
-_WITH_UNIT = re.compile(rf"(.*[0-9]) ?({_UNIT})")
-_ONLY_UNIT = re.compile(rf"[(\[].*[)\]]|{_UNIT}")
+_BEFORE_UNIT = re.compile(r"(?<=[^ _/,.-])[ _/,.-]+(?:(?:in|en|em)[ _])?")
+_WITH_UNIT = re.compile(r"([-+]?[0-9.,' ]*[0-9](?:e[-+]?[0-9]+)?) ?([^0-9 .,].*)")
+_ANGLE = re.compile(r"([-+nsew]?) ?([0-9.]+)(?:[^0-9.a-z]+([0-9.]+))?(?:[^0-9.a-z]+([0-9.]+))?[^0-9a-z]*([nsew]?)")
+# Outside brackets, the symbols of these are more often part of a name, as in 'Line S' and 'mag_min'.
+_ONLY_IN_BRACKETS = (None, Quantity.TIME, Quantity.MASS, Quantity.MAGNETISATION)
 
 
 def tidy(cell: str) -> str:
@@ -94,11 +94,22 @@ def split_unit(cell: str) -> tuple[str, str]:
     if not cell or cell[-1].isdigit():
         return cell, ""
     found = _WITH_UNIT.fullmatch(_folded(cell))
-    return (found[1], found[2]) if found and is_number(found[1]) else (cell, "")
+    is_measure = found and is_number(found[1]) and quantity_of(found[2]) not in _ONLY_IN_BRACKETS
+    return (found[1], found[2]) if found and is_measure else (cell, "")
+
+
+def to_degrees(cell: str) -> float | None:
+    """An angle written with minutes or a hemisphere, such as 7 23 12.5 S; None for any other cell."""
+    found = None if is_number(cell) else _ANGLE.fullmatch(_folded(cell.replace("\u00ba", " ")).replace(",", "."))
+    parts = [to_number(part or "0", ".") for part in found.groups()[1:4]] if found else []
+    if not found or None in parts:
+        return None
+    sign = -1 if set(found[1] + found[5]) & set("-sw") else 1
+    return sign * sum((part or 0) / 60**place for place, part in enumerate(parts))
 
 
 def is_unit(cell: str) -> bool:
-    return bool(_ONLY_UNIT.fullmatch(_folded(cell)))
+    return quantity_of(cell) is not None or (cell[:1] + cell[-1:]) in ("()", "[]")
 
 
 @dataclass(frozen=True)
@@ -110,13 +121,23 @@ class Heading:
     unit: str
 
 
+def _unit_in(note: str) -> str:
+    """The known unit in brackets such as (ohm m), (in feet) or (m above sea level)."""
+    note = re.sub("^(?:in|en|em) ", "", note)
+    first = re.split("[ ,;]", note)[0]
+    return note if quantity_of(note) else first if quantity_of(first) is Quantity.LENGTH else ""
+
+
 @lru_cache(maxsize=4096)
 def parse_heading(name: str) -> Heading:
     text = _folded(name)
-    outside = _BRACKETS.sub(" ", text).strip()
-    if outside != text and name_key(outside) and not text.startswith("("):
-        return Heading(name_key(text), name_key(outside), _BRACKETS.findall(text)[-1].strip())
+    outside, notes = _BRACKETS.sub(" ", text).strip(), [note.strip() for note in _BRACKETS.findall(text)]
     # In '(AB/2)/m' the brackets are part of the name.
-    if trailing := _TRAILING_UNIT.fullmatch(text):
-        return Heading(name_key(text), name_key(trailing[1]), trailing[2])
-    return Heading(name_key(text), name_key(text), "")
+    if text.startswith("(") or not name_key(outside):
+        outside, notes = text, []
+    units = list(filter(None, map(_unit_in, notes)))
+    if not (units and text.endswith((")", "]", "}"))):
+        for gap in _BEFORE_UNIT.finditer(outside):
+            if quantity_of(outside[gap.end() :]) not in _ONLY_IN_BRACKETS:
+                return Heading(name_key(text), name_key(outside[: gap.start()]), outside[gap.end() :])
+    return Heading(name_key(text), name_key(outside), (units or notes or [""])[-1])

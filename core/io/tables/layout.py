@@ -12,6 +12,7 @@ from .cells import is_missing, is_number, is_unit, name_key, to_number
 from .formats.spaces import align_cells, regroup_header
 from .formats.text import SPACES
 from .model import Row, Sheet, Table, check_size
+from .stated_units import title_units
 
 _SUMMARY = "(?:sub|grand)?totals?|sum|mean|average|median|count|moyenne|promedio|summe|\u5408\u8ba1|\u5e73\u5747"
 # Words that begin a note such as 'Line 20' or 'Total 512', which would otherwise pass for a damaged row of data.
@@ -19,6 +20,7 @@ _LABEL = re.compile(
     f"{_SUMMARY}|line|tie|profile?|traverse|ves|sev|sounding|sondage|sondeo|station|site|point|rows"
     "|x|y|z|easting|northing|elevation|lat(itude)?|lon(gitude)?|date|page|\u6d4b\u70b9|\u70b9\u53f7|\u6d4b\u7ebf"
 )
+_DATE_FORM = re.compile("(?i)(?:[dmyhs]{2,4}[-:/. ]?){2,6}")
 
 
 def find_tables(sheet: Sheet, decimal: str, monitor: Monitor) -> list[Table]:
@@ -26,6 +28,7 @@ def find_tables(sheet: Sheet, decimal: str, monitor: Monitor) -> list[Table]:
     numeric = _numeric_columns(sheet.rows)
     tables: list[Table] = []
     names: tuple[str, ...] = ()
+    units: tuple[tuple[str, str], ...] = ()
     for above, rows in _blocks(sheet.rows, numeric, monitor) if numeric else ():
         if sheet.separator == SPACES:
             rows = align_cells(rows, sheet.source)
@@ -42,6 +45,7 @@ def find_tables(sheet: Sheet, decimal: str, monitor: Monitor) -> list[Table]:
         ):
             own_names, title = (), tuple(above)
         names = own_names or names
+        units = title_units(map(str, title[-100:])) or units
         if sheet.separator == ",":
             _check_commas(sheet.source, rows, len(names))
         tables.append(
@@ -56,6 +60,8 @@ def find_tables(sheet: Sheet, decimal: str, monitor: Monitor) -> list[Table]:
                 decimal,
                 "," if sheet.separator == ";" else ".",
                 is_typed=not sheet.separator,
+                title_units=units,
+                separator=sheet.separator,
             )
         )
     return tables
@@ -206,7 +212,7 @@ def _header(
 
 
 def _holds_units(row: Row) -> bool:
-    return all(is_missing(cell) or is_unit(cell) for cell in row.cells)
+    return all(is_missing(cell) or is_unit(cell) or _DATE_FORM.fullmatch(cell) for cell in row.cells)
 
 
 def _check_commas(source: str, rows: Sequence[Row], named: int) -> None:

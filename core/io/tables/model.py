@@ -11,8 +11,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...dummies import blank_dummies, blank_huge
 from ...errors import InputError
+from ...monitor import Monitor
+from ...units import Quantity, require_size
 from .cells import Heading, decimal_marks, is_ambiguous, is_missing, name_key, parse_heading, split_unit, to_number
+from .stated_units import column_units
+from .vocabulary import Meaning, meaning_of
 
 MOST_BYTES = 50_000_000
 MOST_ROWS = 1_000_000
@@ -53,6 +58,7 @@ class Sheet:
     rows: Sequence[Row]
     separator: str = ""
     description: str = ""
+    is_hidden: bool = False
 
 
 @dataclass(frozen=True)
@@ -77,6 +83,10 @@ class Table:
     # For a point layer, each row's x and y (NaN if it has none), and their CRS as WKT.
     points: np.ndarray | None = None
     crs: str = ""
+    # The units that this table's title, or an earlier one's, gives, each after the words for what has it.
+    title_units: tuple[tuple[str, str], ...] = ()
+    # What stands between the cells of a text file.
+    separator: str = ""
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -121,6 +131,10 @@ class Table:
         keys = set(map(name_key, spellings)) - {""}
         return [n for n in range(self.width) if keys & {self.heading(n).whole, self.heading(n).key}]
 
+    def named(self, *meanings: Meaning) -> list[int]:
+        """The columns whose names suggest any of these meanings."""
+        return [column for column, name in enumerate(self.names) if meaning_of(name) in meanings]
+
     def find(self, *spellings: str) -> int | None:
         """The column with the earliest of these names that any has. Two columns of that name are an error."""
         for spelling in spellings:
@@ -164,6 +178,25 @@ class Table:
         cells, unit = self.texts(column), self.unit(column)
         if unit:
             cells = [number if own == unit else cell for cell in cells for number, own in [split_unit(cell)]]
+        return self._parsed(column, cells)
+
+    def readings(self, column: int, monitor: Monitor) -> np.ndarray:
+        """As `numbers`, with NaN too for a dummy such as -9999 that lies far outside all the others."""
+        return blank_dummies(blank_huge(self.numbers(column)), f"{self.label(column)} of {self.source}", monitor)
+
+    def stated_unit(self, column: int, quantity: Quantity) -> str:
+        """The unit of a column's first row that has one, wherever the table states it; empty if it does not."""
+        return next(filter(None, column_units(self, column, quantity)), "")
+
+    def measured(self, column: int, quantity: Quantity, default: float = 1.0, remedy: str = "") -> np.ndarray:
+        """As `numbers`, in the quantity's own unit, such as metres. `default` is the size of an unstated unit."""
+        units, what = column_units(self, column, quantity), f"{self.source}: {self.label(column)}"
+        sizes = {unit: require_size(unit, quantity, what, remedy) if unit else default for unit in set(units)}
+        values = self._parsed(column, [split_unit(cell)[0] for cell in self.texts(column)])
+        with np.errstate(over="ignore"):
+            return values * [sizes[unit] for unit in units]
+
+    def _parsed(self, column: int, cells: Sequence[str]) -> np.ndarray:
         decimal = self._decimal_for(column, cells)
         values = np.full(len(cells), np.nan)
         for index, cell in enumerate(cells):
@@ -181,6 +214,14 @@ class Table:
     def _marks(self) -> set[str]:
         return decimal_marks(cell for row in self.rows[:2000] for cell in row.cells)
 
+    def _leaves_thousands_whole(self, doubtful: Sequence[str]) -> bool:
+        """Whether other numbers, such as 13345, show that thousands are not grouped here."""
+        # The Earth's field of 20.000 to 70.000 nT is often grouped where nothing else is.
+        if all(re.fullmatch("[2-6][0-9][.,][0-9]{3}", cell) for cell in doubtful if not is_missing(cell)):
+            return False
+        sample = self.rows[:: len(self.rows) // 2000 + 1]
+        return any(re.fullmatch("-?[1-9][0-9]{3,}", cell) for row in sample for cell in row.cells)
+
     def _decimal_for(self, column: int, cells: Sequence[str]) -> str:
         doubts = [index for index, cell in enumerate(cells) if is_ambiguous(cell)]
         if not doubts or (self.decimal and not self.is_typed):
@@ -192,8 +233,9 @@ class Table:
             return min(marks)
         # 943 beside 1.179 hints at thousands, whatever the file's form suggests.
         has_hundreds = any(len(cell) == 3 and cell.isdigit() for cell in cells)
-        if not marks and not has_hundreds and self.likely_decimal in cells[doubtful]:
-            return self.likely_decimal
+        mark = cells[doubtful][-4]
+        if not (marks or has_hundreds) and (mark == self.likely_decimal or self._leaves_thousands_whole(cells)):
+            return mark
         raise InputError(
             f"{self.where(doubtful)}: '{cells[doubtful]}' in {self.label(column)} is ambiguous, as its mark may be a "
             "decimal mark or may group thousands. Set the decimal mark (DECIMAL), or write it plainly."

@@ -31,6 +31,21 @@ def read_table(
     Runs of data under the same header are joined; `Table.sections` tells them apart.
     """
     tables = read_tables(path, sheet=sheet, encoding=encoding, decimal=decimal, monitor=monitor)
+    return _joined(tables, monitor)
+
+
+def table_in_text(
+    content: bytes, source: str, *, encoding: str = "", decimal: str = "", monitor: Monitor = SILENT
+) -> Table:
+    """As `read_table`, for whole lines of text that are already in memory. `source` names them in messages."""
+    text, encoding = decode(content, source, encoding)
+    tables = find_tables(read_text(text, source, "", encoding, monitor.part(0, 0.5)), decimal, monitor.part(0.5, 1))
+    if not tables:
+        raise InputError(f"{source} has no rows of numbers.")
+    return _joined(tables, monitor)
+
+
+def _joined(tables: list[Table], monitor: Monitor) -> Table:
     first = tables[0]
     parts = [table for table in tables if table.sheet == first.sheet]
     if len(parts) < len(tables):
@@ -57,7 +72,7 @@ def read_tables(
     `sheet` is a worksheet's name or its number from 1. `encoding` and `decimal` ('.' or ',') overrule detection.
     """
     path = Path(path)
-    sheets = _choose(_read_sheets(path, encoding, monitor.part(0, 0.5)), sheet, path)
+    sheets = _choose(_read_sheets(path, encoding, monitor.part(0, 0.5)), sheet, path, monitor)
     tables = []
     for index, found in enumerate(sheets):
         stretch = monitor.part(0.5 + index / len(sheets) / 2, 0.5 + (index + 1) / len(sheets) / 2)
@@ -105,9 +120,12 @@ def _read_archive(path: Path, monitor: Monitor) -> list[Sheet]:
     raise InputError(f"{path.name} is an archive but not a spreadsheet. Unpack it, or save it as .xlsx or .csv.")
 
 
-def _choose(sheets: list[Sheet], wanted: str, path: Path) -> list[Sheet]:
+def _choose(sheets: list[Sheet], wanted: str, path: Path, monitor: Monitor) -> list[Sheet]:
     if not wanted or any(sheet.separator for sheet in sheets):
-        return sheets
+        for sheet in sheets:
+            if sheet.is_hidden and sheet.rows:
+                monitor.info(f"The hidden sheet '{sheet.name:.40}' is passed over. To read it, give its name (SHEET).")
+        return [sheet for sheet in sheets if not sheet.is_hidden]
     chosen = [sheet for sheet in sheets if sheet.name.casefold() == wanted.casefold()]
     chosen = chosen or [sheet for number, sheet in enumerate(sheets, 1) if str(number) == wanted]
     if not chosen:

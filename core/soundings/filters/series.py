@@ -2,21 +2,23 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable
 
 import numpy as np
 
 from ...errors import InputError
-from ...io.tables.cells import is_missing, is_number
+from ...io.tables.copying import distinct_names, own_columns
 from ...io.tables.reading import Table
+from ...io.tables.vocabulary import Meaning
 from ..arrays import Floats
 
 
 def series_columns(table: Table) -> list[int]:
     """The columns of numbers, less any that only count the rows or give their times."""
     columns = table.numeric_columns()
-    named = table.find_all("fid", "id", "no", "n", "index", "sample", "lag", "t", "time", "x", "distance")
+    named = table.named(Meaning.COUNTER, Meaning.TIME, Meaning.DISTANCE) + table.find_all(
+        "n", "sample", "lag", "t", "x"
+    )
     return [column for column in columns if column not in named or not (np.diff(table.numbers(column)) > 0).all()]
 
 
@@ -36,14 +38,6 @@ def read_series(table: Table, column: int) -> Floats:
 
 
 def copied_columns(table: Table, name: str, values: Floats) -> dict[str, Iterable[object]]:
-    """A table's columns and one more, under distinct names. Only columns that are wholly numbers become numbers."""
-    columns: dict[str, Iterable[object]] = {}
-    for column in range(table.width + 1):
-        key = name if column == table.width else table.names[column] or f"column_{column + 1}"
-        while key.lower() in map(str.lower, columns):
-            key += "_2"
-        texts = table.texts(column)
-        # A leading zero marks a code, such as station 007.
-        is_text = any(not (is_number(text) or is_missing(text)) or re.match("0[0-9]", text) for text in texts)
-        columns[key] = values if column == table.width else texts if is_text else table.numbers(column)
-    return columns
+    """A table's columns and one more, under distinct names."""
+    names, columns = zip(*own_columns(table), (name, values))
+    return dict(zip(distinct_names(names), columns))

@@ -92,8 +92,10 @@ def test_kilometres_become_metres(tmp_path):
 
 def test_a_choice_among_value_columns_is_named_and_can_be_changed(tmp_path):
     text = "x y height mag\n" + xyz_text(node_rows(survey()), "{} {} 80 {}")
-    assert "taken from column 3 'height'" in imported(tmp_path, text)[1]
-    np.testing.assert_array_equal(imported(tmp_path, text, value="MAG")[0].values, survey())
+    grid, warnings = imported(tmp_path, text)
+    np.testing.assert_array_equal(grid.values, survey())
+    assert "column 3 'height' are not used" in warnings
+    assert np.nanmax(imported(tmp_path, text, value="HEIGHT")[0].values) == 80
 
 
 @pytest.mark.parametrize(("value", "dtype"), [("58123.45", np.float32), ("58123.4567", np.float64)])

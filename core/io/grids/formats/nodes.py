@@ -17,6 +17,8 @@ from .stored import StoredGrid
 _TOLERANCE = 0.1
 # Any rounded coordinates lie on some lattice, but they fill little of it.
 _LEAST_FILLED = 0.02
+# Readings at one node that differ by more than this share of the whole range are other things, such as two heights.
+_REPEATS_AGREE = 0.1
 
 
 class _IrregularError(ValueError):
@@ -34,7 +36,7 @@ def grid_from_nodes(name: str, x: Array, y: Array, values: Array, monitor: Monit
             monitor.check()
             try:
                 (columns, u, du), (rows, v, dv) = _axis(along, "x", scattered), _axis(across, "y", scattered)
-                filled = _filled(rows, columns, values, x, y)
+                filled = _filled(rows, columns, values, x, y, monitor)
             except _IrregularError as error:
                 reasons.append(str(error))
                 continue
@@ -88,7 +90,7 @@ def _axis(coordinates: Array, label: str, scattered: bool) -> tuple[Array, float
     return index[inverse.ravel()], float(first), float(f"{spacing:.12g}")
 
 
-def _filled(rows: Array, columns: Array, values: Array, x: Array, y: Array) -> Array:
+def _filled(rows: Array, columns: Array, values: Array, x: Array, y: Array, monitor: Monitor) -> Array:
     shape = int(rows.max()) + 1, int(columns.max()) + 1
     if len(values) < _LEAST_FILLED * shape[0] * shape[1]:
         raise _IrregularError(f"its {len(values):,} points would need {shape[1]:,} by {shape[0]:,} nodes")
@@ -99,5 +101,14 @@ def _filled(rows: Array, columns: Array, values: Array, x: Array, y: Array) -> A
     filled[cells] = values[known]
     clashes = known[filled[cells] != values[known]]
     if len(clashes):
-        raise _IrregularError(f"the node at {x[clashes[0]]:.10g}, {y[clashes[0]]:.10g} has two different values")
+        # The point whose value each node now holds.
+        holder = np.zeros(shape, np.intp)
+        holder[cells] = known
+        rivals = holder[rows[clashes].astype(np.intp), columns[clashes].astype(np.intp)]
+        differ = np.abs(values[rivals] - values[clashes]) > _REPEATS_AGREE * np.ptp(values[known])
+        for point in clashes[differ | (x[rivals] != x[clashes]) | (y[rivals] != y[clashes])]:
+            raise _IrregularError(f"the node at {x[point]:.10g}, {y[point]:.10g} has two different values")
+        _, node, counts = np.unique(np.ravel_multi_index(cells, shape), return_inverse=True, return_counts=True)
+        filled[cells] = (np.bincount(node, values[known]) / counts)[node]
+        monitor.warn(f"{np.count_nonzero(counts > 1):,} nodes have repeated readings, which are averaged.")
     return filled

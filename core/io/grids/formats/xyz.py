@@ -10,22 +10,26 @@ from pathlib import Path
 
 import numpy as np
 
+from ....degrees import could_be_degrees, unwrap_longitudes
 from ....dummies import blank_dummies, blank_huge
 from ....errors import InputError
 from ....grid import Array
 from ....monitor import SILENT, Monitor
+from ...tables.columns import Coordinates, checked_coordinates, find_coordinates, find_value, warn_of_unused
 from ...tables.formats.encoding import decode
 from ...tables.formats.text import read_text
 from ...tables.layout import find_tables
 from ...tables.model import MOST_BYTES, MOST_ROWS
 from ...tables.reading import Table, read_table
+from ...tables.vocabulary import Meaning
 from ..truncation import warn_if_cut_short
 from .nodes import grid_from_nodes
 from .stored import StoredGrid, damaged
 
-EAST_NAMES = ("x", "easting", "east", "eastings", "utmx", "utme", "longitude", "lon", "long", "e", "东坐标", "经度")
-NORTH_NAMES = ("y", "northing", "north", "northings", "utmy", "utmn", "latitude", "lat", "n", "北坐标", "纬度")
-_COUNTER_NAMES = ("id", "fid", "no", "index", "line", "station", "point", "row", "col", "column")
+# The coordinates, and the column of values.
+Columns = tuple[Coordinates, int]
+
+_AXES = ((Meaning.EASTING, Meaning.LONGITUDE), (Meaning.NORTHING, Meaning.LATITUDE))
 _SAMPLE_BYTES = 1 << 16
 _CHUNK_CHARACTERS = 1 << 21
 # Comments, empty rows, and the 'Line 20' that Geosoft puts between runs of data.
@@ -44,19 +48,27 @@ class XyzOptions:
     decimal: str = ""
 
 
-def read_xyz(path: Path, options: XyzOptions, monitor: Monitor = SILENT) -> StoredGrid:
+def read_xyz(path: Path, options: XyzOptions, monitor: Monitor = SILENT, map_unit: float = 1.0) -> StoredGrid:
+    """Coordinates whose unit the file states are changed to the map's, which has `map_unit` metres."""
     reading = monitor.part(0, 0.8)
-    table, columns, nodes = _read_plain(path, options, reading) or _read_any(path, options, reading)
+    table, (place, value), nodes = _read_plain(path, options, reading) or _read_any(path, options, reading)
+    columns = (*place.columns, value)
     monitor.info("x is {}, y is {} and the value is {}.".format(*map(table.label, columns)))
-    if not options.value and len(set(table.numeric_columns()) - set(columns)) > 0:
+    if table.has_header and not (options.x or find_coordinates(table, y=options.y)):
         monitor.warn(
-            f"The values are taken from {table.label(columns[2])}. {table.listing()}. To use another, set VALUE_FIELD."
+            "No heading names a coordinate, so x is taken from {} and y from {}. If that is wrong, set X_FIELD and "
+            "Y_FIELD.".format(*map(table.label, columns))
         )
+    if not options.value:
+        remedy = f"The values are taken from {table.label(value)}. To use another, set VALUE_FIELD."
+        warn_of_unused(table, columns, remedy, monitor)
     warn_if_cut_short(str(path), monitor)
     x, y, values = nodes
-    if all(table.unit(column) == "km" for column in columns[:2]):
-        monitor.warn("The coordinates are in kilometres, and have been changed to metres.")
-        x, y = 1000 * x, 1000 * y
+    if (factor := place.factor(map_unit)) != 1:
+        monitor.warn(f"The coordinates are in {place.unit}, and have been multiplied by {factor:.8g} to suit the map.")
+        x, y = factor * x, factor * y
+    if place.in_degrees or (not place.unit and _is_across_180(x, y)):
+        x = unwrap_longitudes(x)
     placed = (np.abs(x) < 1e15) & (np.abs(y) < 1e15)
     if np.isfinite(values[~placed]).any():
         stray = values[~placed & np.isfinite(values)][0]
@@ -65,34 +77,52 @@ def read_xyz(path: Path, options: XyzOptions, monitor: Monitor = SILENT) -> Stor
     return grid_from_nodes(path.name, x[placed], y[placed], _narrowed(values), monitor.part(0.8, 1))
 
 
-def _columns(table: Table, options: XyzOptions) -> list[int]:
-    chosen = [
-        table.column(wanted) if wanted else table.find(*names)
-        for wanted, names in ((options.x, EAST_NAMES), (options.y, NORTH_NAMES), (options.value, ()))
+def _is_across_180(x: Array, y: Array) -> bool:
+    return bool((x > 170).any() and (x < -170).any() and np.nanmax(np.abs(x)) <= 180 and could_be_degrees(x, y))
+
+
+def _columns(table: Table, options: XyzOptions) -> Columns:
+    """Columns that nothing names are taken in the order x, y, value."""
+    value = table.column(options.value) if options.value else None
+    place = find_coordinates(table, options.x, options.y, taken=[] if value is None else [value])
+    counters = table.named(Meaning.COUNTER, Meaning.LINE, Meaning.STATION) + [0] * (
+        table.has_header and not table.names[0]
+    )
+    axes = [
+        table.column(name) if name else next(iter(table.named(*meanings)), None)
+        for name, meanings in zip((options.x, options.y), _AXES)
     ]
-    counters = table.find_all(*_COUNTER_NAMES) + ([0] if table.has_header and not table.names[0] else [])
-    spare = sorted(set(table.numeric_columns()) - set(chosen), key=lambda column: (column in counters, column))
-    if chosen.count(None) > len(spare):
+    spare = sorted(set(table.numeric_columns()) - {value, *(place.columns if place else axes)})
+    spare.sort(key=counters.__contains__)
+    if len(spare) < (value is None) + (0 if place else axes.count(None)):
         raise InputError(
             f"{table.source} is not a known kind of grid, nor a table with columns of x, y and a value. "
             f"{table.listing()}."
         )
-    return [spare.pop(0) if column is None else column for column in chosen]
+    if place is None:
+        x, y = (spare.pop(0) if axis is None else axis for axis in axes)
+        place = checked_coordinates(table, (x, y), "X_FIELD and Y_FIELD")
+    if value is None:
+        value = find_value(table, place.columns) if table.has_header and len(spare) > 1 else spare[0]
+    return place, value
 
 
-def _read_any(path: Path, options: XyzOptions, monitor: Monitor) -> tuple[Table, list[int], list[Array]]:
+def _nodes(table: Table, columns: Columns) -> list[Array]:
+    return [*columns[0].read(table).T, table.numbers(columns[1])]
+
+
+def _read_any(path: Path, options: XyzOptions, monitor: Monitor) -> tuple[Table, Columns, list[Array]]:
     table = read_table(path, sheet=options.sheet, encoding=options.encoding, decimal=options.decimal, monitor=monitor)
     columns = _columns(table, options)
-    if len(table.rows[-1].cells) <= max(columns) and re.search(rb"[-.\d]\Z", path.read_bytes()[-1:]):
+    if len(table.rows[-1].cells) <= max(*columns[0].columns, columns[1]) and re.search(
+        rb"[-.\d]\Z", path.read_bytes()[-1:]
+    ):
         raise damaged(path.name, f"it ends in the middle of row {table.rows[-1].number}")
-    nodes = []
-    for column in columns:
-        monitor.check()
-        nodes.append(table.numbers(column))
-    return table, columns, nodes
+    monitor.check()
+    return table, columns, _nodes(table, columns)
 
 
-def _read_plain(path: Path, options: XyzOptions, monitor: Monitor) -> tuple[Table, list[int], list[Array]] | None:
+def _read_plain(path: Path, options: XyzOptions, monitor: Monitor) -> tuple[Table, Columns, list[Array]] | None:
     """A large file of uniform rows, many times faster than the table reader, which here sees only the first rows.
 
     None if the file needs the table reader throughout.
@@ -107,9 +137,15 @@ def _read_plain(path: Path, options: XyzOptions, monitor: Monitor) -> tuple[Tabl
         text, encoding = decode(whole_lines, path.name, options.encoding)
         sheet = read_text(text[: max(text.rfind("\n"), text.rfind("\r"))], path.name, "", encoding, SILENT)
         table = find_tables(sheet, options.decimal, SILENT)[0]
-        columns = _columns(table, options)
-        expected = [table.numbers(column) for column in columns]
     except (InputError, IndexError):
+        return None
+    try:
+        found = _columns(table, options)
+        columns, expected = [*found[0].columns, found[1]], _nodes(table, found)
+    except InputError:
+        # The table reader would only blame the size of such a file.
+        if length > MOST_BYTES:
+            raise
         return None
     comma = sheet.separator != "," and any("," in cell for column in columns for cell in table.texts(column))
     parts, line = [], table.rows[0].number
@@ -127,7 +163,7 @@ def _read_plain(path: Path, options: XyzOptions, monitor: Monitor) -> tuple[Tabl
             line += chunk.count("\n")
     nodes = list(np.concatenate(parts, axis=1))
     agrees = all(np.array_equal(fast[: len(slow)], slow, equal_nan=True) for fast, slow in zip(nodes, expected))
-    return (table, columns, nodes) if agrees else None
+    return (table, found, nodes) if agrees else None
 
 
 def _parse(chunk: str, separator: str, width: int, columns: list[int], *, comma: bool) -> Array:

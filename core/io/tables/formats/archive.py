@@ -15,6 +15,7 @@ from ....monitor import Monitor
 from ..cells import tidy
 from ..model import Row, Sheet, check_size
 
+UNCALCULATED = "=formula not yet calculated"
 _CHUNK = 1 << 16
 _DEEPEST = 100
 _MOST_SHEETS = 5000
@@ -75,14 +76,17 @@ class CellCollector:
 
     source: str
     sheets: list[tuple[str, list[Row]]] = field(default_factory=list)
+    hidden: set[str] = field(default_factory=set)
     _row: list[str] = field(default_factory=list)
     _rows: int = 0
     _cells: int = 0
 
-    def start_sheet(self, name: str) -> None:
+    def start_sheet(self, name: str, *, is_hidden: bool = False) -> None:
         if len(self.sheets) >= _MOST_SHEETS:
             raise ValueError("too many worksheets")
         self.sheets.append((name, []))
+        if is_hidden:
+            self.hidden.add(name)
 
     def put(self, column: int, text: str, repeats: int = 1) -> None:
         if text := tidy(text):
@@ -103,7 +107,8 @@ class CellCollector:
 
 def as_sheets(cells: CellCollector, kind: str) -> list[Sheet]:
     has_several = sum(bool(rows) for _, rows in cells.sheets) > 1
+    description = f"an .{kind} workbook"
     return [
-        Sheet(cells.source + f", sheet '{name:.40}'" * has_several, name, rows, description=f"an .{kind} workbook")
+        Sheet(cells.source + f", sheet '{name:.40}'" * has_several, name, rows, "", description, name in cells.hidden)
         for name, rows in cells.sheets
     ]

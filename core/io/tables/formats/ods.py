@@ -17,6 +17,8 @@ class _OdsReader:
         self._cell: dict[str, str] = {}
         self._text: list[str] = []
         self._around: list[str] = []
+        self._style = ""
+        self._hiding_styles: set[str] = set()
 
     def _is_in_note(self) -> bool:
         return "annotation" in self._around or "frame" in self._around
@@ -25,8 +27,13 @@ class _OdsReader:
         self._around = around
         if self._is_in_note():
             return
-        if name == "table":
-            self._cells.start_sheet(attributes.get("name", ""))
+        if name == "style":
+            self._style = attributes.get("name", "")
+        elif name == "table-properties" and attributes.get("display") == "false":
+            self._hiding_styles.add(self._style)
+        elif name == "table":
+            is_hidden = attributes.get("style-name") in self._hiding_styles
+            self._cells.start_sheet(attributes.get("name", ""), is_hidden=is_hidden)
             self._row = 1
         elif name == "table-row":
             self._column, self._row_repeats = 0, _repeats(attributes, "number-rows-repeated")

@@ -20,7 +20,7 @@ def regroup_header(row: Row, data: Sequence[Row]) -> Row:
     text = row.text.strip()[:2000]
     with_units: list[str] = []
     for word in row.cells:
-        if with_units and is_unit(word) and word.islower():
+        if with_units and is_unit(word) and word.islower() and word not in ("s", "t"):
             with_units[-1] += " " + word
         else:
             with_units.append(word)

@@ -8,7 +8,7 @@ from datetime import datetime, timedelta
 from zipfile import ZipFile
 
 from ....monitor import Monitor
-from .archive import CellCollector, number_text, parse_member
+from .archive import UNCALCULATED, CellCollector, number_text, parse_member
 
 # The built-in number formats that change what a number means.
 _FORMATS = {"9": "%", "10": "%", **dict.fromkeys(map(str, (*range(14, 23), 45, 46, 47)), "d")}
@@ -39,8 +39,8 @@ def read_xlsx(archive: ZipFile, cells: CellCollector, monitor: Monitor) -> None:
     if parts.get("sharedStrings") in archive.namelist():
         parse_member(archive, parts["sharedStrings"], reader.start, reader.end, monitor)
     # A part is read once, however many names point to it.
-    for member, name in {members[sheet["id"]]: sheet["name"] for sheet in book if sheet["inside"] == "sheets"}.items():
-        cells.start_sheet(name)
+    for member, sheet in {members[sheet["id"]]: sheet for sheet in book if sheet["inside"] == "sheets"}.items():
+        cells.start_sheet(sheet["name"], is_hidden=sheet.get("state", "visible") != "visible")
         parse_member(archive, member, reader.start, reader.end, monitor)
 
 
@@ -92,7 +92,7 @@ class _XlsxReader:
         kind, meaning = self._cell.get("t", "n"), self._formats.get(self._cell.get("s", ""))
         if not value:
             # Some programs write formulas without working them out.
-            return "=formula not yet calculated" if self._has_formula and kind == "n" else ""
+            return UNCALCULATED if self._has_formula and kind == "n" else ""
         if kind == "s":
             return self._strings[int(value[:12])]
         if kind == "b":

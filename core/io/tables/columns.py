@@ -1,0 +1,208 @@
+"""Finds a table's coordinates and readings. A name suggests a column, and its values must bear that out."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...degrees import could_be_degrees, looks_like_degrees
+from ...errors import InputError
+from ...grid import Array
+from ...monitor import Monitor
+from ...units import Quantity, quantity_of, require_size
+from .cells import is_missing, to_degrees
+from .model import Table
+from .vocabulary import Meaning, best_match, has_word, meaning_of
+
+_PAIRS = ((Meaning.EASTING, Meaning.NORTHING), (Meaning.LONGITUDE, Meaning.LATITUDE))
+# Map coordinates are often headed as degrees. Degrees run together with minutes, as in 17959.9, stop short of this.
+_SURELY_ON_A_MAP = 36_000
+_RAW = "readings?|raw|obs|observed|measured|lectura|leitura|dial|uncorrected|uncorr"
+_REDUCED = "corrected|reduced|anomal.*"
+_INCIDENTAL = (
+    "corrections?|correccion|drift|tidal|tide|diurnal|base|igrf|terrain|normal|theoretical|calc|calculated|model"
+    "|temp|temperature|quality|signal|tilt"
+)
+
+
+@dataclass(frozen=True)
+class Coordinates:
+    """The columns of x and y. `scale` is the metres in the unit that the table states for them, if it states one."""
+
+    columns: tuple[int, int]
+    in_degrees: bool = False
+    scale: float = 1.0
+    unit: str = ""
+
+    def read(self, table: Table) -> Array:
+        """Each row's x and y, in the table's own unit."""
+        return np.column_stack([coordinate_values(table, column) for column in self.columns])
+
+    def factor(self, map_unit: float = 1.0) -> float:
+        """What takes them to a map whose unit has this many metres. With no unit stated, they are in the map's."""
+        # 'Feet' on a map in survey feet are survey feet.
+        return self.scale / map_unit if self.unit and abs(self.scale / map_unit - 1) > 1e-5 else 1.0
+
+
+def coordinate_values(table: Table, column: int) -> Array:
+    """A column's numbers, where angles may have minutes, and a hemisphere in the cells or the heading."""
+    angles = [to_degrees(cell) for cell in table.texts(column)] if _is_angle(table, column) else []
+    if any(angles):
+        rows = [row._replace(cells=()) if angle is not None else row for row, angle in zip(table.rows, angles)]
+        return np.fmax(np.array(angles, float), replace(table, rows=rows).numbers(column))
+    is_reversed = _is_angle(table, column) and re.search(r"(?i)[\W_](s|w|south|west)\W*$", table.names[column])
+    return -np.abs(table.numbers(column)) if is_reversed else table.numbers(column)
+
+
+def _is_angle(table: Table, column: int) -> bool:
+    return meaning_of(table.names[column]) in _PAIRS[1] and quantity_of(table.unit(column)) is not Quantity.LENGTH
+
+
+def find_coordinates(
+    table: Table, x: str = "", y: str = "", parameters: str = "X_FIELD and Y_FIELD", taken: Collection[int] = ()
+) -> Coordinates | None:
+    """The columns that the user gave, or else those that are named as coordinates; None if there are none."""
+    given = [table.column(name) if name else None for name in (x, y)]
+    free = [n for n in meant_as_numbers(table) if n not in (*taken, *given)]
+    found = []
+    for pair in _PAIRS:
+        choices = [_axes(table, axis, free) if own is None else [(0, own)] for axis, own in zip(pair, given)]
+        if all(choices):
+            found.append((max(min(choice)[0] for choice in choices), choices))
+    if not found:
+        return None
+    choices = min(found, key=lambda ranked: ranked[0])[1]
+    for first, second, *_ in (sorted(choice) for choice in choices if len(choice) > 1):
+        if first[0] == second[0] and table.heading(first[1]).key == table.heading(second[1]).key:
+            raise InputError(
+                f"{table.source}: both {table.label(first[1])} and {table.label(second[1])} could be the same "
+                f"coordinate. Give the columns ({parameters}) by number."
+            )
+    return checked_coordinates(table, (min(choices[0])[1], min(choices[1])[1]), "" if x and y else parameters)
+
+
+def _axes(table: Table, axis: Meaning, free: Sequence[int]) -> list[tuple[int, int]]:
+    """The columns that may be this axis, each after its rank. 'MGA_X' is one if its numbers are a map's."""
+    ranked = []
+    for column in free:
+        name = table.names[column]
+        meaning, is_whole = best_match(name, {meaning: meaning.value for meaning in Meaning})
+        if quantity_of(table.unit(column)) in (Quantity.GRAVITY, Quantity.MAGNETIC_FIELD):
+            continue
+        if meaning is axis and is_whole:
+            ranked.append((int(len(table.heading(column).key) == 1 and name.lower() not in "xy"), column))
+        elif meaning is axis and (axis in _PAIRS[1] or has_word(name, "(?:east|north)ings?")):
+            ranked.append((2, column))
+        elif axis in _PAIRS[0] and any(re.fullmatch(axis.value, word) for word in re.split(r"[\W_]+", name.lower())):
+            ranked += [(2, column)] * bool((np.abs(sample(table, column)) > _SURELY_ON_A_MAP).all())
+    return ranked
+
+
+def checked_coordinates(table: Table, columns: tuple[int, int], parameters: str = "") -> Coordinates:
+    """Two columns as x and y. Unless the user chose them, the `parameters` that would are named in any doubt."""
+    x, y = (coordinate_values(_thinned(table), column) for column in columns)
+    in_degrees = all(_is_angle(table, n) or quantity_of(table.unit(n)) is Quantity.ANGLE for n in columns)
+    in_degrees = in_degrees and not (np.abs([x, y]) > _SURELY_ON_A_MAP).any(axis=0).all()
+    units = ["" if in_degrees else table.stated_unit(column, Quantity.LENGTH) for column in columns]
+    units = [unit for unit in units if unit and quantity_of(unit) is not Quantity.ANGLE]
+    seem_swapped = not units and looks_like_degrees(y, x)
+    if parameters and (in_degrees or seem_swapped) and not could_be_degrees(x, y):
+        raise InputError(
+            f"{table.source}: {table.label(columns[0])} and {table.label(columns[1])} seem to be longitude and "
+            f"latitude, but they reach {np.nanmax(np.abs(x)):g} and {np.nanmax(np.abs(y)):g}, which is impossible in "
+            f"degrees. Check that they are not swapped, and give the columns of x and y ({parameters})."
+        )
+    sizes = [require_size(unit, Quantity.LENGTH, f"{table.source}: {table.label(columns[0])}") for unit in units]
+    if len(set(sizes)) > 1:
+        raise InputError(f"{table.source}: x is in {units[0]} and y in {units[1]}. Give both in one unit.")
+    return Coordinates(columns, False, sizes[0], units[0]) if units else Coordinates(columns, in_degrees)
+
+
+def find_value(table: Table, taken: Collection[int | None], parameter: str = "VALUE_FIELD") -> int:
+    """The column of readings, among those not `taken`."""
+    likely = likely_values(table, taken)
+    if len(likely) != 1:
+        problem = "no column of readings was found"
+        if likely:
+            problem = f"several columns could hold the readings ({', '.join(map(table.label, likely[:10]))})"
+        raise InputError(f"{table.source}: {problem}. {table.listing()}. Give one ({parameter}) by name or number.")
+    return likely[0]
+
+
+def likely_values(table: Table, taken: Collection[int | None]) -> list[int]:
+    """The columns that have the best claim to be the readings."""
+    claims = {column: _claim(table, column) for column in meant_as_numbers(table) if column not in taken}
+    return [column for column, claim in claims.items() if claim == max(claims.values()) and claim]
+
+
+def _claim(table: Table, column: int) -> int:
+    """From 0 for a column that cannot be the readings, to 4 for one that is named as a reduced field."""
+    name, values = table.names[column], sample(table, column)
+    meaning, measures = meaning_of(name), quantity_of(table.unit(column))
+    is_field = measures in (Quantity.GRAVITY, Quantity.MAGNETIC_FIELD) or has_word(name, Meaning.FIELD.value)
+    if meaning is Meaning.ERROR or (has_word(name, _INCIDENTAL) and not has_word(name, _REDUCED)):
+        return 0 if meaning is Meaning.ERROR else 1
+    if len(values) > 8 and (not np.ptp(values) or counts_rows(values)) and not measures:
+        return int(is_field or meaning in (None, Meaning.HEIGHT))
+    if is_field and measures is not Quantity.LENGTH:
+        return 3 if has_word(name, _RAW) and not has_word(name, _REDUCED) else 4
+    if meaning in (Meaning.LINE, Meaning.STATION) and 2 * len(set(values)) > len(values) and not is_monotonic(values):
+        # One line's readings, under its name.
+        return 2
+    if meaning is None and measures is not Quantity.LENGTH:
+        return 2
+    return int(meaning in (None, Meaning.HEIGHT) or name.lower() == "y")
+
+
+def meant_as_numbers(table: Table) -> list[int]:
+    """Badly written numbers and unsaved formulas under a telling name must be complained of, not passed over."""
+    named = table.named(Meaning.DISTANCE, Meaning.FIELD, *_PAIRS[1])
+    cells = [[row.cell(column) for row in table.rows[:20]] for column in range(table.width)]
+    damaged = [n for n in named if any(re.match(r"[-+<>NSEW]? ?\.?[0-9]|#", cell) for cell in cells[n])]
+    formulas = [n for n in range(table.width) if any(cell.startswith("=") for cell in cells[n])]
+    return sorted({*table.numeric_columns(), *damaged, *formulas})
+
+
+def _thinned(table: Table) -> Table:
+    """Enough rows to judge a column by."""
+    return replace(table, rows=table.rows[:: len(table) // 5000 + 1])
+
+
+def sample(table: Table, column: int) -> Array:
+    """A column's first numbers, to judge it by; none if they cannot be read."""
+    try:
+        values = replace(table, rows=table.rows[:2000]).numbers(column)
+    except InputError:
+        return np.empty(0)
+    return np.clip(values[np.isfinite(values)], -1e100, 1e100)
+
+
+def counts_rows(values: Array) -> bool:
+    """Whether numbers go 1, 2, 3, with perhaps a few gaps or fresh starts."""
+    return len(values) > 1 and not (values % 1).any() and bool((np.diff(values) == 1).mean() > 0.75)
+
+
+def is_monotonic(values: Array) -> bool:
+    """Whether numbers go one way, apart from a few fresh starts."""
+    steps = np.sign(np.diff(values))
+    return len(steps) > 0 and bool(abs(steps.mean()) > 0.75)
+
+
+def warn_of_unused(table: Table, used: Iterable[int | None], remedy: str, monitor: Monitor) -> None:
+    """Name the columns of numbers that play no part, other than those that only count the rows."""
+    spare = sorted(set(table.numeric_columns()) - set(used))
+    labels = [table.label(column) for column in spare if not counts_rows(sample(table, column))]
+    if labels:
+        listed = ", ".join(labels[:20]) + ", ..." * (len(labels) > 20)
+        monitor.warn(f"{table.source}: the numbers in {listed} are not used. {remedy}")
+
+
+def filled_down(cells: Sequence[str]) -> list[str]:
+    """A blank repeats the text above it, as merged cells do."""
+    filled = [""]
+    for cell in cells:
+        filled.append(filled[-1] if is_missing(cell) else cell)
+    return filled[1:]

@@ -1,0 +1,94 @@
+"""Finds the unit of a column wherever a table states it: in its cells, a column of units, its name or the title."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from ...errors import InputError
+from ...units import Quantity, quantity_of, size_of
+from .cells import is_missing, name_key, split_unit
+from .vocabulary import Meaning, has_word, is_remark
+
+if TYPE_CHECKING:
+    from .model import Table
+
+_UNIT_WORD = "units?|unidad(?:es|e)?|unit[eéaà]s?|einheit(?:en)?|satuan|birim|单位|единиц[аы]"
+_LEAD_IN = re.compile(rf"(?:{_UNIT_WORD})\b[\s:=]*(?:are |is )?(?:in )?|\b(?:in|en|em|dalam|в) |[(\[]", re.IGNORECASE)
+# A unit ends its clause, unlike the words of 'in Mile End', and no value follows it, as one does in 'Z (ft): 310'.
+_CLAUSE = re.compile(r"([^\d,;:=()\[\]]+?[23]?)(?:[)\]](?![\s:=]*[-\d])|\.?$|[,;]|\. | and |(?= \w+:))")
+_PLACE_WORDS = "|".join([Meaning.EASTING.value, Meaning.NORTHING.value, "coord.*|utm|gps"])
+
+
+def title_units(rows: Iterable[str]) -> tuple[tuple[str, str], ...]:
+    """What titles such as 'Units: ft' and 'Heights in metres' speak of, and the unit that they give it."""
+    stated = []
+    for row in rows:
+        text, start = row[:300], 0
+        for lead_in in _LEAD_IN.finditer(text):
+            found = _CLAUSE.match(text, lead_in.end())
+            # 'Units' promises a unit, where 'Unit' may name an instrument or a rock.
+            if found and (quantity_of(found[1]) or re.fullmatch(r"(?i)units[\s:=]+\w+", lead_in[0] + found[1])):
+                stated.append((text[start : lead_in.start()], found[1].strip()))
+                start = found.end()
+    return tuple(stated)
+
+
+def column_units(table: Table, column: int, quantity: Quantity) -> list[str]:
+    """Each row's unit; empty where none is stated."""
+    named = table.unit(column)
+    if size_of(named, quantity) is None and is_remark(named):
+        named = ""
+    beside = _unit_column(table, column, quantity, may_be_shared=not named)
+    usual, units = named or ("" if beside is not None else _from_title(table, column, quantity)), []
+    for row in table.rows:
+        if beside is not None and not is_missing(row.cell(beside)):
+            usual = row.cell(beside)
+        units.append(split_unit(row.cell(column))[1] or usual)
+    return units
+
+
+def _kind(subject: str) -> str:
+    """Heights and coordinates often have other units than the rest of a table."""
+    return "height" if has_word(subject, Meaning.HEIGHT.value) else "place" if has_word(subject, _PLACE_WORDS) else ""
+
+
+def _from_title(table: Table, column: int, quantity: Quantity) -> str:
+    name = table.names[column]
+    stated = [pair for pair in table.title_units if (quantity_of(pair[1]) or Quantity.LENGTH) is quantity]
+    for fits in (
+        lambda subject: name_key(name) and has_word(subject, re.escape(name_key(name)) + "s?"),
+        lambda subject: _kind(subject) == _kind(name),
+        lambda subject: not _kind(subject),
+    ):
+        units = {size_of(unit, quantity): unit for subject, unit in stated if fits(subject)}
+        if len(units) > 1:
+            raise InputError(
+                f"{table.source}: the title gives the units {' and '.join(units.values())}, so that of "
+                f"{table.label(column)} is ambiguous. Put it in the column's heading, in brackets."
+            )
+        if units:
+            return units.popitem()[1]
+    return ""
+
+
+def _unit_column(table: Table, column: int, quantity: Quantity, *, may_be_shared: bool) -> int | None:
+    """The column of units that is named after this one, or else follows it, or else serves the whole table."""
+    ranked = []
+    for other, name in enumerate(table.names):
+        subject, is_of_units = re.subn(f"(?:{_UNIT_WORD})(?:of|de)?", "", name_key(name))
+        if other == column or (name and not is_of_units):
+            continue
+        cells = {cell for row in table.rows[:200] if not is_missing(cell := row.cell(other))}
+        fits = any(quantity_of(cell) is quantity for cell in cells)
+        is_unknown = is_of_units and len(cells) == 1 and not any(map(quantity_of, cells))
+        if subject and cells and subject == table.heading(column).key:
+            ranked.append((0, other))
+        elif other == column + 1 and (fits or (is_unknown and not subject and may_be_shared)):
+            ranked.append((1, other))
+        elif fits and is_of_units and may_be_shared:
+            owner = subject or (table.names[other - 1] if other else "")
+            if _kind(owner) in ("", _kind(table.names[column])):
+                ranked.append((2, other))
+    return min(ranked)[1] if ranked else None

@@ -1,0 +1,51 @@
+"""The lines of a survey, and the loop over them. Forms import this, so it needs no numpy."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Callable, TypeVar
+
+from ..errors import InputError
+from ..monitor import Monitor
+
+if TYPE_CHECKING:
+    from ..grid import Array
+
+T = TypeVar("T")
+U = TypeVar("U")
+
+
+@dataclass(frozen=True, eq=False)
+class Line:
+    """Some of a survey's rows. `name` is empty if the survey is one unnamed line."""
+
+    name: str
+    rows: Array
+
+
+def for_each_line(inputs: dict[Line, T], work: Callable[[T, Monitor], U], monitor: Monitor) -> dict[Line, U]:
+    """Do the work on every line. One that cannot be done is left out with a warning, unless none can."""
+    results, failures = {}, []
+    for index, (line, given) in enumerate(inputs.items()):
+        own = _named(monitor.part(index / len(inputs), (index + 1) / len(inputs)), line)
+        own.advance(0)
+        try:
+            results[line] = work(given, own)
+        except InputError as error:
+            failures.append(about(line, str(error)))
+    if not results:
+        others = f" None of the {len(inputs):,} lines can be used; check the line column (LINE)."
+        raise InputError(failures[0] + (others if len(inputs) > 1 else ""))
+    for failure in failures:
+        monitor.warn(f"{failure} This line is left without results.")
+    return results
+
+
+def about(line: Line, message: str) -> str:
+    return f"Line '{line.name}': {message}" if line.name else message
+
+
+def _named(monitor: Monitor, line: Line) -> Monitor:
+    return replace(
+        monitor, info=lambda text: monitor.info(about(line, text)), warn=lambda text: monitor.warn(about(line, text))
+    )

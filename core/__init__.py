@@ -1,9 +1,9 @@
-"""The mathematics, on numpy arrays. Nothing here imports QGIS or Qt, and only `core.io` imports GDAL.
+"""FieldSift's science, for notebooks and scripts. It needs numpy and scipy; only files need GDAL.
 
-    from fieldsift.core import Grid, separate
-    regional, residual, design = separate(Grid.from_array(values, 100))
+    from fieldsift import core
+    regional, residual, design = core.separate(core.Grid.from_array(values, 100))
 
-The names below load on first use, so that QGIS starts without numpy and arrays need no GDAL.
+`PUBLIC` lists what is public. Each name loads on first use, so that QGIS starts without numpy.
 """
 
 from __future__ import annotations
@@ -11,22 +11,43 @@ from __future__ import annotations
 import importlib
 from typing import Any
 
-_HOMES = {
-    "Criterion": "design.tradeoff",
-    "Edges": "edges",
-    "Grid": "grid",
-    "InputError": "errors",
-    "Monitor": "monitor",
-    "Settings": "design.optimal",
-    "apply_filter": "engine",
-    "denoise": "jobs.optimal",
-    "dump_filter": "filters.storage",
-    "fill_gaps": "edges",
-    "load_filter": "filters.storage",
-    "read_grid": "io.grids.rasters",
-    "separate": "jobs.optimal",
-    "write_grid": "io.grids.raster_writer",
+from .moved import keep_old_paths
+
+# By heading in docs/core.md, and then by the module that holds them.
+PUBLIC = {
+    "Grids and files": {
+        "grid": "Grid",
+        "io.grids.importing": "import_grid",
+        "io.grids.rasters": "read_grid",
+        "io.grids.raster_writer": "write_grid",
+    },
+    "Separation and denoising": {
+        "jobs.optimal": "separate denoise downward_continuation optimal_derivative",
+        "design.optimal": "Settings Pole Design",
+        "design.tradeoff": "Criterion",
+    },
+    "Transforms": {
+        "jobs.transforms": "upward_continuation derivative vertical_integral remove_trend fill_gaps",
+        "jobs.magnetic": "reduction_to_pole reduction_to_equator pseudo_gravity",
+    },
+    "Maps": {"jobs.maps": "tilt_angle analytic_signal horizontal_gradient"},
+    "Spectra": {"jobs.spectra": "power_spectrum directional_spectrum"},
+    "Filters by wavelength and strike": {
+        "jobs.passes": "chebyshev_filter butterworth_filter gaussian_filter cosine_filter",
+        "jobs.strikes": "elliptical_filter directional_cosine_filter",
+    },
+    "Classical and saved filters": {
+        "jobs.classical": "hanning_filter rolloff_filter strakhov_filter ring_derivative compare_filters",
+        "jobs.linear": "apply_filter",
+        "filters.storage": "dump_filter load_filter",
+    },
+    "Profiles": {"jobs.profiles": "sample_line profile_spectrum separate_profile"},
+    "Bodies": {"jobs.bodies": "forward_model fit_bodies", "bodies.body": "Body Gravity Magnetic"},
+    "Soundings": {"soundings.sheets.reading": "read_soundings", "jobs.soundings": "sounding_curve invert_sounding"},
+    "Edges, progress and errors": {"edges": "Edges", "monitor": "Monitor", "errors": "InputError FieldSiftWarning"},
 }
+_HOMES = {name: home for homes in PUBLIC.values() for home, names in homes.items() for name in names.split()}
+__all__ = sorted(_HOMES)
 
 
 def __getattr__(name: str) -> Any:
@@ -36,4 +57,7 @@ def __getattr__(name: str) -> Any:
 
 
 def __dir__() -> list[str]:
-    return sorted(_HOMES)
+    return __all__
+
+
+keep_old_paths()

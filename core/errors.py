@@ -3,6 +3,10 @@
 from __future__ import annotations
 
 import math
+from enum import Enum
+from typing import TypeVar
+
+Choice = TypeVar("Choice", bound=Enum)
 
 
 class InputError(ValueError):
@@ -25,3 +29,13 @@ def require_positive(what: str, value: float) -> None:
 def require_between(what: str, value: float, lowest: float, highest: float) -> None:
     if not lowest <= value <= highest:
         raise InputError(f"{what} must be from {lowest:g} to {highest:g}, not {value:g}.")
+
+
+def choice_named(choices: type[Choice], what: str, name: str | Choice) -> Choice:
+    """The member with this name, in any case and with spaces for underscores."""
+    if isinstance(name, choices):
+        return name
+    members = {key.lower().replace("_", " "): member for key, member in choices.__members__.items()}
+    if (found := members.get(str(name).lower().replace("_", " "))) is None:
+        raise InputError(f"{what} must be one of {', '.join(map(repr, members))}; not {name!r}.")
+    return found

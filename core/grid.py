@@ -134,7 +134,7 @@ class Georeference:
 
     @property
     def is_geographic(self) -> bool:
-        return self.crs.lstrip().upper().startswith(("GEOGCS", "GEOGCRS", "GEODCRS", "EPSG:4326"))
+        return "PROJC" not in self.crs and any(word in self.crs for word in ("GEOGC", "GEODC", "EPSG:4326"))
 
 
 @dataclass(frozen=True, eq=False)
@@ -218,6 +218,9 @@ class Grid:
 
     def to_metres(self, x: ArrayLike, y: ArrayLike) -> tuple[Array, Array]:
         """Places on the map as metres east and north of the grid's centre."""
+        if self.georeference is not None and self.georeference.is_geographic:
+            middle = self.to_map(0, 0)[0]
+            x = middle + (np.subtract(x, middle) + 180) % 360 - 180
         rows, columns = self.cell_places(x, y)
         return self.lattice.offsets(rows - (self.shape[0] - 1) / 2, columns - (self.shape[1] - 1) / 2)
 

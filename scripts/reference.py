@@ -1,4 +1,4 @@
-"""Writes docs/tools.md from the tools' own forms and help."""
+"""Writes docs/tools.md from the tools' own forms and help, and docs/core.md."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingProvider
 from ..algorithms.data.grids import conventions
 from ..algorithms.framework.form import Item
 from ..algorithms.framework.tool import Tool
+from .core_reference import CORE_PAGE, core_reference
 from .headless import loaded_plugin, running_qgis
 
 PAGE = Path(__file__).parents[1] / "docs" / "tools.md"
@@ -70,5 +71,6 @@ def _parameter(item: Item) -> str:
 
 
 if __name__ == "__main__":
+    CORE_PAGE.write_text(core_reference(), encoding="utf-8")
     with running_qgis(), loaded_plugin() as loaded:
         PAGE.write_text(reference(loaded), encoding="utf-8")

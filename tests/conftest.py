@@ -10,6 +10,7 @@ import numpy as np
 import pytest
 from hypothesis import HealthCheck, settings
 from support import fields
+from support.commands import command
 from support.rasters import read_raster, write_raster
 
 ROOT = Path(__file__).parent.parent
@@ -81,3 +82,10 @@ def filtered(run, tmp_path):
         return read_raster(through.results[output])
 
     return through
+
+
+@pytest.fixture(scope="session")
+def sample(tmp_path_factory):
+    path = tmp_path_factory.mktemp("sample") / "sample.tif"
+    command(ROOT / "scripts" / "python", ROOT / "scripts" / "make_sample.py", path)
+    return path

@@ -17,7 +17,7 @@ from ...core.memory import FILTER_COPIES, require_memory
 from ..data import grids
 from ..framework.run import Run
 from ..framework.text import tr
-from .places import extent_in, grid_crs, to_map, to_metres
+from .places import extent_in, grid_crs
 
 _DEPTHS_OF_MARGIN = 4
 _FEWEST_CELLS, _MOST_CELLS = 150, 1000
@@ -36,9 +36,9 @@ def probe_grid(run: Run, points: Array, crs: QgsCoordinateReferenceSystem) -> Gr
 def new_grid(run: Run, bodies: Sequence[Body], probe: Grid) -> Grid:
     """Over EXTENT, or else far enough round the bodies, which are placed on `probe`, for their anomalies to fade."""
     crs, box = grid_crs(probe), extent_in(run, grid_crs(probe))
-    cell, origin = run.optional_number("CELL_SIZE"), to_map(np.zeros(2), probe)
-    per_metre = np.abs(np.diag(to_map(np.eye(2), probe) - origin))
-    low, high = np.reshape(box, (2, 2)) if box else to_map(_surroundings(bodies), probe)
+    cell = run.optional_number("CELL_SIZE")
+    per_metre = np.abs(np.subtract(probe.to_map(1, 1), probe.to_map(0, 0)))
+    low, high = np.reshape(box, (2, 2)) if box else np.column_stack(probe.to_map(*_surroundings(bodies).T))
     if cell is None:
         side = float(((high - low) / per_metre).max())
         wanted = min(max(min(body.depth for body in bodies) / 4, side / _MOST_CELLS), side / _FEWEST_CELLS)
@@ -83,7 +83,7 @@ def fit_window(run: Run, grid: Grid) -> Window:
     box = extent_in(run, grid_crs(grid))
     if box is None:
         return slice(None), slice(None)
-    corners = to_metres(np.array([(x, y) for x in box[::2] for y in box[1::2]]), grid)
+    corners = np.column_stack(grid.to_metres(np.repeat(box[::2], 2), np.tile(box[1::2], 2)))
     steps = np.transpose([grid.lattice.row_step, grid.lattice.column_step])
     cells = np.linalg.solve(steps, corners.T).T + np.divide(grid.shape, 2)
     first, last = (np.clip(np.round(end), 0, grid.shape).astype(int) for end in (cells.min(axis=0), cells.max(axis=0)))

@@ -42,7 +42,7 @@ def chosen_field(run: Run, grid: Grid) -> Field:
     inclination, declination = field_direction(run, grid)
     intensity, why = run.optional_number("INTENSITY"), tr("as given")
     if intensity is None:
-        reference = reference_field(run, grid, quiet=True)
+        reference = reference_field(run, grid)
         intensity, why = (reference.intensity, tr("from IGRF-14")) if reference else (Magnetic.intensity, tr("assumed"))
     run.output_number("INTENSITY_USED", intensity, why)
     return Magnetic(inclination, declination, intensity)

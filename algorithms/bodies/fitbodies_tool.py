@@ -97,6 +97,8 @@ class FitBodiesTool(Tool):
         ]
 
     def execute(self, run: Run) -> None:
+        import numpy as np
+
         from ...core.bodies.fitting import fit_bodies
         from ...core.bodies.table import read_bodies
 
@@ -105,7 +107,7 @@ class FitBodiesTool(Tool):
         table, starts = places.bodies_table(run, "START"), []
         if table is not None:
             points, _ = places.map_places(run, table, places.grid_crs(grid))
-            metres = places.to_metres(points, grid)
+            metres = np.column_stack(grid.to_metres(*points.T))
             starts = read_bodies(table, metres, field, starting=options.shape, monitor=run.monitor)
             if options.count not in (None, len(starts)):
                 run.monitor.warn(tr("The starting bodies are fitted, so COUNT is not used."))
@@ -136,7 +138,8 @@ def _options(run: Run, grid: Grid) -> FitOptions:
 
 
 def _log(run: Run, fit: Fit, field: Field) -> None:
-    from .results import doubts, remark, with_deviation
+    from ...core.bodies.findings import remark
+    from .results import with_deviation
 
     run.chose("MIN_DEPTH", fit.depth_limits[0])
     run.chose("MAX_DEPTH", fit.depth_limits[1])
@@ -149,17 +152,6 @@ def _log(run: Run, fit: Fit, field: Field) -> None:
         if estimate.neighbour:
             line = tr("Body {0}: a neighbour.").format(body.name)
         run.monitor.info(f"{line} {remark(estimate, field)}")
-        if doubts(estimate):
-            run.monitor.warn(tr("Body {0}: {1}").format(body.name, " ".join(doubts(estimate))))
-    if not fit.converged:
-        run.monitor.warn(tr("The fit was still improving when it stopped. Start another from these bodies."))
-    if fit.explained < 0.5:
-        run.monitor.warn(
-            tr(
-                "The bodies explain only {0:.0%} of the variance. Check the kind of field, or try a smaller area, "
-                "another shape or more bodies."
-            ).format(max(fit.explained, 0))
-        )
 
 
 def _write(run: Run, fit: Fit, field: Field, options: FitOptions) -> None:

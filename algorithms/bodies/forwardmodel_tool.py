@@ -82,7 +82,10 @@ class ForwardModelTool(Tool):
         ]
 
     def execute(self, run: Run) -> None:
+        import numpy as np
+
         from ...core.bodies import model_grid, with_noise
+        from ...core.bodies.forward import note_placing
         from ...core.bodies.table import read_bodies
         from ...core.edges import Edges
         from ...core.engine import apply_filter
@@ -100,20 +103,13 @@ class ForwardModelTool(Tool):
             points, crs = places.map_places(run, table, QgsCoordinateReferenceSystem.fromWkt(given_crs(run)))
             grid = probe_grid(run, points, crs)
         field = chosen_field(run, grid)
-        bodies = read_bodies(table, places.to_metres(points, grid), field, monitor=run.monitor)
+        bodies = read_bodies(table, np.column_stack(grid.to_metres(*points.T)), field, monitor=run.monitor)
         bodies = [replace(body, depth=body.depth + run.number("HEIGHT")) for body in bodies]
         if not run.given("GRID"):
             grid = new_grid(run, bodies, grid)
-            moved = places.to_metres(points, grid).tolist()
+            moved = np.column_stack(grid.to_metres(*points.T)).tolist()
             bodies = [replace(body, east=east, north=north) for body, (east, north) in zip(bodies, moved)]
-        if risen := [body.name for body in bodies if (body.radius or 0) > body.depth]:
-            run.monitor.warn(
-                tr("These bodies reach above the survey, where their field is not true: {0}.").format(
-                    ", ".join(risen[:20])
-                )
-            )
-        if all(max(abs(body.east), abs(body.north)) > max(grid.size) for body in bodies):
-            run.monitor.warn(tr("Every body lies far outside the grid. Check that x and y are in the grid's CRS."))
+        note_placing(bodies, grid, run.monitor)
         model = model_grid(bodies, field, grid, monitor=run.monitor.part(0.1, 0.5 if applied else 0.9))
         if run.number("NOISE"):
             model = with_noise(model, run.number("NOISE"), run.integer("SEED"))

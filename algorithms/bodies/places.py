@@ -77,31 +77,6 @@ def map_places(run: Run, table: Table, crs: QgsCoordinateReferenceSystem) -> tup
     return np.array([(point.x(), point.y()) for point in moved]), crs
 
 
-def _frame(grid: Grid) -> tuple[Array, Array]:
-    """The map coordinates of the grid's centre, and the matrix from metres east and north to map units."""
-    import numpy as np
-
-    transform = np.reshape(grid.georeference.transform if grid.georeference else (0, 1, 0, 0, 0, -1), (2, 3))
-    steps = np.transpose([grid.lattice.column_step, grid.lattice.row_step])
-    return transform @ (1, grid.shape[1] / 2, grid.shape[0] / 2), transform[:, 1:] @ np.linalg.inv(steps)
-
-
-def to_metres(points: Array, grid: Grid) -> Array:
-    """Rows of east and north from the grid's centre, for rows of x and y."""
-    import numpy as np
-
-    centre, matrix = _frame(grid)
-    offsets = points - centre
-    if grid_crs(grid).isGeographic():
-        offsets[:, 0] = (offsets[:, 0] + 180) % 360 - 180
-    return np.linalg.solve(matrix, offsets.T).T
-
-
-def to_map(places: Array, grid: Grid) -> Array:
-    centre, matrix = _frame(grid)
-    return centre + places @ matrix.T
-
-
 def extent_in(run: Run, crs: QgsCoordinateReferenceSystem) -> tuple[float, float, float, float] | None:
     """EXTENT as west, south, east and north; None if it is empty."""
     if not run.given("EXTENT"):

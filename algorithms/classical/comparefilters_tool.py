@@ -48,31 +48,23 @@ class CompareFiltersTool(GridTool):
         return [form.table_output("OUTPUT", tr("Ranking")), form.report_output()]
 
     def execute(self, run: Run) -> None:
-        from ...core.design.comparison import classical_filters, compare
+        from ...core.design.comparison import rank_filters
         from ...core.filters.storage import load_filter
-        from ...core.spectra.analysis import bands_of, grid_periodogram
+        from ...core.spectra.analysis import grid_periodogram
         from .comparison import describe_ranking, job_name
 
         saved = [(Path(name).name, load_filter(name)) for name in run.files("FILTERS")]
         measured = grid_periodogram(
             grids.extend_input(run, grids.read_input(run)), monitor=run.monitor.part(0.45, 0.55)
         )
-        bands, spacing = bands_of(measured, magnetic=run.integer("FIELD") == 1), run.optional_number("SPACING")
-        if spacing is None:
-            spacing = max(measured.lattice.spacing)
-            run.chose("SPACING", spacing)
-        filters = classical_filters(bands, measured.lattice, spacing)
-        for name, candidate in saved:
-            filters[f"{name} ({len(filters)})" if name in filters else name] = candidate
-        signal, interference = (
-            (bands.split.regional, bands.split.residual) if run.integer("INTERFERENCE") else bands.signal_and_noise()
-        )
-        rankings = compare(
-            filters,
-            signal,
-            interference,
-            measured.samples,
-            optimal_name=tr("Optimal (Wiener)"),
+        if not run.given("SPACING"):
+            run.chose("SPACING", max(measured.lattice.spacing))
+        rankings = rank_filters(
+            measured,
+            saved,
+            against_residual=run.integer("INTERFERENCE") == 1,
+            ring_spacing=run.optional_number("SPACING"),
+            magnetic=run.integer("FIELD") == 1,
             monitor=run.monitor.part(0.55, 0.8),
         )
         rows = [
@@ -95,5 +87,5 @@ class CompareFiltersTool(GridTool):
         if run.wants("REPORT"):
             report = Report(run, grids.input_name(run))
             for ranking in rankings:
-                describe_ranking(report, ranking, bands.measured)
+                describe_ranking(report, ranking, measured.rings())
             report.save()

@@ -44,12 +44,9 @@ class RingDerivativeTool(LinearTool):
         ]
 
     def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.filters.classical import RingDerivative, row_azimuth
+        from ...core.filters.classical import RingDerivative
 
-        lattice, formula = extended.grid.lattice, _FORMULAS[run.integer("FORMULA")]
-        spacing = run.optional_number("SPACING")
-        if spacing is None:
-            spacing = max(lattice.spacing)
-        run.output_number("SPACING_USED", spacing)
-        title = tr("second derivative ({0})").format(formula)
-        return FilterPlan(RingDerivative(formula, spacing, row_azimuth(lattice)), title, Style.DIVERGING)
+        formula = _FORMULAS[run.integer("FORMULA")]
+        designed = RingDerivative.on(extended.grid.lattice, formula, run.optional_number("SPACING"))
+        run.output_number("SPACING_USED", designed.spacing)
+        return FilterPlan(designed, tr("second derivative ({0})").format(formula), Style.DIVERGING)

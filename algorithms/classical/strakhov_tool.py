@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+from functools import partial
 from typing import TYPE_CHECKING
 
 from ..data.weights_output import radius_option, weights_output, write_weights
@@ -57,13 +58,9 @@ class StrakhovTool(LinearTool):
         from ...core.spectra.analysis import grid_bands
 
         depth, alpha, magnetic = run.optional_number("DEPTH"), run.optional_number("ALPHA"), run.integer("FIELD") == 1
-        if depth is None or alpha is None:
-            fitted = Strakhov.fitted(
-                grid_bands(extended, magnetic=magnetic, monitor=run.monitor.part(0.45, 0.55)), depth
-            )
-            depth, alpha = fitted.depth, fitted.alpha if alpha is None else alpha
-        designed = Strakhov(depth, alpha, magnetic)
-        run.output_number("DEPTH_USED", depth)
-        run.output_number("ALPHA_USED", alpha)
+        bands = partial(grid_bands, extended, magnetic=magnetic, monitor=run.monitor.part(0.45, 0.55))
+        designed = Strakhov.completed(bands, depth, alpha, magnetic)
+        run.output_number("DEPTH_USED", designed.depth)
+        run.output_number("ALPHA_USED", designed.alpha)
         write_weights(run, designed, extended.grid.lattice)
         return FilterPlan(designed, tr("Strakhov smoothed"))

@@ -3,7 +3,6 @@ from __future__ import annotations
 from math import tau
 from typing import TYPE_CHECKING
 
-from ...core.errors import InputError
 from ..display.report import Report
 from ..display.styles import Style
 from ..framework import form
@@ -75,50 +74,20 @@ class ChebyshevTool(LinearTool):
         ]
 
     def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.design.fir.design import Passes, design_fir, nearest_cutoff
+        from ...core.design.cutoffs import design_grid_fir
+        from ...core.design.fir.design import Passes
 
         recipe, passes = fir_options.given_recipe(run, run.integer("DESIGN")), Passes(run.integer("PASS"))
-        spacing, extent = max(extended.grid.lattice.spacing), max(extended.grid.size)
         wavelength, second = run.optional_number("WAVELENGTH"), run.optional_number("SECOND_WAVELENGTH")
-        bands = None
-        if wavelength is None or (second is None and passes == Passes.BAND):
-            bands = _bands(run, extended)
-            wavelength = nearest_cutoff(bands.split.wavelength, spacing, extent) if wavelength is None else wavelength
-            if second is None and passes == Passes.BAND:
-                second = _noise_end(bands, wavelength, spacing, extent)
-        fir = design_fir(
-            spacing, wavelength, recipe, passes=passes, second_wavelength=second, extent=extent, monitor=run.monitor
-        )
+        magnetic, monitor = run.integer("FIELD") == 1, run.monitor.part(0.45, 0.55)
+        designed = design_grid_fir(extended, passes, wavelength, second, recipe, magnetic=magnetic, monitor=monitor)
+        fir, bands = designed.fir, designed.bands
         fir_options.output_design(run, fir, recipe, "" if run.given("WAVELENGTH") else tr("from the spectrum"))
         titles = [tr("longer than {0:g} m"), tr("shorter than {0:g} m"), tr("{1:g} to {0:g} m")]
         title = titles[passes].format(*(float(f"{edge.wavelength:.4g}") for edge in fir.edges))
         style = Style.FIELD if passes == Passes.LOW else Style.DIVERGING
         summary = tr("Wavelengths kept: {0}.").format(title)
         return FilterPlan(fir.filter, title, style, lambda report: _describe(report, fir, bands), summary)
-
-
-def _bands(run: Run, extended: Extended) -> Bands:
-    from ...core.spectra.analysis import grid_bands
-
-    try:
-        return grid_bands(extended, magnetic=run.integer("FIELD") == 1, monitor=run.monitor.part(0.45, 0.55))
-    except InputError as error:
-        raise InputError(tr("{0} Or give the cut-off wavelength.").format(error)) from error
-
-
-def _noise_end(bands: Bands, wavelength: float, spacing: float, extent: float) -> float:
-    from ...core.design.fir.design import nearest_cutoff, require_cutoff
-
-    require_cutoff(tr("The cut-off wavelength"), wavelength, spacing, extent)
-    noise = nearest_cutoff(bands.noise_wavelength, spacing)
-    if noise > 0.8 * wavelength:
-        raise InputError(
-            tr(
-                "Noise takes over at {0:.4g} m, which leaves no band below {1:.4g} m. Give the band's other end "
-                "(SECOND_WAVELENGTH)."
-            ).format(noise, wavelength)
-        )
-    return noise
 
 
 def _describe(report: Report, fir: Fir, bands: Bands | None) -> None:

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...core.design.fir.design import Fir
 from ...core.design.fir.response import Figures, sampled_response
+from ..data.columns import stacked
 from ..display.plots import label_wavelengths
 from ..display.report import Report
 from ..display.spectrum_plots import COLOURS, CYCLES_PER_KM
@@ -37,7 +38,7 @@ def figure_columns(firs: Sequence[Fir], *, keep_level: bool = True) -> dict[str,
                     "zero_gain": float(edge.designed.sum()),
                 }
             )
-    return {name: [row[name] for row in rows] for name in rows[0]}
+    return stacked(rows)
 
 
 def add_responses(report: Report, firs: Sequence[Fir], *, keep_level: bool = True) -> None:

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
+from functools import partial
 from typing import TYPE_CHECKING
 
-from ...core.errors import InputError
 from ..display.styles import Style
 from ..framework import form
 from ..framework.linear import FilterPlan, LinearTool
@@ -16,6 +15,8 @@ if TYPE_CHECKING:
     from ...core.edges import Extended
     from ...core.filters.base import Filter
     from ...core.grid import Grid
+
+_CUTOFFS = ("WAVELENGTH", "SECOND_WAVELENGTH")
 
 
 def pass_names() -> list[str]:
@@ -31,13 +32,9 @@ def pass_help() -> str:
 
 
 def require_sampled(grid: Grid, what: str, wavelength: float) -> None:
-    shortest = 2 * min(grid.lattice.spacing)
-    if wavelength < shortest * (1 - 1e-9):
-        raise InputError(
-            tr("{0} must be at least {1:.6g} m, two cells, which is the Nyquist wavelength; not {2:g}.").format(
-                what, shortest, wavelength
-            )
-        )
+    from ...core.design import cutoffs
+
+    cutoffs.require_sampled(grid.lattice, what, wavelength)
 
 
 class PassTool(LinearTool):
@@ -67,22 +64,15 @@ class PassTool(LinearTool):
         ]
 
     def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.filters.passes import Pass, pass_filter
-        from ...core.spectra.analysis import grid_bands
+        from ...core.design.cutoffs import design_pass
+        from ...core.filters.passes import Pass
 
         kind = Pass(run.integer("PASS"))
-        is_band = kind in (Pass.BAND, Pass.REJECT)
-        first, second = run.optional_number("WAVELENGTH"), run.optional_number("SECOND_WAVELENGTH")
-        if second is not None and not is_band:
-            run.monitor.warn(tr("SECOND_WAVELENGTH is used only by a band-pass or band-reject filter."))
-        bands = lru_cache(lambda: grid_bands(extended, monitor=run.monitor.part(0.45, 0.55)))
-        cutoffs = [bands().split.wavelength if first is None else first]
-        if is_band:
-            cutoffs.append(bands().noise_wavelength if second is None else second)
-        for name, cutoff in zip(("WAVELENGTH", "SECOND_WAVELENGTH"), cutoffs):
-            require_sampled(extended.grid, name, cutoff)
+        first, second = map(run.optional_number, _CUTOFFS)
+        monitor = run.monitor.part(0.45, 0.55)
+        designed, cutoffs = design_pass(extended, partial(self.low_pass, run), kind, first, second, monitor)
+        for name, cutoff in zip(_CUTOFFS, cutoffs):
             run.output_number(f"{name}_USED", cutoff)
         span = "-".join(f"{cutoff:.0f}" for cutoff in sorted(cutoffs))
-        designed = pass_filter(lambda wavelength: self.low_pass(run, wavelength), kind, *sorted(cutoffs))
         style = Style.FIELD if kind in (Pass.LOW, Pass.REJECT) else Style.DIVERGING
         return FilterPlan(designed, f"{pass_names()[kind].lower()} {span} m", style)

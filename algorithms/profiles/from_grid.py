@@ -14,9 +14,9 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.errors import InputError, require_positive
-from ...core.grid import Array, Georeference, Grid
-from ...core.profiles.sampling import sample_grid
+from ...core.errors import InputError
+from ...core.grid import Array, Georeference
+from ...core.profiles.sampling import points_at, sample_path
 from ...core.profiles.stations import MOST_SAMPLES
 from ...core.profiles.survey import Line
 from ...core.profiles.track import travelled
@@ -40,7 +40,8 @@ def grid_survey(run: Run) -> ProfileSurvey:
     lines, owners, parts, count = [], [], [], 0
     for title, feature, vertices in _parts(run, source):
         path = transformed(run, _densified(vertices), source.sourceCrs(), crs)
-        stations = _stations(run, grid, place, path, crs, MOST_SAMPLES - count)
+        along = travelled(ground_positions(run, path, crs)) if crs.isValid() else None
+        stations = sample_path(grid, path, run.optional_number("SPACING"), along=along, most=MOST_SAMPLES - count)
         if not len(stations):
             run.monitor.warn(tr("Line '{0}' crosses no measured cell of the grid.").format(title))
             continue
@@ -78,34 +79,4 @@ def _parts(run: Run, source: Any) -> Iterator[tuple[str, QgsFeature, Array]]:
 
 def _densified(vertices: Array) -> Array:
     along = travelled(vertices)
-    return _interpolated(np.union1d(along, np.linspace(0, along[-1], _PIECES)), along, vertices)
-
-
-def _interpolated(wanted: Array, along: Array, points: Array) -> Array:
-    return np.column_stack([np.interp(wanted, along, axis) for axis in points.T])
-
-
-def _stations(
-    run: Run, grid: Grid, place: Georeference, path: Array, crs: QgsCoordinateReferenceSystem, most: int
-) -> Array:
-    """Rows of distance, value, x and y, from the first measured cell on a path to the last."""
-    transform = np.array(place.transform).reshape(2, 3)
-    cells = np.linalg.solve(transform[:, 1:], (path - transform[:, 0]).T).T - 0.5
-    if crs.isValid():
-        along = travelled(ground_positions(run, path, crs))
-    else:
-        along = travelled(np.column_stack(grid.lattice.offsets(cells[:, 1], cells[:, 0])))
-    if along[-1] == 0:
-        return np.empty((0, 4))
-    spacing = run.optional_number("SPACING")
-    spacing = along[-1] / travelled(cells)[-1] if spacing is None else spacing
-    require_positive(tr("The spacing"), spacing)
-    if along[-1] / spacing > most:
-        message = tr("The lines would have over {0:,} stations. Choose fewer lines, or a larger spacing (SPACING).")
-        raise InputError(message.format(MOST_SAMPLES))
-    distance = np.arange(int(along[-1] / spacing + 1e-6) + 1) * spacing
-    columns, rows = _interpolated(distance, along, cells).T
-    value = sample_grid(grid.values, rows, columns)
-    measured = np.flatnonzero(np.isfinite(value))
-    kept = slice(measured[0], measured[-1] + 1) if measured.size else slice(0)
-    return np.column_stack([distance, value, _interpolated(distance, along, path)])[kept]
+    return points_at(np.union1d(along, np.linspace(0, along[-1], _PIECES)), along, vertices)

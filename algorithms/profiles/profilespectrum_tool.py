@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import math
 from typing import TYPE_CHECKING
 
 from ..data.table_output import write_table
@@ -64,6 +63,8 @@ class ProfileSpectrumTool(Tool):
         ]
 
     def execute(self, run: Run) -> None:
+        from ..data.columns import stacked
+        from ..spectra.table import profile_columns
         from .reports import describe_spectrum, write_report
         from .source import line_spectra, read_survey
 
@@ -73,8 +74,7 @@ class ProfileSpectrumTool(Tool):
         figures = for_each_line(pairs, lambda pair, _: _figures(*pair), run.monitor.part(0.5, 0.65))
         spectra = {line: spectra[line] for line in figures}
         results.output_figures(run, survey, figures, _NUMBERS)
-        parts = [_columns(line, spectrum) for line, spectrum in spectra.items()]
-        columns = {name: [value for part in parts for value in part[name]] for name in parts[0]}
+        columns = stacked({"line": line.name, **profile_columns(spectrum)} for line, spectrum in spectra.items())
         write_table(run, "OUTPUT", columns, f"{survey.name}: {tr('spectrum')}")
         write_report(run, survey, spectra, figures, describe_spectrum)
 
@@ -87,22 +87,4 @@ def _figures(line: Line, spectrum: ProfileSpectrum) -> results.Figures:
         "regional_z": spectrum.split.regional_depth,
         "local_z": spectrum.split.local_depth,
         "noise_sd": spectrum.noise_level,
-    }
-
-
-def _columns(line: Line, spectrum: ProfileSpectrum) -> dict[str, list[object]]:
-    measured, split = spectrum.measured, spectrum.split
-    models = {"regional": split.regional, "local": split.residual, "noise": spectrum.signal_and_noise[1]}
-    noise = spectrum.noise_wavelength or 0
-    return {
-        "line": [line.name] * len(measured.power),
-        "cycles_km": list(1000 / measured.wavelength),
-        "wavelength": list(measured.wavelength),
-        "power": list(measured.power),
-        "log_power": [math.log10(power) if power else None for power in measured.power],
-        **{name: list(model.log_power(measured.wavenumber) / math.log(10)) for name, model in models.items()},
-        "band": [
-            "regional" if each > split.wavelength else "local" if each > noise else "noise"
-            for each in measured.wavelength
-        ],
     }

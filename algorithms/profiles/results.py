@@ -53,6 +53,8 @@ def line_figures(line: Line, spectrum: ProfileSpectrum) -> Figures:
 
 def output_figures(run: Run, survey: ProfileSurvey, figures: dict[Line, Figures], numbers: dict[str, str]) -> None:
     """`numbers` names the figure behind each numeric output, which is the median over the lines that have it."""
+    from ..data.columns import stacked
+
     rows = list(figures.values())
     if len(rows) > 1:
         for line, row in figures.items():
@@ -61,7 +63,7 @@ def output_figures(run: Run, survey: ProfileSurvey, figures: dict[Line, Figures]
         if values := [row[key] for row in rows if row[key] is not None]:
             run.output_number(name, median(values), tr("the median of the lines") if len(values) > 1 else "")
     run.output_number("LINE_COUNT", len(rows))
-    write_table(run, "SUMMARY", {key: [row[key] for row in rows] for key in rows[0]}, f"{survey.name}: {tr('lines')}")
+    write_table(run, "SUMMARY", stacked(rows), f"{survey.name}: {tr('lines')}")
 
 
 def shared_numbers() -> list[form.Item]:

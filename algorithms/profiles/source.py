@@ -2,11 +2,8 @@
 
 from __future__ import annotations
 
-import numpy as np
-
 from ...core.errors import InputError
 from ...core.monitor import Monitor
-from ...core.profiles.even import EvenProfile
 from ...core.profiles.spectrum import ProfileSpectrum
 from ...core.profiles.stations import Profile
 from ...core.profiles.survey import Line
@@ -29,33 +26,7 @@ def read_survey(run: Run) -> ProfileSurvey:
 def line_spectra(run: Run, survey: ProfileSurvey, monitor: Monitor) -> dict[Line, ProfileSpectrum]:
     def measure(profile: Profile, monitor: Monitor) -> ProfileSpectrum:
         spacing = run.optional_number("SPACING")
-        spectrum = ProfileSpectrum.of(profile, magnetic=run.integer("FIELD") == 1, spacing=spacing, monitor=monitor)
-        _describe(spectrum.even, monitor)
-        return spectrum
+        return ProfileSpectrum.of(profile, magnetic=run.integer("FIELD") == 1, spacing=spacing, monitor=monitor)
 
     profiles = {line: Profile(survey.distance[line.rows], survey.value[line.rows]) for line in survey.lines}
     return for_each_line(profiles, measure, monitor)
-
-
-def _describe(even: EvenProfile, monitor: Monitor) -> None:
-    stations, profile = even.stations, even.profile
-    summary = tr(
-        "{0:,} readings over {1:.6g} m, resampled every {2:.4g} m. Averaged with a neighbour: {3:,}. Gaps: {4:,}."
-    )
-    readings = int(stations.count.sum())
-    monitor.info(
-        summary.format(readings, stations.length, even.spacing, readings - len(stations.count), len(stations.gaps))
-    )
-    start, end = stations.widest_step
-    if end - start > stations.length / 4:
-        message = tr(
-            "The gap from {0:.6g} to {1:.6g} m is over a quarter of the line, so long wavelengths are uncertain."
-        )
-        monitor.warn(message.format(start, end))
-    scatter = np.std(profile.value[profile.usable] - even.resampled(profile.distance[profile.usable]))
-    if readings > 1.5 * len(stations.count) and scatter > 2 * np.std(np.diff(stations.value)):
-        message = tr(
-            "Readings at the same distance differ by about {0:.3g}, and are averaged. If they are on different lines, "
-            "give the column that names them (LINE)."
-        )
-        monitor.warn(message.format(2 * scatter))

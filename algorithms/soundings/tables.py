@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -10,24 +10,13 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer, QgsPalLayerSett
 
 from ...core.soundings.arrays import ArrayKind, Spread
 from ...core.soundings.inversion.invert import Inversion
+from ..data.columns import stacked
 from ..data.table_output import write_table
 from ..display.styles import present
 from ..framework.run import Run
 from ..framework.text import tr
 
 Columns = dict[str, Any]
-
-
-def stacked(parts: Iterable[Mapping[str, Any]]) -> dict[str, list[Any]]:
-    """Tables one below another. A single value fills its column, and a column that a table lacks is left empty."""
-    parts = list(parts)
-    table: dict[str, list[Any]] = {name: [] for part in parts for name in part}
-    for part in parts:
-        count = max(np.size(values) for values in part.values())
-        for name, column in table.items():
-            values = part.get(name)
-            column.extend([values] * count if values is None or np.ndim(values) == 0 else values)
-    return table
 
 
 def spread_columns(spread: Spread) -> Columns:
@@ -51,8 +40,8 @@ def model_columns(result: Inversion) -> Columns:
         "thick_max": ranges.thicknesses[1],
         "base_min": ranges.depths[0],
         "base_max": ranges.depths[1],
-        "conductance": earth.thicknesses / earth.resistivities[:-1],
-        "transverse": earth.thicknesses * earth.resistivities[:-1],
+        "conductance": earth.conductances,
+        "transverse": earth.transverse_resistances,
     }
     return {
         "sounding": result.sounding.name,

@@ -79,8 +79,9 @@ def _filter_curves(run: Run, using: SoundingFilter | None, report: Report) -> No
     from ...core.soundings.inversion.segments import Joining
     from ...core.soundings.sheets.reading import read_survey
     from ...core.soundings.sheets.roles import Role
+    from ..data.columns import stacked
     from .curve_plots import MOST_PLOTS
-    from .tables import spread_columns, stacked
+    from .tables import spread_columns
 
     tables, reading = input_tables(run), forms.sheet_reading(run)
     is_inverse = using is None or using.inverse

@@ -76,8 +76,9 @@ class ForwardSoundingTool(Tool):
     def execute(self, run: Run) -> None:
         from ...core.soundings.filters.table import SeriesFilter
         from ...core.soundings.forward import apparent_resistivity
+        from ..data.columns import stacked
         from .curve_plots import MOST_PLOTS
-        from .tables import spread_columns, stacked
+        from .tables import spread_columns
 
         earths, using = _earths(run), forms.given_filter(run)
         if isinstance(using, SeriesFilter):
@@ -113,10 +114,8 @@ def _earths(run: Run) -> dict[str, Earth]:
 
 
 def _spread(run: Run, earths: list[Earth]) -> Spread:
-    import numpy as np
-
     from ...core.io.number_lists import parse_numbers, parse_spacings, spacing_range
-    from ...core.soundings.arrays import LARGEST_RATIO, ArrayKind, Spread
+    from ...core.soundings.arrays import ArrayKind, Spread
     from ...core.soundings.sheets.reading import read_first_spread
 
     if run.given("INPUT") or run.given("LAYER"):
@@ -136,16 +135,7 @@ def _spread(run: Run, earths: list[Earth]) -> Spread:
         if kind is ArrayKind.SCHLUMBERGER:
             raise InputError(tr("Give MN/2 (MN2), or choose the ideal Schlumberger array."))
         return Spread.of(kind, spacings, 0, run.number("BEARING"))
-    if not kind.has_ratio:
-        raise InputError(tr("The {0} array takes no MN/2. Clear MN2, or choose another array.").format(kind.value))
-    if len(half_mn) not in (1, len(spacings)):
-        raise InputError(tr("There are {0} spacings but {1} values of MN/2.").format(len(spacings), len(half_mn)))
-    # Axial dipoles are both as long as MN.
-    ratios = half_mn * (2 if kind is ArrayKind.AXIAL else 1) / Spread.of(kind, spacings).spacings
-    for reading in np.flatnonzero((ratios < 0) | (ratios > LARGEST_RATIO))[:1]:
-        message = tr("Reading {0}: MN must be positive and fit between the current electrodes at a spacing of {1:g} m.")
-        raise InputError(message.format(reading + 1, spacings[reading]))
-    return Spread.of(kind, spacings, ratios)
+    return Spread.with_half_mn(kind, spacings, half_mn)
 
 
 def _draw(earth: Earth, spread: Spread, curve: Floats, figure: Figure) -> None:

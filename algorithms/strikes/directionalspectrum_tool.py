@@ -49,21 +49,20 @@ class DirectionalSpectrumTool(GridTool):
         ]
 
     def execute(self, run: Run) -> None:
+        from ..data.columns import stacked
         from ..spectra.table import spectrum_columns
         from .report import describe_directions
 
         directions = lazy_directions(run, grids.extend_input(run, grids.read_input(run)))
         strike = read_strike(run, directions)
-        table: dict[str, list[object]] = {}
+        parts = []
         for name, azimuth in (("along", strike), ("across", strike - 90)):
             bands = directions().bands_toward(azimuth)
             run.output_number(f"{name.upper()}_SPLIT_WAVELENGTH", bands.split.wavelength)
             run.output_number(f"{name.upper()}_NOISE_WAVELENGTH", bands.noise_wavelength)
-            table.setdefault("direction", []).extend([name] * len(bands.measured.power))
-            for key, values in spectrum_columns(bands).items():
-                table.setdefault(key, []).extend(values)
+            parts.append({"direction": name, **spectrum_columns(bands)})
         name = grids.input_name(run)
-        write_table(run, "OUTPUT", table, tr("{0}: directional spectra").format(name))
+        write_table(run, "OUTPUT", stacked(parts), tr("{0}: directional spectra").format(name))
         strikes, strengths = zip(*directions().strikes)
         write_table(run, "STRIKES", {"strike_degrees": strikes, "strength": strengths}, tr("{0}: strikes").format(name))
         if run.wants("REPORT"):

@@ -9,7 +9,6 @@ from ...core.errors import InputError
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
-from ..passes.cutoffs import require_sampled
 from .options import read_strike, strike_options
 
 if TYPE_CHECKING:
@@ -17,6 +16,7 @@ if TYPE_CHECKING:
     from ...core.grid import Grid
     from ...core.spectra.directional import Directions
 
+_RIMS = ("ALONG_WAVELENGTH", "ACROSS_WAVELENGTH", "LONG_WAVELENGTH")
 _NUMBERS = ("U0", "V0", "DU", "DV")
 
 
@@ -73,12 +73,12 @@ def window_options() -> list[form.Item]:
 
 
 def read_window(run: Run, grid: Grid, directions: Callable[[], Directions]) -> EllipticalWindow:
-    from ...core.design.strike_window import WindowRecipe, WindowRequest, WindowShape, design_window
+    from ...core.design.strike_window import WindowRecipe, WindowRequest, WindowShape, design_window, rim_wavenumber
 
     cell = math.sqrt(grid.lattice.cell_area)
     numbers = [None if not run.given(name) else run.number(name) / cell for name in _NUMBERS]
     u0, v0, du, dv = numbers
-    along, highest, lowest = (_rim(run, grid, f"{name}_WAVELENGTH") for name in ("ALONG", "ACROSS", "LONG"))
+    along, highest, lowest = (rim_wavenumber(grid.lattice, name, run.optional_number(name)) for name in _RIMS)
     if (along and (u0 or du is not None)) or ((highest or lowest) and (v0, dv) != (None, None)):
         raise InputError(
             tr("The wavelengths and the window's own parameters set the same things. Give one or the other.")
@@ -112,11 +112,3 @@ def _strike(run: Run, directions: Callable[[], Directions], *, numbers_given: bo
         return read_strike(run, directions)
     run.output_number("STRIKE_USED", 90 - (rotation or 0.0), tr("the direction of u"))
     return 90 - (rotation or 0.0)
-
-
-def _rim(run: Run, grid: Grid, name: str) -> float | None:
-    """A wavelength parameter as a wavenumber."""
-    if not run.given(name):
-        return None
-    require_sampled(grid, name, run.number(name))
-    return 2 * math.pi / run.number(name)

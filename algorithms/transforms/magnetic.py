@@ -76,11 +76,5 @@ def read_reduction_to_pole(run: Run, grid: Grid) -> ReduceToPole:
     from ...core.filters.magnetic import ReduceToPole
 
     reduction = ReduceToPole(*read_directions(run, grid), run.number("STABLE_INCLINATION"))
-    if reduction.is_stabilised:
-        run.monitor.warn(
-            tr(
-                "The inclination is under {0:g} degrees, so the reduction is stabilised: bodies that strike along the "
-                "declination come out too weak. Reduction to the equator or the analytic signal may serve better."
-            ).format(reduction.stable_inclination)
-        )
+    reduction.note_stabilising(run.monitor)
     return reduction

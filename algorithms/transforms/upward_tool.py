@@ -39,8 +39,6 @@ class UpwardTool(LinearTool):
     def design(self, run: Run, extended: Extended) -> FilterPlan:
         from ...core.filters.transforms import Upward
 
-        height = run.optional_number("HEIGHT")
-        if height is None:
-            height = 5 * max(extended.grid.lattice.spacing)
-        run.output_number("HEIGHT_USED", height)
-        return FilterPlan(Upward(height), tr("up {0:g} m").format(height))
+        upward = Upward.on(extended.grid.lattice, run.optional_number("HEIGHT"))
+        run.output_number("HEIGHT_USED", upward.height)
+        return FilterPlan(upward, tr("up {0:g} m").format(upward.height))

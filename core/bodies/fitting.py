@@ -20,6 +20,7 @@ from ..filters.base import Filter
 from ..grid import Array, Grid
 from ..monitor import SILENT, Monitor
 from .body import Body, Field, Magnetic, Shape
+from .findings import note_fit
 from .forward import model_grid
 from .level import BlockedGrid, Window, block_size
 from .solver import FitProblem
@@ -97,7 +98,9 @@ def fit_bodies(
     model, misfit = fit.with_background(bodies, best.misfit, level, monitor.part(0.92, 1))
     rms = math.sqrt(np.nanmean(np.square(misfit.values[fit.options.window], dtype=float)))
     left, taken = rms**2, float(np.mean(problem.target**2) - np.mean(best.residual**2))
-    return Fit(found, model, misfit, rms, taken / ((taken + left) or 1), best.converged, fit.limits.depth)
+    result = Fit(found, model, misfit, rms, taken / ((taken + left) or 1), best.converged, fit.limits.depth)
+    note_fit(result, monitor)
+    return result
 
 
 @dataclass(frozen=True, eq=False)

@@ -72,6 +72,13 @@ def model_grid(bodies: Sequence[Body], field: Field, like: Grid, *, monitor: Mon
     return like.with_values(values)
 
 
+def note_placing(bodies: Sequence[Body], like: Grid, monitor: Monitor) -> None:
+    if risen := [body.name for body in bodies if (body.radius or 0) > body.depth]:
+        monitor.warn(f"These bodies reach above the survey, where their field is not true: {', '.join(risen[:20])}.")
+    if all(max(abs(body.east), abs(body.north)) > max(like.size) for body in bodies):
+        monitor.warn("Every body lies far outside the grid. Check that x and y are in the grid's CRS.")
+
+
 def with_noise(grid: Grid, deviation: float, seed: int) -> Grid:
     """Add white Gaussian noise. The same seed gives the same noise."""
     require_between("The noise", deviation, 0, 1e20)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,8 +14,9 @@ from ..filters.optimal import OptimalFilter
 from ..filters.transforms import VerticalDerivative
 from ..grid import Array, Lattice, Wavenumbers
 from ..monitor import SILENT, Monitor
+from ..spectra.analysis import bands_of
 from ..spectra.bands import Bands
-from ..spectra.measure import WaveSamples
+from ..spectra.measure import Periodogram, WaveSamples
 from ..spectra.model import Spectrum
 from .tradeoff import Criterion, TradeOff, Waves, log_sum
 
@@ -63,6 +64,24 @@ def classical_filters(bands: Bands, lattice: Lattice, ring_spacing: float) -> di
         "Bhattacharyya and Fuller": nyquist_roll_off(lattice),
     }
     return {**smoothers, **{name: RingDerivative(name, ring_spacing, row_azimuth(lattice)) for name in RING_FORMULAS}}
+
+
+def rank_filters(
+    measured: Periodogram,
+    others: Sequence[tuple[str, Filter]] = (),
+    *,
+    against_residual: bool = False,
+    ring_spacing: float | None = None,
+    magnetic: bool = False,
+    monitor: Monitor = SILENT,
+) -> list[Ranking]:
+    """The classical filters and `others`, at removing the noise or, `against_residual`, all but the regional."""
+    bands, lattice = bands_of(measured, magnetic=magnetic), measured.lattice
+    filters = classical_filters(bands, lattice, max(lattice.spacing) if ring_spacing is None else ring_spacing)
+    for name, candidate in others:
+        filters[f"{name} ({len(filters)})" if name in filters else name] = candidate
+    parts = (bands.split.regional, bands.split.residual) if against_residual else bands.signal_and_noise()
+    return compare(filters, *parts, measured.samples, monitor=monitor)
 
 
 def job_of(candidate: Filter) -> tuple[float, float]:

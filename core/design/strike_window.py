@@ -13,8 +13,10 @@ import numpy as np
 from ..errors import InputError
 from ..filters.directional import EllipticalWindow
 from ..filters.passes import half_cosine
+from ..grid import Lattice
 from ..spectra.bands import Bands
 from ..spectra.directional import Directions, angle_between
+from .cutoffs import require_sampled
 
 # Anomalies within this many degrees of a strike count as having it.
 _SAME_STRIKE = 15.0
@@ -80,6 +82,13 @@ class WindowRequest:
         if self.shape == WindowShape.STRIP and self.du is not None and (self.dv is not None or self.highest):
             raise InputError("A strip is limited one way only. Clear its limit along the strike or across it.")
         return self.shape
+
+
+def rim_wavenumber(lattice: Lattice, what: str, wavelength: float | None) -> float | None:
+    if wavelength is None:
+        return None
+    require_sampled(lattice, what, wavelength)
+    return 2 * math.pi / wavelength
 
 
 def design_window(directions: Callable[[], Directions], strike: float, request: WindowRequest) -> EllipticalWindow:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import Callable, ClassVar
 
 import numpy as np
 
@@ -55,6 +55,16 @@ class Strakhov(RadialFilter):
             bands.signal_and_noise()[0].apparent_depth(crossing) if depth is None else depth, 1.0, bands.magnetic
         )
         return cls(shape.depth, math.exp(max(shape._log_signal(np.array([crossing]))[0], -700)), bands.magnetic)
+
+    @classmethod
+    def completed(
+        cls, bands: Callable[[], Bands], depth: float | None, alpha: float | None, magnetic: bool
+    ) -> Strakhov:
+        """With whatever is None fitted. `bands` is called only then."""
+        if depth is None or alpha is None:
+            fitted = cls.fitted(bands(), depth)
+            depth, alpha = fitted.depth, fitted.alpha if alpha is None else alpha
+        return cls(depth, alpha, magnetic)
 
     def _log_signal(self, wavenumber: Array) -> Array:
         scaled = np.maximum(self.depth * wavenumber, 1e-300)
@@ -113,6 +123,11 @@ class RingDerivative(Filter):
         if self.formula not in RING_FORMULAS:
             raise InputError(f"The ring formula must be one of {', '.join(RING_FORMULAS)}.")
         require_positive("The ring spacing", self.spacing)
+
+    @classmethod
+    def on(cls, lattice: Lattice, formula: str, spacing: float | None = None) -> RingDerivative:
+        """On a mesh that lies along the grid's, by default one cell wide."""
+        return cls(formula, max(lattice.spacing) if spacing is None else spacing, row_azimuth(lattice))
 
     def response(self, k: Wavenumbers) -> Array:
         (_, first, second, third), divisor = RING_FORMULAS[self.formula]

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..errors import require_between, require_positive
 from ..grid import Array, Wavenumbers
+from ..monitor import Monitor
 from .base import Filter, Storable
 from .transforms import VerticalIntegral
 
@@ -65,6 +66,14 @@ class ReduceToPole(Filter):
     @property
     def is_stabilised(self) -> bool:
         return min(abs(d.inclination) for d in (self.field, self.magnetisation or self.field)) < self.stable_inclination
+
+    def note_stabilising(self, monitor: Monitor) -> None:
+        if self.is_stabilised:
+            monitor.warn(
+                f"The inclination is under {self.stable_inclination:g} degrees, so the reduction is stabilised: bodies "
+                "that strike along the declination come out too weak. Reduction to the equator or the analytic signal "
+                "may serve better."
+            )
 
     def response(self, k: Wavenumbers) -> Array:
         least = math.sin(math.radians(self.stable_inclination))

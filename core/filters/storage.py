@@ -28,6 +28,7 @@ def dump_filter(saved: Filter, made_by: Mapping[str, str] | None = None) -> str:
 
 
 def load_filter(path: str | Path) -> Filter:
+    """The filter in a file that a tool, or `dump_filter`, wrote."""
     return read_filter_file(path)[0]
 
 

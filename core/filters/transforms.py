@@ -9,7 +9,7 @@ from typing import ClassVar
 import numpy as np
 
 from ..errors import InputError, require_between, require_positive
-from ..grid import Array, Wavenumbers
+from ..grid import Array, Lattice, Wavenumbers
 from ..trend import Plane
 from .base import Filter
 
@@ -25,6 +25,11 @@ class Upward(Filter):
 
     def __post_init__(self) -> None:
         require_positive("The height", self.height)
+
+    @classmethod
+    def on(cls, lattice: Lattice, height: float | None = None) -> Upward:
+        """By default five cells up, which quietens what is on the scale of the cells."""
+        return cls(5 * max(lattice.spacing) if height is None else height)
 
     def response(self, k: Wavenumbers) -> Array:
         return decay(k.radial * -self.height)
@@ -83,3 +88,13 @@ class VerticalIntegral(Filter):
 def decay(exponent: Array) -> Array:
     """exp, levelling off far below rounding error: subnormal numbers would slow an FFT many times over."""
     return np.exp(np.maximum(exponent, -40.0 if exponent.dtype == np.float32 else -300.0))
+
+
+def derivative_toward(direction: str | float, order: float) -> Filter:
+    """`direction` is "down", "east", "north" or an azimuth."""
+    if direction == "down":
+        return VerticalDerivative(order)
+    azimuth = {"east": 90.0, "north": 0.0}.get(direction) if isinstance(direction, str) else direction
+    if azimuth is None:
+        raise InputError(f"The direction must be 'down', 'east', 'north' or an azimuth in degrees, not '{direction}'.")
+    return HorizontalDerivative(azimuth, order)

@@ -14,8 +14,8 @@ from ..monitor import SILENT, Monitor
 from ..spectra.bands import FEWEST_RINGS, Bands, Split
 from ..spectra.measure import RadialSpectrum
 from ..spectra.model import Source, SourceSpectrum
+from ..spectra.slopes import PROFILE_PRIOR, SlopeFit, Slopes
 from .even import EvenProfile, make_even
-from .slopes import Slopes
 from .stations import Profile
 
 # The slopes are fitted where the field is this far above the noise, and no further than this far below its peak.
@@ -31,6 +31,7 @@ _STRAIGHT = 0.15
 # The two sources of a split are fitted out to this multiple of its wavenumber.
 _REACH = 5
 _STACKED_COHERENCE = 0.9
+_CROSSINGS = 80
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,23 +45,25 @@ class ProfileSpectrum:
     def of(
         cls, profile: Profile, *, magnetic: bool = False, spacing: float | None = None, monitor: Monitor = SILENT
     ) -> ProfileSpectrum:
-        return cls(make_even(profile, spacing, monitor=monitor), magnetic)
+        even = make_even(profile, spacing, monitor=monitor)
+        _describe(even, monitor)
+        return cls(even, magnetic)
 
     @property
     def measured(self) -> RadialSpectrum:
         return self.even.spectrum
 
     @cached_property
-    def _bands(self) -> Bands:
+    def bands(self) -> Bands:
         # Stations carry no gridding artefacts, so sources half as deep as on a grid still count as signal.
         return Bands(self.measured, self.even.spacing / 2, self.magnetic, dimensions=1)
 
     @cached_property
     def signal_and_noise(self) -> tuple[SourceSpectrum, SourceSpectrum]:
         """A narrow anomaly has a flat spectrum too, but it is not noise unless the whole line is as rough."""
-        if self._bands.is_flat:
+        if self.bands.is_flat:
             raise InputError("The spectrum is flat, like pure noise, so no signal can be fitted. Check the input.")
-        signal, noise = self._bands.signal_and_noise()
+        signal, noise = self.bands.signal_and_noise()
         floor = sum(source.power for source in noise.sources if source.depth == 0)
         values = self.even.stations.value
         # The median size of a normal variable is 0.6745, and fourth differences multiply its variance by 70.
@@ -91,10 +94,13 @@ class ProfileSpectrum:
         _ = self.signal_and_noise
         if not self.stacked:
             return self.split_at(self._break)
-        return self.split_at(Slopes(self.measured, self._rings_for(self._break), self.magnetic, True).crossing)
+        return self.split_at(_fit(self._slopes(self._rings_for(self._break), stacked=True)).crossing)
 
     def split_at(self, wavenumber: float) -> Split:
-        return Slopes(self.measured, self._rings_for(wavenumber), self.magnetic, self.stacked).split(wavenumber)
+        return _split(self._slopes(self._rings_for(wavenumber), stacked=self.stacked), wavenumber)
+
+    def _slopes(self, rings: int, *, stacked: bool = False) -> Slopes:
+        return Slopes(self.measured, rings, PROFILE_PRIOR, self.magnetic, stacked)
 
     @cached_property
     def stacked(self) -> bool:
@@ -105,7 +111,7 @@ class ProfileSpectrum:
         used = (ratio > 0.3) & (ratio < top) & (transform != 0)
         phases = np.zeros(np.flatnonzero(used)[-1] + 1, complex)
         phases[used[: len(phases)]] = transform[used] / np.abs(transform[used]) / ratio[used]
-        envelope = np.abs(fft.ifft(phases, 8 * fft.next_fast_len(len(phases)), norm="forward"))
+        envelope = np.abs(fft.fft(phases.conj(), 8 * fft.next_fast_len(len(phases))))
         place = np.argmax(envelope) / len(envelope) * math.tau / self.even.wavenumbers[1]
         # An anomaly cut by an end of the line is partly a prediction, and proves nothing.
         is_inside = min(place, self.even.stations.length - place) > math.pi / self._break
@@ -117,20 +123,21 @@ class ProfileSpectrum:
 
         A few small bodies carry so little of a profile's variance that a grid's rule alone would overlook them.
         """
-        k, whole = self.measured.wavenumber, Slopes(self.measured, self._signal_rings, self.magnetic)
-        split = whole.split(whole.crossing)
+        k, whole = self.measured.wavenumber, self._slopes(self._signal_rings)
+        fit = _fit(whole)
+        split = _split(whole, fit.crossing)
         before = int(np.searchsorted(k, 0.8 * split.wavenumber))
         is_true = before < 5 or (
             self.even.spacing <= split.local_depth <= split.regional_depth / _DEPTH_RATIO
             and split.wavelength >= _FEWEST_SAMPLES * self.even.spacing
             and k[whole.rings - 1] >= _LOCAL_SPAN * split.wavenumber
-            and Slopes(self.measured, before, self.magnetic).bend < _STRAIGHT * whole.bend
+            and _fit(self._slopes(before)).bend < _STRAIGHT * fit.bend
         )
-        return split.wavenumber if is_true else self._bands.split.wavenumber
+        return split.wavenumber if is_true else self.bands.split.wavenumber
 
     @cached_property
     def _signal_rings(self) -> int:
-        k, fitted = self.measured.wavenumber, self._bands.fitted
+        k, fitted = self.measured.wavenumber, self.bands.fitted
         floor = sum(source.power for source in fitted.sources if source.depth == 0)
         power = fitted.power(k)
         strong = np.flatnonzero(power > max(_ABOVE_NOISE * floor, _DYNAMIC_RANGE * power.max()))
@@ -139,3 +146,33 @@ class ProfileSpectrum:
     def _rings_for(self, wavenumber: float) -> int:
         past, reach = np.searchsorted(self.measured.wavenumber, [1.5 * wavenumber, _REACH * wavenumber]).tolist()
         return max(min(reach, self._signal_rings), past, FEWEST_RINGS)
+
+
+def _fit(slopes: Slopes) -> SlopeFit:
+    return slopes.fit(np.geomspace(slopes.wavenumber[0], slopes.wavenumber[-1] / 2, _CROSSINGS))
+
+
+def _split(slopes: Slopes, crossing: float) -> Split:
+    """The two sources that fit best among those that are equal at this wavenumber."""
+    deep, shallow = slopes.sources(crossing, slopes.fit(np.array([crossing])).contrast)
+    return Split(SourceSpectrum((deep,)), SourceSpectrum((shallow,)), crossing)
+
+
+def _describe(even: EvenProfile, monitor: Monitor) -> None:
+    stations, profile = even.stations, even.profile
+    readings = int(stations.count.sum())
+    monitor.info(
+        f"{readings:,} readings over {stations.length:.6g} m, resampled every {even.spacing:.4g} m. Averaged with a "
+        f"neighbour: {readings - len(stations.count):,}. Gaps: {len(stations.gaps):,}."
+    )
+    start, end = stations.widest_step
+    if end - start > stations.length / 4:
+        monitor.warn(
+            f"The gap from {start:.6g} to {end:.6g} m is over a quarter of the line, so long wavelengths are uncertain."
+        )
+    scatter = np.std(profile.value[profile.usable] - even.resampled(profile.distance[profile.usable]))
+    if readings > 1.5 * len(stations.count) and scatter > 2 * np.std(np.diff(stations.value)):
+        monitor.warn(
+            f"Readings at the same distance differ by about {2 * scatter:.3g}, and are averaged. If they are on "
+            "different lines, give the column that names them (LINE)."
+        )

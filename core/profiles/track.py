@@ -5,12 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ..errors import InputError
-from ..grid import Array
+from ..grid import WGS84_RADIUS, WGS84_SQUASHING, Array
 from ..monitor import SILENT, Monitor
 
-# WGS 84.
-_EQUATORIAL_RADIUS = 6_378_137.0
-_SQUARED_ECCENTRICITY = 6.69437999014e-3
 # Turns of over 120 degrees, at more than this share of the stations, are not those of a survey line.
 _MOST_SHARP_TURNS = 0.3
 
@@ -18,8 +15,8 @@ _MOST_SHARP_TURNS = 0.3
 def earth_centred(longitude: Array, latitude: Array) -> Array:
     """Positions in metres, between which short straight steps are true distances anywhere on Earth."""
     east, north = np.radians(longitude), np.radians(latitude)
-    normal = _EQUATORIAL_RADIUS / np.sqrt(1 - _SQUARED_ECCENTRICITY * np.sin(north) ** 2)
-    axes = [np.cos(north) * np.cos(east), np.cos(north) * np.sin(east), (1 - _SQUARED_ECCENTRICITY) * np.sin(north)]
+    normal = WGS84_RADIUS / np.sqrt(np.cos(north) ** 2 + WGS84_SQUASHING * np.sin(north) ** 2)
+    axes = [np.cos(north) * np.cos(east), np.cos(north) * np.sin(east), WGS84_SQUASHING * np.sin(north)]
     return (normal * np.array(axes)).T
 
 

@@ -142,6 +142,23 @@ class Spread:
             raise InputError(f"Spacings must be from {SHORTEST:g} to {LONGEST:g} m.")
         return cls(kind, metres, np.zeros_like(metres) + (np.asarray(ratios) if kind.has_ratio else 0), bearing)
 
+    @classmethod
+    def with_half_mn(cls, kind: ArrayKind, spacings: ArrayLike, half_mn: ArrayLike) -> Spread:
+        """`half_mn` is MN/2 in metres: one for all readings, or one for each."""
+        metres, half_mn = cls.of(kind, spacings).spacings, np.atleast_1d(np.asarray(half_mn, dtype=float))
+        if not kind.has_ratio:
+            raise InputError(f"The {kind.value} array takes no MN/2. Clear MN2, or choose another array.")
+        if len(half_mn) not in (1, len(metres)):
+            raise InputError(f"There are {len(metres)} spacings but {len(half_mn)} values of MN/2.")
+        # Axial dipoles are both as long as MN.
+        ratios = half_mn * (2 if kind is ArrayKind.AXIAL else 1) / metres
+        for reading in np.flatnonzero((ratios < 0) | (ratios > LARGEST_RATIO))[:1]:
+            raise InputError(
+                f"Reading {reading + 1}: MN must be positive and fit between the current electrodes at a spacing of "
+                f"{metres[reading]:g} m."
+            )
+        return cls.of(kind, metres, ratios)
+
     def __len__(self) -> int:
         return len(self.spacings)
 

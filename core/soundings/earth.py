@@ -47,6 +47,16 @@ class Earth:
         """The depth to the base of each layer but the last."""
         return np.cumsum(self.thicknesses)
 
+    @property
+    def conductances(self) -> Floats:
+        """h / rho of each layer but the last, in siemens: what a sounding sees of a thin conductor."""
+        return self.thicknesses / self.resistivities[:-1]
+
+    @property
+    def transverse_resistances(self) -> Floats:
+        """h rho of each layer but the last, in ohm m2: what a sounding sees of a thin resistor."""
+        return self.thicknesses * self.resistivities[:-1]
+
     def transform(self, wavenumbers: ArrayLike) -> Floats:
         return transforms(self.resistivities[None], self.thicknesses[None], np.asarray(wavenumbers, dtype=float))[0]
 

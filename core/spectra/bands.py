@@ -8,14 +8,15 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-from scipy.special import polygamma
 
 from ..errors import InputError
-from ..grid import Array
 from .measure import RadialSpectrum
 from .model import Source, SourceSpectrum, Spectrum, fit_sources, misfit
+from .slopes import GRID_PRIOR, Slopes
 
 FEWEST_RINGS = 8
+# The limits between signal and noise were chosen on synthetic worlds of prisms under white noise, by the error after
+# denoising, and checked by eye on the derivatives of four real grids.
 # Sources shallower than this many cells cannot be told from white noise.
 _WHITE_DEPTH = 0.25
 # Down to this many cells, and up to this share of the variance, they are taken for marks of the gridding. Each
@@ -27,18 +28,21 @@ _ARTEFACT_SHARE, _SHARE_GROWTH_PER_ORDER = 1e-4, 3.0
 _LADDERS = ((1.0, math.inf), (0.0, math.inf), (0.0, 1.5), (0.0, 0.0))
 _MAGNETIC_LADDERS = ((1.0, 1.5), (0.0, 1.5), (0.0, 0.0))
 _BETTER, _SIGNIFICANT = 0.7, 20.0
+# A mean squared misfit, in standard errors, that chance alone does not reach.
 _POOR_MISFIT = 3.0
-# The break is sought in the part of the spectrum that leaves out these shares of the variance.
+
+# The rules for the break were chosen on twelve synthetic worlds of prisms and four other families, by the
+# error of the regional field. It is sought in the spectrum less these shares of the variance.
 _LEADING_TAIL, _WIDE_TAILS = 3e-3, (1e-4, 3e-6)
+# A true break moves by less than this factor between the two wide fits, and lowers chi-squared by this much.
 _SAME_BREAK = 1.2
 _LEAST_EVIDENCE = 6.0
-# The log of the ratio of regional to local power at zero wavenumber.
-_CONTRASTS = np.geomspace(4, 16, 12)
+# With a smaller log of regional over local power at zero wavenumber, long waves would leak into the residual.
 _LEAST_CONTRAST = 5.0
+# The regional holds at least this share of the variance.
 _LEAST_REGIONAL_SHARE = 0.1
+# The share of the local band's energy that an elliptical window keeps; a convention.
 _LOCAL_SHARE = 0.995
-# The scatter of a real log spectrum about two straight lines, over a factor e in wavenumber.
-_LINE_ERROR = 0.2
 
 
 @dataclass(frozen=True)
@@ -213,34 +217,15 @@ class Bands:
         return max(np.count_nonzero((beyond > tail * beyond[0]) & (signal > 3 * floor)), FEWEST_RINGS)
 
     def _two_lines(self, rings: int, split: float | None = None) -> Split:
-        """Fit two point sources to the first rings, averaging over their crossing and contrast by likelihood."""
-        k, count = self.measured.wavenumber[:rings], self.measured.count[:rings]
-        exponent = 2.0 if self.magnetic else 0.0
-        log_power = np.log(
-            np.maximum(self.measured.power[:rings], 1e-30 * self.measured.power.max())
-        ) - exponent * np.log(k)
-        weight = (polygamma(1, (count + 1) / 2) + _LINE_ERROR**2 * k / np.gradient(k)) ** -0.5
-        line = np.stack([weight, -2 * k * weight], axis=1)
-
-        def shallow_line(crossing: Array, contrast: Array) -> tuple[Array, Array]:
-            target = (log_power - np.logaddexp(0, contrast * (1 - k / crossing))) * weight
-            coefficients = target @ np.linalg.pinv(line).T
-            return coefficients, np.sum((target - coefficients @ line.T) ** 2, axis=-1)
-
-        variance = np.cumsum(self.measured.power * self.measured.count)
+        """Fit two point sources to the first rings."""
+        slopes = Slopes(self.measured, rings, GRID_PRIOR, self.magnetic)
+        variance, k = np.cumsum(self.measured.power * self.measured.count), slopes.wavenumber
         lowest = max(1.5 * k[0], np.interp(_LEAST_REGIONAL_SHARE * variance[-1], variance, self.measured.wavenumber))
-        crossings = np.geomspace(min(lowest, k[-1] / 2), k[-1] / 2, 60) if split is None else np.array([split])
-        misfits = shallow_line(crossings[:, None, None], _CONTRASTS[:, None])[1]
-        chance = np.exp((misfits.min() - misfits) / (2 * max(misfits.min() / (rings - 4), 1)))
-        crossing = math.exp(np.average(np.log(crossings), weights=chance.sum(axis=1)))
-        contrast = max(math.exp(np.average(np.log(_CONTRASTS), weights=chance.sum(axis=0))), _LEAST_CONTRAST)
-        level, depth = shallow_line(np.array(crossing), np.array(contrast))[0].tolist()
-        local = Source(max(depth, 0.0), math.exp(level), exponent)
-        regional = Source(local.depth + contrast / (2 * crossing), math.exp(level + contrast), exponent)
-        residual = SourceSpectrum((local, *self._beyond(local, crossing)))
+        fit = slopes.fit(np.geomspace(min(lowest, k[-1] / 2), k[-1] / 2, 60) if split is None else np.array([split]))
+        regional, local = slopes.sources(fit.crossing, max(fit.contrast, _LEAST_CONTRAST))
+        residual = SourceSpectrum((local, *self._beyond(local, fit.crossing)))
         # Two lines also fit one, by crossing where the data cannot tell.
-        one_line = np.linalg.lstsq(line, log_power * weight, rcond=None)[1].sum()
-        return Split(SourceSpectrum((regional,)), residual, crossing, bool(one_line - misfits.min() > _LEAST_EVIDENCE))
+        return Split(SourceSpectrum((regional,)), residual, fit.crossing, fit.gain > _LEAST_EVIDENCE)
 
     def _beyond(self, local: Source, crossing: float) -> list[Source]:
         """The fitted sources that carry the residual's spectrum on past the two lines without moving their crossing."""

@@ -16,7 +16,10 @@ from ..monitor import SILENT, Monitor
 # Rings are one wavenumber step wide until that is less than this fraction of their radius.
 _RING_WIDTH = 0.03
 # The share of each side over which the taper rises. A full Hann window would see only the middle of a survey.
+# Chosen on synthetic worlds of prisms, by the error of the regional field.
 _RAMP = 0.22
+# These two only bound the cost: the cells a side on which the outline is blurred, and the waves a side that are kept
+# apart before blocks of them are averaged.
 _OUTLINE_CELLS = 48
 _EXACT_WAVES = 128
 

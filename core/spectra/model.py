@@ -15,8 +15,10 @@ from ..filters.base import Storable
 from ..grid import Array
 from .measure import RadialSpectrum
 
+# Between neighbouring depths. Their spectra are so alike that any depth between them is a mix of the two.
 _LADDER_RATIO = 1.25
 # No ring is trusted better than this, however many waves it holds: real spectra are not exactly of this form.
+# This and the limits for a peak are judgements, checked on synthetic worlds and on four real grids.
 _MODEL_ERROR = 0.05
 _REWEIGHTINGS = 4
 _NEGLIGIBLE = 1e-30

@@ -2,8 +2,8 @@ import datetime
 
 import pytest
 
-from fieldsift.algorithms.data.field_direction import survey_date
 from fieldsift.core.errors import InputError
+from fieldsift.core.geomagnetism.field_direction import survey_date
 from fieldsift.core.geomagnetism.igrf import main_field
 
 # Longitude, latitude, height, date, inclination, declination and intensity.

@@ -1,0 +1,155 @@
+"""Changes of the direction of the field and of the magnetisation."""
+
+from __future__ import annotations
+
+import datetime
+
+from ..cleaning.preparation import checked
+from ..edges import Edges
+from ..filters import magnetic
+from ..filters.magnetic import LOW_LATITUDE, Direction, ReduceToEquator, ReduceToPole
+from ..geomagnetism.field_direction import field_direction
+from ..grid import Grid
+from ..labelled import accepts_xarray
+from ..monitor import WARNINGS, Monitor
+from .linear import filtered
+
+
+@accepts_xarray
+def reduction_to_pole(
+    grid: Grid,
+    inclination: float | None = None,
+    declination: float | None = None,
+    *,
+    date: str | int | datetime.date | None = None,
+    magnetisation_direction: tuple[float, float] | None = None,
+    stable_inclination: float = LOW_LATITUDE,
+    edges: Edges = Edges.PREDICTED,
+    check: bool = True,
+    monitor: Monitor = WARNINGS,
+) -> Grid:
+    """The anomaly as if the field and the magnetisation were vertical (Baranov, 1957).
+
+        1 / (Q_f Q_m),  Q = sin I + i cos I cos(azimuth of k - D)
+
+    Parameters
+    ----------
+    grid : Grid or DataArray
+        The total-field anomaly (nT).
+    inclination, declination : float, optional
+        Of the main field (degrees down, and east of true north).
+    date : str, int or date, optional
+        Of the survey, to take any missing angle from IGRF-14. The grid then needs a CRS.
+    magnetisation_direction : (float, float), optional
+        Inclination and declination (degrees), if the magnetisation is not along the field.
+    stable_inclination : float
+        No wave gains more than it would at this inclination (degrees).
+
+    Returns
+    -------
+    Grid or DataArray
+        In nT, with the input's base level.
+    """
+    directions = _directions(grid, inclination, declination, date, magnetisation_direction, monitor)
+    to_pole = ReduceToPole(*directions, stable_inclination)
+    to_pole.note_stabilising(monitor)
+    return filtered(grid, lambda _: to_pole, edges, check, monitor)
+
+
+@accepts_xarray
+def reduction_to_equator(
+    grid: Grid,
+    inclination: float | None = None,
+    declination: float | None = None,
+    *,
+    date: str | int | datetime.date | None = None,
+    magnetisation_direction: tuple[float, float] | None = None,
+    invert: bool = False,
+    edges: Edges = Edges.PREDICTED,
+    check: bool = True,
+    monitor: Monitor = WARNINGS,
+) -> Grid:
+    """The anomaly as if the field and the magnetisation were horizontal.
+
+        Q(0, D_f)^2 / (Q_f Q_m),  Q(I, D) = sin I + i cos I cos(azimuth of k - D)
+
+    Parameters
+    ----------
+    grid : Grid or DataArray
+        The total-field anomaly (nT).
+    inclination, declination : float, optional
+        Of the main field (degrees down, and east of true north).
+    date : str, int or date, optional
+        Of the survey, to take any missing angle from IGRF-14. The grid then needs a CRS.
+    magnetisation_direction : (float, float), optional
+        Inclination and declination (degrees), if the magnetisation is not along the field.
+    invert : bool
+        Turn the lows over magnetic bodies into highs.
+
+    Returns
+    -------
+    Grid or DataArray
+        In nT, with the input's base level.
+    """
+    directions = _directions(grid, inclination, declination, date, magnetisation_direction, monitor)
+    return filtered(grid, lambda _: ReduceToEquator(*directions, invert), edges, check, monitor)
+
+
+@accepts_xarray
+def pseudo_gravity(
+    grid: Grid,
+    inclination: float | None = None,
+    declination: float | None = None,
+    *,
+    date: str | int | datetime.date | None = None,
+    magnetisation_direction: tuple[float, float] | None = None,
+    density: float = 100.0,
+    magnetisation: float = 1.0,
+    stable_inclination: float = LOW_LATITUDE,
+    edges: Edges = Edges.PREDICTED,
+    check: bool = True,
+    monitor: Monitor = WARNINGS,
+) -> Grid:
+    """The gravity anomaly that the magnetic bodies would give, by Poisson's relation (Baranov, 1957).
+
+        G density / (magnetisation mu0 / 4 pi) / (k Q_f Q_m)
+
+    Parameters
+    ----------
+    grid : Grid or DataArray
+        The total-field anomaly (nT).
+    inclination, declination : float, optional
+        Of the main field (degrees down, and east of true north).
+    date : str, int or date, optional
+        Of the survey, to take any missing angle from IGRF-14. The grid then needs a CRS.
+    magnetisation_direction : (float, float), optional
+        Inclination and declination (degrees), if the magnetisation is not along the field.
+    density : float
+        The bodies' contrast (kg/m3).
+    magnetisation : float
+        Their magnetisation (A/m).
+    stable_inclination : float
+        No wave gains more than it would at this inclination (degrees).
+
+    Returns
+    -------
+    Grid or DataArray
+        In mGal, on an arbitrary base level.
+    """
+    directions = _directions(grid, inclination, declination, date, magnetisation_direction, monitor)
+    to_pole = ReduceToPole(*directions, stable_inclination)
+    to_pole.note_stabilising(monitor)
+    applied = magnetic.pseudo_gravity(to_pole, density=density, magnetisation=magnetisation)
+    return filtered(grid, lambda _: applied, edges, check, monitor)
+
+
+def _directions(
+    grid: Grid,
+    inclination: float | None,
+    declination: float | None,
+    date: str | int | datetime.date | None,
+    magnetisation: tuple[float, float] | None,
+    monitor: Monitor,
+) -> tuple[Direction, Direction | None]:
+    field = Direction(*field_direction(checked(grid, False), inclination, declination, date, monitor=monitor))
+    return field, None if magnetisation is None else Direction(*magnetisation)

@@ -1,0 +1,135 @@
+"""Continuation, derivatives, integration, trends and gaps."""
+
+from __future__ import annotations
+
+from .. import edges as edge_values
+from ..cleaning.preparation import checked
+from ..edges import Edges
+from ..filters.transforms import Upward, VerticalIntegral, derivative_toward
+from ..grid import Grid
+from ..labelled import accepts_xarray
+from ..monitor import WARNINGS, Monitor
+from ..trend import polynomial_trend
+from .linear import filtered
+
+
+@accepts_xarray
+def upward_continuation(
+    grid: Grid,
+    height: float | None = None,
+    *,
+    edges: Edges = Edges.PREDICTED,
+    check: bool = True,
+    monitor: Monitor = WARNINGS,
+) -> Grid:
+    """The field as it would be measured higher up.
+
+        exp(-k height)
+
+    Parameters
+    ----------
+    grid : Grid or DataArray
+        The field, in any unit.
+    height : float, optional
+        How far up (m). By default, five cells.
+
+    Returns
+    -------
+    Grid or DataArray
+        In the field's unit, with its base level.
+    """
+    return filtered(grid, lambda extended: Upward.on(extended.grid.lattice, height), edges, check, monitor)
+
+
+@accepts_xarray
+def derivative(
+    grid: Grid,
+    direction: str | float = "down",
+    order: float = 1.0,
+    *,
+    edges: Edges = Edges.PREDICTED,
+    check: bool = True,
+    monitor: Monitor = WARNINGS,
+) -> Grid:
+    """A derivative of the field. Downward, the first is positive over a dense body.
+
+        k^order downward; (i k_a)^order along an azimuth, with k_a the wavenumber along it
+
+    Parameters
+    ----------
+    grid : Grid or DataArray
+        The field, in any unit.
+    direction : str or float
+        "down", "east", "north", or an azimuth (degrees clockwise from the map's north).
+    order : float
+        Up to 8. Only a downward one may be fractional.
+
+    Returns
+    -------
+    Grid or DataArray
+        In the field's unit per metre^order.
+    """
+    applied = derivative_toward(direction, order)
+    return filtered(grid, lambda _: applied, edges, check, monitor)
+
+
+@accepts_xarray
+def vertical_integral(
+    grid: Grid, *, edges: Edges = Edges.PREDICTED, check: bool = True, monitor: Monitor = WARNINGS
+) -> Grid:
+    """Undo the first vertical derivative.
+
+        1 / k
+
+    Parameters
+    ----------
+    grid : Grid or DataArray
+        The field, in any unit.
+
+    Returns
+    -------
+    Grid or DataArray
+        In the field's unit times metres, on an arbitrary base level.
+    """
+    return filtered(grid, lambda _: VerticalIntegral(), edges, check, monitor)
+
+
+@accepts_xarray
+def remove_trend(grid: Grid, degree: int = 1, *, check: bool = True, monitor: Monitor = WARNINGS) -> Grid:
+    """Subtract the least-squares polynomial surface.
+
+        grid - sum(c_ij x^i y^j),  i + j <= degree
+
+    Parameters
+    ----------
+    grid : Grid or DataArray
+        The field, in any unit.
+    degree : int
+        From 0, the mean, to 8.
+
+    Returns
+    -------
+    Grid or DataArray
+        In the field's unit.
+    """
+    grid = checked(grid, check, monitor)
+    return grid - polynomial_trend(grid, degree, monitor=monitor)
+
+
+@accepts_xarray
+def fill_gaps(grid: Grid, *, check: bool = True, monitor: Monitor = WARNINGS) -> Grid:
+    """Fill every gap by kriging under the grid's own spectrum.
+
+        gap = c^T C^-1 measured,  for the covariances C among the measured cells and c with the gap
+
+    Parameters
+    ----------
+    grid : Grid or DataArray
+        The field, in any unit.
+
+    Returns
+    -------
+    Grid or DataArray
+        In the field's unit. Measured cells are unchanged.
+    """
+    return edge_values.fill_gaps(checked(grid, check, monitor), monitor=monitor)

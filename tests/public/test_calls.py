@@ -1,0 +1,140 @@
+"""Each grid tool's job as one call: against closed-form fields, and beside the tool itself."""
+
+import numpy as np
+import pytest
+from support import fields
+from support.rasters import read_raster, write_raster
+
+from fieldsift import core
+from fieldsift.core.bodies import findings
+
+EAST, NORTH = fields.centres((64, 80))
+SOURCES = [(300, -200, 600, 4e5), (-1200, 900, 450, -1e5)]
+GRID = core.Grid.from_array(fields.gravity(SOURCES, EAST, NORTH), 100)
+FIELD = {"INCLINATION": 55, "DECLINATION": 10}
+
+
+def test_transforms_match_closed_form_fields():
+    down = fields.gravity(SOURCES, EAST, NORTH, order=1)
+    slope = np.hypot(*(fields.gravity_slope(SOURCES, EAST, NORTH, azimuth) for azimuth in (0, 90)))
+    magnetic = core.Grid.from_array(fields.total_field(SOURCES, EAST, NORTH, (55, 10)), 100)
+    for result, truth in [
+        (core.upward_continuation(GRID, 300), fields.gravity(SOURCES, EAST, NORTH, up=300)),
+        (core.derivative(GRID), down),
+        (core.derivative(GRID, "north"), fields.gravity_slope(SOURCES, EAST, NORTH, 0)),
+        (core.derivative(GRID, 30), fields.gravity_slope(SOURCES, EAST, NORTH, 30)),
+        (core.horizontal_gradient(GRID), slope),
+        (core.analytic_signal(GRID), np.hypot(slope, down)),
+        (core.reduction_to_pole(magnetic, 55, 10), fields.total_field(SOURCES, EAST, NORTH, (90, 0))),
+    ]:
+        assert fields.error(result.values, truth) < 0.02
+    strong = np.hypot(slope, down) > 0.1 * down.max()
+    assert core.tilt_angle(GRID).values[strong] == pytest.approx(np.degrees(np.arctan2(down, slope))[strong], abs=1)
+
+
+@pytest.fixture(scope="module")
+def small(tmp_path_factory):
+    east, north = fields.centres((48, 56))
+    sources = fields.scattered(1, 4, (1200, 1500), 8, (2500, 2000)) + fields.scattered(
+        2, 30, (200, 250), 1, (2500, 2000)
+    )
+    values = fields.gravity(sources, east, north) + np.random.default_rng(3).normal(0, 0.01, east.shape)
+    values[20:23, 10:14] = np.nan
+    return write_raster(tmp_path_factory.mktemp("small") / "small.tif", values)
+
+
+@pytest.mark.filterwarnings("ignore::UserWarning")
+@pytest.mark.parametrize(
+    ("tool", "parameters", "call", "options"),
+    [
+        ("upward", {}, "upward_continuation", {}),
+        ("downward", {}, "downward_continuation", {}),
+        ("optimalderivative", {}, "optimal_derivative", {}),
+        ("derivative", {"DIRECTION": 1, "ORDER": 2}, "derivative", {"direction": "east", "order": 2}),
+        ("integrate", {}, "vertical_integral", {}),
+        ("detrend", {"DEGREE": 2}, "remove_trend", {"degree": 2}),
+        ("fillgaps", {}, "fill_gaps", {}),
+        ("rtp", {"DATE": "1991"}, "reduction_to_pole", {"date": 1991}),
+        (
+            "rte",
+            {**FIELD, "INVERT": True},
+            "reduction_to_equator",
+            {"inclination": 55, "declination": 10, "invert": True},
+        ),
+        ("pseudogravity", FIELD, "pseudo_gravity", {"inclination": 55, "declination": 10}),
+        ("tilt", {}, "tilt_angle", {}),
+        ("butterworth", {"PASS": 2}, "butterworth_filter", {"keep": "band"}),
+        ("gaussian", {"PASS": 1}, "gaussian_filter", {"keep": "high"}),
+        ("cosine", {"WAVELENGTH": 900}, "cosine_filter", {"wavelength": 900}),
+        ("chebyshev", {"DESIGN": 2}, "chebyshev_filter", {"method": "hanning"}),
+        ("elliptical", {"RECIPE": 2}, "elliptical_filter", {"recipe": "regional"}),
+        (
+            "elliptical",
+            {"ALONG_WAVELENGTH": 900, "ACTION": 1},
+            "elliptical_filter",
+            {"along_wavelength": 900, "reject": True},
+        ),
+        ("directionalcosine", {}, "directional_cosine_filter", {}),
+        ("hanning", {}, "hanning_filter", {}),
+        ("rolloff", {}, "rolloff_filter", {}),
+        ("strakhov", {}, "strakhov_filter", {}),
+        ("ringderivative", {}, "ring_derivative", {}),
+    ],
+)
+def test_a_call_gives_what_its_tool_gives(run, small, tmp_path, tool, parameters, call, options):
+    expected = read_raster(run(tool, INPUT=small, OUTPUT=tmp_path / "result.tif", **parameters)["OUTPUT"])
+    result = getattr(core, call)(core.import_grid(small), **options)
+    np.testing.assert_allclose(result.values, expected, atol=1e-5 * np.nanmax(np.abs(expected)))
+
+
+def test_warnings_reach_the_callers_own_line():
+    noise = core.Grid.from_array(np.random.default_rng(0).normal(size=(64, 64)), 100)
+    with pytest.warns(core.FieldSiftWarning) as caught:
+        core.separate(noise)
+    assert "pure noise" in str(caught[0].message)
+    assert caught[0].filename == __file__
+    with pytest.warns(core.FieldSiftWarning, match="stabilised"):
+        core.reduction_to_pole(GRID, 5, 0)
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        (lambda: core.tilt_angle(GRID.values), "Grid.from_array"),
+        (lambda: core.derivative(GRID, "up"), "'down', 'east'"),
+        (lambda: core.gaussian_filter(GRID, keep="lowpass"), "'low', 'high'"),
+        (lambda: core.reduction_to_pole(GRID, 60), "DECLINATION"),
+        (lambda: core.reduction_to_pole(GRID, date=2000), "place on Earth"),
+        (lambda: core.sample_line(GRID, [(1e6, 0), (2e6, 0)]), "no measured cell"),
+    ],
+)
+def test_bad_input_is_named(call, message):
+    with pytest.raises(core.InputError, match=message):
+        call()
+
+
+def test_a_line_is_sampled_and_separated():
+    profile = core.sample_line(GRID, [(-3000, -1000), (3000, 1500)], 50)
+    east, north = np.array([[-3000], [-1000]]) + np.outer([12, 5], profile.distance / 13)
+    assert profile.distance[-1] == pytest.approx(6500)
+    assert profile.value == pytest.approx(fields.gravity(SOURCES, east, north), abs=1e-3)
+    x = np.arange(-20_000, 20_001, 100.0)
+    deep, shallow = (fields.gravity([source], x, 0) for source in [(0, 0, 8000, 6e8), (0, 0, 500, 5e5)])
+    assert core.separate_profile(x, deep + shallow).residual == pytest.approx(shallow, abs=0.1 * shallow.max())
+
+
+def test_a_sphere_is_modelled_and_fitted():
+    mass = 4 / 3 * np.pi * 200**3 * 500
+    truth = fields.gravity([(300, -200, 600, 6.6743e-6 * mass)], EAST, NORTH)
+    assert core.forward_model(GRID, [core.Body.sphere(300, -200, 600, 200, 500)]).values == pytest.approx(truth)
+    noisy = GRID.with_values(truth + np.random.default_rng(1).normal(0, 1e-3, truth.shape))
+    (found,) = core.fit_bodies(noisy, starts=[core.Body.sphere(0, 0, 400, 100, 500)]).estimates
+    assert (found.body.depth, findings.radius(found)) == pytest.approx((600, 200), rel=0.01)
+
+
+def test_a_sounding_is_modelled_and_inverted():
+    spacings, images, reflection = np.geomspace(1, 300, 16), np.arange(1, 400)[:, None], (20 - 100) / (20 + 100)
+    series = 100 * (1 + 2 * (reflection**images / (1 + (2 * images * 5 / spacings) ** 2) ** 1.5).sum(axis=0))
+    assert core.sounding_curve(spacings, [100, 20], [5]) == pytest.approx(series, rel=1e-6)
+    earth = core.invert_sounding(spacings, series).earth
+    assert (*earth.resistivities, *earth.thicknesses) == pytest.approx((100, 20, 5), rel=0.01)

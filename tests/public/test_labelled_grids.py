@@ -1,0 +1,98 @@
+"""DataArrays in and out, and sums and plots of a Grid."""
+
+import numpy as np
+import pytest
+import xarray
+from hypothesis import given
+from hypothesis import strategies as st
+from matplotlib.figure import Figure
+from support import fields
+
+from fieldsift import core
+from fieldsift.core.filters.transforms import HorizontalDerivative
+from fieldsift.core.grid import Georeference, Lattice
+
+SOURCES = [(300, -200, 500, 4e5)]
+EAST, NORTH = fields.centres((40, 50), 100, 120)
+SLOPE = fields.gravity_slope(SOURCES, EAST, NORTH, 0)
+
+
+def labelled(values, x=EAST[0] + 5e5, y=NORTH[:, 0] + 7e6, names=("northing", "easting")):
+    return xarray.DataArray(values, dict(zip(names, (y, x))), names)
+
+
+ARRAY = labelled(fields.gravity(SOURCES, EAST, NORTH))
+
+
+@pytest.mark.parametrize("rows", [1, -1])
+@pytest.mark.parametrize("columns", [1, -1])
+@pytest.mark.parametrize("transposed", [False, True])
+def test_the_northward_gradient_follows_the_coordinates(rows, columns, transposed):
+    array = ARRAY[::rows, ::columns].T if transposed else ARRAY[::rows, ::columns]
+    result = core.apply_filter(array, HorizontalDerivative(0))
+    assert result.dims == array.dims
+    assert fields.error(result.transpose(*ARRAY.dims).reindex_like(ARRAY).values, SLOPE) < 0.01
+
+
+def test_degrees_and_kilometres_are_measured_on_the_ground():
+    # At 60 degrees on WGS 84, a degree of longitude is 55,800 m and one of latitude 111,412 m.
+    degrees = labelled(ARRAY.values, 10 + EAST[0] / 55_800, 60 + NORTH[:, 0] / 111_412, ("lat", "lon"))
+    kilometres = labelled(ARRAY.values, EAST[0] / 1000, NORTH[:, 0] / 1000, ("y", "x"))
+    kilometres.x.attrs["units"] = kilometres.y.attrs["units"] = "km"
+    for array in (degrees, kilometres):
+        assert core.Grid.from_xarray(array).lattice.spacing == pytest.approx((120, 100), rel=1e-4)
+
+
+def test_a_rotated_array_is_placed_by_its_two_dimensional_coordinates():
+    east, north = fields.centres((40, 50), turn=30)
+    places = {"easting": (("y", "x"), east), "northing": (("y", "x"), north), "x": np.arange(50), "y": np.arange(40)}
+    result = core.derivative(xarray.DataArray(fields.gravity(SOURCES, east, north), places, ("y", "x")), "north")
+    assert fields.error(result.values, fields.gravity_slope(SOURCES, east, north, 0)) < 0.01
+
+
+@pytest.mark.filterwarnings("ignore::UserWarning")
+def test_every_grid_of_a_result_comes_back_labelled():
+    regional, residual, design = core.separate(ARRAY[::-1])
+    xarray.testing.assert_allclose(regional + residual, ARRAY[::-1])
+    assert isinstance(design, core.Design)
+    assert core.fit_bodies(ARRAY, count=1).model.dims == ARRAY.dims
+    xarray.testing.assert_allclose(core.Grid.from_xarray(ARRAY[::-1].T).to_xarray(), ARRAY)
+
+
+@pytest.mark.parametrize(
+    ("array", "message"),
+    [
+        (ARRAY.rename(easting="a", northing="b"), "east from north"),
+        (xarray.DataArray(ARRAY.values, dims=("y", "x")), "east from north"),
+        (ARRAY.assign_coords(easting=EAST[0] ** 3), "evenly spaced"),
+        (ARRAY.expand_dims(time=2), "Select one slice"),
+        (ARRAY.assign_coords(easting=("easting", EAST[0], {"units": "furlongs"})), "furlongs"),
+    ],
+)
+def test_an_array_that_cannot_be_placed_is_refused(array, message):
+    with pytest.raises(core.InputError, match=message):
+        core.upward_continuation(array, 100)
+
+
+def test_grids_do_sums_only_on_the_same_cells():
+    grid = core.Grid.from_array([[1, 2], [3, np.nan]], 10)
+    np.testing.assert_array_equal(np.float64(10) - (grid * grid - grid) / 2 + 1, [[11, 10], [8, np.nan]])
+    with pytest.raises(core.InputError, match="same cells"):
+        grid - core.Grid.from_array(grid.values, 20)
+
+
+def test_a_plot_is_in_map_coordinates():
+    image = core.Grid.from_xarray(ARRAY[::-1]).plot(Figure().subplots())
+    assert list(image.get_extent()) == pytest.approx([497_500, 502_500, 6_997_600, 7_002_400])
+    assert image.get_array()[0, 0] == ARRAY.values[0, 0]
+
+
+@given(st.floats(-180, 180), st.floats(-3e3, 3e3), st.floats(-3e3, 3e3))
+def test_map_places_in_feet_become_metres_on_any_rotated_grid(turn, east, north):
+    offsets = fields.centres((6, 9), 100, 70, turn)
+    _, a, c, _, b, d = fields.transform_of(*offsets)
+    place = Georeference(fields.transform_of(*offsets, (1e6, 2e6), 0.3048))
+    grid = core.Grid(np.zeros((6, 9)), Lattice((a, b), (c, d)), place)
+    on_map = 1e6 + east / 0.3048, 2e6 + north / 0.3048
+    assert grid.to_metres(*on_map) == pytest.approx((east, north), abs=1e-4)
+    assert grid.to_map(east, north) == pytest.approx(on_map, abs=1e-4)

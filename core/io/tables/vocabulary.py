@@ -19,8 +19,10 @@ class Meaning(Enum):
     ERROR = "err|errors?|erreur|erro|fehler|std|stdev|stddev|sd|dev|deviation|desv|sigma|uncertainty|误差|погрешность"
     TIME = "date|time|year|utc|fecha|hora|heure|datum|zeit|tanggal|waktu|дата|время|日期|时间"
     DISTANCE = "distance|dist|chainage|progresiva|abstand|entfernung|distancia|distanza|jarak|mesafe|расстояние|距离"
-    HEIGHT = "z|h|elev|elevation|elevacion|elevasi|alt|altitude?|altura|height|cota|hohe|quota|topo|dem|rl|msl"
+    HEIGHT = (
+        "z|h|elev|elevation|elevacion|elevasi|alt|altitude?|altura|height|cota|hohe|quota|topo|dem|rl|msl"
         "|высота|高程|海拔"
+    )
     LONGITUDE = "lon|long|lng|longitude?|longitudine|bujur|boylam|долгота|经度|経度"
     LATITUDE = "lat|latitude?|latitudine|breite|lintang|enlem|широта|纬度|緯度"
     EASTING = "x|e|east|eastings?|este|leste|est|ost|rechtswert|восток|东|х"

@@ -34,6 +34,7 @@ _FIELD_TYPES = (
     (QDate, "QDate"),
     (QTime, "QTime"),
 )
+_WITHOUT_GEOMETRY = (".csv", ".tsv", ".xlsx", ".ods", ".dbf")
 _FORMULA_STARTS = {"CSV": ("=", "+", "-", "@", "\t", "\r"), "ODS": ("of:=",)}
 
 
@@ -50,7 +51,8 @@ def write_table(
 ) -> None:
     """Write a table output, if it is wanted. Each column's type follows its values; None and NaN are left empty.
 
-    Rows may have `points` or `lines`, which load coloured by the numeric column `coloured_by`.
+    Rows may have `points` or `lines`, which load coloured by the numeric column `coloured_by`. A format that has no
+    geometry gets them as columns.
     """
     if not run.wants(name):
         return
@@ -59,39 +61,77 @@ def write_table(
     shape = shape if lines is None else QgsWkbTypes.Type.LineString
     crs = crs or QgsCoordinateReferenceSystem()
     driver = QgsVectorFileWriter.driverForExtension(run.output_path(name).suffix) if run.writes_file(name) else ""
+    if run.writes_file(name) and run.output_path(name).suffix.lower() in _WITHOUT_GEOMETRY:
+        table |= _geometry_columns(table, points, lines)
+        shape, points, lines = QgsWkbTypes.Type.NoGeometry, None, None
+    elif driver == "ESRI Shapefile" and shape == QgsWkbTypes.Type.NoGeometry:
+        # Without a kind of geometry only the .dbf would be written, and the file that was asked for would not exist.
+        shape = QgsWkbTypes.Type.Point
     fields = QgsFields()
     for key, values in table.items():
         fields.append(_field(_as_text(key, driver), values))
+    features = _features(fields, table, _geometries(points, lines), driver)
     if run.writes_file(name):
-        sink = _file_writer(run, name, driver, fields, shape, crs)
+        from ...core.io.virtual_files import written_in_memory
+
+        with written_in_memory(run.output_path(name)) as path:
+            _fill(run, name, _file_writer(run, name, path, driver, fields, shape, crs), features)
     else:
         sink, run.results[name] = run.tool.parameterAsSink(run.parameters, name, run.context, fields, shape, crs)
-    for feature in _features(fields, table, _geometries(points, lines), driver):
-        run.monitor.check()
-        if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-            raise InputError(tr("Cannot write {0}: {1}").format(run.results[name], sink.lastError()))
-    sink.flushBuffer()
+        _fill(run, name, sink, features)
     present(run, name, title, value_styler(coloured_by, table[coloured_by]) if coloured_by else None)
 
 
+def _fill(run: Run, name: str, sink: QgsFeatureSink, features: Iterable[QgsFeature]) -> None:
+    for feature in features:
+        run.monitor.check()
+        if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+            raise InputError(tr("Cannot write {0}: {1}").format(run.results[name], sink.lastError()))
+    # A file's writer has no buffer to flush, and says so by failing.
+    if not sink.flushBuffer() and not run.writes_file(name):
+        raise InputError(tr("Cannot write {0}: {1}").format(run.results[name], sink.lastError()))
+
+
+def _geometry_columns(
+    table: dict[str, list[Any]],
+    points: Sequence[tuple[float, float] | None] | None,
+    lines: Sequence[Iterable[tuple[float, float]]] | None,
+) -> dict[str, list[Any]]:
+    """x and y of points, or lines as WKT, unless the table has them. A name that is taken gets a prefix."""
+    added: dict[str, list[Any]] = {}
+    if lines is not None:
+        added = {"wkt": [line.asWkt() for line in _geometries(None, lines) if line is not None]}
+    elif points is not None:
+        added = {key: [None if p is None else _plain(float(p[n])) for p in points] for n, key in enumerate("xy")}
+    held = {key.lower(): values for key, values in table.items()}
+    if all(key in held and all(map(_same, held[key], values)) for key, values in added.items()):
+        return {}
+    while held.keys() & added.keys():
+        added = {f"map_{key}": values for key, values in added.items()}
+    return added
+
+
+def _same(cell: Any, coordinate: Any) -> bool:
+    try:
+        return cell == coordinate or math.isclose(float(cell), coordinate, rel_tol=1e-12)
+    except (TypeError, ValueError):
+        return False
+
+
 def _file_writer(
-    run: Run, name: str, driver: str, fields: QgsFields, shape: Any, crs: QgsCoordinateReferenceSystem
+    run: Run, name: str, path: str, driver: str, fields: QgsFields, shape: Any, crs: QgsCoordinateReferenceSystem
 ) -> QgsVectorFileWriter:
-    path = run.output_path(name)
-    if not driver:
-        raise InputError(
-            tr("Cannot write {0}: the extension is unknown. Use .gpkg, .csv, .xlsx or .ods.").format(path.name)
-        )
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName, options.fileEncoding = driver, "UTF-8"
+    options.layerName = run.destinations[name].table
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
     options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(driver)
     if driver == "GPKG" and fields.lookupField("fid") >= 0:
         # A column copied from the input need not be unique here.
         options.layerOptions = [*(o for o in options.layerOptions if not o.startswith("FID=")), "FID=row_id"]
-    writer = QgsVectorFileWriter.create(str(path), fields, shape, crs, run.context.transformContext(), options)
+    writer = QgsVectorFileWriter.create(path, fields, shape, crs, run.context.transformContext(), options)
     if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
-        raise InputError(tr("Cannot write {0}: {1}").format(path.name, writer.errorMessage()))
+        raise InputError(tr("Cannot write {0}: {1}").format(run.results[name], writer.errorMessage()))
     return writer
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import os
 import re
 from pathlib import Path
 from typing import Any
@@ -14,7 +13,6 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
-    QgsProcessingParameters,
     QgsProcessingUtils,
     QgsProperty,
 )
@@ -26,7 +24,9 @@ from ...core.io.grids.labels import GridLabel
 from ...core.io.staging import Staging
 from ...core.monitor import Monitor
 from .form import UNBOUNDED, Item
+from .outputs.destinations import Destination, reserve
 from .text import tr
+from .values import plain_parameters, plain_value
 
 
 def is_null(value: Any) -> bool:
@@ -49,7 +49,7 @@ class Run:
         feedback: QgsProcessingFeedback,
         staging: Staging,
     ) -> None:
-        self.tool, self.parameters, self.context = tool, parameters, context
+        self.tool, self.parameters, self.context = tool, plain_parameters(tool, parameters), context
         self.results: dict[str, Any] = {}
         self.warnings: list[str] = []
         self.labels: dict[str, GridLabel] = {}
@@ -58,7 +58,7 @@ class Run:
         )
         self._feedback, self._staging = feedback, staging
         self._chosen: dict[str, str] = {}
-        self._targets: dict[str, str] = {}
+        self.destinations: dict[str, Destination] = {}
 
     def _warn(self, message: str) -> None:
         if message not in self.warnings:
@@ -71,7 +71,9 @@ class Run:
         if isinstance(value, QgsProcessingOutputLayerDefinition):
             value = value.sink
         if isinstance(value, QgsProperty):
-            value = value.value(self.context.expressionContext())[0]
+            value = plain_value(
+                value.value(self.context.expressionContext())[0], self.tool.parameterDefinition(name).type()
+            )
         for candidate in (value, self.tool.parameterDefinition(name).defaultValue()):
             if (
                 not is_null(candidate)
@@ -99,12 +101,14 @@ class Run:
         return round(self.number(name))
 
     def flag(self, name: str) -> bool:
-        return self.tool.parameterAsBoolean(self.parameters, name, self.context)
+        return self.tool.parameterAsBoolean({name: self.raw(name)}, name, self.context)
 
     def text(self, name: str) -> str:
         """A text, a field name or a file path; empty if there is none."""
         return (
-            "" if self.raw(name) is None else self.tool.parameterAsString(self.parameters, name, self.context).strip()
+            ""
+            if self.raw(name) is None
+            else self.tool.parameterAsString({name: self.raw(name)}, name, self.context).strip()
         )
 
     def files(self, name: str) -> list[str]:
@@ -150,45 +154,19 @@ class Run:
 
     def reserve_outputs(self) -> None:
         """Settle every output's path and prove it writable, before any work is done."""
-        owners: dict[str, str] = {}
-        for definition in self.tool.destinationParameterDefinitions():
-            name = definition.name()
-            if self.raw(name) is None or (definition.type() == "sink" and not _is_file(str(self.raw(name)))):
-                continue
-            is_plain_file = definition.type() == "fileDestination"
-            resolve = (
-                QgsProcessingParameters.parameterAsFileOutput
-                if is_plain_file
-                else QgsProcessingParameters.parameterAsOutputLayer
-            )
-            target = self._targets[name] = resolve(definition, self.parameters[name], self.context)
-            staged = self._staging.path_for(target)
-            if owners.setdefault(str(staged), name) != name:
-                raise InputError(
-                    tr("{0} and {1} are both {2}. Give each its own file.").format(owners[str(staged)], name, target)
-                )
-            if definition.type() == "rasterDestination":
-                from ...core.io.grids.raster_writer import driver_for
-
-                driver_for(staged)
+        self.destinations = reserve(self, self._staging)
 
     def wants(self, name: str) -> bool:
         """Whether the user asked for an output."""
         return self.given(name)
 
     def writes_file(self, name: str) -> bool:
-        return name in self._targets
+        return name in self.destinations
 
     def output_path(self, name: str) -> Path:
         """Where to write an output. It moves to the user's path when the whole run has succeeded."""
-        self.results[name] = self._targets[name]
-        return self._staging.path_for(self._targets[name])
-
-
-def _is_file(destination: str) -> bool:
-    """False for a memory layer or a database table, which QGIS writes itself."""
-    scheme, colon, _ = os.path.splitdrive(destination)[1].partition(":")
-    return destination != "TEMPORARY_OUTPUT" and not (colon and scheme.isalpha()) and "|" not in destination
+        self.results[name] = self.destinations[name].result
+        return self.destinations[name].staged(self._staging)
 
 
 def _check_number(definition: Item, value: Any, label: str) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib.util
+import sys
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -18,10 +19,16 @@ from qgis.PyQt.QtGui import QIcon
 from ...core.errors import CancelledError, InputError
 from ...core.io.staging import Staging
 from .form import Item
+from .outputs.open_layers import reopen_layers
 from .run import Run, with_labels
 from .text import tr
+from .threads import on_deep_stack
 
 ICON = str(Path(__file__).parents[2] / "icons" / "fieldsift.svg")
+# Inside QGIS, pip needs no python3 program, and numpy can be held at the version that GDAL was built for.
+PIP_LINE = (
+    "import numpy, pip; pip.main(['install', '--user', '--only-binary=:all:', '{0}', 'numpy==' + numpy.__version__])"
+)
 
 
 def group_names() -> dict[str, str]:
@@ -46,10 +53,20 @@ def missing_packages() -> str:
     if not missing:
         return ""
     return tr(
-        "FieldSift needs the Python package {0}, which this QGIS lacks. On Windows, run 'python -m pip install {0}' in "
-        "the OSGeo4W Shell. On Debian or Ubuntu, run 'sudo apt install python3-{0}'. On macOS, run 'python3 -m pip "
-        "install {0}' with the python3 inside QGIS.app/Contents/MacOS. Then restart QGIS."
-    ).format(missing[-1])
+        "FieldSift needs the Python package {0}, which this QGIS lacks. {1} Then restart QGIS. The manual's page "
+        "installing.md has other ways."
+    ).format(missing[0], installing_advice(missing[0]))
+
+
+def installing_advice(package: str) -> str:
+    """A way that leaves QGIS's own numpy alone. A newer numpy, which pip would fetch by itself, breaks GDAL."""
+    if sys.platform == "win32":
+        return tr("Run the OSGeo4W Setup from the Start menu, choose Advanced Install, and add python3-{0}.").format(
+            package
+        )
+    if sys.platform != "darwin" or package == "numpy":
+        return tr("Install it as you installed QGIS, such as by 'sudo apt install python3-{0}'.").format(package)
+    return tr("In Plugins > Python Console, run: {0}").format(PIP_LINE.format(package))
 
 
 class Tool(QgsProcessingAlgorithm):
@@ -145,7 +162,9 @@ class Tool(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
         try:
-            return self._process(parameters, context, feedback or QgsProcessingFeedback())
+            return on_deep_stack(
+                lambda: self._process(parameters, context, feedback or QgsProcessingFeedback()), context
+            )
         except InputError as error:
             message = with_labels(self, str(error))
         except CancelledError:
@@ -167,6 +186,8 @@ class Tool(QgsProcessingAlgorithm):
             run.check_values()
             self.check(run)
             run.reserve_outputs()
+            replaced = [target for target in staging.targets if target.exists()]
             self.execute(run)
             run.monitor.advance(1.0)
+        reopen_layers(run, replaced)
         return run.results

@@ -31,9 +31,9 @@ class _MissingBindings:
 
 
 try:
-    from osgeo import gdal, osr
+    from osgeo import gdal, ogr, osr
 except ImportError:
-    gdal = osr = _MissingBindings()
+    gdal = ogr = osr = _MissingBindings()
 
 
 @contextmanager

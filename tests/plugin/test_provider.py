@@ -45,7 +45,7 @@ def test_without_scipy_the_plugin_loads_lightly_and_says_how_to_get_it(provider,
         ROOT / "scripts" / "python", "-c", START.format("sys.modules['scipy'] = None"), sample, tmp_path / "a.tif"
     )
     assert printed.startswith(f"{len(provider.algorithms())} []")
-    assert "pip install scipy" in printed
+    assert "apt install python3-scipy" in printed
 
 
 def test_without_matplotlib_the_report_has_no_plots_and_says_so(sample, tmp_path):
@@ -97,7 +97,7 @@ def test_qgis_can_reload_the_plugin_as_an_upgrade_does(provider, sample, tmp_pat
 
 def test_the_workflows_are_valid_in_the_modeler(provider):
     models = [model for model in provider.algorithms() if not isinstance(model, Tool)]
-    assert [model.validate() for model in models] == [(True, [])] * 3
+    assert [model.validate() for model in models] == [(True, [])] * len(list((ROOT / "models").glob("*.model3")))
 
 
 def test_every_form_is_complete_and_short(provider):

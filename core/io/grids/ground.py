@@ -17,6 +17,8 @@ from ..gdal_errors import GdalError, gdal_errors, osr
 # Survey projections such as UTM stay well inside this, and their users expect a 100 m cell to count as 100 m.
 _NEGLIGIBLE_SCALE_ERROR = 0.01
 _NOTABLE_SCALE_CHANGE = 0.05
+# As EPSG spells them, so that GeoTIFF can keep them by their codes.
+_UNIT_NAMES = {"metre": 1.0, "kilometre": 1000.0, "foot": FOOT, "US survey foot": 1200 / 3937}
 
 
 class Units(IntEnum):
@@ -87,6 +89,18 @@ def spatial_reference(definition: str) -> osr.SpatialReference:
             raise RuntimeError(definition[:60])
     crs.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
     return crs
+
+
+def as_wkt(crs: str) -> str:
+    """WKT, an authority code or nothing, as WKT or nothing."""
+    return crs if not crs or "[" in crs else str(spatial_reference(crs).ExportToWkt())
+
+
+def local_crs(metres: float) -> str:
+    """The WKT of a CRS that has no place on Earth, and a unit of this size."""
+    names = (name for name, size in _UNIT_NAMES.items() if math.isclose(size, metres, rel_tol=1e-7))
+    name = next(names, "unit")
+    return f'LOCAL_CS["Local grid",UNIT["{name}",{_UNIT_NAMES.get(name, metres)!r}]]'
 
 
 def _lattice(steps: Array, true_north: float = 0.0) -> Lattice:

@@ -11,7 +11,7 @@ from ...monitor import Monitor
 from .crs_sources import is_on_earth
 from .date_line import rejoined
 from .formats.stored import AxisUnit, StoredGrid
-from .ground import Units, ground_lattice, seems_in_degrees, spatial_reference
+from .ground import Units, as_wkt, ground_lattice, local_crs, seems_in_degrees, spatial_reference
 
 # The survey foot and the international foot pass for each other.
 _SAME_UNIT = 1e-5
@@ -19,7 +19,7 @@ _SAME_UNIT = 1e-5
 
 def placed(stored: StoredGrid, units: Units, crs: str, monitor: Monitor) -> Grid:
     """`units` and `crs` overrule the file."""
-    values, place = stored.values, replace(stored.place, crs=_as_wkt(crs) or stored.place.crs)
+    values, place = stored.values, replace(stored.place, crs=as_wkt(crs) or stored.place.crs)
     if units == Units.AUTOMATIC:
         place = stated_place(stored, crs, monitor)
         # Only metres are stated and yet need no CRS to carry them.
@@ -31,7 +31,7 @@ def placed(stored: StoredGrid, units: Units, crs: str, monitor: Monitor) -> Grid
 
 def stated_place(stored: StoredGrid, crs: str, monitor: Monitor) -> Georeference:
     """The place, with a CRS that agrees with the unit that the file states, so that every result carries it on."""
-    place, unit = replace(stored.place, crs=_as_wkt(crs) or stored.place.crs), _stated_unit(stored)
+    place, unit = replace(stored.place, crs=as_wkt(crs) or stored.place.crs), _stated_unit(stored)
     if unit is None or (unit.size is None and crs):
         return place
     if unit.size is None or (unit.is_angle and unit.size != 1 and not place.crs):
@@ -43,22 +43,20 @@ def stated_place(stored: StoredGrid, crs: str, monitor: Monitor) -> Georeference
         return _in_units_of_crs(place, unit, stored.name, monitor)
     monitor.info(f"The coordinates of {stored.name} are in {unit.name}.")
     if unit.is_angle:
-        return replace(place, crs=spatial_reference("EPSG:4326").ExportToWkt())
+        return replace(place, crs=as_wkt("EPSG:4326"))
     if unit.size == 1 and not seems_in_degrees(place, (len(stored.values), stored.values.shape[1])):
         return place
-    local = spatial_reference('LOCAL_CS["Local grid",UNIT["metre",1]]')
-    local.SetLinearUnits({1: "metre", 1000: "kilometre"}.get(unit.size, unit.name), unit.size)  # type: ignore[call-overload]
-    return replace(place, crs=local.ExportToWkt())
-
-
-def _as_wkt(crs: str) -> str:
-    return crs if not crs or "[" in crs else str(spatial_reference(crs).ExportToWkt())
+    return replace(place, crs=local_crs(unit.size))
 
 
 def _stated_unit(stored: StoredGrid) -> AxisUnit | None:
     """That of the header or of a local CRS. Programs write metres by default, so any other unit comes first."""
     unit = stored.axis_unit
-    if (unit is None or (unit.size == 1 and not unit.is_angle)) and stored.place.crs.startswith(("LOCAL_CS", "ENGCRS")):
+    if (
+        (unit is None or (unit.size == 1 and not unit.is_angle))
+        and stored.place.crs
+        and not is_on_earth(stored.place.crs)
+    ):
         local = spatial_reference(stored.place.crs)
         if local.GetLinearUnits() != 1:
             return AxisUnit(local.GetLinearUnitsName(), local.GetLinearUnits())

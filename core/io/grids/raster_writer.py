@@ -2,21 +2,27 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from dataclasses import replace
 from html import escape
 from pathlib import Path
+from typing import Any, cast
 
 import numpy as np
 
 from ...dummies import HUGE
 from ...errors import InputError
 from ...grid import Georeference, Grid
-from ...monitor import SILENT, Monitor
+from ...labelled import is_labelled
+from ...monitor import SILENT, WARNINGS, Monitor
 from ..gdal_errors import gdal, gdal_errors, raise_last_failure, succeeded
+from ..geopackage import require_no_other_layers
 from ..staging import Staging
 from .date_line import parted
+from .ground import as_wkt, local_crs
 from .labels import GridLabel
+from .read_back import holds_everything, require_whole_tiff, require_whole_xyz
 
 # Extensions that several drivers claim.
 _PREFERRED = {"tif": "GTiff", "tiff": "GTiff", "grd": "GS7BG", "nc": "netCDF", "asc": "AAIGrid", "img": "HFA"}
@@ -27,10 +33,51 @@ _SURFER_BLANK = 1.701410009187828e38
 _STRIP_CELLS = 1 << 20
 
 
-def write_grid(grid: Grid, path: str | Path, metadata: Mapping[str, str] | None = None) -> None:
-    """Write a grid. A failure leaves no partial file and harms no existing one."""
+def write_grid(
+    grid: Grid | Any,
+    path: str | Path,
+    metadata: Mapping[str, str] | None = None,
+    *,
+    description: str = "",
+    unit: str = "",
+    monitor: Monitor = WARNINGS,
+) -> None:
+    """Write a grid, and check the file. A failure leaves no partial file and harms no existing one. Needs GDAL.
+
+    Parameters
+    ----------
+    grid
+        A `Grid`, or a DataArray with map coordinates. NaN is written as nodata.
+    path
+        The file, whose extension gives the format: .tif, .nc, .ers, .asc, .grd (Surfer), .xyz or another of GDAL's.
+    metadata
+        Text to record in the file, by name.
+    description
+        What the values are, such as "Bouguer anomaly". By default, a DataArray's `long_name`.
+    unit
+        The unit of the values, such as "mGal". By default, a DataArray's `units`.
+    monitor
+        Takes progress and warnings. By default each warning becomes a `FieldSiftWarning`.
+    """
+    if is_labelled(grid):
+        facts = cast(Any, grid).attrs
+        description, unit = description or str(facts.get("long_name", "")), unit or str(facts.get("units", ""))
+        grid = _with_local_unit(Grid.from_xarray(grid))
+    if not isinstance(grid, Grid):
+        raise InputError(f"A grid is needed, not {type(grid).__name__}. Use Grid.from_array(values, cell_size).")
+    texts = {str(key): str(value) for key, value in (metadata or {}).items()}
+    require_no_other_layers(Path(path))
     with Staging() as staging:
-        write_staged_grid(grid, staging.path_for(path), metadata or {})
+        write_staged_grid(grid, staging.path_for(path), texts, monitor, description=description, unit=unit)
+
+
+def _with_local_unit(grid: Grid) -> Grid:
+    """Coordinates in kilometres or feet need a CRS that says so."""
+    place = grid.georeference
+    if place is None or place.crs:
+        return grid
+    metres = float(f"{grid.lattice.spacing[1] / math.hypot(place.transform[1], place.transform[4]):.12g}")
+    return grid if metres == 1 else replace(grid, georeference=replace(place, crs=local_crs(metres)))
 
 
 def driver_for(path: Path) -> gdal.Driver:
@@ -71,42 +118,41 @@ def write_staged_grid(
     driver = driver_for(path)
     if driver.ShortName in _NEVER_ROTATED and (place.transform[2] or place.transform[4]):
         raise InputError(f"The format of {path.name} cannot hold this grid's rotation. Use .tif.")
+    place = replace(place, crs=as_wkt(place.crs))
     with gdal_errors(f"Cannot write {path.name} ({{}}). Check the free space, or use .tif."):
         if driver.ShortName == "GTiff":
             _create(driver, str(path), grid, place, _nodata(grid, place), label, monitor)
             raise_last_failure()
-            return
-        grid, place = _turned_north_up(grid, place)
-        if place.double and driver.ShortName in _SINGLE_ONLY:
-            monitor.warn(f"The format of {path.name} has no double precision, so it is written in single precision.")
-            place = replace(place, double=False)
-        nodata = _portable_nodata(grid, place, driver.ShortName)
-        in_memory = _create(gdal.GetDriverByName("MEM"), "", grid, place, nodata, label, monitor.part(0, 0.2))
-        if driver.ShortName == "netCDF":
-            names = {"long_name": description, "units": unit}
-            in_memory.GetRasterBand(1).SetMetadata({key: text for key, text in names.items() if text})
-        copying = monitor.part(0.2, 1)
+            require_whole_tiff(path, grid, place, label)
+        else:
+            _copy(driver, path, *_turned_north_up(grid, place), label, monitor)
 
-        def keep_going(fraction: float, *_: object) -> int:
-            copying.on_progress(fraction)
-            return not copying.is_cancelled()
 
-        try:
-            succeeded(driver.CreateCopy(str(path), in_memory, strict=0, callback=keep_going)).FlushCache()
-        finally:
-            monitor.check()
-        if driver.ShortName == "XYZ":
-            # Opening XYZ text means reading all of it, and it can hold nothing but the nodes.
-            _write_sidecar(path, place.crs, nodata, label)
-            return
-        written = succeeded(gdal.Open(str(path)))
-        _require_same_place(written, place, grid.shape, path)
-        lost = (place.crs and not written.GetProjection()) or not metadata.items() <= written.GetMetadata().items()
-        band = written.GetRasterBand(1)
-        lost = lost or (band.GetDescription(), band.GetUnitType()) != (description, unit)
-        del band, written
-        if lost:
-            _write_sidecar(path, place.crs, nodata, label)
+def _copy(driver: gdal.Driver, path: Path, grid: Grid, place: Georeference, label: GridLabel, monitor: Monitor) -> None:
+    """For formats that GDAL can only copy to."""
+    if place.double and driver.ShortName in _SINGLE_ONLY:
+        monitor.warn(f"The format of {path.name} has no double precision, so it is written in single precision.")
+        place = replace(place, double=False)
+    nodata = _portable_nodata(grid, place, driver.ShortName)
+    in_memory = _create(gdal.GetDriverByName("MEM"), "", grid, place, nodata, label, monitor.part(0, 0.2))
+    if driver.ShortName == "netCDF":
+        names = {"long_name": label.description, "units": label.unit}
+        in_memory.GetRasterBand(1).SetMetadata({key: text for key, text in names.items() if text})
+    copying = monitor.part(0.2, 0.8)
+
+    def keep_going(fraction: float, *_: object) -> int:
+        copying.on_progress(fraction)
+        return not copying.is_cancelled()
+
+    try:
+        succeeded(driver.CreateCopy(str(path), in_memory, strict=0, callback=keep_going)).FlushCache()
+    finally:
+        monitor.check()
+    if driver.ShortName == "XYZ":
+        require_whole_xyz(path, grid)
+    elif holds_everything(path, grid, place, label, monitor.part(0.8, 1)):
+        return
+    _write_sidecar(path, place.crs, nodata, label)
 
 
 def _create(
@@ -184,10 +230,3 @@ def _write_sidecar(path: Path, crs: str, nodata: float | None, label: GridLabel)
     band = f'<PAMRasterBand band="1">{band}</PAMRasterBand>\n'
     text = f"<PAMDataset>\n{system}<Metadata>\n{items}</Metadata>\n{band}</PAMDataset>\n"
     path.with_name(f"{path.name}.aux.xml").write_text(text, encoding="utf-8", errors="replace")
-
-
-def _require_same_place(written: gdal.Dataset, place: Georeference, shape: tuple[int, int], path: Path) -> None:
-    corners = np.array([(1, 0, 0), (1, shape[1], 0), (1, 0, shape[0])]).T
-    wanted, got = (np.reshape(transform, (2, 3)) for transform in (place.transform, written.GetGeoTransform()))
-    if np.abs((wanted - got) @ corners).max() > 0.01 * np.abs(wanted[:, 1:]).max():
-        raise InputError(f"The format of {path.name} cannot hold this grid's rotation or cell shape. Use .tif.")

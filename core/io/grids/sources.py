@@ -9,11 +9,11 @@ from pathlib import Path
 
 from ...errors import InputError
 from ..gdal_errors import gdal, gdal_errors, succeeded
+from ..virtual_files import copy_out
 
 _SUBDATASET = re.compile(r'(?i)(netcdf):(?:"(.+)"|((?:[a-z]:)?[^:]+)):(.+)')
 _ARCHIVES = {".zip": "/vsizip/", ".gz": "/vsigzip/"}
 _GRID_EXTENSIONS = (".tif", ".tiff", ".grd", ".gxf", ".ers", ".nc", ".asc", ".xyz", ".img", ".bil", ".flt", ".zmap")
-_CHUNK_BYTES = 1 << 22
 
 
 @dataclass(frozen=True)
@@ -69,17 +69,6 @@ class GridSource:
                 if not succeeded(gdal.VSIStatL(f"{parent}/{name}")).IsDirectory():
                     copy_out(f"{parent}/{name}", folder / os.path.basename(name).removesuffix(".gz"))
         return GridSource(str(folder / self.name.removesuffix(".gz")), self.variable, self.options)
-
-
-def copy_out(virtual: str, target: Path) -> None:
-    """Copy a file from one of GDAL's virtual file systems. Python, unlike many drivers, notices a failed write."""
-    handle = succeeded(gdal.VSIFOpenL(virtual, "rb"))
-    try:
-        with target.open("wb") as file:
-            while chunk := gdal.VSIFReadL(1, _CHUNK_BYTES, handle):
-                file.write(chunk)
-    finally:
-        gdal.VSIFCloseL(handle)
 
 
 def _only_grid(archive: str) -> str:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import os
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from ...monitor import Monitor
@@ -47,7 +49,8 @@ def warn_if_cut_short(path: str, monitor: Monitor) -> None:
         monitor.warn(f"The last number in {os.path.basename(path)} looks cut short. Check that the file is whole.")
 
 
-def classic_netcdf(path: str) -> Any:
+@contextmanager
+def classic_netcdf(path: str) -> Iterator[Any]:
     """A classic netCDF file in scipy's reader. Mapping it keeps a false length in its header from being allocated."""
     from scipy.io import netcdf_file
 
@@ -56,7 +59,11 @@ def classic_netcdf(path: str) -> Any:
             # scipy makes each global attribute one of its own, so one called 'mode' or 'variables' would derail it.
             self._attributes.update(self._read_att_array())
 
-    return ClassicFile(path, mmap=True)
+        def __del__(self) -> None:
+            """The mapping ends with its last array, and the file is closed below."""
+
+    with open(path, "rb") as file:
+        yield ClassicFile(file, mmap=True)
 
 
 def require_whole_netcdf(path: str) -> None:
@@ -70,6 +77,7 @@ def require_whole_netcdf(path: str) -> None:
         if file.read(4) not in (b"CDF\x01", b"CDF\x02"):
             return
     try:
-        classic_netcdf(path).close()
+        with classic_netcdf(path):
+            pass
     except (ValueError, TypeError, LookupError, OverflowError, MemoryError) as error:
         raise damaged(os.path.basename(path), "it does not hold what its header describes") from error

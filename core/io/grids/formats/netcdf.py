@@ -18,6 +18,7 @@ from ....grid import Array
 from ....monitor import Monitor
 from ...gdal_errors import gdal, gdal_errors, succeeded
 from ...tables.vocabulary import Meaning, meaning_of
+from ..crs_sources import is_on_earth
 from ..sources import GridSource
 from ..truncation import require_whole_netcdf
 from .bands import numeric_band, open_raster, read_band
@@ -67,6 +68,10 @@ def read_netcdf(source: GridSource, request: GridRequest, monitor: Monitor) -> S
     left, top = min(x, x + dx * (len(east.nodes) - 1)), max(y, y + dy * (len(north.nodes) - 1))
     transform: tuple[float, ...] = (left - abs(dx) / 2, abs(dx), 0.0, top + abs(dy) / 2, 0.0, -abs(dy))
     unit = _unit(east, north, source.name)
+    # GDAL labels the axes of any grid that has no CRS as degrees.
+    is_default = bool(dataset.GetMetadataItem("NC_GLOBAL#GDAL")) and not is_on_earth(dataset.GetProjection())
+    if unit is not None and unit.is_angle and (is_default or np.abs(north.nodes).max() > 90.5):
+        unit = None
     if not is_turned:
         transform = _as_drawn(transform, dataset, unit is not None and unit.is_angle)
     stored = read_band(dataset, source, request, monitor, transform)

@@ -1,0 +1,55 @@
+"""Reopens the layers whose files a run has replaced."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsDataProvider, QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.PyQt import sip
+
+from ....core.io.staging import file_key
+from ..threads import call_in_thread_of
+from .inputs import file_behind
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+
+def reopen_layers(run: Run, replaced: Iterable[Path]) -> None:
+    files = {file_key(path) for path in replaced}
+    if not files:
+        return
+    stores = (QgsProject.instance(), run.context.project(), run.context.temporaryLayerStore())
+    layers = [layer for store in stores if store is not None for layer in store.mapLayers().values()]
+    layers += [value for value in run.parameters.values() if isinstance(value, QgsMapLayer)]
+    stale = {layer.id(): layer for layer in layers if file_key(file_behind(layer)[0]) in files}
+    for thread in {layer.thread() for layer in stale.values()}:
+        own = [layer for layer in stale.values() if layer.thread() is thread]
+        call_in_thread_of(own[0], lambda own=own: _reopen([layer for layer in own if not sip.isdeleted(layer)]))  # type: ignore[misc]
+
+
+def _reopen(layers: list[QgsMapLayer]) -> None:
+    sources = {layer: layer.source() for layer in layers if isinstance(layer, QgsRasterLayer)}
+    notes = {Path(file_behind(layer)[0] + ".aux.xml") for layer in sources}
+    contents = {file: file.read_bytes() if file.is_file() else None for file in notes}
+    options = QgsDataProvider.ProviderOptions()
+    # All close before any opens, because GDAL shares a netCDF file's handle between the layers on it.
+    for layer in sources:
+        layer.setDataSource("", layer.name(), "gdal", options)
+    # As a raster closes, GDAL saves the old file's statistics, metadata and CRS beside the new one.
+    for file, content in contents.items():
+        with suppress(OSError):
+            if content is None:
+                file.unlink(missing_ok=True)
+            elif not file.is_file() or file.read_bytes() != content:
+                file.write_bytes(content)
+    for layer in layers:
+        if layer in sources:
+            layer.setDataSource(sources[layer], layer.name(), "gdal", options)
+        elif isinstance(layer, QgsVectorLayer) and layer.isValid() and not layer.isEditable():
+            layer.reload()
+            layer.updateExtents()
+        layer.triggerRepaint()

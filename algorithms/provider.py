@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib
 from pathlib import Path
+from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
@@ -12,6 +13,17 @@ from .. import __version__
 from .framework.tool import ICON, Tool, missing_packages
 
 _MODELS = Path(__file__).parent.parent / "models"
+# QGIS leaves out formats that GDAL can only copy to, which the writer handles. Each extension has its driver.
+_COPIED_FORMATS = {"asc": "AAIGrid", "grd": "GS7BG", "nc": "netCDF", "ers": "ERS", "xyz": "XYZ"}
+
+
+def with_copied_formats(pairs: list[Any]) -> list[Any]:
+    """QGIS 4's pairs of format and extension, which are tuples in some releases and a class in others."""
+    if not pairs or isinstance(pairs[0], tuple):
+        listed = {extension for _, extension in pairs}
+        return pairs + [(driver, end) for end, driver in _COPIED_FORMATS.items() if end not in listed]
+    listed = {pair.extension for pair in pairs}
+    return pairs + [type(pairs[0])(driver, end) for end, driver in _COPIED_FORMATS.items() if end not in listed]
 
 
 class FieldSiftProvider(QgsProcessingProvider):
@@ -34,11 +46,13 @@ class FieldSiftProvider(QgsProcessingProvider):
         return missing_packages()
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        """QGIS 3 asks this."""
         extensions = super().supportedOutputRasterLayerExtensions()
-        # QGIS leaves out formats that GDAL can only copy to, which the writer handles.
-        return extensions + [
-            extension for extension in ("asc", "grd", "nc", "ers", "xyz") if extension not in extensions
-        ]
+        return extensions + [extension for extension in _COPIED_FORMATS if extension not in extensions]
+
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[Any]:
+        """QGIS 4 asks this instead."""
+        return with_copied_formats(super().supportedOutputRasterLayerFormatAndExtensions())
 
     def loadAlgorithms(self) -> None:
         for path in sorted(Path(__file__).parent.glob("*/*_tool.py")):

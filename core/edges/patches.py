@@ -2,17 +2,12 @@
 
 from __future__ import annotations
 
-from functools import cache
-
 import numpy as np
 from scipy.linalg import lapack
 
 from ..grid import Array, Lattice
 from ..monitor import Monitor
 from .covariance import LARGEST_OVERSHOOT, ROUGHER_STEPS, SURPRISE, Covariance
-
-# Packed storage keeps small systems out of OpenBLAS's threads, which cost them more than they save.
-_MOST_PACKED = 128
 
 
 class PatchSolver:
@@ -89,25 +84,10 @@ class PatchSolver:
         return weights, -np.log(pivots).sum() - len(used) / 2 * np.log(variance)
 
 
-@cache
-def _triangle(size: int) -> tuple[Array, Array, Array]:
-    """The rows and columns of a packed triangle, and where its diagonal lies."""
-    rows, columns = np.tril_indices(size)
-    return rows, columns, np.flatnonzero(rows == columns)
-
-
 def _cholesky_solve(matrix: Array, used: Array, errors: Array | None, misfit: Array) -> tuple[Array, Array]:
     """The factor's diagonal for the used cells, and the weights for each row of misfits; NaN if rounding defeats it."""
-    size, extra = len(used), 0 if errors is None else errors
-    if size <= _MOST_PACKED:
-        rows, columns, diagonal = _triangle(size)
-        packed = matrix.take((used * len(matrix)).take(rows) + used.take(columns))
-        packed[diagonal] += extra
-        factor, failed = lapack.dpptrf(size, packed, overwrite_ap=True)
-        pivots, weights = factor[diagonal], lapack.dpptrs(size, factor, misfit.T.reshape(size, -1))[0]
-    else:
-        system = matrix.take(used[:, None] * len(matrix) + used)
-        system.flat[:: size + 1] += extra
-        factor, weights, failed = lapack.dposv(system.T, misfit.T, lower=True, overwrite_a=True)
-        pivots = factor.diagonal()
-    return pivots, np.full_like(misfit, np.nan) if failed else weights.T.reshape(misfit.shape)
+    system = matrix.take(used[:, None] * len(matrix) + used)
+    if errors is not None:
+        system.flat[:: len(used) + 1] += errors
+    factor, weights, failed = lapack.dposv(system.T, misfit.T, lower=True, overwrite_a=True)
+    return factor.diagonal(), np.full_like(misfit, np.nan) if failed else weights.T.reshape(misfit.shape)

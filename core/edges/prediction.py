@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 from scipy import fft
 
+from ..blas import one_blas_thread
 from ..grid import Array, Grid
 from ..monitor import Monitor
 from ..trend import Plane
@@ -26,6 +27,7 @@ _MARGIN = 24
 _OVERLAP = 3
 
 
+@one_blas_thread()
 def predict(grid: Grid, measured: Array, plane: Plane, dtype: np.dtype, monitor: Monitor) -> Extended:
     """Extend a grid to twice its size or more. `plane` is a rough fit to it."""
     values, known = fill_specks(grid.values, measured, grid.lattice, monitor.part(0, 0.1))

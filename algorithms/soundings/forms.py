@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSource
 
-from ..data.table_input import layer_table, reading_options
+from ..data.table_input import layer_table, map_unit, reading_options
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
@@ -54,7 +54,8 @@ def sheet_reading(run: Run) -> Reading:
     from ...core.soundings.sheets.reading import Reading
     from ...core.soundings.sheets.roles import parse_named_columns
 
-    return Reading(chosen_array(run), run.number("BEARING"), parse_named_columns(run.text("COLUMNS")))
+    unit = map_unit(run.tool.parameterAsCrs(run.parameters, "CRS", run.context)) if run.given("CRS") else 1.0
+    return Reading(chosen_array(run), run.number("BEARING"), parse_named_columns(run.text("COLUMNS")), map_unit=unit)
 
 
 def joining_choice(default: int = 0) -> form.Item:

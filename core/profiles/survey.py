@@ -101,10 +101,11 @@ def survey_rows(table: Table, named: Named, distance_unit: str, ground: Ground |
 
 def _distances(table: Table, column: int, unit: str, monitor: Monitor) -> Array:
     if unit:
-        distance = table.numbers(column) * require_size(unit, Quantity.LENGTH, "The distance")
+        distance = table.readings(column, monitor) * require_size(unit, Quantity.LENGTH, "The distance")
     else:
         remedy = "Choose another column, or set the unit (DISTANCE_UNIT)."
-        distance, unit = table.measured(column, Quantity.LENGTH, 1, remedy), table.stated_unit(column, Quantity.LENGTH)
+        distance = blank_huge(table.measured(column, Quantity.LENGTH, 1, remedy, monitor))
+        unit = table.stated_unit(column, Quantity.LENGTH)
     are_numbers = column in table.named(Meaning.STATION) or counts_rows(sample(table, column))
     if unit:
         monitor.info(f"The distances are in {unit}.")
@@ -113,7 +114,7 @@ def _distances(table: Table, column: int, unit: str, monitor: Monitor) -> Array:
             f"The distances in {table.label(column)} are taken as metres. If they are not, set their unit "
             "(DISTANCE_UNIT)."
         )
-    return blank_dummies(blank_huge(distance), f"{table.label(column)} of {table.source}", monitor)
+    return distance
 
 
 def _points(

@@ -72,9 +72,9 @@ def assert_is(sounding, values):
         ("AB/2,MN/2,mV,mA,Rho", "{ab2},{mn2},{v},20,"),
         ("AB/2,MN/2,U/mV,I/A", "{ab2},{mn2},-{v},-0.02"),
         ("AB/2,MN/2,R (ohm)", "{ab2},{mn2},{r}"),
-        ("AB/2,MN/2,K,Res (ohm),Res (ohm m),SP", "{ab2},{mn2},{k},{r},{rho},-3"),
+        ("AB/2,MN/2,K,Res (ohm),Res (ohm m)", "{ab2},{mn2},{k},{r},{rho}"),
         ("AB/2 (ft),MN/2 (ft),K,V/I", "{ab_ft},{mn_ft},{k_ft},{r}"),
-        ("AB/2,MN/2,rho_obs,rho_calc", PLAIN + ",1"),
+        ("AB/2,MN/2,rho_obs", PLAIN),
     ],
 )
 def test_the_usual_columns(read, header, template):
@@ -229,7 +229,7 @@ def test_a_reading_that_disagrees_with_k_v_i_gets_a_warning_but_rounding_does_no
         ("AB/2,V,I\n3,1,2\n", "row 2: V and I need a geometric factor"),
         ("AB/2,MN/2,V (V),I\n3,1,2,5\n", "only one of V and I has a unit"),
         ("A,B,M,N,rho\n1,4,2,3,9\n", "positions of A, B, M and N"),
-        ("AB/2,MN/2,V,V unit,I\n3,1,5,mV,2\n5,1,5,V,2\n", "row 3: column 4 'V unit' gives the unit 'V'"),
+        ("AB/2,MN/2,V,V unit,I\n3,1,5,mV,2\n5,1,5,div,2\n", "column 3 'V' has the unit 'div'"),
         ("foo,bar\n1,2\n", "no column of spacings.*1 'foo', 2 'bar'"),
         ("AB/2,MN/2\n3,1\n", "no column of apparent resistivity"),
         pytest.param("AB/2,rho\n" + "".join(f"{n + 1},5\n" for n in range(1001)), "1,000 readings", id="long"),

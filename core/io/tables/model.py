@@ -188,11 +188,18 @@ class Table:
         """The unit of a column's first row that has one, wherever the table states it; empty if it does not."""
         return next(filter(None, column_units(self, column, quantity)), "")
 
-    def measured(self, column: int, quantity: Quantity, default: float = 1.0, remedy: str = "") -> np.ndarray:
-        """As `numbers`, in the quantity's own unit, such as metres. `default` is the size of an unstated unit."""
+    def measured(
+        self, column: int, quantity: Quantity, default: float = 1.0, remedy: str = "", monitor: Monitor | None = None
+    ) -> np.ndarray:
+        """As `numbers`, in the quantity's own unit, such as metres. `default` is the size of an unstated unit.
+
+        With a `monitor` to warn of them, dummies become NaN.
+        """
         units, what = column_units(self, column, quantity), f"{self.source}: {self.label(column)}"
         sizes = {unit: require_size(unit, quantity, what, remedy) if unit else default for unit in set(units)}
         values = self._parsed(column, [split_unit(cell)[0] for cell in self.texts(column)])
+        if monitor is not None:
+            blank_dummies(values, f"{self.label(column)} of {self.source}", monitor)
         with np.errstate(over="ignore"):
             return values * [sizes[unit] for unit in units]
 

@@ -37,7 +37,9 @@ def title_units(rows: Iterable[str]) -> tuple[tuple[str, str], ...]:
 
 def column_units(table: Table, column: int, quantity: Quantity) -> list[str]:
     """Each row's unit; empty where none is stated."""
-    named = table.unit(column)
+    name = table.names[column]
+    # A heading may be no more than the unit, as 'mV' and 'Feet' are.
+    named = table.unit(column) or (name if len(name_key(name)) > 1 and quantity_of(name) is quantity else "")
     if size_of(named, quantity) is None and is_remark(named):
         named = ""
     beside = _unit_column(table, column, quantity, may_be_shared=not named)

@@ -10,6 +10,7 @@ from enum import Enum
 from functools import lru_cache
 from typing import TypeVar
 
+from ...units import quantity_of
 from .cells import name_key, parse_heading
 
 
@@ -45,7 +46,10 @@ _FILLER = (
     "|mean|average|avg|measured"
 )
 # Brackets hold these beside a name, where they might be taken for a unit.
-_REMARK = f"{_FILLER}|.?|.*[0-9].*|ab|mn|oa|r[ao]|rhoa?|[ρδd][avs]|ap+ar.*|app|obs|raw|corr.*|calc.*|half|wenner|schl.*"
+_REMARK = (
+    f"{_FILLER}|.?|.*[0-9].*|ab|mn|oa|r[ao]|rhoa?|[ρδd][avs]|ap+ar.*|app|obs|raw|corr.*|calc.*|half|factor|constant"
+    "|wenner|schlumberger"
+)
 
 Key = TypeVar("Key")
 
@@ -70,13 +74,16 @@ def has_word(name: str, pattern: str) -> bool:
 
 def is_remark(note: str) -> bool:
     """Whether what stands in a name's brackets is a symbol or a description, rather than a unit."""
-    return bool(re.fullmatch(_REMARK, name_key(note))) or meaning_of(note) is not None
+    words = note.split()
+    is_phrase = len(words) > 1 and not any(map(quantity_of, words))
+    return is_phrase or bool(re.fullmatch(_REMARK, name_key(note))) or meaning_of(note) is not None
 
 
 @lru_cache(maxsize=4096)
 def _spellings(name: str) -> tuple[list[str], ...]:
     heading = parse_heading(name)
     words = [name_key(word) for word in re.findall(r"[^\W\d_]+", re.sub("(?<=[a-z])(?=[A-Z])", " ", name[:200]))]
-    bare = re.sub(f"^(?:{_FILLER})+|(?:{_FILLER})+$", "", heading.key)
+    start = re.sub(f"(?:{_FILLER})+$", "", heading.key)
+    bare = list(filter(None, [start, re.sub(f"^(?:(?!no)(?:{_FILLER}))+", "", start)]))
     longer = [word for word in words if (len(word) > 2 or word == "sd")]
-    return [heading.key, heading.whole], [bare] if bare else [], longer
+    return [heading.key, heading.whole], bare, longer

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...errors import InputError
+from ...io.tables.columns import coordinate_values
 from ...io.tables.reading import Table
+from ...monitor import SILENT, Monitor
+from ...units import Quantity, size_of
 from ..arrays import Floats, Indices, Mask
-from .roles import SPACINGS, Role
-
-METRES_IN = {"km": 1e3, "cm": 1e-2, "mm": 1e-3, "ft": 0.3048, "feet": 0.3048, "foot": 0.3048}
+from .roles import QUANTITIES, READINGS, SPACINGS, Role
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,9 @@ class SoundingCells:
     rows: Indices
     # The numbers of whole columns, shared by all the soundings of the table.
     parsed: dict[int, Floats]
+    # The columns of each of the readings, where the sheet repeats them.
+    repeats: Sequence[Mapping[Role, int]] = ()
+    monitor: Monitor = SILENT
 
     def has(self, *roles: Role) -> bool:
         return any(role in self.columns for role in roles)
@@ -33,20 +37,43 @@ class SoundingCells:
     def spacing_role(self) -> Role:
         return next(role for role in SPACINGS if role in self.columns)
 
+    def each_repeat(self) -> list[SoundingCells]:
+        return [replace(self, columns=columns, repeats=()) for columns in self.repeats] or [self]
+
     def values(self, role: Role) -> Floats:
-        """NaN where the column is empty or absent."""
+        """In metres, volts, amperes and ohms; NaN where the column is empty or absent."""
         if role not in self.columns:
             return np.full(len(self.rows), np.nan)
         column = self.columns[role]
         if column not in self.parsed:
-            self.parsed[column] = self.table.numbers(column)
+            self.parsed[column] = self._parse(role, column)
         return self.parsed[column][self.rows]
 
-    def unit(self, role: Role) -> str:
-        return self.table.unit(self.columns[role]) if role in self.columns else ""
+    def _parse(self, role: Role, column: int) -> Floats:
+        if role not in QUANTITIES:
+            return coordinate_values(self.table, column)
+        default = 1e-3 if role in (Role.VOLTAGE, Role.CURRENT) else 1.0
+        if role in (Role.HALF_MN, Role.MN, Role.FACTOR):
+            default = self.spacing_unit
+        has_dummies = role in (*READINGS, Role.CURRENT, Role.ELEVATION)
+        remedy = f"Correct the heading, or convert the column to {QUANTITIES[role].value}."
+        return self.table.measured(column, QUANTITIES[role], default, remedy, self.monitor if has_dummies else None)
 
-    def metres(self, role: Role) -> Floats:
-        return self.values(role) * METRES_IN.get(self.unit(role), 1.0)
+    @property
+    def spacing_unit(self) -> float:
+        """In metres. Other lengths that state no unit have this one."""
+        return size_of(self.unit(self.spacing_role), Quantity.LENGTH) or 1.0
+
+    def unit(self, role: Role) -> str:
+        """The unit that the sheet states for a role, if it does."""
+        first = replace(self.table, rows=self.table.rows[:100])
+        return first.stated_unit(self.columns[role], QUANTITIES[role]) if role in self.columns else ""
+
+    def points(self) -> Floats:
+        """Each row's x and y, from a layer's geometry or else the columns."""
+        if self.table.points is not None:
+            return self.table.points[self.rows]
+        return np.column_stack([self.values(Role.X), self.values(Role.Y)])
 
     def rounding(self, role: Role) -> Floats:
         """Half of each value's last written digit, as a fraction of the value."""

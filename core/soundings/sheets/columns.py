@@ -1,105 +1,124 @@
-"""Decides what each column of a field sheet holds."""
+"""Decides what each column of a field sheet holds: what its heading suggests, if its numbers bear that out."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from ...errors import InputError
-from ...io.tables.cells import is_unit, name_key
+from ...io.tables.columns import counts_rows, sample
 from ...io.tables.reading import Table
-from ..arrays import ArrayKind
-from .roles import READINGS, SPACINGS, Role, role_of
+from ...units import Quantity, quantity_of
+from ..arrays import ArrayKind, Floats
+from .cells import SoundingCells
+from .roles import PLACES, READINGS, SPACINGS, Role, suggested_role
+from .shapes import ENOUGH_READINGS, are_in_step, is_curve, is_flatter, looks_like_half_mn, trend
+from .spread import potential_spacings
 
 _HOW_TO_NAME = "Name the columns (COLUMNS), as in ab2 = 1; mn2 = 2; rho = 3."
 
 
 @dataclass
 class SheetColumns:
-    """The role of each column that has one, with notes on guesses."""
+    """The role of each column that has one. `given` are the user's, and `doubts` are notes on guesses."""
 
+    table: Table
     roles: dict[int, Role]
+    given: frozenset[int]
     doubts: list[str] = field(default_factory=list)
 
     def having(self, *roles: Role, among: Sequence[int] | None = None) -> list[int]:
         return [n for n in (sorted(self.roles) if among is None else among) if self.roles.get(n) in roles]
 
+    def guessed(self, *roles: Role) -> list[int]:
+        return [column for column in self.having(*roles) if column not in self.given]
+
+    def key(self, column: int) -> str:
+        return self.table.heading(column).key
+
+    def values(self, column: int) -> Floats:
+        """Numbers to judge a column by; NaN if they cannot be read, which is reported if they are needed."""
+        first = replace(self.table, rows=self.table.rows[:200])
+        try:
+            return np.clip(first.numbers(column), -1e30, 1e30)
+        except InputError:
+            return np.full(len(first), np.nan)
+
+    def factors(self) -> Floats:
+        """The geometric factor, up to a constant."""
+        firsts = {role: column for column, role in sorted(self.roles.items(), reverse=True)}
+        cells = SoundingCells(self.table, firsts, np.arange(min(len(self.table), 200)), {})
+        spacings, half_mn = cells.values(cells.spacing_role), potential_spacings(cells)
+        if cells.spacing_role is Role.A:
+            return spacings * np.nan_to_num(cells.values(Role.N) + 1, nan=1) ** 3
+        return spacings**2 / np.where(half_mn > 0, half_mn, 1)
+
+    def ask(self, doubt: str) -> InputError:
+        return InputError(f"{self.table.source}: {doubt}. {self.table.listing()}. {_HOW_TO_NAME}")
+
 
 def understand_columns(
     table: Table, named: Mapping[Role, Sequence[str]], kind: ArrayKind | None = None, *, needs_readings: bool = True
 ) -> SheetColumns:
-    """Roles that the user named, then those that headings show, then what the other numbers must be."""
-    given = {table.column(name): role for role, names in named.items() for name in names}
-    taken = set(given.values()) - {Role.IGNORED}
-    for rivals in (SPACINGS, (Role.HALF_MN, Role.MN)):
-        taken |= set(rivals) if taken & set(rivals) else set()
-    numeric, roles, unknown = table.numeric_columns(), dict(given), []
-    for column in range(table.width):
-        if column in given or not any(table.texts(column)):
-            continue
-        role = role_of(table.names[column]) if table.names[column] else None
-        if role is None and column in numeric:
-            unknown.append(column)
-        elif role is not None and role not in taken:
-            roles[column] = role
-    _refuse_unit_columns(table, given)
-    columns = SheetColumns(roles)
+    """Roles that the user named, then those that headings suggest, then what the other numbers must be."""
+    columns = _from_headings(table, {table.column(name): role for role, names in named.items() for name in names})
     if not table.has_header:
-        _by_position(table, columns, unknown, kind, needs_readings)
-    unknown += _settle_letters(table, columns, given)
+        _by_position(columns, kind, needs_readings)
+    _settle_letters(columns)
     if not columns.having(*SPACINGS):
         raise InputError(f"{table.source} has no column of spacings, such as AB/2. {table.listing()}. {_HOW_TO_NAME}")
-    if needs_readings:
-        _take_unknown_as_readings(table, columns, sorted(set(unknown) - set(roles)), Role.RESISTIVITY in taken)
+    with np.errstate(all="ignore"):
+        _settle_spacings(columns)
+        if needs_readings:
+            _release_curves(columns)
+            _take_curves(columns)
+            _check_readings(columns)
     return columns
 
 
-def _refuse_unit_columns(table: Table, given: Mapping[int, Role]) -> None:
-    """Units are read from headings, so a column that gives others row by row must not be passed over."""
-    for column in range(table.width):
-        if column not in given and table.heading(column).key.endswith(("unit", "units")):
-            for row, unit in enumerate(table.texts(column)):
-                if is_unit(unit) and name_key(unit) not in ("m", "mv", "ma", "ohm", "ohmm", "\u03c9", "\u03c9m"):
-                    raise InputError(
-                        f"{table.where(row)}: {table.label(column)} gives the unit '{unit:.20}'. Put each quantity in "
-                        "one unit, name that in its heading, as in V (mV), and delete this column."
-                    )
+def _from_headings(table: Table, given: Mapping[int, Role]) -> SheetColumns:
+    taken = set(given.values()) - {Role.IGNORED}
+    for rivals in (SPACINGS, (Role.HALF_MN, Role.MN)):
+        taken |= set(rivals) if taken & set(rivals) else set()
+    filled = [n for n in range(table.width) if n not in given and table.names[n] and any(table.texts(n))]
+    suggested = {column: suggested_role(table.names[column]) for column in filled}
+    firm = {role for role, is_firm in suggested.values() if is_firm} - {Role.IGNORED}
+    numeric, columns = table.numeric_columns(), SheetColumns(table, dict(given), frozenset(given))
+    for column, (role, is_firm) in suggested.items():
+        if role is None or not (
+            is_firm or (role not in firm and (column in numeric or role in (Role.NAME, Role.LINE)))
+        ):
+            continue
+        # The same column again, in another unit.
+        is_copy = any(
+            columns.key(n) == columns.key(column)
+            and "" != table.unit(n) != table.unit(column) != ""
+            and are_in_step(columns.values(n), columns.values(column))
+            for n in columns.having(role)[-1:]
+        )
+        columns.roles[column] = Role.IGNORED if role in taken or is_copy else role
+    return columns
 
 
-def _settle_letters(table: Table, columns: SheetColumns, given: Mapping[int, Role]) -> list[int]:
-    """Single letters mean different things in different company. Returns the columns that lose their role."""
-    roles, keys = columns.roles, [table.heading(column).key for column in range(table.width)]
-    has_half_spread, has_spacing = columns.having(Role.HALF_AB, Role.AB), columns.having(*SPACINGS)
-    if {"a", "b", "m", "n"} <= set(keys) and not given:
-        if not has_half_spread:
-            raise InputError(f"{table.source} lists the positions of A, B, M and N. Add columns of AB/2 and MN/2.")
-        roles.update(dict.fromkeys(columns.having(Role.A, Role.N), Role.IGNORED))
-    lost = []
-    for column in sorted(set(roles) - set(given)):
-        if roles[column] is Role.RESISTANCE and keys[column] == "r" and not has_spacing:
-            # The distance between dipoles.
-            roles[column] = Role.RESISTANCE if re.match("ohm|\u03c9", table.unit(column)) else Role.SPACING
-        elif roles[column] is Role.N and ("e" in keys or has_half_spread or not columns.having(Role.A)):
-            roles[column] = Role.Y if "e" in keys else Role.IGNORED
-        elif roles[column] is Role.VOLTAGE and keys[column][-1].isdigit() and not columns.having(Role.CURRENT):
-            # Soundings named V1 and V2.
-            del roles[column]
-            lost.append(column)
-    return lost
+def _unknown(columns: SheetColumns) -> list[int]:
+    return [column for column in columns.table.numeric_columns() if column not in columns.roles]
 
 
-def _by_position(
-    table: Table, columns: SheetColumns, unknown: list[int], kind: ArrayKind | None, needs_readings: bool
-) -> None:
+def _by_position(columns: SheetColumns, kind: ArrayKind | None, needs_readings: bool) -> None:
+    table, unknown = columns.table, _unknown(columns)
     if not columns.having(Role.NAME) and 0 not in columns.roles and 0 not in unknown and any(table.texts(0)):
         columns.roles[0] = Role.NAME
     if columns.having(*SPACINGS) and (columns.having(*READINGS) or not needs_readings):
         return
     order = [] if columns.having(*SPACINGS) else [Role.HALF_AB]
-    if order and len(unknown) in (3, 3 if needs_readings else 2) and _looks_like_half_mn(table, *unknown[:2]):
+    if (
+        order
+        and len(unknown) in (3, 3 if needs_readings else 2)
+        and looks_like_half_mn(*map(columns.values, unknown[:2]))
+    ):
         order.append(Role.HALF_MN)
     elif order and kind is not None and kind.spacing_name != "AB/2":
         order = [Role.SPACING]
@@ -115,37 +134,120 @@ def _by_position(
     columns.doubts.append(f"{table.source} has no header, so its columns are taken as {taken_as}.")
 
 
-def _looks_like_half_mn(table: Table, spacing: int, other: int) -> bool:
-    """MN/2 is short beside AB/2, and either keeps to a few values or keeps in step with it."""
-    half_ab, values = table.numbers(spacing), table.numbers(other)
-    if not (np.median(values) < np.median(half_ab) / 2 and half_ab.min() > 0):
-        return False
-    return bool(2 * len(np.unique(values)) <= len(values) + 1 or np.ptp(values / half_ab) < 0.02)
+def _settle_letters(columns: SheetColumns) -> None:
+    """Single letters mean different things in different company."""
+    table, roles = columns.table, columns.roles
+    keys, has_half_spread = set(map(columns.key, range(table.width))), columns.having(Role.HALF_AB, Role.AB)
+    if {"a", "b", "m", "n"} <= keys and not (columns.given or has_half_spread):
+        raise InputError(f"{table.source} lists the positions of A, B, M and N. Add columns of AB/2 and MN/2.")
+    for column in columns.guessed(Role.N):
+        if "e" in keys or has_half_spread or not columns.having(Role.A):
+            roles[column] = Role.Y if "e" in keys else Role.IGNORED
+    for column in [] if columns.having(*SPACINGS) else columns.guessed(Role.RESISTANCE):
+        if columns.key(column) == "r" and quantity_of(table.unit(column)) is not Quantity.RESISTANCE:
+            # The distance between dipoles.
+            roles[column] = Role.SPACING
 
 
-def _take_unknown_as_readings(table: Table, columns: SheetColumns, unknown: list[int], is_named: bool) -> None:
+def _settle_spacings(columns: SheetColumns) -> None:
+    """One name gives the spacings. Other columns so named must repeat them, or else hold something else."""
+    table, named = columns.table, columns.having(*SPACINGS)
+    lead = min(named, key=lambda n: (not re.search("ab|ав", columns.key(n)), not suggested_role(table.names[n])[1]))
+    spacings, readings = columns.values(lead), columns.having(*READINGS)
+    for other in columns.guessed(*SPACINGS):
+        role, values = columns.roles[other], columns.values(other)
+        if role is columns.roles[lead] and columns.key(other)[:3] == columns.key(lead)[:3]:
+            continue
+        if readings and readings[0] < max(lead, other) < readings[-1] and trend(values) > 0.75:
+            raise columns.ask(f"{table.label(lead)} and {table.label(other)} are both spacings, which is ambiguous")
+        may_be_mn = (
+            role is Role.A and looks_like_half_mn(spacings, values) and not columns.having(Role.HALF_MN, Role.MN)
+        )
+        if not (may_be_mn or (role is not columns.roles[lead] and are_in_step(spacings, values))):
+            del columns.roles[other]
+    rivals = [
+        n for n in (*_unknown(columns), *readings) if is_curve(columns.values(n)) and trend(columns.values(n)) == 1
+    ]
+    if lead not in columns.given and trend(spacings) < 0.4 and rivals:
+        raise columns.ask(f"the spacings in {table.label(lead)} are in no order, unlike {table.label(rivals[0])}")
+
+
+def _release_curves(columns: SheetColumns) -> None:
+    """A sounding may be called East, Site A, K or V2. Such a column loses its role if its numbers are a curve's."""
+    table, factors = columns.table, columns.factors()
+    for column in columns.guessed(*READINGS):
+        role, name = columns.roles[column], table.names[column]
+        if role is Role.VOLTAGE:
+            is_name = columns.key(column)[-1:].isdigit() and not columns.having(Role.CURRENT)
+        else:
+            is_vague = re.fullmatch("r[0-9]+", table.heading(column).whole) or not suggested_role(name)[1]
+            values = columns.values(column)
+            is_name = role is Role.RESISTANCE and bool(is_vague) and not is_flatter(values * factors, values)
+            is_name = is_name and not columns.having(Role.FACTOR, Role.CURRENT)
+        if is_name:
+            del columns.roles[column]
+    doubtful = (Role.X, Role.Y) if columns.having(*READINGS) else (*PLACES, Role.FACTOR, Role.IGNORED)
+    for column in columns.guessed(*doubtful):
+        role, values = columns.roles[column], columns.values(column)
+        is_plain = role in (Role.ELEVATION, Role.IGNORED) and len(columns.key(column)) != 1
+        is_factor = role is Role.FACTOR and (len(values) < ENOUGH_READINGS or is_flatter(values / factors, values))
+        if is_curve(values) and not (is_plain or is_factor):
+            del columns.roles[column]
+
+
+def _take_curves(columns: SheetColumns) -> None:
     """Columns headed by the names of soundings hold their apparent resistivities."""
-    first_spacing = columns.having(*SPACINGS)[0]
-    # A merged heading such as 'Resistivity' spans columns that are named in the row below it.
-    spanned = [n for n in unknown if not table.names[n] and any(row.cell(n) for row in table.title[-1:])]
-    if not is_named and columns.having(Role.RESISTIVITY):
-        columns.roles.update(dict.fromkeys((n for n in spanned if n > first_spacing), Role.RESISTIVITY))
+    table, first = columns.table, columns.having(*SPACINGS)[0]
+    unknown = [n for n in _unknown(columns) if n > first or table.names[n]]
+    if columns.guessed(Role.RESISTIVITY):
+        # A merged heading such as 'Resistivity' spans columns that are named in the row below it.
+        spanned = [n for n in unknown if not table.names[n] and any(row.cell(n) for row in table.title[-1:])]
+        columns.roles.update(dict.fromkeys(spanned, Role.RESISTIVITY))
     if columns.having(*READINGS):
         return
     if columns.having(Role.CURRENT):
         raise InputError(f"{table.source} has a current but no voltage. {table.listing()}. {_HOW_TO_NAME}")
-    found = [column for column in unknown if column > first_spacing or table.names[column]]
+    found = [n for n in unknown if len(table) < ENOUGH_READINGS or not counts_rows(sample(table, n))]
     if not found:
         raise InputError(
             f"{table.source} has no column of apparent resistivity, nor of V and I. {table.listing()}. {_HOW_TO_NAME}"
         )
     columns.roles.update(dict.fromkeys(found, Role.RESISTIVITY))
-    # R1 could as well be a resistance.
-    if not all(
-        re.fullmatch(r"(?!r\d).*\d.*", table.heading(n).key) or re.match("ohm|\u03c9", table.unit(n)) for n in found
-    ):
-        labels = ", ".join(table.label(column) for column in found[:10])
+    if vague := [column for column in found if not _is_code(columns, column)]:
         columns.doubts.append(
-            f"{table.source}: no heading says 'resistivity', so {labels} are taken as apparent resistivities. "
-            "If that is wrong, name the columns (COLUMNS)."
+            f"{table.source}: no heading says 'resistivity', so {', '.join(map(table.label, found[:10]))} are taken as "
+            "apparent resistivities. If that is wrong, name the columns (COLUMNS)."
         )
+    factors = columns.factors()
+    for column in vague if len(table) >= ENOUGH_READINGS else ():
+        values = columns.values(column)
+        is_stepped = len(found) > 1 and 3 * len(set(values[values > 0])) <= (values > 0).sum()
+        if is_stepped or is_flatter(values / factors, values) or is_flatter(values * factors, values):
+            raise columns.ask(f"{table.label(column)} is not a known heading, and its numbers are unlike a sounding's")
+
+
+def _is_code(columns: SheetColumns, column: int) -> bool:
+    """A name with a number, other than R1 or V1, which could be readings of any kind."""
+    return bool(re.fullmatch(r"(?![rvu]\d).*\d.*", columns.key(column)))
+
+
+def _check_readings(columns: SheetColumns) -> None:
+    """On a Schlumberger array a resistance falls far faster than a resistivity, so neither passes for the other."""
+    table, factors = columns.table, columns.factors()
+    if len(columns.having(*SPACINGS)) > 1 or not is_flatter(
+        columns.values(columns.having(*SPACINGS)[0]) ** 0.8, factors
+    ):
+        return
+    role = next(role for role in READINGS if columns.having(role))
+    for column in columns.guessed(role):
+        values = columns.values(column)
+        if role is Role.VOLTAGE:
+            values = values / next(map(columns.values, columns.having(Role.CURRENT)), np.nan)
+        is_level_or_rising = is_flatter(values, values * factors) or is_flatter(values / factors, values)
+        if role is not Role.RESISTIVITY and is_level_or_rising:
+            raise columns.ask(f"{table.label(column)} is headed as {role.description}, but does not fall as one would")
+        is_sure = quantity_of(table.unit(column)) is Quantity.RESISTIVITY or _is_code(columns, column)
+        if role is Role.RESISTIVITY and not is_sure and is_flatter(values * factors, values):
+            raise columns.ask(
+                f"{table.label(column)} falls as a resistance (r) does, rather than as a resistivity (rho)"
+            )

@@ -10,37 +10,36 @@ from pathlib import Path, PurePath
 import numpy as np
 
 from ...errors import InputError
+from ...io.tables.columns import warn_of_unused
 from ...io.tables.reading import Table, read_tables
-from ...monitor import SILENT, Monitor
+from ...monitor import SILENT, WARNINGS, Monitor
 from ..arrays import ArrayKind, ElectrodeArray, Floats, Spread
-from ..sounding import Sounding, Station, check_length
+from ..sounding import Sounding, check_length
 from .cells import SoundingCells
 from .columns import SheetColumns, understand_columns
+from .places import check_places, read_station
 from .readings import has_reading, read_errors, read_resistivities
-from .roles import READINGS, SPACINGS, Role, role_of
+from .roles import QUANTITIES, READINGS, SPACINGS, Role, parse_named_columns, role_of, suggested_role
 from .splitting import Part, check_count, column_sets, join_continued, row_sets
 from .spread import first_spacings, potential_spacings, read_spread
-from .titles import coordinate, is_code, read_title
+from .titles import is_code, read_title
 
-_ASSUMED_UNITS = {
-    **dict.fromkeys((*SPACINGS, Role.HALF_MN, Role.MN), "m"),
-    Role.RESISTIVITY: "ohm m",
-    Role.VOLTAGE: "mV",
-    Role.CURRENT: "mA",
-}
+_ASSUMED_UNITS = {**dict.fromkeys(SPACINGS, "m"), Role.RESISTIVITY: "ohm m", Role.VOLTAGE: "mV", Role.CURRENT: "mA"}
 
 
 @dataclass(frozen=True)
 class Reading:
     """How to read a sheet. With no `kind` its columns decide the array; `named` overrules their headings.
 
-    `spacing_is_for` is the array to assume where the columns cannot decide it.
+    `spacing_is_for` is the array to assume where the columns cannot decide it. Coordinates whose unit the sheet states
+    are changed to the map's, which has `map_unit` metres.
     """
 
     kind: ArrayKind | None = None
     bearing: float = 0.0
     named: Mapping[Role, Sequence[str]] = field(default_factory=dict)
     spacing_is_for: ElectrodeArray | None = None
+    map_unit: float = 1.0
 
 
 @dataclass(frozen=True)
@@ -52,8 +51,38 @@ class SoundingSurvey:
     crs: str = ""
 
 
-def read_soundings(path: str | Path, reading: Reading | None = None, monitor: Monitor = SILENT) -> list[Sounding]:
-    return read_survey(read_tables(path, monitor=monitor), reading or Reading(), monitor).soundings
+def read_soundings(
+    path: str | Path,
+    reading: Reading | None = None,
+    monitor: Monitor = WARNINGS,
+    *,
+    columns: str = "",
+    sheet: str = "",
+    encoding: str = "",
+    decimal: str = "",
+) -> list[Sounding]:
+    """The soundings in a field sheet, with spacings in metres and apparent resistivities in ohm m.
+
+    Where the sheet gives no resistivity, it is K V/I. Repeated readings are averaged.
+
+    Parameters
+    ----------
+    path
+        A text file or a workbook.
+    reading
+        The array, where the columns do not show it.
+    monitor
+        Takes choices and warnings. By default each warning becomes a `FieldSiftWarning`.
+    columns
+        Roles that overrule the headings, such as "ab2 = 1; rho = Reading".
+    sheet, encoding, decimal
+        The worksheet, the text's encoding and its decimal mark. By default all are detected.
+    """
+    reading = reading or Reading()
+    tables = read_tables(path, sheet=sheet, encoding=encoding, decimal=decimal, monitor=monitor)
+    survey = read_survey(tables, replace(reading, named={**reading.named, **parse_named_columns(columns)}), monitor)
+    check_places(survey.soundings, monitor, in_degrees=bool(survey.crs))
+    return survey.soundings
 
 
 def read_survey(tables: Sequence[Table], reading: Reading, monitor: Monitor = SILENT) -> SoundingSurvey:
@@ -61,22 +90,25 @@ def read_survey(tables: Sequence[Table], reading: Reading, monitor: Monitor = SI
     understood = join_continued(_understand_all(tables, reading, monitor), monitor)
     soundings: list[Sounding] = []
     logged, crs = set(), tables[0].crs if tables[0].points is not None else ""
-    several_sheets = len({table.sheet for table, _ in understood}) > 1
-    for table, columns in understood:
+    several_sheets = len({columns.table.sheet for columns in understood}) > 1
+    for columns in understood:
+        table, parts = columns.table, list(_parts(columns, monitor))
         if (signature := (table.names, tuple(columns.roles.items()))) not in logged:
             logged.add(signature)
-            _log_columns(table, columns, monitor)
+            _log_columns(columns, monitor)
+            used = {n for cells, _ in parts for each in cells.each_repeat() for n in each.columns.values()}
+            warn_of_unused(table, used | columns.given, "If they should be, name the columns (COLUMNS).", monitor)
         default = table.sheet if several_sheets else _file_stem(table)
-        for cells, part in _parts(table, columns, monitor):
+        for cells, part in parts:
             monitor.check()
             title = read_title(table.title, part.span, part.own)
             name = _name(cells, part, title, default, is_alone=len(understood) == 1 or several_sheets)
-            if sounding := _sounding(cells, name, title, reading, monitor):
-                soundings.append(sounding)
+            if sounding := _sounding(cells, name, reading, monitor):
+                reach = sounding.spread.spacings.max()
+                station, in_degrees = read_station(cells, title, reading.map_unit, reach, monitor)
+                soundings.append(replace(sounding, station=station))
+                crs = crs or "EPSG:4326" * in_degrees
             check_count(table, len(soundings))
-            label = table.names[cells.columns[Role.X]] if cells.has(Role.X) else title.get(Role.X, ("", ""))[0]
-            if not crs and label.lower().startswith(("lon", "\u7ecf\u5ea6")):
-                crs = "EPSG:4326"
     if not soundings:
         raise InputError(f"{tables[0].source} has no readings.")
     soundings = _with_distinct_names(soundings)
@@ -94,49 +126,54 @@ def read_first_spread(tables: Sequence[Table], reading: Reading, monitor: Monito
     """The electrode positions of a sheet's first sounding. The sheet need have no readings."""
     table = tables[0]
     columns = understand_columns(table, reading.named, reading.kind, needs_readings=False)
-    _log_columns(table, columns, monitor)
-    cells = next(_parts(table, columns, monitor))[0]
+    _log_columns(columns, monitor)
+    cells = next(_parts(columns, monitor))[0]
     kept = ~np.isnan(first_spacings(cells))
     check_length(table.source, int(kept.sum()))
     return read_spread(cells, kept, reading.kind, reading.bearing)
 
 
-def _understand_all(tables: Sequence[Table], reading: Reading, monitor: Monitor) -> list[tuple[Table, SheetColumns]]:
+def _understand_all(tables: Sequence[Table], reading: Reading, monitor: Monitor) -> list[SheetColumns]:
     """A workbook often has other things beside its soundings, such as a sheet of notes; these are passed over."""
     understood, failures = [], []
     for table in tables:
         monitor.check()
         try:
-            understood.append((table, understand_columns(table, reading.named, reading.kind)))
+            understood.append(understand_columns(table, reading.named, reading.kind))
         except InputError as error:
             if any(role_of(name) in (Role.HALF_AB, Role.AB) for name in table.names):
                 raise
             failures.append((table, error))
     if not understood:
         raise max(failures, key=lambda failure: len(failure[0]))[1]
-    has_headers = any(table.has_header for table, _ in understood)
-    strays = [table for table, _ in understood if has_headers and not table.has_header and len(table) < 3]
+    has_headers = any(columns.table.has_header for columns in understood)
+    strays = [each.table for each in understood if has_headers and not each.table.has_header and len(each.table) < 3]
     for table in [*(table for table, _ in failures), *strays]:
         last = table.rows[-1].number
         monitor.warn(f"{table.where(0)}: the rows from here to {last} do not look like a sounding, and are left out.")
-    return [pair for pair in understood if not any(pair[0] is stray for stray in strays)]
+    return [columns for columns in understood if not any(columns.table is stray for stray in strays)]
 
 
-def _log_columns(table: Table, columns: SheetColumns, monitor: Monitor) -> None:
+def _log_columns(columns: SheetColumns, monitor: Monitor) -> None:
+    table = columns.table
     for column in range(table.width):
         role = columns.roles.get(column, Role.IGNORED)
         if table.names[column] or role is not Role.IGNORED:
-            is_assumed = role in _ASSUMED_UNITS and not table.unit(column)
-            meaning = role.description + (f", taken to be in {_ASSUMED_UNITS[role]}" if is_assumed else "")
-            monitor.info(f"{table.source}, {table.label(column)}: {meaning}.")
+            unit = table.stated_unit(column, QUANTITIES[role]) if role in QUANTITIES else ""
+            how = (
+                f", in {unit}" if unit else f", taken to be in {_ASSUMED_UNITS[role]}" if role in _ASSUMED_UNITS else ""
+            )
+            monitor.info(f"{table.source}, {table.label(column)}: {role.description}{how}.")
     for doubt in columns.doubts:
         monitor.warn(doubt)
 
 
-def _parts(table: Table, columns: SheetColumns, monitor: Monitor) -> Iterator[tuple[SoundingCells, Part]]:
+def _parts(columns: SheetColumns, monitor: Monitor) -> Iterator[tuple[SoundingCells, Part]]:
     parsed: dict[int, Floats] = {}
-    parts = column_sets(table, columns)
-    everything = [SoundingCells(table, part.columns, np.arange(len(table)), parsed) for part in parts]
+    table, parts = columns.table, column_sets(columns, monitor)
+    everything = [
+        SoundingCells(table, part.columns, np.arange(len(table)), parsed, part.repeats, monitor) for part in parts
+    ]
     stacks = []
     for cells in everything:
         monitor.check()
@@ -165,7 +202,7 @@ def _name(
     if part.name:
         return part.name
     heading = cells.table.names[cells.columns[Role.RESISTIVITY]] if cells.has(Role.RESISTIVITY) else ""
-    has_name = heading and role_of(heading) is None and not cells.table.unit(cells.columns[Role.RESISTIVITY])
+    has_name = heading and suggested_role(heading)[0] is not Role.RESISTIVITY and not cells.repeats
     if has_name and (is_code(heading) or part.span is not None) and not (label or is_code(titled)):
         return heading
     # A lone sounding's title is as likely to name the client or the project.
@@ -173,9 +210,7 @@ def _name(
     return titled if titled and is_name else default
 
 
-def _sounding(
-    cells: SoundingCells, name: str, title: Mapping[Role, tuple[str, str]], reading: Reading, monitor: Monitor
-) -> Sounding | None:
+def _sounding(cells: SoundingCells, name: str, reading: Reading, monitor: Monitor) -> Sounding | None:
     kept = has_reading(cells)
     if not kept.any():
         monitor.warn(f"{cells.where(0)}: {name} has no readings, and is left out.")
@@ -189,31 +224,11 @@ def _sounding(
     if skipped.any():
         rows = ", ".join(str(cells.table.rows[row].number) for row in cells.rows[skipped][:20])
         monitor.info(f"{name} has no reading in rows {rows}.")
-    station = _station(cells, title)
     half_mn = potential_spacings(cells)[kept]
     cells = replace(cells, rows=cells.rows[kept])
-    observed = read_resistivities(cells, spread, half_mn, name, monitor)
-    errors, unit = read_errors(cells, observed)
-    if unit:
-        monitor.info(f"{name}: the errors are read as {unit}.")
-    return Sounding(name, spread, observed, errors, tuple(cells.table.rows[row].number for row in cells.rows), station)
-
-
-def _station(cells: SoundingCells, title: Mapping[Role, tuple[str, str]]) -> Station:
-    def middle(values: Floats) -> float | None:
-        return float(np.nanmedian(values)) if np.isfinite(values).any() else None
-
-    table = cells.table
-    place = []
-    for role in (Role.X, Role.Y, Role.ELEVATION):
-        if table.points is not None and role is not Role.ELEVATION:
-            place.append(middle(table.points[cells.rows, int(role is Role.Y)]))
-        elif cells.has(role):
-            place.append(middle(cells.metres(role) if role is Role.ELEVATION else cells.values(role)))
-        else:
-            place.append(coordinate(title[role][1], table.decimal) if role in title else None)
-    lines = [table.rows[row].cell(cells.columns[Role.LINE]) for row in cells.rows] if cells.has(Role.LINE) else []
-    return Station(place[0], place[1], place[2], next(filter(None, lines), title.get(Role.LINE, ("", ""))[1]))
+    observed = read_resistivities(cells, spread, half_mn, name, monitor, is_given=Role.RESISTIVITY in reading.named)
+    errors = read_errors(cells, observed, name, monitor)
+    return Sounding(name, spread, observed, errors, tuple(cells.table.rows[row].number for row in cells.rows))
 
 
 def _with_distinct_names(soundings: Sequence[Sounding]) -> list[Sounding]:

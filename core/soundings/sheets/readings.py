@@ -4,18 +4,20 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Sequence
 from typing import Callable
 
 import numpy as np
 
 from ...errors import InputError
 from ...monitor import Monitor
+from ...units import Quantity, quantity_of, size_of
 from ..arrays import ArrayKind, Floats, Mask, Spread
 from ..earth import GREATEST_RESISTIVITY, LEAST_RESISTIVITY
-from .cells import METRES_IN, SoundingCells
-from .roles import SPACINGS, Role
+from .cells import SoundingCells
+from .roles import READINGS, Role
+from .shapes import ENOUGH_READINGS, agree
 
-_PREFIXES = {"": 1.0, "m": 1e-3, "u": 1e-6, "\u03bc": 1e-6}
 # Differences from K V/I below this, beyond what rounding explains, are not worth a warning.
 _AGREEMENT = 0.005
 _FACTOR_AGREEMENT = 0.03
@@ -23,18 +25,21 @@ _MOST_WARNINGS = 5
 
 
 def has_reading(cells: SoundingCells) -> Mask:
-    return np.any(~np.isnan([cells.values(role) for role in (Role.RESISTIVITY, Role.VOLTAGE, Role.RESISTANCE)]), axis=0)
+    return np.any(~np.isnan([each.values(role) for each in cells.each_repeat() for role in READINGS]), axis=0)
 
 
-def read_resistivities(cells: SoundingCells, spread: Spread, half_mn: Floats, name: str, monitor: Monitor) -> Floats:
+def read_resistivities(
+    cells: SoundingCells, spread: Spread, half_mn: Floats, name: str, monitor: Monitor, *, is_given: bool
+) -> Floats:
     """The sheet's apparent resistivities, or K V/I where it has none. Every row of `cells` has a reading."""
-    unit = cells.unit(Role.RESISTIVITY)
-    scale = (1e3 if unit.startswith("k") else 1.0) * next((METRES_IN[u] for u in ("ft", "cm") if unit.endswith(u)), 1.0)
     with np.errstate(all="ignore"):
-        stated = cells.values(Role.RESISTIVITY) * scale
+        stated = _mean([each.values(Role.RESISTIVITY) for each in cells.each_repeat()])
         resistances, rounding = _resistances(cells, needed=np.isnan(stated))
         factors, factor_rounding = _factors(cells, spread, half_mn, name, monitor)
-        computed = factors * resistances
+        computed, foot = factors * resistances, cells.spacing_unit
+        if not 0.9 < foot < 1.1 and not cells.unit(Role.RESISTIVITY) and agree([stated * foot, computed], 0.05):
+            monitor.info(f"{name}: K V/I shows that the resistivities are in ohm {cells.unit(cells.spacing_role)}.")
+            stated = stated * foot
         excess = np.abs(computed / stated - 1) - rounding - factor_rounding - cells.rounding(Role.RESISTIVITY)
     cells.refuse(
         np.isnan(stated) & np.isnan(factors),
@@ -53,6 +58,11 @@ def read_resistivities(cells: SoundingCells, spread: Spread, half_mn: Floats, na
         f"the apparent resistivity{source} is {{:g}}, outside {LEAST_RESISTIVITY:g} to {GREATEST_RESISTIVITY:g} ohm m.",
         values,
     )
+    if not is_given and np.isfinite(excess).sum() >= ENOUGH_READINGS and _are_unrelated(stated, computed):
+        raise InputError(
+            f"{cells.table.source}: most values{source} disagree with K V/I, so it is ambiguous which is right. Name "
+            "the column to use as rho (COLUMNS), or ignore this one."
+        )
     _warn_of_rows(
         cells,
         excess > _AGREEMENT,
@@ -62,34 +72,36 @@ def read_resistivities(cells: SoundingCells, spread: Spread, half_mn: Floats, na
     return values
 
 
+def _mean(repeats: Sequence[Floats] | Floats) -> Floats:
+    return np.nansum(repeats, axis=0) / np.isfinite(repeats).sum(axis=0)
+
+
+def _are_unrelated(stated: Floats, computed: Floats) -> bool:
+    """A steady ratio is only a unit, or MN for MN/2, and the odd row is only a slip."""
+    known = np.isfinite(computed) & (computed != 0) & np.isfinite(stated)
+    ratios = np.log(np.abs(stated[known] / computed[known]))
+    return bool(np.median(np.abs(ratios - np.median(ratios))) > 0.2)
+
+
 def _resistances(cells: SoundingCells, needed: Mask) -> tuple[Floats, Floats]:
-    """V/I in ohms, and its rounding."""
-    unit = cells.unit(Role.RESISTANCE)
-    given = cells.values(Role.RESISTANCE) * (
-        1e3 if unit.startswith("k") else 1e-3 if unit in ("mohm", "m\u03c9") else 1
-    )
-    voltage, current = cells.values(Role.VOLTAGE), cells.values(Role.CURRENT)
-    cells.refuse(
-        needed & np.isnan(given) & ~(np.abs(current) > 0), "there is a voltage, but the current is empty or 0."
-    )
-    prefixes = [_prefix(cells, Role.VOLTAGE, "v"), _prefix(cells, Role.CURRENT, "a")]
-    if None in prefixes and set(prefixes) - {None, 1e-3} and needed.any() and np.isnan(given).all():
+    """V/I in ohms, averaged over any repeats, and its rounding."""
+    repeats, roundings = [], []
+    for each in cells.each_repeat():
+        computed = each.values(Role.VOLTAGE) / each.values(Role.CURRENT)
+        known = np.isfinite(computed)
+        repeats.append(np.where(known, computed, each.values(Role.RESISTANCE)))
+        rounding = each.rounding(Role.VOLTAGE) + each.rounding(Role.CURRENT)
+        roundings.append(np.where(known, rounding, each.rounding(Role.RESISTANCE)))
+    # A repeat is often made with the current reversed.
+    resistances = repeats[0] if len(repeats) == 1 else _mean(np.abs(repeats))
+    cells.refuse(needed & np.isnan(resistances), "there is a voltage, but the current is empty or 0.")
+    sizes = {size_of(cells.unit(Role.VOLTAGE), Quantity.VOLTAGE), size_of(cells.unit(Role.CURRENT), Quantity.CURRENT)}
+    if None in sizes and sizes - {None, 1e-3} and needed.any() and np.isnan(cells.values(Role.RESISTANCE)).all():
         raise InputError(
             f"{cells.table.source}: only one of V and I has a unit, so their ratio is ambiguous. "
             "Give both in the header, as in V (mV) and I (mA)."
         )
-    computed = voltage * (prefixes[0] or 1e-3) / (current * (prefixes[1] or 1e-3))
-    known = np.isfinite(computed)
-    rounding = cells.rounding(Role.VOLTAGE) + cells.rounding(Role.CURRENT)
-    return np.where(known, computed, given), np.where(known, rounding, cells.rounding(Role.RESISTANCE))
-
-
-def _prefix(cells: SoundingCells, role: Role, symbol: str) -> float | None:
-    """The size of a column's unit in volts or amperes, if its heading has one."""
-    key = cells.table.heading(cells.columns[role]).whole if cells.has(role) else ""
-    unit = cells.unit(role) or (key if key in ("mv", "ma") else "")
-    found = re.fullmatch(f"(milli|micro|[mu\u03bc]?){symbol}(?:olts?|mps?|mperes?)?", unit)
-    return _PREFIXES[{"milli": "m", "micro": "u"}.get(found[1], found[1])] if found else None
+    return resistances, np.max(roundings, axis=0)
 
 
 def _factors(
@@ -99,8 +111,10 @@ def _factors(
     exact = np.array([array.geometric_factor(s) for array, s in zip(spread.arrays, spread.spacings)])
     if spread.kind is ArrayKind.IDEAL:
         exact = np.where(half_mn > 0, math.pi * (spread.spacings**2 - half_mn**2) / (2 * half_mn), np.nan)
-    unit = cells.unit(Role.FACTOR) or next(filter(None, map(cells.unit, SPACINGS)), "")
-    given = cells.values(Role.FACTOR) * METRES_IN.get(unit, 1.0)
+    given = cells.values(Role.FACTOR)
+    # A sheet in feet may have worked its K out in metres.
+    if not cells.unit(Role.FACTOR) and agree([given / cells.spacing_unit, exact], 0.05):
+        given = given / cells.spacing_unit
     rounding = cells.rounding(Role.FACTOR)
     _warn_of_rows(
         cells,
@@ -118,22 +132,33 @@ def _warn_of_rows(cells: SoundingCells, bad: Mask, describe: Callable[[int], str
         monitor.warn(f"{cells.where(reading)}: {describe(reading)}" + f" {more} later rows disagree too." * (more > 0))
 
 
-def read_errors(cells: SoundingCells, observed: Floats) -> tuple[Floats, str]:
-    """Relative errors, and how the column was read: in ohm m or percent as its heading says, or else by size."""
+def read_errors(cells: SoundingCells, observed: Floats, name: str, monitor: Monitor) -> Floats:
+    """Relative errors: from ohm m or percent as the heading says, or else by their size."""
     values = cells.values(Role.ERROR)
     if np.isnan(values).all():
-        return values, ""
+        return values
+    table, column = cells.table, cells.columns[Role.ERROR]
     cells.refuse(values < 0, f"the error in {cells.label(Role.ERROR)} is negative ({{:g}}).", values)
-    heading = cells.table.names[cells.columns[Role.ERROR]].lower() + cells.unit(Role.ERROR)
-    if re.search("ohm|\u03c9", heading):
+    heading = table.names[column].lower() + table.stated_unit(column, Quantity.FRACTION)
+    # Instruments give their deviations in percent, and programs their errors as fractions.
+    is_doubtful = not re.search("%|pct|percent|fraction|ohm|\u03c9", heading) and np.nanmax(values) < 0.5
+    is_deviation = is_doubtful and np.nanmax(values) >= 0.1 and "err" not in heading
+    if re.search("ohm|\u03c9", heading) or quantity_of(table.unit(column)) is Quantity.RESISTIVITY:
         errors, how = values / observed, "ohm m"
-    elif re.search("%|pct|percent", heading) or np.nanmax(values) >= 0.5:
-        errors, how = values / 100, "percent"
-    else:
+    elif "fraction" in heading or (is_doubtful and not is_deviation):
         errors, how = values, "fractions"
+    else:
+        errors, how = values / 100, "percent"
+    if is_doubtful and np.nanmax(values) >= 0.1:
+        monitor.warn(
+            f"{name}: the errors in {table.label(column)} could be fractions or percent, and are read as {how}. "
+            "To settle it, add (%) or (fraction) to the heading."
+        )
+    else:
+        monitor.info(f"{name}: the errors are read as {how}.")
     cells.refuse(
         errors > 1,
         f"the error in {cells.label(Role.ERROR)} is over 100 %. If the column is in ohm m, say so in its heading.",
     )
     # Instruments write 0 where they took a single reading.
-    return np.where(errors > 0, errors, np.nan), how
+    return np.where(errors > 0, errors, np.nan)

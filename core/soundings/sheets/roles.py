@@ -9,6 +9,8 @@ from enum import Enum
 
 from ...errors import InputError
 from ...io.tables.cells import name_key, parse_heading
+from ...io.tables.vocabulary import Meaning, best_match
+from ...units import Quantity, quantity_of
 
 
 class Role(Enum):
@@ -47,65 +49,70 @@ SPACINGS = (Role.HALF_AB, Role.AB, Role.SPACING, Role.A)
 READINGS = (Role.RESISTIVITY, Role.VOLTAGE, Role.RESISTANCE)
 PLACES = (Role.NAME, Role.LINE, Role.X, Role.Y, Role.ELEVATION)
 
-# Patterns for names in lower case without accents, spaces or punctuation; the first to match decides.
-_APPARENT = "(?:a|ap|app|appt|apparente?|aparente|apparent|s|k|obs|observed|meas|measured|semu)"
-_RHO = "(?:rho|roh?|\u03c1|res|resist|resistivity|resistivite|resistividade?|resistivita|resistivitas)"
+QUANTITIES = {
+    **dict.fromkeys((*SPACINGS, Role.HALF_MN, Role.MN, Role.FACTOR, Role.ELEVATION), Quantity.LENGTH),
+    Role.RESISTIVITY: Quantity.RESISTIVITY,
+    Role.VOLTAGE: Quantity.VOLTAGE,
+    Role.CURRENT: Quantity.CURRENT,
+    Role.RESISTANCE: Quantity.RESISTANCE,
+}
+
+# The words that soundings add to the vocabulary, as `name_key` spells them. The first to match decides.
+_APPARENT = "(?:a|ap|app|appt|apparente?|aparente|s|k|obs|observed|meas|semu)"
+_RHO = f"{_APPARENT}?(?:rho|roh?|ρ|res|resist|resistivi[td][a-z]{{1,3}}){_APPARENT}?"
 _SPELLINGS = {
-    Role.HALF_AB: "(?:current)?(?:electrodes?)?(?:spacing|distance)?(?:ab2|c1c22|halfab|abhalf|12ab|abover2)|l2?|oa|ao"
-    "|half(?:current)?(?:electrode)?(?:spacing|spread|separation)|(?:供电极距|半极距|极距)?ab2|半极距|[аa][бвb]2",
+    Role.IGNORED: "|reading|notes?|remarks?|comments?|备注|sp|ip|m|chargeability|stacks?|temp|temperature|battery|depth"
+    f"|thickness|layer|azimuth|array|transform|(?:{_RHO})?(?:calc|calculated|pred|predicted|model|fit|true)",
+    Role.ERROR: Meaning.ERROR.value + "|(?:rel|relative)?err(?:or)?[a-z]{0,3}[0-9]*",
+    Role.HALF_AB: "(?:ab|c1c2|[аa][бвb])2[0-9]*|halfab|abhalf|12ab|abover2|l2?|oa|ao|半极距"
+    "|half(?:current)?(?:electrode)?(?:spacing|spread|separation)",
     Role.AB: "ab|c1c2|ав|аб",
-    Role.HALF_MN: "(?:potential)?(?:electrodes?)?(?:spacing|distance)?(?:mn2|p1p22|halfmn|mnhalf|12mn|mnover2)|om|mo"
-    "|测量极距mn2|мн2",
+    Role.HALF_MN: "(?:mn|p1p2|[мm][нn])2[0-9]*|halfmn|mnhalf|12mn|mnover2|om|mo",
     Role.MN: "mn|p1p2|мн",
     Role.A: "(?:wenner|spacing|electrodespacing)?a(?:spacing|wenner)?|dipolelength",
     Role.N: "n|nfactor|nlevel",
     Role.SPACING: "(?:electrode)?(?:spacing|separation)|espacement|espaciamiento|极距|разнос",
-    Role.RESISTIVITY: f"{_APPARENT}?{_RHO}{_APPARENT}?|r[as]|rapp|observed|ohmm|ωm|视?电阻率(?:ρs)?|[рρ]к|ро"
-    "|tahananjenis(?:semu)?|scheinbarer(?:spezifischer)?widerstand",
-    Role.VOLTAGE: "(?:δ|d|delta)?[vu](?:mn|p)?|mv|volts?|voltage|voltaje|potential(?:difference)?|potencial|tension"
-    "|ddp|电压|电位差",
-    Role.CURRENT: "i(?:ab|n)?|ma|current|courant|corriente|corrente|intensit[ey]|intensidad|strom|arus"
-    "|电流|供电电流|ток",
-    Role.RESISTANCE: "r|r?(?:δ|d|delta)?[vu]i|resistance|resistencia|ohms?|电阻",
+    # Several soundings may share a sheet as 'Rho 1' and 'Rho SE2'.
+    Role.RESISTIVITY: f"(?:{_RHO}|ra)(?:[a-z]{{0,3}}[0-9]+)?|[a-z]+[0-9]+{_RHO}|rs|rapp|observed|ohmm|ωm|视?电阻率.*"
+    "|[рρ]к|ро|tahananjenis(?:semu)?|scheinbarer(?:spezifischer)?widerstand",
+    Role.RESISTANCE: "(?:r|r?(?:δ|d|delta)?[vu]i|resistance|resistencia)[0-9]*|mvma|ohms?|电阻",
+    Role.VOLTAGE: "(?:(?:δ|d|delta)?[vu](?:mn|p)?|mv|volts?|volta[gj]e)[0-9]*|poten[tcs]ial(?:difference)?|tension|ddp"
+    "|电压|电位差",
+    Role.CURRENT: "(?:i(?:ab|n)?|ma|current)[0-9]*|courant|corri?ente|intensit[ey]|intensidad|strom|arus"
+    "|(?:供电)?电流|ток",
     Role.FACTOR: "k|g|kfactor|factork|geom(?:etric|etrical|etry)?(?:factor|constant)k?|constante?k?|装置系数k?",
-    Role.ERROR: "(?:rel|relative)?(?:err|error|erreur)|std|stdev|stddev|sd|dev|sigma|uncertainty|误差",
-    Role.NAME: "(?:sounding|station|site|ves|sev|se|sondage|sondeo|point|location)(?:name|id|no|number)?|name|nom"
-    "|nombre|id|点号|测点|测点号|测深点|пикет|вэз",
-    Role.LINE: "(?:line|profile?|traverse)(?:name|id|no|number)?|线号|测线",
-    Role.X: "x|(?:utm|gps)?(?:x|e|east|easting)(?:utm)?|xcoord(?:inate)?|lon|long|longitude?|经度|x坐标",
-    Role.Y: "y|(?:utm|gps)?(?:y|north|northing)(?:utm)?|utmn|ycoord(?:inate)?|lat|latitude?|纬度|y坐标",
-    Role.ELEVATION: "z|elev|elevation|alt|altitude|height|高程|海拔",
-    Role.IGNORED: "|no|nr|num|number|sn|sno|slno|index|row|reading|fid|rowid|序号|date|time|notes?|remarks?|comments?"
-    "|备注|sp|ip|m|chargeability|stacks?|temp|temperature|depth|azimuth|array|predicted|calc|calculated|transform"
-    f"|{_RHO}a?(?:calc|calculated|pred|predicted|model|fit)",
+    Role.NAME: Meaning.STATION.value + "|id",
+    Role.LINE: Meaning.LINE.value,
+    Role.X: f"{Meaning.EASTING.value}|{Meaning.LONGITUDE.value}",
+    Role.Y: f"{Meaning.NORTHING.value}|{Meaning.LATITUDE.value}",
+    Role.ELEVATION: Meaning.HEIGHT.value,
 }
-# Several soundings may share a sheet as 'Rho 1', 'Rho SE2' or 'V2'.
-_NUMBERED = {
-    Role.RESISTIVITY: f"(?:{_APPARENT}?{_RHO}{_APPARENT}?|ra)[a-z]{{0,3}}[0-9]+|[a-z]+[0-9]+{_APPARENT}?{_RHO}a?"
-    "|视电阻率.+",
-    Role.VOLTAGE: "(?:δ|d|delta)?[vu][0-9]+",
-    Role.CURRENT: "i[0-9]+",
-    Role.HALF_AB: "ab2[0-9]+",
-    Role.HALF_MN: "mn2[0-9]+",
-    Role.ERROR: "err(?:or)?[a-z]{0,3}[0-9]+",
-}
+_SPELLINGS[Role.IGNORED] += f"|{Meaning.TIME.value}|(?!id$)(?:{Meaning.COUNTER.value})"
+
+
+def suggested_role(name: str) -> tuple[Role | None, bool]:
+    """The role that a heading suggests, and whether it says so outright rather than by one word or its unit."""
+    # 'Spacing (AB/2)' and 'R = V/I' are named by a part.
+    name = name.partition("=")[0] or name
+    halves = {half.lower() for half in re.findall(r"(?i)(ab|mn) ?[/_]? ?2", name[:200])}
+    if len(halves) == 1:
+        return Role.HALF_AB if "ab" in halves else Role.HALF_MN, True
+    heading, matched = parse_heading(name), best_match(name, _SPELLINGS)
+    role, is_firm = matched
+    measures = quantity_of(heading.unit) if len(heading.unit) > 1 or "(" in name else None
+    by_unit = next((each for each in (*READINGS, Role.CURRENT) if QUANTITIES[each] is measures), None)
+    if re.fullmatch("(?:r|res)[0-9]*", heading.key) and by_unit in (Role.RESISTANCE, Role.RESISTIVITY):
+        return by_unit, True
+    if role is Role.ERROR and measures in (Quantity.VOLTAGE, Quantity.CURRENT):
+        return Role.IGNORED, True
+    is_overruled = role is None or (by_unit is Role.RESISTIVITY and role not in (by_unit, Role.ERROR, Role.IGNORED))
+    return (by_unit, False) if is_overruled else (role, is_firm)
 
 
 def role_of(name: str) -> Role | None:
-    """The role that a heading or a label in a title stands for."""
-    heading = parse_heading(name)
-    # 'Spacing (AB/2)' has its name in the brackets.
-    for role in (Role.HALF_AB, Role.HALF_MN):
-        if name_key(heading.unit) == role.word:
-            return role
-    if heading.key in ("r", "res") and re.match("ohm|ω", heading.unit):
-        return Role.RESISTANCE if re.fullmatch("ohms?|ω", heading.unit) else Role.RESISTIVITY
-    for spellings in (_SPELLINGS, _NUMBERED):
-        for key in (heading.key, heading.whole) if "(" in name else (heading.whole, heading.key):
-            for role, pattern in spellings.items():
-                if re.fullmatch(pattern, key):
-                    return role
-    return None
+    """The role that a heading or a label in a title names outright."""
+    role, is_firm = suggested_role(name)
+    return role if is_firm else None
 
 
 def parse_named_columns(text: str) -> dict[Role, list[str]]:

@@ -2,24 +2,31 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...errors import InputError
+from ...io.tables.columns import filled_down
 from ...io.tables.model import Row, Table
-from ...monitor import Monitor
+from ...io.tables.vocabulary import has_word
+from ...monitor import SILENT, Monitor
 from ..arrays import Indices
 from .cells import SoundingCells
 from .columns import SheetColumns
-from .roles import PLACES, READINGS, SPACINGS, Role
+from .roles import PLACES, READINGS, SPACINGS, Role, role_of
+from .shapes import agree
 from .spread import first_spacings, potential_spacings
 from .titles import is_code, read_title
 
 MOST_SOUNDINGS = 5000
 _PER_READING = (*READINGS, Role.CURRENT, Role.ERROR)
 _SHORTEST_RUN = 4
+# Repeats differ by noise. Neighbouring soundings may be nearly as alike, but those are given as resistivities.
+_REPEATS_AGREE = {Role.RESISTIVITY: 0.1, Role.RESISTANCE: 0.25, Role.VOLTAGE: 0.25}
+_REPEAT_WORDS = "[0-9]*|readings?|trial|repeat|run|stack|normal|forward|reversed?|lectura|mesure|pengukuran"
 _ROWS_COMPARED = 60
 
 
@@ -35,6 +42,7 @@ class Part:
     span: range | None = None
     own: int | None = None
     name: str = ""
+    repeats: Sequence[Mapping[Role, int]] = ()
 
 
 def check_count(table: Table, soundings: int) -> None:
@@ -42,8 +50,8 @@ def check_count(table: Table, soundings: int) -> None:
         raise InputError(f"{table.source} has over {MOST_SOUNDINGS:,} soundings, the limit for one run. Split it.")
 
 
-def column_sets(table: Table, columns: SheetColumns) -> list[Part]:
-    first = columns.having(*SPACINGS)[0]
+def column_sets(columns: SheetColumns, monitor: Monitor = SILENT) -> list[Part]:
+    table, first = columns.table, columns.having(*SPACINGS)[0]
     anchors = columns.having(columns.roles[first])
     # Columns that stand before the spacings, such as a name, belong with them if every sounding has them.
     lead = 0
@@ -63,24 +71,73 @@ def column_sets(table: Table, columns: SheetColumns) -> list[Part]:
                 f"{table.source}: {table.label(anchors[starts.index(start)])} has no readings beside it, so it is "
                 "ambiguous which spacings to use. Name the columns (COLUMNS)."
             )
+        stretch = span if len(anchors) > 1 else None
+        if repeats := _repeats(columns, found, leading, monitor):
+            common = {role: _pick(table, role, found[role], 0, [0]) for role in set(found) - set(_PER_READING)}
+            repeats = [{**shared, **common, **own} for own in repeats]
+            parts.append(Part(repeats[0], stretch, repeats=repeats))
+            continue
         for index in range(max(len(leading), 1)):
-            chosen = {role: _pick(table, role, having, index, leading) for role, having in found.items()}
-            own = leading[index] if len(leading) > 1 else None
-            picked = {role: column for role, column in chosen.items() if column is not None}
-            parts.append(Part({**shared, **picked}, span if len(anchors) > 1 else None, own))
+            # A lone resistance belongs to none of several resistivities.
+            own = {
+                role: having for role, having in found.items() if role not in READINGS or len(having) >= len(leading)
+            }
+            picked = {role: _pick(table, role, having, index, leading) for role, having in own.items()}
+            parts.append(Part({**shared, **picked}, stretch, leading[index] if len(leading) > 1 else None))
     return parts
 
 
-def _pick(table: Table, role: Role, having: Sequence[int], index: int, leading: Sequence[int]) -> int | None:
+def _repeats(
+    columns: SheetColumns, found: Mapping[Role, Sequence[int]], leading: Sequence[int], monitor: Monitor
+) -> list[dict[Role, int]]:
+    """The columns of each reading, if those such as V1, I1, V2, I2 repeat one sounding rather than hold several."""
+    table, count = columns.table, max(len(found.get(role, ())) for role in READINGS)
+    if count < 2:
+        return []
+    role = columns.roles[leading[0]]
+    repeats = [
+        {
+            each: found[each][min(index, len(found[each]) - 1)]
+            for each in _PER_READING
+            if each in found and (len(found[each]) == 1 or index < len(found[each]))
+        }
+        for index in range(count)
+    ]
+    if len(leading) == 1:
+        return repeats
+    titles = {row.cell(column) for row in table.title[-1:] for column in leading if sum(map(bool, row.cells)) > 1}
+    if columns.given.issuperset(leading):
+        are_named = role is Role.RESISTIVITY
+    else:
+        are_named = any(role_of(re.sub("[0-9]", "", table.names[n])) not in READINGS for n in leading)
+    if are_named or not all(has_word(title, _REPEAT_WORDS) for title in titles):
+        return []
+    values = [columns.values(own[role]) for own in repeats if role in own]
+    if role is Role.VOLTAGE:
+        with np.errstate(all="ignore"):
+            values = [each / columns.values(own.get(Role.CURRENT, own[role])) for each, own in zip(values, repeats)]
+    labels = f"{table.source}: {', '.join(map(table.label, leading[:10]))}"
+    if not agree(values, _REPEATS_AGREE[role]):
+        if role is not Role.RESISTIVITY:
+            monitor.warn(f"{labels} differ too much to be repeats, so each is a sounding. To use one, set COLUMNS.")
+        return []
+    if role is Role.RESISTIVITY:
+        monitor.warn(
+            f"{labels} agree, so they are averaged. If they are separate soundings, list them as rho (COLUMNS)."
+        )
+    else:
+        monitor.info(f"{labels} are repeated readings, and are averaged.")
+    return repeats
+
+
+def _pick(table: Table, role: Role, having: Sequence[int], index: int, leading: Sequence[int]) -> int:
     """The column of this role that goes with one of the `leading` columns of readings."""
     if len(having) == len(leading) > 1 and role in (*_PER_READING, Role.HALF_MN, Role.MN, Role.FACTOR):
         return having[index]
     if role is Role.NAME:
         # 'Station' beside 'No.' or 'id': the one that repeats is the name.
         return min(having, key=lambda column: (len(set(table.texts(column))) == 1, len(set(table.texts(column)))))
-    if len(having) == 1:
-        return having[0] if role not in READINGS or len(leading) == 1 else None
-    if role in PLACES:
+    if len(having) == 1 or role in PLACES:
         return having[0]
     raise InputError(
         f"{table.source}: both {table.label(having[0])} and {table.label(having[1])} could be {role.description}, "
@@ -90,46 +147,38 @@ def _pick(table: Table, role: Role, having: Sequence[int], index: int, leading: 
 
 def row_sets(cells: SoundingCells) -> list[tuple[str, Indices, bool]]:
     """Each stacked sounding's name, its rows, and whether only a restart of the spacings shows where it begins."""
-    groups: dict[object, list[int]] = {}
-    names, places = _names(cells), _places(cells)
-    for row in range(len(cells.rows)):
-        groups.setdefault((names[row], places[row]), []).append(row)
+    groups: dict[tuple[str, str], list[int]] = {}
+    for row, key in enumerate(zip(_labels(cells, Role.NAME), _labels(cells, Role.LINE))):
+        groups.setdefault(key, []).append(row)
     check_count(cells.table, len(groups))
     sets = []
-    for rows in groups.values():
-        runs = _runs(replace(cells, rows=np.array(rows)))
-        sets += [(names[rows[0]], run, index > 0) for index, run in enumerate(runs)]
+    for (name, _), rows in groups.items():
+        named = replace(cells, rows=np.array(rows))
+        for placed in [named.rows] if name else _by_place(named):
+            sets += [(name, run, index > 0) for index, run in enumerate(_runs(replace(cells, rows=placed)))]
     return sets
 
 
-def _filled(values: Sequence[object], blank: object) -> list[object]:
-    """A blank repeats the value above it, as merged cells do."""
-    filled = list(values)
-    for row in range(1, len(filled)):
-        if filled[row] == blank:
-            filled[row] = filled[row - 1]
-    return filled
+def _labels(cells: SoundingCells, role: Role) -> list[str]:
+    """Each row's name or line; none if the column numbers each reading rather than each sounding."""
+    labels = filled_down(cells.table.texts(cells.columns[role])) if cells.has(role) else []
+    return labels if 0 < 2 * len(set(labels)) <= len(labels) else [""] * len(cells.table)
 
 
-def _groups_rows(values: Sequence[object]) -> bool:
-    """False for a column that numbers or locates each reading rather than each sounding."""
-    return 2 * len(set(values)) <= len(values)
-
-
-def _names(cells: SoundingCells) -> list[str]:
-    names = _filled(cells.table.texts(cells.columns[Role.NAME]), "") if cells.has(Role.NAME) else []
-    return list(map(str, names)) if names and _groups_rows(names) else [""] * len(cells.rows)
-
-
-def _places(cells: SoundingCells) -> list[object]:
-    """Each row's line and position, where these tell soundings apart."""
-    table = cells.table
-    points = table.points if table.points is not None else np.c_[cells.values(Role.X), cells.values(Role.Y)]
-    positions = _filled([None if np.isnan(point).any() else tuple(point) for point in points], None)
-    lines = _filled(table.texts(cells.columns[Role.LINE]), "") if cells.has(Role.LINE) else [""] * len(table)
-    if any(_names(cells)) or not _groups_rows(positions):
-        positions = [None] * len(table)
-    return list(zip(lines if _groups_rows(lines) else [""] * len(table), positions))
+def _by_place(cells: SoundingCells) -> list[Indices]:
+    """A new position begins a sounding only if spacings are measured again there. Otherwise it is a fresh fix."""
+    places: dict[str, list[int]] = {}
+    for reading, place in enumerate(filled_down(["" if np.isnan(x + y) else f"{x} {y}" for x, y in cells.points()])):
+        places.setdefault(place, []).append(reading)
+    if 2 * len(places) > len(cells.rows):
+        return [cells.rows]
+    spacings, soundings = first_spacings(cells), [list(places.pop(next(iter(places))))]
+    for readings in places.values():
+        is_again = np.isin(spacings[readings], spacings[soundings[-1]]).mean() > 0.5
+        if is_again or _is_restart(*(replace(cells, rows=cells.rows[side]) for side in (soundings[-1], readings))):
+            soundings.append([])
+        soundings[-1] += readings
+    return [cells.rows[sorted(readings)] for readings in soundings]
 
 
 def _is_restart(before: SoundingCells, after: SoundingCells, *, is_titled: bool = False) -> bool:
@@ -162,23 +211,24 @@ def _runs(cells: SoundingCells) -> list[Indices]:
     return [*runs, cells.rows[start:]]
 
 
-def join_continued(
-    understood: Sequence[tuple[Table, SheetColumns]], monitor: Monitor
-) -> list[tuple[Table, SheetColumns]]:
+def join_continued(understood: Sequence[SheetColumns], monitor: Monitor) -> list[SheetColumns]:
     """Rejoin a sounding that a note or a page's repeated header has cut in two."""
-    joined: list[tuple[Table, SheetColumns, list[Row]]] = []
-    for table, columns in understood:
+    joined: list[tuple[SheetColumns, list[Row]]] = []
+    for columns in understood:
         monitor.check()
-        if joined:
-            first, old_columns, rows = joined[-1]
-            if _continues(replace(first, rows=rows[-_ROWS_COMPARED:]), old_columns, table, columns):
-                rows += table.rows
-                continue
-        joined.append((table, columns, list(table.rows)))
-    return [(replace(table, rows=rows), columns) for table, columns, rows in joined]
+        if joined and _continues(_with_rows(joined[-1][0], joined[-1][1][-_ROWS_COMPARED:]), columns):
+            joined[-1][1].extend(columns.table.rows)
+        else:
+            joined.append((columns, list(columns.table.rows)))
+    return [_with_rows(columns, rows) for columns, rows in joined]
 
 
-def _continues(before: Table, old_columns: SheetColumns, table: Table, columns: SheetColumns) -> bool:
+def _with_rows(columns: SheetColumns, rows: Sequence[Row]) -> SheetColumns:
+    return replace(columns, table=replace(columns.table, rows=rows))
+
+
+def _continues(old_columns: SheetColumns, columns: SheetColumns) -> bool:
+    before, table = old_columns.table, columns.table
     if (before.sheet, before.names) != (table.sheet, table.names) or (
         not table.has_header and old_columns.roles != columns.roles
     ):
@@ -186,6 +236,6 @@ def _continues(before: Table, old_columns: SheetColumns, table: Table, columns: 
     label, name = read_title(table.title, None, None).get(Role.NAME, ("", ""))
     if (label or is_code(name)) and name != read_title(before.title, None, None).get(Role.NAME, ("", ""))[1]:
         return False
-    part = column_sets(before, old_columns)[0]
+    part = column_sets(old_columns)[0]
     old, new = (SoundingCells(side, part.columns, np.arange(len(side)), {}) for side in (before, table))
-    return any(_names(old)) or not _is_restart(old, new, is_titled=bool(name) and "MN" not in name.upper())
+    return any(_labels(old, Role.NAME)) or not _is_restart(old, new, is_titled=bool(name) and "MN" not in name.upper())

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 import numpy as np
 
 from ...errors import InputError
@@ -22,7 +24,7 @@ def first_spacings(cells: SoundingCells) -> Floats:
 
 def potential_spacings(cells: SoundingCells) -> Floats:
     """MN/2 in metres. A blank repeats the value above it, as sheets give MN only where it changes."""
-    return _filled_down(cells.metres(Role.HALF_MN) if cells.has(Role.HALF_MN) else cells.metres(Role.MN) / 2)
+    return _filled_down(cells.values(Role.HALF_MN) if cells.has(Role.HALF_MN) else cells.values(Role.MN) / 2)
 
 
 def _filled_down(values: Floats) -> Floats:
@@ -32,7 +34,8 @@ def _filled_down(values: Floats) -> Floats:
 def read_spread(cells: SoundingCells, kept: Mask, kind: ArrayKind | None, bearing: float) -> Spread:
     """The electrode positions of the `kept` rows. With no `kind`, the columns decide it."""
     role = cells.spacing_role
-    spacings = cells.metres(role) / (2 if role is Role.AB else 1)
+    kind = kind or _titled_kind(cells)
+    spacings = cells.values(role) / (2 if role is Role.AB else 1)
     is_dipole_dipole = role is Role.A and cells.has(Role.N)
     spacings = _filled_down(spacings) if is_dipole_dipole else spacings
     cells.refuse(kept & np.isnan(spacings), f"there is a reading, but {cells.label(role)} is empty.")
@@ -62,13 +65,24 @@ def read_spread(cells: SoundingCells, kept: Mask, kind: ArrayKind | None, bearin
     return Spread.of(kind, spacings[kept], ratios[kept], bearing)
 
 
+def _titled_kind(cells: SoundingCells) -> ArrayKind | None:
+    """The array that the title names, where the columns would not show it or would show another."""
+    named = set(re.findall("wenner|schlumberger", " ".join(map(str, cells.table.title[-30:])).lower()))
+    if named == {"schlumberger"} and cells.spacing_role is Role.A:
+        raise InputError(
+            f"{cells.table.source}: the title says Schlumberger, so {cells.table.label(cells.columns[Role.A])} is "
+            "ambiguous. Name it as ab2 (COLUMNS), or choose the Wenner array (ARRAY)."
+        )
+    return ArrayKind.WENNER if named == {"wenner"} and not cells.has(Role.HALF_MN, Role.MN, Role.N) else None
+
+
 def _symmetric(
     cells: SoundingCells, kept: Mask, half_ab: Floats, kind: ArrayKind | None
 ) -> tuple[ArrayKind, Floats, Floats]:
     """Schlumberger or Wenner, given by AB/2 and perhaps MN/2."""
     half_mn, none = potential_spacings(cells), np.zeros_like(half_ab)
     if not cells.has(Role.HALF_MN, Role.MN) and cells.has(Role.A) and cells.has(Role.HALF_AB, Role.AB):
-        half_mn = cells.metres(Role.A) / 2
+        half_mn = cells.values(Role.A) / 2
         cells.refuse(
             kept & ~(np.abs(3 * half_mn / half_ab - 1) < 0.02),
             "AB/2 is not 1.5 a, so a is ambiguous. If it is MN or MN/2, name the columns (COLUMNS).",

@@ -6,13 +6,15 @@ import math
 import re
 from collections.abc import Sequence
 
-from ...io.tables.cells import is_ambiguous, is_number, to_number
+from ...io.tables.cells import is_ambiguous, is_number, to_degrees, to_number
 from ...io.tables.model import Row
 from .roles import PLACES, Role, role_of
 
 _COORDINATES = (Role.X, Role.Y, Role.ELEVATION)
 _CODE = re.compile(r"\b(?:VES|SEV|SE|ВЭЗ)[ _-]?\d[\w-]*", re.IGNORECASE)
-_LABEL_AND_VALUE = re.compile(r"([^\W\d][\w ]{0,20}?(?: ?\([^)]{0,9}\))?) *[:=\uff1a] *([^\s;]+?),?(?=$|[\s;])")
+_LABEL_AND_VALUE = re.compile(
+    r"([^\W\d][\w ]{0,20}?(?: ?\([^)]{0,9}\))?) *[:=\uff1a] *([^\s;]+?(?: [NSEW](?![\w:=]))?),?(?=$|[\s;])"
+)
 _LONGEST_NAME = 60
 
 
@@ -56,12 +58,16 @@ def is_code(name: str) -> bool:
 
 
 def _role_of_pair(key: str, value: str) -> Role | None:
-    role = role_of(key)
+    role = Role.Y if key.strip(":= ") == "N" and len(value) > 3 else role_of(key)
     if role not in PLACES or value in ":=":
         return None
-    return role if role not in _COORDINATES or is_number(value) else None
+    return (
+        role
+        if role not in _COORDINATES or is_number(value) or (role is not Role.ELEVATION and to_degrees(value))
+        else None
+    )
 
 
 def coordinate(text: str, decimal: str) -> float | None:
     value = to_number(text, decimal or ("," if "," in text and not is_ambiguous(text) else "."))
-    return value if value is not None and math.isfinite(value) else None
+    return to_degrees(text) if value is None else value if math.isfinite(value) else None

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import io
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 
@@ -24,7 +24,7 @@ from ...tables.reading import Table, read_table
 from ...tables.vocabulary import Meaning
 from ..truncation import warn_if_cut_short
 from .nodes import grid_from_nodes
-from .stored import StoredGrid, damaged
+from .stored import AxisUnit, StoredGrid, damaged
 
 # The coordinates, and the column of values.
 Columns = tuple[Coordinates, int]
@@ -48,8 +48,7 @@ class XyzOptions:
     decimal: str = ""
 
 
-def read_xyz(path: Path, options: XyzOptions, monitor: Monitor = SILENT, map_unit: float = 1.0) -> StoredGrid:
-    """Coordinates whose unit the file states are changed to the map's, which has `map_unit` metres."""
+def read_xyz(path: Path, options: XyzOptions, monitor: Monitor = SILENT) -> StoredGrid:
     reading = monitor.part(0, 0.8)
     table, (place, value), nodes = _read_plain(path, options, reading) or _read_any(path, options, reading)
     columns = (*place.columns, value)
@@ -64,9 +63,10 @@ def read_xyz(path: Path, options: XyzOptions, monitor: Monitor = SILENT, map_uni
         warn_of_unused(table, columns, remedy, monitor)
     warn_if_cut_short(str(path), monitor)
     x, y, values = nodes
-    if (factor := place.factor(map_unit)) != 1:
-        monitor.warn(f"The coordinates are in {place.unit}, and have been multiplied by {factor:.8g} to suit the map.")
-        x, y = factor * x, factor * y
+    unit = "degrees" if place.in_degrees else place.unit
+    if place.scale == 1000:
+        monitor.warn("The coordinates are in kilometres, and have been changed to metres.")
+        x, y, unit = 1000 * x, 1000 * y, "m"
     if place.in_degrees or (not place.unit and _is_across_180(x, y)):
         x = unwrap_longitudes(x)
     placed = (np.abs(x) < 1e15) & (np.abs(y) < 1e15)
@@ -74,7 +74,8 @@ def read_xyz(path: Path, options: XyzOptions, monitor: Monitor = SILENT, map_uni
         stray = values[~placed & np.isfinite(values)][0]
         raise InputError(f"{path.name}: the row with the value {stray:.10g} has no x or y. Correct or delete it.")
     values = blank_dummies(blank_huge(values[placed]), path.name, monitor)
-    return grid_from_nodes(path.name, x[placed], y[placed], _narrowed(values), monitor.part(0.8, 1))
+    stored = grid_from_nodes(path.name, x[placed], y[placed], _narrowed(values), monitor.part(0.8, 1))
+    return replace(stored, axis_unit=AxisUnit.named(unit))
 
 
 def _is_across_180(x: Array, y: Array) -> bool:

@@ -1,0 +1,219 @@
+"""Sheets as crews in many countries write them. Each must give the true curve, or ask."""
+
+import math
+
+import numpy as np
+import pytest
+
+from fieldsift.core.errors import FieldSiftWarning, InputError
+from fieldsift.core.monitor import Monitor
+from fieldsift.core.soundings.arrays import ArrayKind
+from fieldsift.core.soundings.sheets.reading import Reading, read_soundings
+
+HALF_AB = np.array([1.5, 2, 3, 5, 7, 10, 15, 20, 30, 50, 70, 100])
+HALF_MN = np.repeat([0.5, 2, 5], [6, 3, 3])
+FALLING = np.array([99.64, 99.13, 97.17, 89.27, 77.66, 59.47, 39.19, 28.8, 22.49, 20.66, 20.31, 20.15])
+RISING = 30 * (1 + HALF_AB / 4) ** 0.9
+STEEP = 5 + 2000 / (1 + HALF_AB / 3) ** 1.6
+K = math.pi * (HALF_AB**2 - HALF_MN**2) / (2 * HALF_MN)
+R, CURRENT = FALLING / K, np.array([20, 22, 25, 31, 48, 52, 47, 66, 80, 95, 120, 150.0])
+NAMES = {
+    "n": np.arange(1, 13),
+    "ab2": HALF_AB,
+    "mn2": HALF_MN,
+    "rho": FALLING,
+    "up": RISING,
+    "steep": STEEP,
+    "k": K,
+    "r": R,
+    "i": CURRENT,
+    "v": R * CURRENT,
+    "wenner": FALLING / (2 * math.pi * HALF_AB),
+}
+
+
+def rows(cells, separator=","):
+    """Each cell is a name above, perhaps times a number, or else text."""
+    columns = []
+    for cell in cells.split():
+        name, _, factor = cell.partition("*")
+        values = NAMES[name] * float(factor or 1) if name in NAMES else None
+        columns.append([cell.strip("_")] * 12 if values is None else [f"{value:.6g}" for value in values])
+    text = "".join(separator.join(row) + "\n" for row in zip(*columns))
+    return text.replace(".", ",") if separator == ";" else text
+
+
+@pytest.fixture
+def read(tmp_path):
+    def read_text(text, **options):
+        (tmp_path / "site.csv").write_text(text, encoding="utf-8")
+        warnings = []
+        soundings = read_soundings(tmp_path / "site.csv", monitor=Monitor(warn=warnings.append), **options)
+        return soundings, "\n".join(warnings)
+
+    return read_text
+
+
+FEET = "ab2*3.28084 mn2*3.28084"
+ONE_SOUNDING = [
+    ("АВ/2, м;MN/2, м;K;ΔU, мВ;I, мА;ρк, Ом·м", "ab2 mn2 k v i rho"),
+    ("№;AB/2,м;MN,м;ΔU, мкВ;I, мА", "n ab2 mn2*2 v*1000 i"),
+    ("AB/2,MN/2,Kuat Arus,Beda Potensial", "ab2 mn2 i v"),
+    ("No,AB/2 (m),MN/2 (m),K,Arus (mA),Tegangan (mV)", "n ab2 mn2 k i v"),
+    ("AB/2;MN/2;Akım (mA);Gerilim (V)", "ab2 mn2 i v*0.001"),
+    ("AB/2;MN/2;Görünür özdirenç (ohm.m)", "ab2 mn2 rho"),
+    ("AB/2 (m);MN (m);DV (mV);I (mA);Resistività apparente (Ohm*m)", "ab2 mn2*2 v i rho"),
+    ("L/2 [m];MN/2 [m];Spannung [mV];Strom [mA]", "ab2 mn2 v i"),
+    ("S/N,AB/2 (L),MN/2 (l),Geometric Factor (K),Resistance (R),Apparent Resistivity (ρa)", "n ab2 mn2 k r rho"),
+    ("Sl.No,AB/2 in m,MN/2 in m,K (Geometric factor),R = V/I,ρa = K x R", "n ab2 mn2 k r rho"),
+    ("AB/2,MN/2,?a (?m),Resistivity (?m)", "ab2 mn2 _ rho"),
+    ("AB/2,MN/2,Resistivity (ohm)", "ab2 mn2 rho"),
+    ("AB/2,MN/2,R (mΩ)", "ab2 mn2 r*1000"),
+    ("AB/2,MN/2,Rho (kΩ·m)", "ab2 mn2 rho*0.001"),
+    ("AB/2,MN/2,Rho (ohm-cm)", "ab2 mn2 rho*100"),
+    ("AB/2 (kilometres),MN/2 (kilometres),rho", "ab2*0.001 mn2*0.001 rho"),
+    ("AB/2 (yd),MN/2 (yd),rho", "ab2*1.093613 mn2*1.093613 rho"),
+    ("AB/2 (pies),MN/2 (pies),rho", f"{FEET} rho"),
+    ("AB/2 (ft),MN/2,R", f"{FEET} r"),
+    ("AB/2 (ft),MN/2 (ft),K,R", f"{FEET} k r"),
+    ("AB/2 (ft),MN/2 (ft),R,Rho", f"{FEET} r rho*3.28084"),
+    ("All distances in feet\nAB/2,MN/2,rho", f"{FEET} rho"),
+    ("Units: feet,Operator: Kim\nAB/2,MN/2,rho", f"{FEET} rho"),
+    ("Units:,ft,Date:,2020-03-02\nAB/2,MN/2,rho", f"{FEET} rho"),
+    ("Electrode spacing (ft),,\nAB/2,MN/2,rho", f"{FEET} rho"),
+    ("Elevation in feet\nUnit: SAS1000\nSurvey in Mile End\nWater at 30 ft\nAB/2,MN/2,rho", "ab2 mn2 rho"),
+    ("AB/2,MN/2,rho\nft,ft,ohm-m", f"{FEET} rho"),
+    ("AB/2,MN/2,rho,Units", f"{FEET} rho ft"),
+    ("AB/2;MN/2;I;Unidad I;V;Unidad V", "ab2 mn2 i mA v*1000 uV"),
+    ("AB/2,MN/2,R,Unit", "ab2 mn2 r*1000 mOhm"),
+    ("MN/2 (m),AB/2 (m),R1 (ohm),R2 (ohm),R3 (ohm)", "mn2 ab2 r*0.98 r r*1.02"),
+    ("AB/2,MN/2,R1,R2", "ab2 mn2 r*0.97 r*1.03"),
+    ("AB/2,MN/2,R1,R2,Mean R,K,Rho", "ab2 mn2 r*0.99 r*1.01 r k rho"),
+    ("No,AB/2,MN/2,K,I1 (mA),V1 (mV),I2 (mA),V2 (mV)", "n ab2 mn2 k i v*0.99 i*2 v*2.02"),
+    ("AB/2,MN/2,I,V+,V-", "ab2 mn2 i v*1.03 v*-0.97"),
+    (",,Reading 1,,Reading 2,\nAB/2,MN/2,V,I,V,I", "ab2 mn2 v*0.99 i v*1.01 i"),
+    ("Lat,Lon,AB/2,MN/2,Rho", "7°23'12\"S 110°21'E ab2 mn2 rho"),
+]
+
+
+@pytest.mark.parametrize(("header", "cells"), ONE_SOUNDING)
+def test_one_sounding(read, header, cells):
+    (sounding,), warnings = read(header + "\n" + rows(cells, ";" if ";" in header else ","))
+    assert sounding.spread.kind is ArrayKind.SCHLUMBERGER
+    np.testing.assert_allclose(sounding.spread.spacings, HALF_AB, rtol=1e-4)
+    np.testing.assert_allclose(sounding.spread.spacings * sounding.spread.ratios, HALF_MN, rtol=1e-4)
+    np.testing.assert_allclose(sounding.observed, FALLING, rtol=1e-4)
+    assert (sounding.name, warnings) == ("site", "")
+
+
+@pytest.mark.parametrize(
+    ("header", "cells"),
+    [
+        ("Array Type,Wenner\nUnits,ft\n\na,Rho", "ab2*3.28084 rho"),
+        ("a_m,a_ft,R_ohm", "ab2 ab2*3.28084 wenner"),
+        ("Wenner sounding\nAB/2,Rho", "ab2*1.5 rho"),
+        ("Array: Wenner\nProbe spacing (ft),Resistance (ohms)", "ab2*3.28084 wenner"),
+        ("a (m),R1 (ohm),R2 (ohm)", "ab2 wenner*0.99 wenner*1.01"),
+        ("a,R1,R2", "ab2 wenner*0.99 wenner*1.01"),
+    ],
+)
+def test_wenner(read, header, cells):
+    (sounding,), _ = read(header + "\n" + rows(cells))
+    assert sounding.spread.kind is ArrayKind.WENNER
+    np.testing.assert_allclose([sounding.spread.spacings, sounding.observed], [HALF_AB, FALLING], rtol=1e-4)
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        *("L1,L2,L3", "A,B,C", "North,South,East", "N,E,W", "X,Y,Z", "K,L,M", "R1,R2,R3", "V1,V2,V3", "Kano,Jos,Zaria"),
+        *(
+            "Site A,Site B,Site C",
+            "VES1,A,Station",
+            "Line 1,Line 2,Line 3",
+            "P1,P2,P3",
+            "East (ohm m),A (ohm m),B (Ωm)",
+        ),
+    ],
+)
+def test_soundings_may_have_any_names(read, names):
+    soundings, _ = read(f"AB/2 (m),MN/2 (m),{names}\n" + rows("ab2 mn2 rho up steep"))
+    assert [sounding.name for sounding in soundings] == names.split(",")
+    np.testing.assert_allclose([sounding.observed for sounding in soundings], [FALLING, RISING, STEEP], rtol=1e-5)
+    assert all(sounding.spread.spacings.tolist() == HALF_AB.tolist() for sounding in soundings)
+
+
+def test_like_curves_are_averaged_only_if_nothing_names_them_apart(read):
+    cells = rows("ab2 mn2 rho*0.99 rho*1.01")
+    (sounding,), warnings = read("AB/2,MN/2,Rho 1,Rho 2\n" + cells)
+    np.testing.assert_allclose(sounding.observed, FALLING, rtol=1e-5)
+    assert "are averaged" in warnings
+    assert len(read("AB/2,MN/2,Rho 1,Rho 2\n" + cells, columns="rho = 3, 4")[0]) == 2
+    assert len(read("AB/2,MN/2,VES1,VES2\n" + cells)[0]) == 2
+    assert len(read(",,S1,S2\nAB/2,MN/2,Rho,Rho\n" + cells)[0]) == 2
+
+
+def test_unused_numbers_are_named(read):
+    (sounding,), warnings = read("No,AB/2,MN/2,rho_obs,rho_calc,SP,Kano\n" + rows("n ab2 mn2 rho up i steep"))
+    np.testing.assert_allclose(sounding.observed, FALLING)
+    assert "numbers in column 5 'rho_calc', column 6 'SP', column 7 'Kano' are not used" in warnings
+
+
+def test_a_fresh_fix_does_not_cut_a_sounding_but_a_long_move_is_named(read):
+    def sheet(move, *starts):
+        lines = rows("ab2 mn2 rho").splitlines()
+        places = [f",{start + move * (n >= 6)},20.25\n" for start in starts for n in range(12)]
+        return "AB/2,MN/2,Rho,Latitude,Longitude\n" + "".join(map(str.__add__, lines * len(starts), places))
+
+    soundings, warnings = read(sheet(2e-5, 10.5, 10.6))
+    assert ([len(sounding) for sounding in soundings], warnings) == ([12, 12], "")
+    assert soundings[1].station.point == pytest.approx((20.25, 10.60001))
+    assert "position moves by 1.11e+03 m" in read(sheet(0.01, 10.5))[1]
+
+
+def test_places_are_read_in_their_units(read):
+    body = "AB/2,MN/2,Rho\n" + rows("ab2 mn2 rho")
+    assert read("Lat: 7.5 S, Long: 12.25 W\n" + body)[0][0].station.point == (-12.25, -7.5)
+    assert read("Lat (°S),Lon (°E)," + body[:14] + rows("7.5 12 ab2 mn2 rho"))[0][0].station.point == (12, -7.5)
+    feet = "X (ft),Y (ft),Z (ft)," + body[:14] + rows("1000 2000 100 ab2 mn2 rho")
+    station = read(feet)[0][0].station
+    assert (*station.point, station.elevation) == pytest.approx((304.8, 609.6, 30.48))
+    assert read(feet, reading=Reading(map_unit=1200 / 3937))[0][0].station.point == (1000, 2000)
+
+
+def test_small_deviations_are_percent_and_the_doubt_is_named(read):
+    (sounding,), warnings = read("AB/2,MN/2,Rho,Dev.\n" + rows("ab2 mn2 rho 0.2"))
+    np.testing.assert_allclose(sounding.errors, 0.002)
+    assert "could be fractions or percent" in warnings
+    (sounding,), warnings = read("AB/2,MN/2,Rho,Dev. (fraction)\n" + rows("ab2 mn2 rho 0.2"))
+    assert (sounding.errors[0], warnings) == (0.2, "")
+
+
+def test_a_dummy_is_no_reading_and_a_notebook_is_warned(tmp_path):
+    (tmp_path / "a.csv").write_text("AB/2,MN/2,Rho\n" + rows("ab2 mn2 rho").replace("59.47", "-999.25"))
+    with pytest.warns(FieldSiftWarning, match="-999.25"):
+        assert len(read_soundings(tmp_path / "a.csv")[0]) == 11
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "message"),
+    [
+        ("AB/2 (chains),MN/2,rho", "ab2 mn2 rho", "unit 'chains'"),
+        ("Units: varas\nAB/2,MN/2,rho", "ab2 mn2 rho", "unit 'varas'"),
+        ("AB/2,MN/2,Sigma a (mS/m)", "ab2 mn2 rho", "no column of apparent resistivity|unit"),
+        ("AB/2,MN/2,Conductivity (mS/m)", "ab2 mn2 rho", "unit 'ms/m'"),
+        ("AB/2,MN/2,Akım,Gerilim", "ab2 mn2 i v", "column 4 'Gerilim' .* unlike a sounding's.*COLUMNS"),
+        ("AB/2,b,Lecture", "ab2 mn2 rho", "column 2 'b' .* unlike a sounding's"),
+        ("AB/2,MN/2,Hệ số,Kết quả", "ab2 mn2 k rho", "column 3 .* unlike a sounding's"),
+        ("AB/2,MN/2,R", "ab2 mn2 rho", "does not fall as one would"),
+        ("AB/2,MN/2,Res", "ab2 mn2 r", "falls as a resistance"),
+        ("AB/2,MN/2,V,I", "ab2 mn2 i v", "does not fall as one would"),
+        ("AB/2,MN/2,K,R,Rho", "ab2 mn2 k r up", "column 5 'Rho' disagree with K V/I"),
+        ("AB/2,rho,a,rho", "ab2 rho ab2*2 up", "both spacings"),
+        ("Schlumberger\na,rho", "ab2 rho", "title says Schlumberger"),
+        ("AB/2,MN/2,Rho,Lon,Lat", "ab2 mn2 rho -25 130", "not in degrees"),
+    ],
+)
+def test_what_the_numbers_do_not_bear_out_is_asked(read, header, cells, message):
+    with pytest.raises(InputError, match=message):
+        read(header + "\n" + rows(cells))

@@ -15,7 +15,7 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError
-from ..data.table_input import file_options, layer_table, table_crs, table_file
+from ..data.table_input import file_options, layer_table, map_unit, table_crs, table_file
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
@@ -60,7 +60,7 @@ def map_places(run: Run, table: Table, crs: QgsCoordinateReferenceSystem) -> tup
 
     from ...core.bodies.table import body_places
 
-    points, in_degrees = body_places(table)
+    points, in_degrees = body_places(table, map_unit(crs))
     own = table_crs(table) if table.points is not None else QgsCoordinateReferenceSystem()
     if in_degrees and not crs.isGeographic():
         run.monitor.info(tr("The longitudes and latitudes are taken to be on WGS 84."))

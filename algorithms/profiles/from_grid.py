@@ -16,9 +16,9 @@ from qgis.core import (
 
 from ...core.errors import InputError
 from ...core.grid import Array, Georeference
+from ...core.profiles.lines import Line
 from ...core.profiles.sampling import points_at, sample_path
 from ...core.profiles.stations import MOST_SAMPLES
-from ...core.profiles.survey import Line
 from ...core.profiles.track import travelled
 from ..data import grids
 from ..framework.run import Run

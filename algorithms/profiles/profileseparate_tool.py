@@ -4,17 +4,17 @@ from dataclasses import replace
 from statistics import median
 from typing import TYPE_CHECKING
 
+from ...core.profiles.lines import for_each_line
 from ..fir import options as fir_options
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
 from ..framework.tool import Tool
 from . import options, results
-from .survey import for_each_line
 
 if TYPE_CHECKING:
+    from ...core.profiles.lines import Line
     from ...core.profiles.separation import ProfileSettings, Separation
-    from ...core.profiles.survey import Line
 
 _NUMBERS = {"WAVELENGTH_USED": "split_m", "NOISE_WAVELENGTH_USED": "noise_m", "LENGTH_USED": "taps"}
 _FIRST_FIR = 3

@@ -2,17 +2,17 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ...core.profiles.lines import for_each_line
 from ..data.table_output import write_table
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
 from ..framework.tool import Tool
 from . import options, results
-from .survey import for_each_line
 
 if TYPE_CHECKING:
+    from ...core.profiles.lines import Line
     from ...core.profiles.spectrum import ProfileSpectrum
-    from ...core.profiles.survey import Line
 
 _NUMBERS = {
     "SPLIT_WAVELENGTH": "split_m",
@@ -75,7 +75,7 @@ class ProfileSpectrumTool(Tool):
         spectra = {line: spectra[line] for line in figures}
         results.output_figures(run, survey, figures, _NUMBERS)
         columns = stacked({"line": line.name, **profile_columns(spectrum)} for line, spectrum in spectra.items())
-        write_table(run, "OUTPUT", columns, f"{survey.name}: {tr('spectrum')}")
+        write_table(run, "OUTPUT", columns, tr("Spectrum"))
         write_report(run, survey, spectra, figures, describe_spectrum)
 
 

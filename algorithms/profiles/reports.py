@@ -10,10 +10,10 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.grid import Array, Wavenumbers
 from ...core.profiles.even import EvenProfile
+from ...core.profiles.lines import Line
 from ...core.profiles.separation import Separation
 from ...core.profiles.spectrum import ProfileSpectrum
 from ...core.profiles.stations import GAP
-from ...core.profiles.survey import Line
 from ..display.plots import label_wavelengths
 from ..display.report import Report, literal
 from ..display.spectrum_plots import COLOURS, add_spectrum

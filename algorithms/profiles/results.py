@@ -5,16 +5,17 @@ from __future__ import annotations
 from statistics import median
 from typing import TYPE_CHECKING, Any
 
+from ...core.profiles.lines import about
 from ..data.table_output import write_table
 from ..display.report import Report
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
-from .survey import ProfileSurvey, about
+from .survey import ProfileSurvey
 
 if TYPE_CHECKING:
+    from ...core.profiles.lines import Line
     from ...core.profiles.spectrum import ProfileSpectrum
-    from ...core.profiles.survey import Line
 
 Figures = dict[str, Any]
 
@@ -63,7 +64,7 @@ def output_figures(run: Run, survey: ProfileSurvey, figures: dict[Line, Figures]
         if values := [row[key] for row in rows if row[key] is not None]:
             run.output_number(name, median(values), tr("the median of the lines") if len(values) > 1 else "")
     run.output_number("LINE_COUNT", len(rows))
-    write_table(run, "SUMMARY", stacked(rows), f"{survey.name}: {tr('lines')}")
+    write_table(run, "SUMMARY", stacked(rows), tr("Lines"))
 
 
 def shared_numbers() -> list[form.Item]:

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from ...core.errors import InputError
 from ...core.monitor import Monitor
+from ...core.profiles.lines import Line, for_each_line
 from ...core.profiles.spectrum import ProfileSpectrum
 from ...core.profiles.stations import Profile
-from ...core.profiles.survey import Line
 from ..framework.run import Run
 from ..framework.text import tr
 from .from_grid import grid_survey
 from .from_table import table_survey
-from .survey import ProfileSurvey, for_each_line
+from .survey import ProfileSurvey
 
 
 def read_survey(run: Run) -> ProfileSurvey:

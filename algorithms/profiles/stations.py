@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...core.io.tables.copying import distinct_names
+from ...core.profiles.lines import Line
 from ...core.profiles.separation import Separation
-from ...core.profiles.survey import Line
 from ..data.table_output import write_table
 from ..framework.run import Run
 from ..framework.text import tr
-from .survey import ProfileSurvey, distinct_names
+from .survey import ProfileSurvey
 
 _PARTS = ("denoised", "regional", "residual", "noise")
 
@@ -35,7 +36,8 @@ def write_stations(run: Run, survey: ProfileSurvey, separations: dict[Line, Sepa
     points = None
     if survey.points is not None:
         points = [(x, y) if np.isfinite(x + y) else None for x, y in survey.points.tolist()]
-    write_table(run, "OUTPUT", columns, f"{survey.name}: {tr('separated')}", points=points, crs=survey.crs)
+    residual = names[len(own) + list(added).index("residual")]
+    write_table(run, "OUTPUT", columns, tr("Separated profile"), points=points, crs=survey.crs, coloured_by=residual)
 
 
 def _with_nulls(values: list[float]) -> list[object]:

@@ -77,3 +77,10 @@ def test_a_misspelt_column_is_named(tmp_path):
 def test_bad_tables_are_refused_with_their_cause(tmp_path, text, message):
     with pytest.raises(InputError, match=message):
         bodies_in(tmp_path, text)
+
+
+@pytest.mark.parametrize("header", ["x (ft),y (ft),depth (feet),mass", "Lengths in feet\nPOINT_X,POINT_Y,depth,mass"])
+def test_places_and_depths_in_feet(tmp_path, header):
+    (body,) = bodies_in(tmp_path, header + "\n1000,2000,500,1e9\n")
+    assert (body.east, body.north, body.depth) == pytest.approx((304.8, 609.6, 152.4))
+    assert body_places(read_table(tmp_path / "b.csv"), map_unit=0.3048)[0].tolist() == [[1000, 2000]]

@@ -136,3 +136,56 @@ def test_a_cut_inside_the_last_number_is_noticed(tmp_path):
 def test_reading_can_be_cancelled(tmp_path):
     with pytest.raises(CancelledError):
         import_grid(saved(tmp_path / "a.xyz", LARGE), monitor=Monitor(is_cancelled=lambda: True))
+
+
+def in_degrees(pattern, first_longitude=130.0):
+    """Rows 0 to 5 northwards, each holding a quarter of its number."""
+    nodes = [
+        ((first_longitude + 0.01 * c + 180) % 360 - 180, -25 + 0.01 * r, r / 4) for r in range(6) for c in range(9)
+    ]
+    return "".join(pattern.format(x=x, y=y, g=g, h=400 + n * n % 7) + "\n" for n, (x, y, g) in enumerate(nodes))
+
+
+@pytest.mark.parametrize(
+    ("header", "pattern"),
+    [
+        ("Latitud,Longitud,Anomalia", "{y:.2f},{x:.2f},{g}"),
+        ("Lat_WGS84,Long_WGS84,Anomaly", "{y:.2f},{x:.2f},{g}"),
+        ("Широта;Долгота;Высота;Аномалия", "{y:.2f};{x:.2f};{h};{g}"),
+        ("longitude latitude h_over_geoid gravity_anomaly\n[deg.] [deg.] [meter] [mgal]", "{x:.2f} {y:.2f} {h} {g}"),
+        ("lon,lat,error,cba", "{x:.2f},{y:.2f},{h},{g}"),
+    ],
+)
+@pytest.mark.parametrize("first", [130.0, 179.96])
+def test_longitude_latitude_and_the_field_are_told_by_name(tmp_path, header, pattern, first):
+    grid, _ = imported(tmp_path, (header + "\n" + in_degrees(pattern, first)).encode())
+    assert grid.georeference.transform == pytest.approx((first - 0.005, 0.01, 0, -24.945, 0, -0.01))
+    assert grid.values[::-1, 3].tolist() == [0, 0.25, 0.5, 0.75, 1, 1.25]
+    assert grid.lattice.row_step[1] == pytest.approx(-1107.7, abs=0.1)
+
+
+@pytest.mark.parametrize(
+    ("header", "pattern", "message"),
+    [
+        ("lon,lat,g", "{y:.2f},{x:.2f},{g}", "not swapped.*X_FIELD and Y_FIELD"),
+        ("Szerokość,Długość,g", "{y:.2f},{x:.2f},{g}", "not swapped"),
+        ("", "{y:.2f},{x:.2f},{g}", "not swapped"),
+        ("lon,lat,freeair,bouguer", "{x:.2f},{y:.2f},{h},{g}", "several columns.*VALUE_FIELD"),
+        ("x (chains),y (chains),g", "{x:.2f},{y:.2f},{g}", "unit 'chains'"),
+    ],
+)
+def test_doubtful_columns_are_asked_about(tmp_path, header, pattern, message):
+    with pytest.raises(InputError, match=message):
+        imported(tmp_path, (header + "\n" + in_degrees(pattern)).encode())
+
+
+@pytest.mark.parametrize("header", ["x (ft),y (ft),g", "# Coordinates in feet\nx,y,g"])
+def test_feet_are_measured_as_feet(tmp_path, header):
+    grid, _ = imported(tmp_path, header + "\n" + xyz_text(node_rows(survey()), "{},{},{}"))
+    assert grid.lattice.column_step[0] == pytest.approx(30.48)
+
+
+def test_repeated_nodes_are_averaged_and_dummies_are_gaps(tmp_path):
+    grid, warnings = imported(tmp_path, "0 0 1\n10 0 -999.25\n0 10 20\n10 10 30\n0 0 2\n")
+    np.testing.assert_array_equal(grid.values, [[20, 30], [1.5, np.nan]])
+    assert "averaged" in warnings

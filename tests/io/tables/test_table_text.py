@@ -116,6 +116,7 @@ def test_blank_cells_in_lined_up_text_stay_in_their_columns(save):
         ("x\tg\n1\t1,234\n", ",", 1.234),
         ("x\tg\n1\t1,234\n", ".", 1234),
         ("x;g\n0,5;2 345,125\n", "", 2345.125),
+        ("x;g\n33;-11.214\n13345;-11.493\n", "", -11.214),
     ],
 )
 def test_other_cells_settle_what_a_mark_means(save, text, decimal, expected):
@@ -126,6 +127,7 @@ def test_other_cells_settle_what_a_mark_means(save, text, decimal, expected):
     ("text", "message"),
     [
         ("x\tg\n1\t1,234\n", "row 2: '1,234' in column 2 'g' is ambiguous"),
+        ("x;nT\n33;48.214\n13345;48.493\n", "row 2: '48.214' .* is ambiguous"),
         ("x;g\n1;943\n2;1.179\n", "row 3: '1.179' .* is ambiguous"),
         ("x,g\n1,2\n\n2,3,5\n", "row 4: there are 3 cells where 2 are expected"),
         ("1 2 3\n4 5\n6 7 8\n", "row 2: there are 2 values where other rows have 3"),

@@ -1,6 +1,6 @@
 import pytest
 from osgeo import gdal
-from workbook_writer import ods_members, write_archive, write_workbook, xlsx_members
+from workbook_writer import ods_members, write_archive, write_workbook, write_xls, xlsx_members
 
 from fieldsift.core.errors import InputError
 from fieldsift.core.io.tables.reading import read_table, read_tables
@@ -118,3 +118,27 @@ def test_other_archives_and_broken_old_workbooks_are_named(tmp_path):
     (tmp_path / "old.xls").write_bytes(b"\xd0\xcf\x11\xe0" + bytes(600))
     with pytest.raises(InputError, match=r"old\.xls cannot be read"):
         read_table(tmp_path / "old.xls")
+
+
+def test_an_old_workbooks_formula_gives_its_saved_value_or_an_error(tmp_path):
+    rows = [["x", "g"], [1, (2.5,)], [2, 4]]
+    assert read_table(write_xls(tmp_path / "a.xls", {"a": rows})).numbers(1).tolist() == [2.5, 4]
+    with pytest.raises(InputError, match=r"row 4: '=formula with no value; save as \.xlsx'"):
+        read_table(write_xls(tmp_path / "b.xls", {"a": [*rows, [3, ()]]})).numbers(1)
+
+
+@pytest.mark.parametrize("kind", ["xlsx", "ods", "xls"])
+def test_a_hidden_sheet_is_read_only_by_name(tmp_path, kind):
+    sheets, path = {"old": [["x", "g"], [1, 2]], "new": [["x", "g"], [1, 3]]}, tmp_path / f"book.{kind}"
+    if kind == "xls":
+        write_xls(path, sheets, hidden=["old"])
+    else:
+        style = '<style:style style:name="h"><style:table-properties table:display="false"/></style:style>'
+        mark = 'name="old" state="hidden"' if kind == "xlsx" else 'name="old" table:style-name="h"'
+        members = (xlsx_members if kind == "xlsx" else ods_members)(sheets)
+        marked = {name: text.replace('name="old"', mark) for name, text in members.items()}
+        write_archive(
+            path, {name: text.replace("<office:body>", style + "<office:body>") for name, text in marked.items()}
+        )
+    assert [table.sheet for table in read_tables(path)] == ["new"]
+    assert read_table(path, sheet="old").numbers(1).tolist() == [2]

@@ -18,7 +18,7 @@ from .archive import CellCollector, as_sheets, number_text
 _AS_TEXT = {"OGR_XLS_HEADERS": "DISABLE", "OGR_XLS_FIELD_TYPES": "STRING"}
 _SHEET_RECORD, _FORMULA_RECORD, _TEXT_RECORD, _START_RECORD = 0x85, 0x06, 0x207, 0x809
 _WORKBOOK_START = re.compile(b"\x09\x08..\0.\5\0", re.DOTALL)
-_UNSAVED = "=formula with no saved value: save the workbook as .xlsx"
+_UNSAVED = "=formula with no value; save as .xlsx"
 
 
 def read_xls(path: Path, monitor: Monitor) -> list[Sheet]:

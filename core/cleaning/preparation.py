@@ -6,18 +6,28 @@ from ..edges import Edges, extend
 from ..errors import InputError
 from ..grid import Grid
 from ..monitor import SILENT, Monitor
+from .damage.check import Inspection, inspect
 from .prepared import Prepared
 
 
-def checked(grid: Grid, check: bool = True, monitor: Monitor = SILENT) -> Grid:
-    """The grid for a job that needs no FFT."""
+def checked(grid: Grid, check: bool = True, monitor: Monitor = SILENT, *, spikes: bool = True) -> Grid:
+    """The grid for a job that needs no FFT, with fill values as gaps. Other damage gets a warning."""
+    return _inspected(grid, check, monitor, spikes).grid
+
+
+def prepare(grid: Grid, edges: Edges = Edges.PREDICTED, *, check: bool = True, monitor: Monitor = SILENT) -> Prepared:
+    """As `checked`, then extended, with an undamaged copy to design filters on."""
+    found = _inspected(grid, check, monitor, spikes=True)
+    extended, undamaged = extend(found.grid, edges, monitor=monitor), found.undamaged
+    if undamaged is None:
+        return Prepared.of(extended)
+    return Prepared.of(extended, lambda: extend(undamaged(), edges, monitor=monitor.paused()))
+
+
+def _inspected(grid: Grid, check: bool, monitor: Monitor, spikes: bool) -> Inspection:
     if not isinstance(grid, Grid):
         raise InputError(
             f"A grid is needed, not {type(grid).__name__}. Use Grid.from_array(values, cell_size), import_grid(path) "
             "or an xarray DataArray."
         )
-    return grid
-
-
-def prepare(grid: Grid, edges: Edges = Edges.PREDICTED, *, check: bool = True, monitor: Monitor = SILENT) -> Prepared:
-    return Prepared.of(extend(checked(grid, check, monitor), edges, monitor=monitor))
+    return inspect(grid, monitor, spikes=spikes) if check else Inspection(grid)

@@ -1,0 +1,67 @@
+"""Regular patterns in a grid's roughness. Interpolation is smooth between the data, so it leaves their layout behind."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import fft
+
+from ..grid import Array, Lattice
+from ..spectra.directional import angle_between
+from .texture import evened
+
+_ORDER = 4
+_LONGEST_PERIOD = 20
+_FEWEST_PERIODS = 8
+# The amplitude of a pattern over the mean roughness. Three real surveys gave 0.1 to 0.14, and one without any 0.02.
+_LEAST_DEPTH = 0.05
+# And over the amplitude that chance gives.
+_LEAST_CLARITY = 8.0
+# A second pattern across the first, and this strong beside it, makes a lattice. Tie lines are far weaker.
+_PARTNER = 0.5
+_ACROSS_DEGREES = 60.0
+
+
+@dataclass(frozen=True)
+class Pattern:
+    """Rough crests along `azimuth`, `spacing` metres apart; in a lattice, others cross them."""
+
+    azimuth: float
+    spacing: float
+    is_lattice: bool
+
+
+def find_pattern(values: Array, lattice: Lattice) -> Pattern | None:
+    """The layout of lines or of coarser cells that shows in the roughness, if any does."""
+    rough = _roughness(values)
+    known = np.isfinite(rough)
+    if not known.any() or not (mean := float(rough[known].mean())):
+        return None
+    shape = [2 * fft.next_fast_len(n, True) for n in rough.shape]
+    heights = np.abs(fft.rfft2(np.where(known, rough / mean - 1, 0).astype(np.float32), shape)) / known.sum()
+    per_row, per_column = np.broadcast_arrays(fft.fftfreq(shape[0])[:, None], fft.rfftfreq(shape[1]))
+    is_long = np.hypot(per_row, per_column) < 1 / _LONGEST_PERIOD
+    heights[is_long | (np.hypot(per_row * rough.shape[0], per_column * rough.shape[1]) < _FEWEST_PERIODS)] = 0
+    least = max(_LEAST_DEPTH, _LEAST_CLARITY * float(np.median(heights[::3, ::3])))
+    if heights.max() < least:
+        return None
+    strong = heights >= _PARTNER * heights.max()
+    k = lattice.wavenumbers(2 * np.pi * per_row[strong], 2 * np.pi * per_column[strong])
+    azimuths, heights = (np.degrees(np.arctan2(k.east, k.north)) + 90) % 180, heights[strong]
+    best = int(heights.argmax())
+    # The strongest wave may be a harmonic of the pattern itself.
+    in_line = angle_between(azimuths, azimuths[best]) < 3
+    best = int(np.argmax(heights * (in_line & (k.radial < 1.2 * k.radial[in_line].min()))))
+    is_lattice = bool((angle_between(azimuths, azimuths[best]) > _ACROSS_DEGREES).any())
+    is_ridge = np.ptp(k.radial[in_line & (k.radial < 1.5 * k.radial[best])]) > 0.25 * k.radial[best]
+    # One straight feature is rough at every wavenumber across it, and has no period.
+    return None if is_ridge else Pattern(float(azimuths[best]), 2 * math.pi / float(k.radial[best]), is_lattice)
+
+
+def _roughness(values: Array) -> Array:
+    reach = _ORDER // 2
+    down = np.diff(values, _ORDER, axis=0)[:, reach:-reach]
+    across = np.diff(values, _ORDER, axis=1)[reach:-reach]
+    return np.abs(evened(down, values)) + np.abs(evened(across, values))

@@ -1,0 +1,137 @@
+"""Cells that hold a fill value, such as the zeros that a clip leaves round a survey, in place of nodata."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import ndimage
+
+from ...dummies import DUMMIES
+from ...grid import Array, Grid
+from ..transects import Transects, thinned
+from .finding import Damage
+from .glance import Glance
+
+_CANDIDATES = 3
+_FEWEST_PAIRS = 3
+# A fill is this many times commoner than the data's own repeated values.
+_COMMONER = 3
+# A field that fades or is clipped to a level meets it with a step smaller than the one before. A fill's is larger.
+_CLIFF = 2.0
+_LEAST_SHARE_OF_SPREAD = 0.02
+_LEAST_QUANTA = 3
+# Fewer distinct values than this make a map of blocks, such as a model, whose background is no fill.
+_FEWEST_LEVELS = 30
+# Resampling blends a fill into the cells beside it. That is plain only where the fill is this many spreads away.
+_REMOTE = 20
+
+
+def find_fill(glance: Glance) -> Damage | None:
+    """One value that covers whole areas, and meets the data at a cliff."""
+    grid, transects = glance.grid, glance.transects
+    for value in _repeated_values(transects):
+        if _meets_data_at_cliff(value, transects):
+            filled = _filled_cells(grid.values, value, transects)
+            if filled.any():
+                return _fill_damage(grid, filled, value)
+    # The transects can miss a small hole, but not its rim.
+    for value in _stray_values(glance):
+        filled = grid.values == value
+        lowest, highest = (end.reduce(grid.values, None, where=~filled, initial=np.nan) for end in (np.fmin, np.fmax))
+        if max(lowest - value, value - highest) > highest - lowest:
+            return _fill_damage(grid, filled, value)
+    return None
+
+
+def _stray_values(glance: Glance) -> list[float]:
+    """Zeros and usual dummies among the cells that stand out, if they lie far from the data."""
+    (rows, columns), values = glance.sharpest_cells, glance.grid.values
+    beside = values[rows[:, None], np.clip(columns[:, None] + np.arange(-1, 2), 0, values.shape[1] - 1)]
+    usual = np.intersect1d(beside, np.array([0, *DUMMIES], values.dtype)).tolist()
+    return [value for value in usual if _is_remote(value, glance.transects.sample)]
+
+
+def _fill_damage(grid: Grid, filled: Array, value: float) -> Damage:
+    count = np.count_nonzero(filled)
+    return Damage(
+        f"The value {value:.7g} fills {count:,} cells ({100 * count / filled.size:.2g} % of the grid) and does not "
+        "join the data beside it, so those cells are taken as gaps. Mark that value as nodata, or switch CHECK off "
+        "if it was measured.",
+        lambda: grid.with_values(np.where(filled, np.nan, grid.values).astype(grid.values.dtype, copy=False)),
+    )
+
+
+def _is_remote(value: float, data: Array) -> bool:
+    """Whether a value lies far beyond all that these data do."""
+    if not data.size:
+        return False
+    low, middle, high = np.percentile(data, [10, 50, 90])
+    return bool(abs(value - middle) > _REMOTE * (high - low) > 0)
+
+
+def _repeated_values(transects: Transects) -> list[float]:
+    repeats = [lines[:, 1:][steps == 0] for lines, steps in zip(transects.along, transects.steps)]
+    values, counts = np.unique(thinned(*repeats), return_counts=True)
+    order = np.argsort(-counts, kind="stable")
+    usual = counts[order[_CANDIDATES]] if len(order) > _CANDIDATES else 0
+    least = max(_FEWEST_PAIRS, _COMMONER * usual)
+    # Zero is tried however rare it is, since a small corner of it is the commonest damage of all.
+    common = [float(values[n]) for n in order[:_CANDIDATES] if counts[n] >= least]
+    return common if 0 in common or 0 not in values else [*common, 0.0]
+
+
+def _shores(value: float, transects: Transects) -> Array:
+    """The four cells that follow each run of the value along a transect, less the value; NaN where there are none."""
+    found = []
+    for lines in transects.along:
+        for way in (lines, lines[:, ::-1]):
+            same = way == value
+            # A lone cell of the value, with data on both sides, may be one of the data.
+            in_run = np.pad(same | np.isnan(way), ((0, 0), (1, 0)), constant_values=True)
+            rows, columns = np.nonzero(in_run[:, :-2] & same[:, :-1] & ~same[:, 1:])
+            places = columns[:, None] + np.arange(1, 5)
+            cells = way[rows[:, None], np.minimum(places, way.shape[1] - 1)].astype(float) - value
+            found.append(np.where((places < way.shape[1]) & (cells != 0), cells, np.nan))
+    shores = np.concatenate(found)
+    return shores[np.isfinite(shores[:, 0])]
+
+
+def _median_size(values: Array, otherwise: float) -> float:
+    values = values[np.isfinite(values)]
+    return float(np.median(np.abs(values))) if values.size else otherwise
+
+
+def _meets_data_at_cliff(value: float, transects: Transects) -> bool:
+    shores, data = _shores(value, transects), transects.sample[transects.sample != value]
+    if len(shores) < _FEWEST_PAIRS or not data.size:
+        return False
+    levels, jump = np.unique(data), _median_size(shores[:, 0], 0)
+    if len(levels) < _FEWEST_LEVELS:
+        return len(levels) > 3 and jump > _REMOTE * np.ptp(levels)
+    if jump < max(_LEAST_SHARE_OF_SPREAD * data.std(), _LEAST_QUANTA * transects.quantum):
+        return False
+    step = _median_size(shores[:, 1] - shores[:, 0], 0)
+    if jump > _CLIFF * step:
+        return True
+    # Rough data, such as a derivative, change as much from cell to cell as they do at the fill, but on both sides.
+    if abs(np.sign(shores[:, 0]).mean()) < 0.5 and jump > step / 2 and len(levels) > 0.9 * len(data):
+        return True
+    inland = _median_size(shores[:, 3], 0) > _REMOTE * _median_size(shores[:, 3] - shores[:, 2], np.inf)
+    return inland and _is_remote(value, data)
+
+
+def _filled_cells(values: Array, value: float, transects: Transects) -> Array:
+    filled, data = values == value, transects.sample[transects.sample != value]
+    if _is_remote(value, data):
+        low, middle, high = np.percentile(data, [10, 50, 90])
+        # The cells that are joined to the fill, and lie far on the way to it, are blends of fill and data.
+        blended = (values - middle) * np.sign(value - middle) > _REMOTE / 2 * (high - low)
+        return ndimage.binary_propagation(filled, np.ones((3, 3)), blended) if (blended & ~filled).any() else filled
+    if np.abs(data - value).min() > _LEAST_QUANTA * transects.quantum or len(np.unique(data)) > 0.9 * len(data):
+        return filled
+    # Rounded data pass through the value themselves, so each patch of it needs a cliff of its own.
+    patches, count = ndimage.label(filled)
+    beside = np.where(filled, 0, ndimage.maximum_filter(patches, 3)) * np.isfinite(values)
+    jumps = np.bincount(beside[beside > 0], np.abs(values[beside > 0] - value), count + 1)
+    is_fill = jumps >= _LEAST_QUANTA * transects.quantum * np.bincount(beside.ravel(), minlength=count + 1)
+    is_fill[0] = False
+    return (is_fill & (np.bincount(patches.ravel()) > 4 * _FEWEST_PAIRS))[patches]

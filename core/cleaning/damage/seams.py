@@ -1,0 +1,186 @@
+"""Steps where two surveys of a mosaic meet at different levels.
+
+The field of a buried contact changes over several cells. A seam makes its whole step between two.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+from scipy import fft, ndimage
+
+from ...grid import Array, Grid
+from ..transects import thinned
+from .finding import Damage
+from .glance import Glance
+
+# How many times a jump must exceed the bends beside it: to count alone, and to count among others in line with it.
+_PLAIN, _LIKELY = 6.0, 1.5
+_FEWEST_CROSSINGS = 4
+_SHARE_IN_LINE = 0.3
+_MOST_STRAIGHT_SEAMS = 8
+_SHORTEST_SEAM = 16
+_ALONG = 31
+# A contact a third of a cell deep still has shoulders of a tenth of its jump.
+_SHOULDER = 0.06
+# A jump must exceed all of these: quanta of rounding, usual bends of the field, and a share of its deviation.
+_LEAST_QUANTA = 3
+_LEAST_BENDS = 3.5
+_LEAST_SHARE_OF_SPREAD = 0.03
+
+
+class Jumps(NamedTuple):
+    """Steps that stand out from the two on either side, by the factor `clarity`. Each follows the cell at `places`."""
+
+    lines: Array
+    places: Array
+    heights: Array
+    clarity: Array
+
+
+def find_seams(glance: Glance) -> Damage | None:
+    """Long, one-cell steps, straight or not, in a field that varies on both sides."""
+    grid, transects = glance.grid, glance.transects
+    sample = transects.sample
+    if min(grid.shape) < _SHORTEST_SEAM or not sample.size:
+        return None
+    floor = max(_LEAST_QUANTA * transects.quantum, _LEAST_SHARE_OF_SPREAD * float(sample.std()))
+    least = [max(floor, _LEAST_BENDS * _median(thinned(bends))) for bends in transects.bends]
+    crossings = [_jumps(steps, size) for steps, size in zip(transects.steps, least)]
+    votes = [np.abs(np.bincount(found.places, np.sign(found.heights), 1)) for found in crossings]
+    in_line = [np.flatnonzero(n >= _SHARE_IN_LINE * len(lines)) for n, lines in zip(votes, transects.along)]
+    # More than a few are the stripes of flight lines, not surveys.
+    if max(map(len, in_line)) > _MOST_STRAIGHT_SEAMS:
+        return None
+    views = grid.values.T, grid.values
+    straight = [_straight_seams(*parts) for parts in zip(views, in_line, least)]
+    samples = _round_clearest(glance, crossings, straight)
+    crooked = _crooked_seams(grid.values, least) if samples.size and _crooked_seams(samples, least) else None
+    heights = [along for seams in straight for along in seams.values()] + [part.ravel() for part in crooked or ()]
+    sizes = np.abs(np.concatenate([part[part != 0] for part in heights] or [np.empty(0)]))
+    if not sizes.size:
+        return None
+
+    def levelled() -> Grid:
+        jumps = [np.zeros(view.shape) for view in views] if crooked is None else [part.copy() for part in crooked]
+        for part, seams in zip(jumps, straight):
+            for place, along in seams.items():
+                part[:, place] = along
+        return grid.with_values((grid.values - _surface(jumps[0].T, jumps[1])).astype(grid.values.dtype))
+
+    return Damage(
+        f"The grid has a step of about {np.median(sizes):.3g} from one cell to the next, {_whereabouts(straight)}, as "
+        "where two surveys of a mosaic meet. It is kept out of the spectrum, but stays in the result. Level the "
+        "surveys to each other first.",
+        levelled,
+    )
+
+
+def _whereabouts(straight: list[dict[int, Array]]) -> str:
+    places = [f"{name} {place + 1}" for name, seams in zip(("row", "column"), straight) for place in seams]
+    return "after " + " and ".join(places[:4]) if places else "along a line that crosses the rows and columns"
+
+
+def _median(values: Array) -> float:
+    return float(np.median(values)) if values.size else 0.0
+
+
+def _round_clearest(glance: Glance, crossings: list[Jumps], straight: list[dict[int, Array]]) -> Array:
+    """Small windows on the clearest jumps that no straight seam explains, side by side with gaps between."""
+    found = []
+    for axis, (jumps, seams) in enumerate(zip(crossings, straight)):
+        for n in np.flatnonzero((jumps.clarity > _PLAIN) & ~np.isin(jumps.places, list(seams))):
+            cell = glance.transects.places[axis][jumps.lines[n]], jumps.places[n]
+            found.append((jumps.clarity[n], cell if axis else cell[::-1]))
+    if len(found) < _FEWEST_CROSSINGS:
+        return np.empty((0, 0))
+    side = 2 * _SHORTEST_SEAM
+    windows = np.full((side, _FEWEST_CROSSINGS, side + 4), np.nan)
+    for n, (_, cell) in enumerate(sorted(found, reverse=True)[:_FEWEST_CROSSINGS]):
+        top, left = (max(min(at - side // 2, size - side), 0) for at, size in zip(cell, glance.grid.shape))
+        window = glance.grid.values[top : top + side, left : left + side]
+        windows[: len(window), n, : window.shape[1]] = window
+    return windows.reshape(side, -1)
+
+
+def _jumps(steps: Array, least: float) -> Jumps:
+    bends = np.abs(np.diff(steps))
+    lines, places = np.nonzero(np.minimum(bends[:, 1:-2], bends[:, 2:-1]) > least)
+    places += 2
+    before, after = bends[lines, places - 2], bends[lines, places + 1]
+    left, right = (steps[lines, places] - steps[lines, places + side] for side in (-1, 1))
+    height = np.where(left * np.sign(right) > 0, np.minimum(np.abs(left), np.abs(right)), 0).astype(float)
+    clarity = height / np.maximum(np.maximum(before, after).astype(float), 1e-3 * height + 1e-300)
+    # Between two exactly level sides, a step is the model itself.
+    varies = (steps[lines, places - 1] != 0) | (steps[lines, places + 1] != 0) | (before + after != 0)
+    kept = (clarity > _LIKELY) & (height > least) & varies
+    return Jumps(lines[kept], places[kept], ((left + right) / 2)[kept], clarity[kept])
+
+
+def _straight_seams(view: Array, places: Array, least: float) -> dict[int, Array]:
+    """The jump on every line of the view, for those of these places that have a seam."""
+    seams = {}
+    for place in places.tolist():
+        steps = np.diff(view[:, place - 2 : place + 4].astype(float))
+        known = np.isfinite(steps).all(axis=1)
+        steps = steps[known]
+        if len(steps) < _SHORTEST_SEAM:
+            continue
+        raw = steps @ np.array([1, -4, 6, -4, 1]) / 6
+        jump = ndimage.median_filter(raw, _ALONG, mode="mirror")
+        on_seam = np.abs(jump) > max(least, np.abs(jump).max() / 4)
+        if np.count_nonzero(on_seam) >= _SHORTEST_SEAM and _is_sheer(steps[on_seam], jump[on_seam]):
+            seams[place] = np.zeros(len(view))
+            seams[place][known] = jump * (np.abs(jump) > least / 2)
+    return seams
+
+
+def _is_sheer(steps: Array, jump: Array) -> bool:
+    """Whether the five steps across each crossing show neither a contact's shoulders nor a thin dyke's far side."""
+    shoulders = np.array([steps[:, 1] - steps[:, 0], steps[:, 3] - steps[:, 4]]) / jump
+    doubt = 2 * np.median(np.abs(shoulders - np.median(shoulders, axis=1, keepdims=True))) / np.sqrt(len(jump))
+    sides = np.median(shoulders, axis=1)
+    return bool(abs(sides.mean()) < _SHOULDER + doubt and np.abs(sides).max() < 4 * _SHOULDER + doubt)
+
+
+def _crooked_seams(values: Array, least: list[float]) -> list[Array] | None:
+    """The jumps down the columns (transposed) and along the rows that join into long, sheer chains."""
+    views = values.T, values
+    found = [_jumps(np.diff(view), size) for view, size in zip(views, least)]
+    cells = [(found[0].places, found[0].lines), (found[1].lines, found[1].places)]
+    marked = np.zeros(values.shape, bool)
+    for where in cells:
+        marked[where] = True
+    chains, count = ndimage.label(ndimage.maximum_filter(marked, 3), np.ones((3, 3)))
+    chain = np.concatenate([chains[where] for where in cells])
+    heights = np.concatenate([part.heights for part in found])
+    clarity = np.concatenate([part.clarity for part in found])
+    steps = np.concatenate(
+        [
+            np.diff(view[part.lines[:, None], part.places[:, None] + np.arange(-2, 4)])
+            for view, part in zip(views, found)
+        ]
+    )
+    kept = np.zeros(len(chain), bool)
+    plain = np.bincount(chain, clarity > _PLAIN, count + 1)
+    for number in np.flatnonzero(plain >= _SHORTEST_SEAM)[: 4 * _MOST_STRAIGHT_SEAMS]:
+        members = chain == number
+        members &= np.abs(heights) > np.median(np.abs(heights[members & (clarity > _PLAIN)])) / 2
+        if _is_sheer(steps[members], heights[members]) and np.mean(clarity[members] > _PLAIN) > _SHARE_IN_LINE:
+            kept |= members
+    if not kept.any():
+        return None
+    jumps = [np.zeros(view.shape, values.dtype) for view in views]
+    for part, (lines, places, height, _), used in zip(jumps, found, np.split(kept, [len(found[0].lines)])):
+        part[lines[used], places[used]] = height[used]
+    return jumps
+
+
+def _surface(down: Array, across: Array) -> Array:
+    """The surface whose steps to the next row and column are nearest to these, by a cosine transform."""
+    sources = np.diff(down, axis=0, prepend=0) + np.diff(across, axis=1, prepend=0)
+    rows, columns = (2 * np.cos(np.pi * np.arange(n) / n) - 2 for n in sources.shape)
+    laplacian = rows[:, None] + columns
+    laplacian[0, 0] = np.inf
+    return fft.idctn(fft.dctn(sources.astype(float)) / laplacian)

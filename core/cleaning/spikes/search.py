@@ -1,0 +1,147 @@
+"""Searches a whole grid for spikes: a cheap screen names the suspects, and the patch test judges them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import ndimage
+
+from ...blocks import in_blocks
+from ...grid import Array
+from ...monitor import SILENT, Monitor
+from .patches import DIFFERENCES, ORDER, PatchTest, patch_test
+
+WIDTH = 3
+# In standard errors. Chosen on four real surveys, with and without added spikes, and on white noise.
+THRESHOLD = 6.0
+# A suspect is this many times rougher than the mean of the window round it.
+_SUSPECT = 4.0
+_WINDOW = 13
+# A needle stands this many times higher than its eight neighbours differ among themselves.
+_NEEDLE = 6.0
+_ROUNDS = 4
+_BATCH = 512
+# Rounding to a quantum gives third differences of up to about this many quanta.
+_QUANTA = 1.5
+
+
+@dataclass(frozen=True, eq=False)
+class SpikeCells:
+    """Cells, how far each stands above its prediction, and the number and score of the spike that it belongs to."""
+
+    rows: Array
+    columns: Array
+    excess: Array
+    spike: Array
+    score: Array
+
+    @property
+    def peaks(self) -> Array:
+        """The index of each spike's highest cell, the highest spike first."""
+        order = np.argsort(-np.abs(self.excess), kind="stable")
+        return order[np.sort(np.unique(self.spike[order], return_index=True)[1])]
+
+    def only(self, kept: Array) -> SpikeCells:
+        return SpikeCells(self.rows[kept], self.columns[kept], self.excess[kept], self.spike[kept], self.score[kept])
+
+
+def remove_spikes(
+    values: Array, quantum: float, *, threshold: float = THRESHOLD, width: int = WIDTH, monitor: Monitor = SILENT
+) -> tuple[Array, SpikeCells]:
+    """A copy of the values with each spike predicted from its surroundings, and the cells that were changed."""
+    test, mended = patch_test(width), values.copy()
+    found: dict[tuple[int, int], tuple[int, float]] = {}
+    rows, columns = _suspects(mended, monitor.part(0, 0.6))
+    spikes = 0
+    for turn in range(_ROUNDS):
+        changed = np.zeros(values.shape, bool)
+        for start in range(0, len(rows), _BATCH):
+            batch = slice(start, start + _BATCH)
+            for cells, excess, score in _convicted(test, mended, rows[batch], columns[batch], quantum, threshold):
+                if changed[cells].any():
+                    continue
+                mended[cells] -= excess
+                changed[cells] = True
+                places = list(zip(*(axis.tolist() for axis in cells)))
+                known = next((found[place] for place in places if place in found), (spikes, score))
+                found.update(dict.fromkeys(places, known))
+                spikes += 1
+            monitor.advance(0.6 + 0.4 * (turn + start / len(rows)) / _ROUNDS)
+        if not changed.any():
+            break
+        # A spike can hide its smaller neighbours, so its surroundings are looked at again.
+        rows, columns = _suspects(mended, monitor.paused(), ndimage.maximum_filter(changed, 2 * test.reach + 1))
+    rows, columns = np.array(list(found), np.intp).reshape(-1, 2).T
+    numbers, scores = np.array(list(found.values())).reshape(-1, 2).T
+    excess = values[rows, columns].astype(float) - mended[rows, columns]
+    return mended, SpikeCells(rows, columns, excess, numbers.astype(int), scores)
+
+
+def any_spike(values: Array, rows: Array, columns: Array, quantum: float, threshold: float) -> bool:
+    """Whether there is a spike on or beside any of these cells."""
+    return bool(_convicted(patch_test(WIDTH), values, rows, columns, quantum, threshold))
+
+
+def _convicted(
+    test: PatchTest, values: Array, rows: Array, columns: Array, quantum: float, threshold: float
+) -> list[tuple[tuple[Array, Array], Array, float]]:
+    """The cells, heights and score of each spike among the suspects, the clearest first."""
+    patches = _without_other_needles(test, test.cut(values, rows, columns))
+    precision = np.finfo(values.dtype).eps * np.fmin.reduce(np.abs(patches), axis=1)
+    # The last term keeps the score finite where the surroundings are exactly level.
+    rounding = _QUANTA * np.maximum(quantum, precision) + 1e-9 * np.fmax.reduce(np.abs(patches), axis=1) + 1e-300
+    verdicts = test.judge(patches, rounding)
+    spikes = []
+    for n in np.argsort(-verdicts.score)[: np.count_nonzero(verdicts.score >= threshold)]:
+        used = np.flatnonzero(verdicts.excess[n])
+        cells = rows[n] + test.rows[test.core[used]], columns[n] + test.columns[test.core[used]]
+        spikes.append((cells, verdicts.excess[n, used], float(verdicts.score[n])))
+    return spikes
+
+
+def _without_other_needles(test: PatchTest, patches: Array) -> Array:
+    """Blank the obvious spikes away from each patch's middle, which would otherwise pass for rough ground."""
+    side = 2 * test.reach + 1
+    square = patches.reshape(-1, side, side)
+    padded = np.pad(square, ((0, 0), (1, 1), (1, 1)), constant_values=np.nan)
+    around = np.array([padded[:, r : r + side, c : c + side] for r in range(3) for c in range(3) if (r, c) != (1, 1)])
+    lowest, highest = np.fmin.reduce(around), np.fmax.reduce(around)
+    needles = np.maximum(square - highest, lowest - square) > _NEEDLE * (highest - lowest)
+    return np.where(needles.reshape(patches.shape) & (test.distance > 1), np.nan, patches)
+
+
+def _suspects(values: Array, monitor: Monitor, within: Array | None = None) -> tuple[Array, Array]:
+    """The cells that are rougher than all their neighbours, and far rougher than their district."""
+    height, width = values.shape
+    halo = ORDER + _WINDOW // 2
+
+    def find(rows: slice) -> Array:
+        if within is not None and not within[rows].any():
+            return np.empty(0, np.intp)
+        top = max(rows.start - halo, 0)
+        rough = _roughness(values[top : rows.stop + halo])
+        district = ndimage.uniform_filter(rough, _WINDOW)
+        suspect = (rough > _SUSPECT * np.abs(district)) & (rough == ndimage.maximum_filter(rough, 3))
+        suspect = suspect[rows.start - top : rows.stop - top]
+        return np.flatnonzero(suspect if within is None else suspect & within[rows]) + rows.start * width
+
+    rows, columns = np.divmod(np.concatenate(in_blocks(find, height, width, monitor)), width)
+    return rows, columns
+
+
+def _roughness(values: Array) -> Array:
+    """The root of how much the sum of squared differences would fall if each cell alone were free to move."""
+    pull, stiffness = np.zeros(values.shape), np.full(values.shape, 1e-9, np.float32)
+    for down, across, weight in DIFFERENCES:
+        if values.shape[0] <= down or values.shape[1] <= across:
+            continue
+        difference = np.diff(np.diff(values.astype(float), down, 0), across, 1)
+        usable = np.isfinite(difference)
+        difference[~usable] = 0
+        stencil = np.outer(*(np.diff(np.eye(n + 1), n, 0)[0] for n in (down, across)))
+        for (row, column), factor in np.ndenumerate(stencil):
+            cells = np.s_[row : row + len(usable), column : column + usable.shape[1]]
+            pull[cells] += weight**2 * factor * difference
+            stiffness[cells] += np.float32((weight * factor) ** 2) * usable
+    return np.abs(pull) / np.sqrt(stiffness)

@@ -1,0 +1,1 @@
+"""Finds the stripes of flight lines, and tells them from straight geology."""

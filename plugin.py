@@ -7,7 +7,7 @@ from pathlib import Path
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
 
-from .algorithms.display.styles import forget_stylers
+from .algorithms.display.loading import forget_stylers
 from .algorithms.provider import FieldSiftProvider
 
 

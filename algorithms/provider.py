@@ -10,7 +10,7 @@ from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessing
 from qgis.PyQt.QtGui import QIcon
 
 from .. import __version__
-from .framework.tool import ICON, Tool, missing_packages
+from .framework.tool import ICON, Tool, group_names, missing_packages
 
 _MODELS = Path(__file__).parent.parent / "models"
 # QGIS leaves out formats that GDAL can only copy to, which the writer handles. Each extension has its driver.
@@ -68,4 +68,5 @@ class FieldSiftProvider(QgsProcessingProvider):
         for path in sorted(_MODELS.glob("*.model3")):
             model = QgsProcessingModelAlgorithm()
             if model.fromFile(str(path)):
+                model.setGroup(group_names()["workflows"])
                 self.addAlgorithm(model)

@@ -28,9 +28,12 @@ PUBLIC = {
     },
     "Transforms": {
         "jobs.transforms": "upward_continuation derivative vertical_integral remove_trend fill_gaps",
-        "jobs.magnetic": "reduction_to_pole reduction_to_equator pseudo_gravity",
+        "jobs.magnetic": "reduction_to_pole reduction_to_equator pseudo_gravity apparent_susceptibility",
     },
-    "Maps": {"jobs.maps": "tilt_angle analytic_signal horizontal_gradient"},
+    "Maps": {
+        "jobs.maps": "standard_maps tilt_angle analytic_signal horizontal_gradient automatic_gain "
+        "depth_slices apparent_density"
+    },
     "Spectra": {"jobs.spectra": "power_spectrum directional_spectrum"},
     "Filters by wavelength and strike": {
         "jobs.passes": "chebyshev_filter butterworth_filter gaussian_filter cosine_filter",

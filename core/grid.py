@@ -213,14 +213,15 @@ class Grid:
     def cell_places(self, x: ArrayLike, y: ArrayLike) -> tuple[Array, Array]:
         """Rows and columns of places on the map: the inverse of `map_coordinates`."""
         left, a, c, top, b, d = self.transform
+        if self.georeference is not None and self.georeference.is_geographic:
+            # A longitude counts whichever way round the world it is written.
+            middle = left + (a * self.shape[1] + c * self.shape[0]) / 2
+            x = np.subtract(x, 360 * np.round(np.subtract(x, middle) / 360))
         x, y, determinant = np.subtract(x, left), np.subtract(y, top), a * d - b * c
         return (a * y - b * x) / determinant - 0.5, (d * x - c * y) / determinant - 0.5
 
     def to_metres(self, x: ArrayLike, y: ArrayLike) -> tuple[Array, Array]:
         """Places on the map as metres east and north of the grid's centre."""
-        if self.georeference is not None and self.georeference.is_geographic:
-            middle = self.to_map(0, 0)[0]
-            x = middle + (np.subtract(x, middle) + 180) % 360 - 180
         rows, columns = self.cell_places(x, y)
         return self.lattice.offsets(rows - (self.shape[0] - 1) / 2, columns - (self.shape[1] - 1) / 2)
 

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ..data.field_direction import field_direction, field_options, reference_field
+from ...core.provenance import FieldKind, range_doubts
+from ..data.field_direction import field_direction, field_options, intensity_options, main_intensity
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
@@ -19,17 +20,26 @@ _MAGNETIC = 1
 
 def field_kind_options() -> list[form.Item]:
     kinds = [tr("Gravity (mGal)"), tr("Total-field magnetic anomaly (nT)"), tr("Gravity (µm/s²)")]
-    intensity = form.number("INTENSITY", tr("Field intensity (nT)"), lowest=1, highest=1e7)
     return [
         form.choice("FIELD", tr("Field"), kinds),
         *field_options(),
-        *form.advanced(form.hinted(intensity, tr("Empty: from the date, or else 50,000."))),
-        form.number_output("INTENSITY_USED", tr("Field intensity used (nT)")),
+        *intensity_options(),
     ]
 
 
 def field_unit(run: Run) -> str:
     return _UNITS[run.integer("FIELD")]
+
+
+def field_kind(run: Run) -> FieldKind:
+    return FieldKind.MAGNETIC if run.integer("FIELD") == _MAGNETIC else FieldKind.GRAVITY
+
+
+def note_kind_of_field(run: Run, grid: Grid) -> None:
+    """The default is gravity, and a magnetic anomaly fitted as gravity comes out about half as deep."""
+    doubts = [f"{doubt} {tr('Check the kind of field (FIELD).')}" for doubt in run.source.field_doubts(field_kind(run))]
+    for doubt in doubts or (range_doubts(grid.values) if field_unit(run) == "mGal" else []):
+        run.monitor.warn(doubt)
 
 
 def chosen_field(run: Run, grid: Grid) -> Field:
@@ -40,9 +50,5 @@ def chosen_field(run: Run, grid: Grid) -> Field:
             run.monitor.warn(tr("The field is gravity, so the inclination, declination and date are not used."))
         return Gravity(1e-6 if run.integer("FIELD") else 1e-5)
     inclination, declination = field_direction(run, grid)
-    intensity, why = run.optional_number("INTENSITY"), tr("as given")
-    if intensity is None:
-        reference = reference_field(run, grid)
-        intensity, why = (reference.intensity, tr("from IGRF-14")) if reference else (Magnetic.intensity, tr("assumed"))
-    run.output_number("INTENSITY_USED", intensity, why)
+    intensity = main_intensity(run, grid)
     return Magnetic(inclination, declination, intensity)

@@ -13,7 +13,7 @@ from ..framework.run import Run
 from ..framework.text import tr
 from ..framework.tool import Tool
 from . import places
-from .fields import chosen_field, field_kind_options, field_unit
+from .fields import chosen_field, field_kind_options, field_unit, note_kind_of_field
 from .saved_filter import filter_for_fit, filter_options, grid_state_option, model_style
 
 if TYPE_CHECKING:
@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 
 class FitBodiesTool(Tool):
     tool_id = "fitbodies"
-    group_id = "modelling"
+    group_id = "depths"
 
     def displayName(self) -> str:
         return tr("Fit bodies to a grid")
@@ -104,6 +104,7 @@ class FitBodiesTool(Tool):
 
         grid = grids.check_input(run, grids.read_input(run))
         field, options = chosen_field(run, grid), _options(run, grid)
+        note_kind_of_field(run, grid)
         table, starts = places.bodies_table(run, "START"), []
         if table is not None:
             points, _ = places.map_places(run, table, places.grid_crs(grid))
@@ -159,10 +160,10 @@ def _write(run: Run, fit: Fit, field: Field, options: FitOptions) -> None:
     from .results import body_columns
 
     columns = body_columns(fit.estimates, field, fit.model)
-    title, points = tr("{0}: fitted bodies").format(grids.input_name(run)), list(zip(columns["x"], columns["y"]))
+    title, points = tr("Fitted bodies"), list(zip(columns["x"], columns["y"]))
     write_table(run, "BODIES", columns, title, points=points, crs=places.grid_crs(fit.model))
     style = model_style(run, options.filter)
-    grids.write_output(run, "MODEL", fit.model, style, tr("fitted model"))
-    grids.write_output(run, "MISFIT", fit.misfit, Style.DIVERGING, tr("misfit"))
+    grids.write_output(run, "MODEL", fit.model, style, tr("Model"), field_unit(run))
+    grids.write_output(run, "MISFIT", fit.misfit, Style.DIVERGING, tr("Misfit"), field_unit(run))
     if run.wants("REPORT"):
         save_fit_report(run, fit, columns, options.window, style)

@@ -7,6 +7,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterExtent
 
 from ...core.errors import InputError
 from ...core.memory import FILTER_COPIES
+from ...core.provenance import Provenance
 from ..data import grids
 from ..data.crs_option import crs_option, given_crs
 from ..data.table_input import reading_options
@@ -16,13 +17,13 @@ from ..framework.run import Run
 from ..framework.text import tr
 from ..framework.tool import Tool
 from . import places
-from .fields import chosen_field, field_kind_options, field_unit
+from .fields import chosen_field, field_kind, field_kind_options, field_unit
 from .saved_filter import chosen_filter, filter_options
 
 
 class ForwardModelTool(Tool):
     tool_id = "forwardmodel"
-    group_id = "modelling"
+    group_id = "depths"
 
     def displayName(self) -> str:
         return tr("Forward model of bodies")
@@ -115,5 +116,6 @@ class ForwardModelTool(Tool):
             model = with_noise(model, run.number("NOISE"), run.integer("SEED"))
         if applied is not None:
             model = apply_filter(model, applied, edges=Edges(run.integer("EDGES")), monitor=run.monitor.part(0.5, 0.9))
-        title = tr("{0}: model ({1})").format(Path(table.source).stem, field_unit(run))
-        grids.write_output(run, "OUTPUT", model, Style.FIELD, title)
+        run.source = replace(run.source, survey=run.source.survey or Path(table.source).stem)
+        modelled = Provenance(run.source.survey, field=field_kind(run), unit=field_unit(run))
+        grids.write_output(run, "OUTPUT", model, Style.FIELD, tr("Model"), made_from=modelled)

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 class ApplyFilterTool(LinearTool):
     tool_id = "applyfilter"
-    group_id = "classical"
+    group_id = "filters"
     offers_removed = True
     filter_output = "COMBINED"
 
@@ -47,6 +47,7 @@ class ApplyFilterTool(LinearTool):
         return [*super().outputs(), weights_output()]
 
     def design(self, run: Run, extended: Extended) -> FilterPlan:
+        from ...core.design.comparison import changes_unit
         from ...core.filters.base import Chain
         from ...core.filters.storage import read_filter_file
         from ...core.trend import Plane
@@ -60,5 +61,6 @@ class ApplyFilterTool(LinearTool):
                 run.monitor.warn(advice.format(path.name, made_by["EDGES"]))
         combined = filters[0] if len(filters) == 1 else Chain(tuple(filters))
         write_weights(run, combined, extended.grid.lattice)
+        unit = "" if changes_unit(combined) else "{0}"
         style = Style.FIELD if combined.on_plane(Plane(1.0)).level else Style.DIVERGING
-        return FilterPlan(combined, ", ".join(path.stem for path in paths), style)
+        return FilterPlan(combined, ", ".join(path.stem for path in paths), style, unit=unit)

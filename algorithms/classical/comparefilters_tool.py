@@ -14,7 +14,7 @@ from ..optimal.options import field_option
 
 class CompareFiltersTool(GridTool):
     tool_id = "comparefilters"
-    group_id = "classical"
+    group_id = "design"
 
     def displayName(self) -> str:
         return tr("Compare filters")
@@ -81,11 +81,12 @@ class CompareFiltersTool(GridTool):
             for rank, entry in enumerate(ranking.entries, 1)
         ]
         header = ["job", "rank", "filter", "error_percent", "noise_ratio", "distortion", "optimal_distortion"]
-        write_table(
-            run, "OUTPUT", dict(zip(header, zip(*rows))), tr("{0}: filters compared").format(grids.input_name(run))
-        )
+        write_table(run, "OUTPUT", dict(zip(header, zip(*rows))), tr("Filters compared"))
         if run.wants("REPORT"):
             report = Report(run, grids.input_name(run))
+            report.paragraph(
+                tr("Each filter's error was worked out from this grid's fitted spectrum. The best comes first.")
+            )
             for ranking in rankings:
                 describe_ranking(report, ranking, measured.rings())
             report.save()

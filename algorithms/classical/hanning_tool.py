@@ -37,4 +37,4 @@ class HanningTool(LinearTool):
     def design(self, run: Run, extended: Extended) -> FilterPlan:
         from ...core.filters.classical import Hanning
 
-        return FilterPlan(Hanning.on(extended.grid.lattice, run.integer("PASSES")), tr("Hanning smoothed"))
+        return FilterPlan(Hanning.on(extended.grid.lattice, run.integer("PASSES")), tr("Hanning"))

@@ -3,6 +3,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..display.styles import Style
+from ..display.wording import per_metre
 from ..framework import form
 from ..framework.linear import FilterPlan, LinearTool
 from ..framework.run import Run
@@ -49,4 +50,4 @@ class RingDerivativeTool(LinearTool):
         formula = _FORMULAS[run.integer("FORMULA")]
         designed = RingDerivative.on(extended.grid.lattice, formula, run.optional_number("SPACING"))
         run.output_number("SPACING_USED", designed.spacing)
-        return FilterPlan(designed, tr("second derivative ({0})").format(formula), Style.DIVERGING)
+        return FilterPlan(designed, tr("2VD {0}").format(formula), Style.DIVERGING, unit=per_metre(2))

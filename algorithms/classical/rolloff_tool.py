@@ -41,5 +41,5 @@ class RollOffTool(LinearTool):
         from ...core.filters.classical import nyquist_roll_off
 
         return FilterPlan(
-            nyquist_roll_off(extended.grid.lattice, run.number("FLAT"), run.number("FALL")), tr("rolled off")
+            nyquist_roll_off(extended.grid.lattice, run.number("FLAT"), run.number("FALL")), tr("Roll-off")
         )

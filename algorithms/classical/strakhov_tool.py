@@ -63,4 +63,4 @@ class StrakhovTool(LinearTool):
         run.output_number("DEPTH_USED", designed.depth)
         run.output_number("ALPHA_USED", designed.alpha)
         write_weights(run, designed, extended.grid.lattice)
-        return FilterPlan(designed, tr("Strakhov smoothed"))
+        return FilterPlan(designed, tr("Strakhov"))

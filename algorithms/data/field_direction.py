@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...core.geomagnetism import field_direction as main_field
-from ...core.geomagnetism.igrf import MainField
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
@@ -58,8 +57,18 @@ def field_direction(run: Run, grid: Grid) -> tuple[float, float]:
     return angles
 
 
-def reference_field(run: Run, grid: Grid) -> MainField | None:
-    """IGRF-14 at the grid's centre on the survey date, or None if no date was given."""
-    if not run.given("DATE"):
-        return None
-    return main_field.reference_field(grid, run.text("DATE"), units=coordinate_units(run))
+def intensity_options() -> list[form.Item]:
+    intensity = form.number("INTENSITY", tr("Field intensity (nT)"), lowest=1, highest=1e7)
+    return [
+        *form.advanced(form.hinted(intensity, tr("Empty: from the date, or else 50,000."))),
+        form.number_output("INTENSITY_USED", tr("Field intensity used (nT)")),
+    ]
+
+
+def main_intensity(run: Run, grid: Grid) -> float:
+    given, date = run.optional_number("INTENSITY"), run.text("DATE")
+    intensity = main_field.field_intensity(grid, given, date, units=coordinate_units(run))
+    run.output_number(
+        "INTENSITY_USED", intensity, tr("as given") if given else tr("from IGRF-14") if date else tr("assumed")
+    )
+    return intensity

@@ -5,12 +5,15 @@ from __future__ import annotations
 import base64
 import io
 import numbers
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from html import escape
 from typing import TYPE_CHECKING, Callable
 
+from ..framework.labels import by_labels, setting_label
 from ..framework.run import Run
 from ..framework.text import tr
+from .fonts import allow_any_script
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -20,7 +23,8 @@ body { font: 15px/1.5 system-ui, sans-serif; color: #1c2733; max-width: 1100px; 
 h1 { font-size: 1.5em; margin-bottom: 0 } h2 { font-size: 1.15em; margin-top: 1.8em }
 figure { margin: 1em 0 } img { max-width: 100% } figcaption, .subject { color: #56636f }
 table { border-collapse: collapse; margin: 1em 0 }
-th, td { padding: .2em .9em; border-bottom: 1px solid #d9dee3; text-align: left; overflow-wrap: anywhere }
+th, td { padding: .2em .9em; border-bottom: 1px solid #d9dee3; text-align: left; vertical-align: top }
+.table { overflow-x: auto } td { overflow-wrap: break-word; max-width: 45em }
 td.number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap }
 .warning { background: #fff4d6; border-left: 4px solid #e0a100; padding: .4em .8em }
 """
@@ -39,12 +43,32 @@ def _cell(value: object) -> str:
     return f"<td>{'' if value is None else escape(str(value))}</td>"
 
 
+def _labelled_settings(run: Run) -> Iterator[tuple[str, object]]:
+    """As the form words them. A grid's metadata has the same settings by their names."""
+    for name, text in run.settings().items():
+        item = run.tool.parameterDefinition(name) or run.tool.outputDefinition(name)
+        value: object = text
+        if item is not None and item.type() == "enum" and text.isdigit():
+            value = item.options()[int(text)]
+        elif item is not None and item.type() == "boolean":
+            value = tr("Yes") if text.lower() in ("true", "1") else tr("No")
+        elif item is None or item.type() in ("number", "outputNumber"):
+            with suppress(ValueError):
+                value = float(text)
+        yield setting_label(run.tool, name), value
+
+
 class Report:
     """Collects sections in order. The run's warnings go at the top and its settings at the foot."""
 
     def __init__(self, run: Run, subject: str = "") -> None:
         self._run, self._subject = run, subject
         self._parts: list[str] = []
+
+    @property
+    def unit(self) -> str:
+        """Of the run's input grid; empty if it is not known."""
+        return self._run.source.unit
 
     def heading(self, text: str) -> None:
         self._parts.append(f"<h2>{escape(text)}</h2>")
@@ -55,10 +79,18 @@ class Report:
     def table(self, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
         head = "".join(f"<th>{escape(name)}</th>" for name in header)
         body = "".join(f"<tr>{''.join(map(_cell, row))}</tr>\n" for row in rows)
-        self._parts.append(f"<table><tr>{head}</tr>\n{body}</table>")
+        self._parts.append(f'<div class="table"><table><tr>{head}</tr>\n{body}</table></div>')
 
-    def figure(self, caption: str, draw: Callable[[Figure], None], height: float = 4.0, width: float = 11.0) -> None:
-        """Add a plot, sized in inches. `draw` fills an empty figure."""
+    def figure(
+        self,
+        caption: str,
+        draw: Callable[[Figure], None],
+        height: float = 4.0,
+        width: float = 11.0,
+        *,
+        laid_out: bool = False,
+    ) -> None:
+        """Add a plot, sized in inches. `draw` fills an empty figure, and may have `laid_out` its own margins."""
         self._run.monitor.check()
         try:
             from matplotlib.backends.backend_agg import FigureCanvasAgg
@@ -68,22 +100,24 @@ class Report:
                 tr("The report has no plots, because this QGIS lacks the Python package matplotlib.")
             )
             return
-        figure = Figure(figsize=(width, height), dpi=100, constrained_layout=True)
+        figure = Figure(figsize=(width, height), dpi=100, constrained_layout=not laid_out)
+        canvas = FigureCanvasAgg(figure)
         draw(figure)
+        allow_any_script(figure)
         image = io.BytesIO()
-        FigureCanvasAgg(figure).print_png(image)
+        canvas.print_png(image, pil_kwargs={"compress_level": 2})
         source = "data:image/png;base64," + base64.b64encode(image.getvalue()).decode()
         caption = escape(caption)
         self._parts.append(f'<figure><img alt="{caption}" src="{source}"><figcaption>{caption}</figcaption></figure>')
 
     def save(self, output: str = "REPORT") -> None:
         self.heading(tr("Settings"))
-        self.table([tr("Name"), tr("Value")], self._run.settings().items())
+        self.table([tr("Setting"), tr("Value")], _labelled_settings(self._run))
         title = escape(self._run.tool.displayName())
         page = [
             f'<!DOCTYPE html>\n<html><head><meta charset="utf-8"><title>{title}</title><style>{_STYLE}</style></head>',
             f'<body><h1>{title}</h1><p class="subject">{escape(self._subject)}</p>',
-            *(f'<p class="warning">{escape(warning)}</p>' for warning in self._run.warnings),
+            *(f'<p class="warning">{escape(by_labels(self._run.tool, warning))}</p>' for warning in self._run.warnings),
             *self._parts,
             "</body></html>\n",
         ]

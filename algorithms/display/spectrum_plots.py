@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from itertools import cycle
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -14,12 +15,14 @@ from ...core.spectra.model import SourceSpectrum, Spectrum
 from ..framework.text import tr
 from .plots import label_wavelengths
 from .report import Report, literal
+from .wording import length
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
 CYCLES_PER_KM = 1000 / (2 * np.pi)
+TWO_PLOTS = {"left": 0.07, "right": 0.99, "bottom": 0.13, "top": 0.97, "wspace": 0.05}
 COLOURS = ("#d1495b", "#00798c", "#edae49", "#6a4c93", "#66a182", "#8d6e63")
 
 
@@ -28,44 +31,63 @@ def smooth_wavenumbers(measured: RadialSpectrum) -> Array:
 
 
 def add_spectrum(
-    report: Report, caption: str, measured: RadialSpectrum, curves: Mapping[str, Spectrum], breaks: Mapping[str, float]
+    report: Report,
+    caption: str,
+    measured: RadialSpectrum,
+    curves: Mapping[str, Spectrum],
+    breaks: Mapping[str, float],
+    dimensions: int = 2,
 ) -> None:
     """The measured spectrum with model curves and named break wavenumbers, against wavenumber and wavelength."""
     k = smooth_wavenumbers(measured)
+    unit = report.unit or tr("unit")
+    power_label = tr("log10 power ({0})").format(f"{unit}² m" + "²" * (dimensions == 2))
     power = np.log10(np.maximum(measured.power, 1e-30 * measured.power.max()))
 
     def draw(figure: Figure) -> None:
-        linear, logarithmic = figure.subplots(1, 2, sharey=True)
+        linear, logarithmic = figure.subplots(1, 2, sharey=True, gridspec_kw=TWO_PLOTS)
         for axes, place in ((linear, lambda k: k * CYCLES_PER_KM), (logarithmic, lambda k: 2 * np.pi / k)):
             axes.plot(place(measured.wavenumber), power, ".", color="#1c2733", ms=4, label=tr("Measured"), zorder=3)
             for (name, spectrum), colour in zip(curves.items(), COLOURS):
                 axes.plot(place(k), spectrum.log_power(k) / np.log(10), color=colour, label=literal(name))
-            for (name, wavenumber), dashes in zip(breaks.items(), ("--", ":", "-.")):
+            for (name, wavenumber), dashes in zip(breaks.items(), cycle(("--", ":", "-."))):
                 label = f"{name}, {length(2 * np.pi / wavenumber)}"
                 axes.axvline(place(wavenumber), color="#56636f", ls=dashes, lw=1.2, label=label)
-        linear.set(
-            xlabel=tr("Wavenumber (cycles/km)"), ylabel=tr("log10 power"), ylim=(power.min() - 1, power.max() + 1)
-        )
+        linear.set(xlabel=tr("Wavenumber (cycles/km)"), ylabel=power_label, ylim=(power.min() - 1, power.max() + 1))
         linear.set_xlim(left=0)
         linear.grid(alpha=0.3)
         linear.legend(loc="upper right")
         label_wavelengths(logarithmic)
 
-    report.figure(caption, draw)
+    report.figure(caption, draw, laid_out=True)
 
 
 def add_bands(report: Report, caption: str, bands: Bands) -> None:
-    split, noise = bands.split, bands.signal_and_noise()[1]
+    split = bands.split
+    regional, residual = bands.parts(split.regional, split.residual)
     curves = {
-        tr("Regional, {0} deep").format(length(bands.depths[0])): split.regional,
-        tr("Local, {0} deep").format(length(bands.depths[1])): SourceSpectrum(split.residual.sources[:1]),
-        tr("Fit"): bands.fitted,
-        tr("Noise"): noise,
+        tr("Regional"): regional,
+        tr("Local and noise"): residual,
+        tr("Fit, their sum"): bands.fitted,
+        tr("Noise"): bands.signal_and_noise()[1],
     }
     breaks = {tr("Regional to local"): split.wavenumber, tr("Local to noise"): bands.noise_wavenumber}
     if not split.is_break:
         caption += " " + tr("It shows no true break between regional and local, so that split is a convention.")
     add_spectrum(report, caption, bands.measured, curves, breaks)
+
+
+def depth_finding(bands: Bands) -> str:
+    """The depths that the spectrum itself supports, wherever it is split."""
+    if not bands.split.is_break:
+        return tr(
+            "The spectrum is a smooth curve with no true break, so a split is a convention, and neither part has a "
+            "depth of its own."
+        )
+    return tr(
+        "The spectrum breaks at {0}, between sources about {1} and {2} deep. Wide bodies look deeper than they are, so "
+        "these depths are upper limits."
+    ).format(length(bands.split.wavelength), *map(length, bands.depths))
 
 
 def add_sources(report: Report, spectra: Mapping[str, Spectrum]) -> None:
@@ -81,12 +103,9 @@ def add_sources(report: Report, spectra: Mapping[str, Spectrum]) -> None:
         if isinstance(spectrum, SourceSpectrum)
         for source in sorted(spectrum.sources, key=lambda source: -source.depth)
     ]
-    report.table([tr("Part"), tr("Apparent depth (m)"), tr("Amplitude"), tr("Form")], rows)
+    amplitude = tr("Amplitude ({0} m; m² for a dipole)").format(report.unit or tr("unit"))
+    report.table([tr("Part"), tr("Apparent depth (m)"), amplitude, tr("Form")], rows)
     report.paragraph(tr("Wide bodies look deeper than they are, so read these depths as upper limits."))
-
-
-def length(metres: float) -> str:
-    return f"{float(f'{metres / 1000:.3g}'):g} km" if metres >= 1000 else f"{metres:.3g} m"
 
 
 def draw_plane_spectrum(axes: Axes, spectrum: Grid) -> None:

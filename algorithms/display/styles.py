@@ -1,9 +1,8 @@
-"""Names and colours for results that load into the project."""
+"""Colours for results that load into the project."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from enum import Enum
 from typing import TYPE_CHECKING, Callable
 
 from qgis.core import (
@@ -13,9 +12,6 @@ from qgis.core import (
     QgsGradientStop,
     QgsGraduatedSymbolRenderer,
     QgsMapLayer,
-    QgsProcessingContext,
-    QgsProcessingFeedback,
-    QgsProcessingLayerPostProcessorInterface,
     QgsRasterShader,
     QgsRendererRange,
     QgsSingleBandPseudoColorRenderer,
@@ -23,71 +19,53 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ..framework.run import Run
+from ...core.maps.colours import ColourScale, Style
+from .loading import present
+from .shaded_renderer import SUN_PROPERTY, UNIT_PROPERTY, shade_layer
 
 if TYPE_CHECKING:
     from ...core.grid import Array
+    from ...core.maps.relief import Sun
 
-_STOPS = 33
+__all__ = ["Style", "present", "raster_styler", "relief_styler", "value_styler"]
 _CLASSES = 7
-_SAMPLE_CELLS = 250_000
 
 
-class Style(Enum):
-    """A colour ramp. Fields are histogram-equalised; residuals and derivatives diverge about zero."""
+def raster_styler(values: Array, style: Style, unit: str = "") -> Callable[[QgsMapLayer], None]:
+    from ...core.maps.relief import Sun
 
-    FIELD = ("#30187a", "#1d56d6", "#19b5e8", "#2fcf7a", "#b5e331", "#ffd92e", "#fb8b1e", "#e3261c", "#f07fd2")
-    DIVERGING = ("#123c78", "#3f86c2", "#a9cfe5", "#f7f7f4", "#f6b799", "#d5553f", "#7d0c24")
+    return relief_styler(ColourScale.of(values, style), Sun(), unit)
 
 
-def colour_stops(values: Array, style: Style) -> tuple[list[float], list[float]]:
-    """Rising values, and their places from 0 to 1 along the ramp."""
+def relief_styler(scale: ColourScale, sun: Sun, unit: str, band: int = 1) -> Callable[[QgsMapLayer], None]:
     import numpy as np
 
-    step = max(int((values.size / _SAMPLE_CELLS) ** 0.5), 1)
-    sample = values[::step, ::step]
-    sample = sample[np.isfinite(sample)] if np.isfinite(sample).any() else values[np.isfinite(values)]
-    places = np.linspace(0, 1, _STOPS)
-    if style is Style.FIELD:
-        levels = np.quantile(sample, 0.001 + 0.998 * places)
-    else:
-        levels = (2 * places - 1) * (np.quantile(np.abs(sample), 0.98) or np.abs(sample).max())
-    levels, first = np.unique(levels, return_index=True)
-    if len(levels) < 2:
-        return [float(levels[0] - 1), float(levels[0] + 1)], [0.0, 1.0]
-    return levels.tolist(), places[first].tolist()
-
-
-def _ramp(colours: Sequence[QColor], places: Sequence[float]) -> QgsGradientColorRamp:
-    stops = [QgsGradientStop(place, colour) for place, colour in zip(places[1:-1], colours[1:-1])]
-    return QgsGradientColorRamp(colours[0], colours[-1], False, stops)
-
-
-def raster_styler(values: Array, style: Style) -> Callable[[QgsMapLayer], None]:
-    levels, places = colour_stops(values, style)
+    levels, channels = scale.levels, scale.style.rgb(np.array(scale.places)).round().astype(int).tolist()
 
     def colour(layer: QgsMapLayer) -> None:
-        palette = _ramp(
-            [QColor(name) for name in style.value], [n / (len(style.value) - 1) for n in range(len(style.value))]
+        colours, lowest, highest = [QColor(*each) for each in channels], levels[0], levels[-1]
+        stops = [QgsGradientStop((level - lowest) / (highest - lowest), each) for level, each in zip(levels, colours)]
+        function = QgsColorRampShader(
+            lowest, highest, QgsGradientColorRamp(colours[0], colours[-1], False, stops[1:-1])
         )
-        colours = [palette.color(place) for place in places]
-        lowest, highest = levels[0], levels[-1]
-        legend = _ramp(colours, [(level - lowest) / (highest - lowest) for level in levels])
-        function = QgsColorRampShader(lowest, highest, legend)
         function.setColorRampItemList(
-            [QgsColorRampShader.ColorRampItem(v, c, f"{v:.6g}") for v, c in zip(levels, colours)]
+            [QgsColorRampShader.ColorRampItem(v, c, f"{v:.6g} {unit}".strip()) for v, c in zip(levels, colours)]
         )
-        legend_settings = QgsColorRampLegendNodeSettings()
-        legend_settings.setMinimumLabel(f"{lowest:.5g}")
-        legend_settings.setMaximumLabel(f"{highest:.5g}")
-        function.setLegendSettings(legend_settings)
+        # This legend shows where the project is opened without FieldSift.
+        legend = QgsColorRampLegendNodeSettings()
+        legend.setMinimumLabel(f"{lowest:.5g} {unit}".strip())
+        legend.setMaximumLabel(f"{highest:.5g} {unit}".strip())
+        function.setLegendSettings(legend)
         shader = QgsRasterShader(lowest, highest)
         shader.setRasterShaderFunction(function)
-        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1)
+        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), band)
         renderer.setClassificationMin(lowest)
         renderer.setClassificationMax(highest)
         renderer.setShader(shader)
+        layer.setCustomProperty(SUN_PROPERTY, f"{sun.azimuth:g} {sun.elevation:g} {sun.strength:g}")
+        layer.setCustomProperty(UNIT_PROPERTY, unit)
         layer.setRenderer(renderer)
+        shade_layer(layer)
 
     return colour
 
@@ -109,37 +87,3 @@ def value_styler(column: str, values: Sequence[float | None]) -> Callable[[QgsMa
         layer.setRenderer(QgsGraduatedSymbolRenderer(column, ranges))
 
     return colour
-
-
-class _Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, apply: Callable[[QgsMapLayer], None]) -> None:
-        super().__init__()
-        self._apply = apply
-        self.done = False
-
-    def postProcessLayer(
-        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
-    ) -> None:
-        self._apply(layer)
-        layer.triggerRepaint()
-        self.done = True
-
-
-# QGIS does not keep a post-processor's Python half alive.
-_stylers: list[_Styler] = []
-
-
-def present(run: Run, output: str, title: str, styler: Callable[[QgsMapLayer], None] | None = None) -> None:
-    """Name and style a result, if QGIS is going to load it. A name given by a model is kept."""
-    if not run.context.willLoadLayerOnCompletion(run.results[output]):
-        return
-    details = run.context.layerToLoadOnCompletionDetails(run.results[output])
-    if title and not getattr(run.parameters[output], "destinationName", ""):
-        details.name = title
-    if styler is not None:
-        _stylers[:] = [*(waiting for waiting in _stylers if not waiting.done), _Styler(styler)]
-        details.setPostProcessor(_stylers[-1])
-
-
-def forget_stylers() -> None:
-    _stylers.clear()

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from ..display.report import Report
 from ..display.styles import Style
+from ..display.wording import length
 from ..framework import form
 from ..framework.linear import FilterPlan, LinearTool
 from ..framework.run import Run
@@ -83,10 +84,11 @@ class ChebyshevTool(LinearTool):
         designed = design_grid_fir(extended, passes, wavelength, second, recipe, magnetic=magnetic, monitor=monitor)
         fir, bands = designed.fir, designed.bands
         fir_options.output_design(run, fir, recipe, "" if run.given("WAVELENGTH") else tr("from the spectrum"))
-        titles = [tr("longer than {0:g} m"), tr("shorter than {0:g} m"), tr("{1:g} to {0:g} m")]
-        title = titles[passes].format(*(float(f"{edge.wavelength:.4g}") for edge in fir.edges))
+        cutoffs = [length(edge.wavelength) for edge in fir.edges]
+        title = (tr("Low-pass {0}"), tr("High-pass {0}"), tr("Band-pass {1} to {0}"))[passes].format(*cutoffs)
+        kept = (tr("longer than {0}"), tr("shorter than {0}"), tr("from {1} to {0}"))[passes].format(*cutoffs)
         style = Style.FIELD if passes == Passes.LOW else Style.DIVERGING
-        summary = tr("Wavelengths kept: {0}.").format(title)
+        summary = tr("Wavelengths {0} were kept, alike in every direction, and the rest removed.").format(kept)
         return FilterPlan(fir.filter, title, style, lambda report: _describe(report, fir, bands), summary)
 
 
@@ -96,7 +98,7 @@ def _describe(report: Report, fir: Fir, bands: Bands | None) -> None:
 
     if bands is not None:
         report.heading(tr("Spectrum"))
-        curves = {tr("Regional"): bands.split.regional, tr("Residual"): bands.split.residual}
+        curves = dict(zip((tr("Regional"), tr("Residual")), bands.parts(bands.split.regional, bands.split.residual)))
         breaks = {name: tau / edge.wavelength for name, edge in zip((tr("Cut-off"), tr("Other end")), fir.edges)}
         add_spectrum(report, tr("The grid's spectrum, and where it is cut."), bands.measured, curves, breaks)
     add_responses(report, [fir])

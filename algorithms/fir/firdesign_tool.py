@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 class FirDesignTool(Tool):
     tool_id = "firdesign"
-    group_id = "spectra"
+    group_id = "design"
 
     def displayName(self) -> str:
         return tr("Design and compare FIR filters")

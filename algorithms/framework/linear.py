@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Callable, ClassVar
 
@@ -17,13 +18,15 @@ if TYPE_CHECKING:
     from ...core.edges import Extended
     from ...core.filters.base import Filter
     from ...core.grid import Grid
+    from ..display.plots import Map
 
 
 @dataclass(frozen=True)
 class FilterPlan:
     """A filter, the name and style of its result, and what a report should say of it.
 
-    `removes` gives the report's map of what was removed, where that is not the input less the output.
+    `removes` gives the report's map of what was removed, where that is not the input less the output. In `unit`,
+    {0} stands for the input's.
     """
 
     filter: Filter
@@ -32,6 +35,7 @@ class FilterPlan:
     describe: Callable[[Report], None] | None = None
     summary: str = ""
     removes: Filter | None = None
+    unit: str = "{0}"
 
 
 class LinearTool(GridTool):
@@ -67,22 +71,24 @@ class LinearTool(GridTool):
         del extended
         given_style = grids.input_style(run)
         style = given_style if design.style is Style.FIELD else design.style
-        grids.write_output(run, "OUTPUT", result, style, design.title)
+        grids.write_output(run, "OUTPUT", result, style, design.title, design.unit)
         grids.save_filter(run, design.filter, self.filter_output)
         if not (run.wants("REMOVED") or run.wants("REPORT")):
             return
         removed = others[0] if others else grid.minus(result)
         removed_style = Style.DIVERGING if others or design.style is Style.FIELD else given_style
-        grids.write_output(run, "REMOVED", removed, removed_style, tr("{0}, part removed").format(design.title))
-        maps = [(tr("Input"), grid, given_style), (tr("Output"), result, style)]
+        grids.write_output(run, "REMOVED", removed, removed_style, tr("Removed by {0}").format(design.title))
+        unit = run.source.unit
+        maps = [
+            (tr("Input"), grid, given_style, unit),
+            (tr("Output"), result, style, unit and design.unit.format(unit)),
+        ]
         if others or self.offers_removed:
-            maps.append((tr("Removed"), removed, removed_style))
+            maps.append((tr("Removed"), removed, removed_style, unit))
         write_report(run, design.summary, maps, design.describe)
 
 
-def write_report(
-    run: Run, summary: str, maps: list[tuple[str, Grid, Style]], describe: Callable[[Report], None] | None
-) -> None:
+def write_report(run: Run, summary: str, maps: Sequence[Map], describe: Callable[[Report], None] | None) -> None:
     if not run.wants("REPORT"):
         return
     from ..display.plots import add_maps

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-import re
+import uuid
 from pathlib import Path
 from typing import Any
 
@@ -23,7 +23,9 @@ from ...core.errors import InputError
 from ...core.io.grids.labels import GridLabel
 from ...core.io.staging import Staging
 from ...core.monitor import Monitor
+from ...core.provenance import Provenance
 from .form import UNBOUNDED, Item
+from .labels import has_dialogs, setting_label, with_labels
 from .outputs.destinations import Destination, reserve
 from .text import tr
 from .values import plain_parameters, plain_value
@@ -31,13 +33,6 @@ from .values import plain_parameters, plain_value
 
 def is_null(value: Any) -> bool:
     return value is None or (isinstance(value, QVariant) and value.isNull())
-
-
-def with_labels(tool: QgsProcessingAlgorithm, message: str) -> str:
-    """A message, followed by what the dialog calls each parameter that it names."""
-    named = (tool.parameterDefinition(word) for word in dict.fromkeys(re.findall(r"\b[A-Z][A-Z0-9_]+\b", message)))
-    labels = [f"{item.name()}: {item.description()}" for item in named if item and item.description() not in message]
-    return f"{message} [{'; '.join(labels)}]" if labels else message
 
 
 class Run:
@@ -53,6 +48,9 @@ class Run:
         self.results: dict[str, Any] = {}
         self.warnings: list[str] = []
         self.labels: dict[str, GridLabel] = {}
+        # What the main input is, once it has been read.
+        self.source = Provenance("")
+        self.stamp = uuid.uuid4().hex
         self.monitor = Monitor(
             feedback.pushInfo, self._warn, lambda done: feedback.setProgress(100 * done), feedback.isCanceled
         )
@@ -128,7 +126,9 @@ class Run:
         """Log a value that the tool chose, and record it with the outputs."""
         self._chosen[name] = str(value)
         shown = f"{value:.6g}" if isinstance(value, float) else value
-        self.monitor.info(f"{name} = {shown}" + (f" ({why})" if why else ""))
+        self.monitor.info(
+            f"{setting_label(self.tool, name) if has_dialogs() else name} = {shown}" + (f" ({why})" if why else "")
+        )
 
     def output_number(self, name: str, value: float, why: str = "") -> None:
         """As `chose`, for a number that a model can pass on."""

@@ -19,8 +19,9 @@ from qgis.PyQt.QtGui import QIcon
 from ...core.errors import CancelledError, InputError
 from ...core.io.staging import Staging
 from .form import Item
+from .labels import with_labels
 from .outputs.open_layers import reopen_layers
-from .run import Run, with_labels
+from .run import Run
 from .text import tr
 from .threads import on_deep_stack
 
@@ -32,18 +33,19 @@ PIP_LINE = (
 
 
 def group_names() -> dict[str, str]:
-    """The toolbox sorts groups by name, so the numbers put the main job first."""
+    """The toolbox sorts groups by name, so the numbers put the everyday tools first and the rare ones last."""
     return {
-        "optimal": tr("1 Separate and denoise"),
-        "spectra": tr("2 Spectra and filter design"),
-        "transforms": tr("3 Transforms"),
-        "filters": tr("4 Wavelength and strike filters"),
-        "classical": tr("5 Classical and saved filters"),
-        "depths": tr("6 Depths and structures"),
-        "profiles": tr("6 Profiles"),
-        "modelling": tr("7 Body modelling"),
-        "soundings": tr("8 Resistivity soundings"),
-        "grids": tr("9 Import and prepare grids"),
+        "everyday": tr("1 Everyday"),
+        "workflows": tr("2 Workflows"),
+        "transforms": tr("3 Transforms and edge maps"),
+        "filters": tr("4 Clean and filter"),
+        "optimal": tr("4 Clean and filter"),
+        "depths": tr("5 Spectra, depths and bodies"),
+        "profiles": tr("6 Profiles and soundings"),
+        "grids": tr("7 Import and prepare grids"),
+        "design": tr("8 Filter design"),
+        "spectra": tr("8 Filter design"),
+        "classical": tr("9 Historical filters"),
     }
 
 
@@ -130,10 +132,11 @@ class Tool(QgsProcessingAlgorithm):
         return self.explanation()[0].partition(". ")[0].rstrip(".") + "."
 
     def icon(self) -> QIcon:
-        return QIcon(ICON)
+        return QIcon(self.svgIconPath())
 
     def svgIconPath(self) -> str:
-        return ICON
+        own = Path(ICON).with_name(f"{self.tool_id}.svg")
+        return str(own) if own.exists() else ICON
 
     def createInstance(self) -> Tool:
         return type(self)()

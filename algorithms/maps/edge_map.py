@@ -8,6 +8,7 @@ from ...core.memory import FILTER_COPIES
 from ...core.monitor import Monitor
 from ..data import grids
 from ..display.styles import Style
+from ..display.wording import per_metre
 from ..framework import form
 from ..framework.grid_form import GridTool
 from ..framework.run import Run
@@ -24,6 +25,10 @@ def sharpens_noise() -> str:
 
 class EdgeMapTool(GridTool):
     style: ClassVar[Style] = Style.FIELD
+    unit: ClassVar[str] = per_metre(1)
+
+    def title(self) -> str:
+        return self.displayName()
 
     def compute(self, extended: Extended, monitor: Monitor) -> Grid:
         raise NotImplementedError
@@ -34,4 +39,4 @@ class EdgeMapTool(GridTool):
     def execute(self, run: Run) -> None:
         extended = grids.extend_input(run, grids.read_input(run, copies=FILTER_COPIES + 4))
         result = self.compute(extended, run.monitor.part(0.45, 0.9))
-        grids.write_output(run, "OUTPUT", result, self.style, self.displayName().lower())
+        grids.write_output(run, "OUTPUT", result, self.style, self.title(), self.unit)

@@ -18,6 +18,9 @@ class HorizontalGradientTool(EdgeMapTool):
     def displayName(self) -> str:
         return tr("Total horizontal gradient")
 
+    def title(self) -> str:
+        return tr("Horizontal gradient")
+
     def keywords(self) -> str:
         return tr("gravity,magnetic,edges,thg,thd,slope,contacts")
 

@@ -16,6 +16,10 @@ class TiltTool(EdgeMapTool):
     tool_id = "tilt"
     group_id = "transforms"
     style = Style.DIVERGING
+    unit = "degrees"
+
+    def title(self) -> str:
+        return tr("Tilt")
 
     def displayName(self) -> str:
         return tr("Tilt angle")

@@ -127,7 +127,8 @@ def publish(run: Run, design: Design) -> None:
     ):
         sources = getattr(spectrum, "sources", ())
         terms = [f"{s.power:.4g} {'k^2 ' * bool(s.exponent)}exp(-2 k {s.depth:.4g})" for s in sources]
-        run.chose(name, " + ".join(terms) or tr("tabulated"))
+        if not design.shares_fit:
+            run.chose(name, " + ".join(terms) or tr("tabulated"))
     if run.tool.outputDefinition("LAMBDA_USED"):
         run.output_number("LAMBDA_USED", design.filter.lambda_)
     run.output_number("NOISE_RATIO", design.noise_ratio)

@@ -9,48 +9,66 @@ import numpy as np
 from ...core.design.optimal import Design
 from ..display.plots import label_wavelengths
 from ..display.report import Report
-from ..display.spectrum_plots import COLOURS, add_sources, add_spectrum, length, smooth_wavenumbers
+from ..display.spectrum_plots import COLOURS, TWO_PLOTS, add_sources, add_spectrum, smooth_wavenumbers
+from ..display.wording import length
 from ..framework.text import tr
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
+_CURVE_POINTS = 30
+
 
 def summary(design: Design) -> str:
-    text = tr(
-        "With lambda {0:.4g}, the filter keeps {1:.3g} % of the interference's energy "
-        "and loses {2:.3g} % of the signal's."
-    ).format(design.filter.lambda_, 100 * design.noise_ratio, 100 * design.distortion)
+    """Of a filter against noise."""
+    applied, done = design.filter, []
+    if applied.depth:
+        done.append(tr("The field was continued {0} down.").format(length(applied.depth)))
+    if applied.order:
+        done.append(tr("The vertical derivative of order {0:g} was taken.").format(applied.order))
     if (wavelength := design.half_gain_wavelength) is not None:
-        text += " " + tr("It passes half at a wavelength of {0}.").format(length(wavelength))
-    return text
+        done.append(tr("Noise rules at wavelengths under {0}, so those were removed.").format(length(wavelength)))
+    elif design.passes_most:
+        done.append(tr("The field stands above its noise at every wavelength, so almost nothing was removed."))
+    cost = tr("That leaves {0:.3g} % of the noise's energy, and costs {1:.3g} % of the geology's.")
+    return " ".join([*done, cost.format(100 * design.noise_ratio, 100 * design.distortion)])
 
 
-def describe(report: Report, design: Design, parts: tuple[str, str] | None = None) -> None:
-    """`parts` names the signal and the interference."""
-    signal, interference = parts or (tr("Signal"), tr("Interference"))
-    applied, measured, wavelength = design.filter, design.bands.measured, design.half_gain_wavelength
+def describe(report: Report, design: Design) -> None:
+    """Why a filter against noise is as it is."""
     report.heading(tr("Why this filter"))
-    add_spectrum(
-        report,
-        tr("The grid's radial power spectrum, and the spectra from which the filter is made."),
-        measured,
-        {f"{signal} (S)": applied.signal, f"{interference} (N)": applied.interference, tr("Fit"): design.bands.fitted},
-        {} if wavelength is None else {tr("Half gain"): 2 * np.pi / wavelength},
+    names = tr("Signal"), tr("Noise")
+    add_spectra(report, design, names, tr("The grid's power spectrum, and the signal and noise fitted to it."))
+    add_tradeoff(report, design)
+    add_sources(report, dict(zip(names, design.spectra)))
+
+
+def add_spectra(report: Report, design: Design, names: tuple[str, str], caption: str) -> None:
+    """`names` are those of the part that is kept and the part that is removed."""
+    curves, wavelength = (
+        {**dict(zip(names, design.spectra)), tr("Fit"): design.bands.fitted},
+        design.half_gain_wavelength,
     )
+    breaks = {} if wavelength is None else {tr("Half is kept"): 2 * np.pi / wavelength}
+    add_spectrum(report, caption, design.bands.measured, curves, breaks)
+
+
+def add_tradeoff(report: Report, design: Design) -> None:
+    applied = design.filter
 
     def draw(figure: Figure) -> None:
-        response, tradeoff = figure.subplots(1, 2)
+        response, tradeoff = figure.subplots(1, 2, gridspec_kw={**TWO_PLOTS, "wspace": 0.17})
         _draw_response(response, design)
-        draw_tradeoff(tradeoff, *design.tradeoff.curve(applied.log_lambda)[1:], (design.noise_ratio, design.distortion))
+        curve = design.tradeoff.curve(applied.log_lambda, _CURVE_POINTS)[1:]
+        draw_tradeoff(tradeoff, *curve, (design.noise_ratio, design.distortion))
         tradeoff.plot(*design.tradeoff.ratios(0.0), "s", mfc="none", color="#1c2733", ms=11, label=tr("Lambda = 1"))
         tradeoff.plot(design.noise_ratio, design.distortion, "o", color=COLOURS[0], label=tr("Chosen"))
-        tradeoff.legend()
+        tradeoff.legend(loc="lower left")
 
-    caption = tr("The filter's response, and the trade-off as lambda changes.")
-    report.figure(caption if applied.matched else f"{caption} {tr('No linear filter lies below the curve.')}", draw)
-    add_sources(report, {signal: applied.signal, interference: applied.interference})
+    caption = tr("The filter's response, and the trade-off as lambda changes. Here lambda is {0:.4g}.")
+    caption += "" if applied.matched else " " + tr("No linear filter lies below the curve.")
+    report.figure(caption.format(applied.lambda_), draw, 3.4, laid_out=True)
 
 
 def _draw_response(axes: Axes, design: Design) -> None:
@@ -67,6 +85,8 @@ def _draw_response(axes: Axes, design: Design) -> None:
 
 def draw_tradeoff(axes: Axes, noise_ratios: np.ndarray, distortions: np.ndarray, chosen: tuple[float, float]) -> None:
     """The optimal curve, on logarithmic axes that frame the chosen point."""
+    from matplotlib.ticker import FuncFormatter
+
     axes.loglog(
         np.maximum(noise_ratios, 1e-300), np.maximum(distortions, 1e-300), color=COLOURS[1], label=tr("Optimal filters")
     )
@@ -74,7 +94,11 @@ def draw_tradeoff(axes: Axes, noise_ratios: np.ndarray, distortions: np.ndarray,
     axes.set(
         xlim=(left, 2),
         ylim=(bottom, 2),
-        xlabel=tr("Noise ratio (interference kept)"),
-        ylabel=tr("Distortion (signal lost)"),
+        xlabel=tr("Noise ratio (share of the unwanted part kept)"),
+        ylabel=tr("Distortion (share of the wanted part lost)"),
     )
+    axes.minorticks_off()
+    for axis in (axes.xaxis, axes.yaxis):
+        # Powers of ten set as mathematics take longer than the rest of the report.
+        axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
     axes.grid(alpha=0.3)

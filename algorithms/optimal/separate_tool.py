@@ -1,21 +1,23 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import partial
 
 from ..data import grids
+from ..display.report import Report
 from ..display.styles import Style
+from ..display.wording import length
 from ..framework import form
 from ..framework.grid_form import GridTool
-from ..framework.linear import write_report
 from ..framework.run import Run
 from ..framework.text import tr
 from .options import criterion_help, optimal_options, publish, read_problem
 
+_PREVIEW_PIXELS = 260
+
 
 class SeparateTool(GridTool):
     tool_id = "separate"
-    group_id = "optimal"
+    group_id = "everyday"
 
     def displayName(self) -> str:
         return tr("Separate regional and residual")
@@ -63,7 +65,8 @@ class SeparateTool(GridTool):
     def execute(self, run: Run) -> None:
         from ...core.design.optimal import design_separation, split_grid
         from ...core.filters.base import Complement
-        from .report import describe, summary
+        from ...core.preview import coarsened
+        from .separation_report import describe_separation
 
         extended = grids.extend_input(run, grids.read_input(run))
         grid = extended.grid
@@ -76,19 +79,16 @@ class SeparateTool(GridTool):
             matched=run.flag("MATCHED"),
         )
         design = design_separation(bands, waves, settings, monitor=run.monitor)
-        parts = (tr("Regional"), tr("Residual")) if design.filter.keeps_level else (tr("Residual"), tr("Regional"))
-        signal = parts[0].lower()
-        run.chose("SIGNAL_PART", signal)
+        run.chose("SIGNAL_PART", tr("regional") if design.filter.keeps_level else tr("residual"))
         publish(run, design)
         regional, residual = split_grid(extended, design, monitor=run.monitor.part(0.55, 0.9))
+        preview = coarsened(extended, _PREVIEW_PIXELS) if run.wants("REPORT") else None
         del extended
-        grids.write_output(run, "REGIONAL", regional, Style.FIELD, tr("regional"))
-        grids.write_output(run, "RESIDUAL", residual, Style.DIVERGING, tr("residual"))
+        split = length(design.cutoff_wavelength)
+        grids.write_output(run, "REGIONAL", regional, Style.FIELD, tr("Regional {0}").format(split))
+        grids.write_output(run, "RESIDUAL", residual, Style.DIVERGING, tr("Residual {0}").format(split))
         grids.save_filter(run, design.filter if design.filter.keeps_level else Complement(design.filter))
-        advice = tr("The signal is the {0}. To move the split, give a wavelength or a depth.").format(signal)
-        maps = [
-            (tr("Input"), grid, Style.FIELD),
-            (tr("Regional"), regional, Style.FIELD),
-            (tr("Residual"), residual, Style.DIVERGING),
-        ]
-        write_report(run, f"{summary(design)} {advice}", maps, partial(describe, design=design, parts=parts))
+        if preview is not None:
+            report = Report(run, grids.input_name(run))
+            describe_separation(report, design, (grid, regional, residual), preview)
+            report.save()

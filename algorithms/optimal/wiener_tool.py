@@ -41,4 +41,4 @@ class WienerTool(LinearTool):
         return [*spectra_options(), *design_outputs()]
 
     def design(self, run: Run, extended: Extended) -> FilterPlan:
-        return denoising_design(run, extended, tr("Wiener filtered"))
+        return denoising_design(run, extended, tr("Wiener"))

@@ -6,6 +6,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from ..display.styles import Style
+from ..display.wording import length
 from ..framework import form
 from ..framework.linear import FilterPlan, LinearTool
 from ..framework.run import Run
@@ -73,6 +74,6 @@ class PassTool(LinearTool):
         designed, cutoffs = design_pass(extended, partial(self.low_pass, run), kind, first, second, monitor)
         for name, cutoff in zip(_CUTOFFS, cutoffs):
             run.output_number(f"{name}_USED", cutoff)
-        span = "-".join(f"{cutoff:.0f}" for cutoff in sorted(cutoffs))
+        span = " to ".join(map(length, sorted(cutoffs)))
         style = Style.FIELD if kind in (Pass.LOW, Pass.REJECT) else Style.DIVERGING
-        return FilterPlan(designed, f"{pass_names()[kind].lower()} {span} m", style)
+        return FilterPlan(designed, f"{pass_names()[kind]} {span}", style)

@@ -45,4 +45,4 @@ class FillGapsTool(Tool):
         filled = fill_gaps(grid, monitor=run.monitor.part(0.1, 0.9))
         if filled is grid:
             run.monitor.info(tr("The grid has no gaps, so it is copied as it is."))
-        grids.write_output(run, "OUTPUT", filled, Style.FIELD, tr("gaps filled"))
+        grids.write_output(run, "OUTPUT", filled, Style.FIELD, tr("Filled"))

@@ -2,6 +2,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from ...core.provenance import Provenance
 from ..data import grids
 from ..data.crs_option import crs_option, given_crs
 from ..data.table_input import file_options, reading_options
@@ -82,7 +83,7 @@ class ImportGridTool(Tool):
         gaps = GapRules([] if nodata is None else [(nodata, nodata)])
         request = GridRequest(run.integer("BAND"), gaps, xyz=xyz)
         stored = read_stored(run.text("INPUT"), request, run.monitor.part(0, 0.9))
-        run.labels["INPUT"] = stored.label
+        run.source = Provenance.of(stored.label, path.stem, stored.values)
         place = stated_place(stored, given_crs(run), run.monitor)
         # Nothing is measured on the ground here, so there is no need to guess the units.
         grid = Grid(
@@ -102,4 +103,4 @@ class ImportGridTool(Tool):
         )
         if not is_on_earth(place.crs):
             run.monitor.warn(tr("No CRS was found for {0}. If you know it, run again and give it.").format(path.name))
-        grids.write_output(run, "OUTPUT", grid, Style.FIELD, path.stem)
+        grids.write_output(run, "OUTPUT", grid, Style.FIELD, "")

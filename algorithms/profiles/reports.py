@@ -111,7 +111,7 @@ def _add_bands(report: Report, spectrum: ProfileSpectrum, split_wavelength: floa
     }
     breaks = {tr("Split"): split.wavenumber, **({tr("Noise takes over"): math.tau / noise} if noise else {})}
     caption = tr("The log power spectrum. Against wavenumber, a steeper slope means a deeper source.")
-    add_spectrum(report, caption, spectrum.measured, curves, breaks)
+    add_spectrum(report, caption, spectrum.measured, curves, breaks, dimensions=1)
 
 
 class _Along:

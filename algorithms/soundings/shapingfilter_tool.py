@@ -19,7 +19,7 @@ _DEFAULT_LENGTH = 20
 
 class ShapingFilterTool(Tool):
     tool_id = "shapingfilter"
-    group_id = "soundings"
+    group_id = "design"
 
     def displayName(self) -> str:
         return tr("Design a shaping filter from two series")

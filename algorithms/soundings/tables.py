@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer, QgsPalLayerSettings, QgsVectorLayerSimpleLabeling
 
+from ...core.provenance import Provenance
 from ...core.soundings.arrays import ArrayKind, Spread
 from ...core.soundings.inversion.invert import Inversion
 from ..data.columns import stacked
@@ -95,13 +96,14 @@ def _station_columns(result: Inversion, most_layers: int) -> Columns:
 
 
 def write_inversions(run: Run, results: Sequence[Inversion], crs: QgsCoordinateReferenceSystem, subject: str) -> None:
+    run.source = Provenance(subject)
     places = [result.sounding.station.point for result in results]
     by_layer = [place for place, result in zip(places, results) for _ in range(len(result.earth))]
     is_placed, most = any(places), max(len(result.earth) for result in results)
-    models, title = stacked(map(model_columns, results)), tr("{0} layers").format(subject)
+    models, title = stacked(map(model_columns, results)), tr("Layers")
     write_table(run, "MODEL", models, title, points=by_layer if is_placed else None, crs=crs)
-    write_table(run, "FIT", stacked(map(_fit_columns, results)), tr("{0} fit").format(subject))
-    stations, title = stacked(_station_columns(result, most) for result in results), tr("{0} soundings").format(subject)
+    write_table(run, "FIT", stacked(map(_fit_columns, results)), tr("Fit"))
+    stations, title = stacked(_station_columns(result, most) for result in results), tr("Soundings")
     write_table(run, "STATIONS", stations, title, points=places if is_placed else None, crs=crs)
     if is_placed and run.wants("STATIONS"):
         present(run, "STATIONS", "", _label_by_name)

@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 class ApplyToTableTool(Tool):
     tool_id = "vesapply"
-    group_id = "soundings"
+    group_id = "design"
 
     def displayName(self) -> str:
         return tr("Apply a filter to a table (resistivity transform)")

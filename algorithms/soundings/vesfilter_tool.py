@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 class SoundingFilterTool(Tool):
     tool_id = "vesfilter"
-    group_id = "soundings"
+    group_id = "design"
 
     def displayName(self) -> str:
         return tr("Design a sounding filter")

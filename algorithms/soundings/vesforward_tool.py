@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 class ForwardSoundingTool(Tool):
     tool_id = "vesforward"
-    group_id = "soundings"
+    group_id = "profiles"
 
     def displayName(self) -> str:
         return tr("Model a sounding curve")

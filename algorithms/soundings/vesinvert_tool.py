@@ -10,7 +10,7 @@ from . import forms, places
 
 class InvertSoundingsTool(Tool):
     tool_id = "vesinvert"
-    group_id = "soundings"
+    group_id = "everyday"
 
     def displayName(self) -> str:
         return tr("Invert soundings to layered models")

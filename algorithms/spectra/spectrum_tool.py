@@ -4,6 +4,7 @@ from ..data import grids
 from ..data.table_output import write_table
 from ..display.report import Report
 from ..display.styles import Style
+from ..display.wording import amount, length
 from ..framework import form
 from ..framework.grid_form import GridTool
 from ..framework.run import Run
@@ -13,7 +14,7 @@ from ..optimal.options import field_option
 
 class SpectrumTool(GridTool):
     tool_id = "spectrum"
-    group_id = "spectra"
+    group_id = "depths"
 
     def displayName(self) -> str:
         return tr("Power spectrum")
@@ -42,8 +43,8 @@ class SpectrumTool(GridTool):
             *form.advanced(field_option()),
             form.number_output("SPLIT_WAVELENGTH", tr("Regional to local break (m)")),
             form.number_output("NOISE_WAVELENGTH", tr("Local to noise break (m)")),
-            form.number_output("REGIONAL_DEPTH", tr("Apparent depth of the regional sources (m)")),
-            form.number_output("LOCAL_DEPTH", tr("Apparent depth of the local sources (m)")),
+            form.number_output("REGIONAL_DEPTH", tr("Slope depth on the regional side of the break (m)")),
+            form.number_output("LOCAL_DEPTH", tr("Slope depth on the local side of the break (m)")),
             form.number_output("NOISE_LEVEL", tr("Noise level (standard deviation, field units)")),
         ]
 
@@ -57,7 +58,7 @@ class SpectrumTool(GridTool):
     def execute(self, run: Run) -> None:
         from ...core.design.doubts import note_spectrum
         from ...core.spectra.analysis import bands_of, centred_spectrum, grid_periodogram
-        from ..display.spectrum_plots import add_bands, add_sources, draw_plane_spectrum
+        from ..display.spectrum_plots import add_bands, add_sources, depth_finding, draw_plane_spectrum
         from .table import spectrum_columns
 
         measured = grid_periodogram(grids.extend_input(run, grids.read_input(run)), monitor=run.monitor.part(0.45, 0.8))
@@ -72,11 +73,19 @@ class SpectrumTool(GridTool):
         }
         for name, value in numbers.items():
             run.output_number(name, value)
-        write_table(run, "OUTPUT", spectrum_columns(bands), tr("{0}: radial spectrum").format(grids.input_name(run)))
+        write_table(run, "OUTPUT", spectrum_columns(bands), tr("Radial spectrum"))
         if run.wants("SPECTRUM_2D"):
-            grids.write_output(run, "SPECTRUM_2D", centred_spectrum(measured), Style.FIELD, tr("2-D spectrum"))
+            grids.write_output(
+                run, "SPECTRUM_2D", centred_spectrum(measured), Style.FIELD, tr("2-D spectrum"), tr("log10 power")
+            )
         if run.wants("REPORT"):
             report = Report(run, grids.input_name(run))
+            report.paragraph(
+                tr("Noise of about {0} takes over at wavelengths under {1}.").format(
+                    amount(bands.noise_level, run.source.unit or tr("units")), length(bands.noise_wavelength)
+                )
+                + f" {depth_finding(bands)}"
+            )
             add_bands(report, tr("The radially averaged power spectrum, its fit and its bands."), bands)
             report.table(
                 [tr("Quantity"), tr("Value")], [(self.outputDefinition(n).description(), v) for n, v in numbers.items()]

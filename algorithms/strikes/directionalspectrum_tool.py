@@ -12,7 +12,7 @@ from .options import lazy_directions, read_strike, strike_options
 
 class DirectionalSpectrumTool(GridTool):
     tool_id = "directionalspectrum"
-    group_id = "spectra"
+    group_id = "depths"
 
     def displayName(self) -> str:
         return tr("Directional spectrum")
@@ -62,10 +62,11 @@ class DirectionalSpectrumTool(GridTool):
             run.output_number(f"{name.upper()}_NOISE_WAVELENGTH", bands.noise_wavelength)
             parts.append({"direction": name, **spectrum_columns(bands)})
         name = grids.input_name(run)
-        write_table(run, "OUTPUT", stacked(parts), tr("{0}: directional spectra").format(name))
+        write_table(run, "OUTPUT", stacked(parts), tr("Directional spectra"))
         strikes, strengths = zip(*directions().strikes)
-        write_table(run, "STRIKES", {"strike_degrees": strikes, "strength": strengths}, tr("{0}: strikes").format(name))
+        write_table(run, "STRIKES", {"strike_degrees": strikes, "strength": strengths}, tr("Strikes"))
         if run.wants("REPORT"):
             report = Report(run, name)
+            report.paragraph(tr("The strongest anomalies strike at {0:g} degrees.").format(strikes[0]))
             describe_directions(report, directions(), strike)
             report.save()

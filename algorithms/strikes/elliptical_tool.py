@@ -57,6 +57,10 @@ class EllipticalTool(LinearTool):
         window, reject = read_window(run, extended.grid, directions), run.integer("ACTION") == 1
         style = Style.FIELD if bool(window.u0 or window.v0) == reject else Style.DIVERGING
         describe = partial(describe_window, window=window, directions=directions()) if run.wants("REPORT") else None
-        return FilterPlan(
-            Complement(window) if reject else window, strike_title(window.strike, reject), style, describe
+        done = (
+            tr("Anomalies that strike at {0:g} degrees were removed.")
+            if reject
+            else tr("Anomalies that strike at {0:g} degrees were kept, and the others removed.")
         )
+        applied = Complement(window) if reject else window
+        return FilterPlan(applied, strike_title(window.strike, reject), style, describe, done.format(window.strike))

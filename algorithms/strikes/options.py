@@ -47,4 +47,4 @@ def read_strike(run: Run, directions: Callable[[], Directions]) -> float:
 
 
 def strike_title(strike: float, removed: bool) -> str:
-    return (tr("strike {0:g} removed") if removed else tr("strike {0:g}")).format(strike)
+    return (tr("Strike {0:g}° removed") if removed else tr("Strike {0:g}°")).format(strike)

@@ -3,6 +3,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..display.styles import Style
+from ..display.wording import per_metre
 from ..framework import form
 from ..framework.linear import FilterPlan, LinearTool
 from ..framework.run import Run
@@ -44,11 +45,9 @@ class DerivativeTool(LinearTool):
         ]
 
     def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.filters.transforms import HorizontalDerivative, VerticalDerivative
+        from ...core.filters.transforms import derivative_toward
 
-        direction, order = run.integer("DIRECTION"), run.number("ORDER")
-        if direction == 0:
-            return FilterPlan(VerticalDerivative(order), tr("vertical derivative {0:g}").format(order), Style.DIVERGING)
-        azimuth = (90.0, 0.0, run.number("AZIMUTH"))[direction - 1]
-        title = tr("derivative {0:g} towards {1:g} degrees").format(order, azimuth)
-        return FilterPlan(HorizontalDerivative(azimuth, order), title, Style.DIVERGING)
+        direction, order, azimuth = run.integer("DIRECTION"), run.number("ORDER"), run.number("AZIMUTH")
+        applied = derivative_toward(("down", "east", "north")[direction] if direction < 3 else azimuth, order)
+        title = (tr("{0:g}VD"), tr("{0:g}HD east"), tr("{0:g}HD north"), tr("{0:g}HD {1:g}°"))[direction]
+        return FilterPlan(applied, title.format(order, azimuth), Style.DIVERGING, unit=per_metre(order))

@@ -45,5 +45,5 @@ class DetrendTool(Tool):
 
         grid = grids.check_input(run, grids.read_input(run, copies=5))
         trend = polynomial_trend(grid, run.integer("DEGREE"), monitor=run.monitor.part(0.1, 0.9))
-        grids.write_output(run, "OUTPUT", grid.minus(trend), Style.DIVERGING, tr("trend removed"))
-        grids.write_output(run, "REMOVED", trend, Style.FIELD, tr("trend"))
+        grids.write_output(run, "OUTPUT", grid.minus(trend), Style.DIVERGING, tr("Detrended"))
+        grids.write_output(run, "REMOVED", trend, Style.FIELD, tr("Trend"))

@@ -35,4 +35,4 @@ class IntegrateTool(LinearTool):
     def design(self, run: Run, extended: Extended) -> FilterPlan:
         from ...core.filters.transforms import VerticalIntegral
 
-        return FilterPlan(VerticalIntegral(), tr("vertical integral"))
+        return FilterPlan(VerticalIntegral(), tr("Vertical integral"), unit="{0} m")

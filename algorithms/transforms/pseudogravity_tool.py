@@ -47,4 +47,4 @@ class PseudoGravityTool(MagneticTool):
 
         to_pole = read_reduction_to_pole(run, extended.grid)
         designed = pseudo_gravity(to_pole, density=run.number("DENSITY"), magnetisation=run.number("MAGNETISATION"))
-        return FilterPlan(designed, tr("pseudo-gravity"))
+        return FilterPlan(designed, tr("Pseudo-gravity"), unit="mGal")

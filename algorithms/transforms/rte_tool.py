@@ -42,6 +42,4 @@ class ReduceToEquatorTool(MagneticTool):
     def design(self, run: Run, extended: Extended) -> FilterPlan:
         from ...core.filters.magnetic import ReduceToEquator
 
-        return FilterPlan(
-            ReduceToEquator(*read_directions(run, extended.grid), run.flag("INVERT")), tr("reduced to the equator")
-        )
+        return FilterPlan(ReduceToEquator(*read_directions(run, extended.grid), run.flag("INVERT")), "RTE")

@@ -1,7 +1,9 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
+from ...core.errors import InputError
+from ..data.field_direction import coordinate_units
 from ..framework import form
 from ..framework.linear import FilterPlan
 from ..framework.run import Run
@@ -10,11 +12,13 @@ from .magnetic import MagneticTool, directions_help, pole_options, read_reductio
 
 if TYPE_CHECKING:
     from ...core.edges import Extended
+    from ...core.filters.magnetic import ReduceToPole
+    from ...core.grid import Grid
 
 
 class ReduceToPoleTool(MagneticTool):
     tool_id = "rtp"
-    group_id = "transforms"
+    group_id = "everyday"
 
     def displayName(self) -> str:
         return tr("Reduce to the pole")
@@ -37,7 +41,29 @@ class ReduceToPoleTool(MagneticTool):
         ]
 
     def options(self) -> list[form.Item]:
-        return pole_options()
+        varying = form.flag("VARYING", tr("Let the field's direction vary across the grid"))
+        hint = tr("For grids hundreds of kilometres wide. It needs the date; given angles are those at the centre.")
+        return [*pole_options(), *form.advanced(form.hinted(varying, hint))]
+
+    def check(self, run: Run) -> None:
+        super().check(run)
+        if run.flag("VARYING") and not run.given("DATE"):
+            raise InputError(
+                tr("A field direction that varies across the grid comes from IGRF-14. Give the date (DATE).")
+            )
+        if run.flag("VARYING") and run.wants("FILTER"):
+            raise InputError(tr("With VARYING there is no one filter to save. Clear it, or the FILTER output."))
 
     def design(self, run: Run, extended: Extended) -> FilterPlan:
-        return FilterPlan(read_reduction_to_pole(run, extended.grid), tr("reduced to the pole"))
+        return FilterPlan(read_reduction_to_pole(run, extended.grid), "RTP")
+
+    def apply(self, run: Run, extended: Extended, design: FilterPlan) -> list[Grid]:
+        from ...core.geomagnetism.varying import note_turning, reduce_place_by_place
+
+        to_pole, units = cast("ReduceToPole", design.filter), coordinate_units(run)
+        if not run.flag("VARYING"):
+            note_turning(extended.grid, run.text("DATE"), units=units, monitor=run.monitor)
+            return super().apply(run, extended, design)
+        return [
+            reduce_place_by_place(extended, to_pole, run.text("DATE"), units=units, monitor=run.monitor.part(0.45, 0.9))
+        ]

@@ -2,6 +2,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ..display.wording import length
 from ..framework import form
 from ..framework.linear import FilterPlan, LinearTool
 from ..framework.run import Run
@@ -41,4 +42,4 @@ class UpwardTool(LinearTool):
 
         upward = Upward.on(extended.grid.lattice, run.optional_number("HEIGHT"))
         run.output_number("HEIGHT_USED", upward.height)
-        return FilterPlan(upward, tr("up {0:g} m").format(upward.height))
+        return FilterPlan(upward, tr("Up {0}").format(length(upward.height)))

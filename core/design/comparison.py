@@ -11,7 +11,7 @@ import numpy as np
 from ..filters.base import Chain, Filter
 from ..filters.classical import RING_FORMULAS, Hanning, RingDerivative, Strakhov, nyquist_roll_off, row_azimuth
 from ..filters.optimal import OptimalFilter
-from ..filters.transforms import VerticalDerivative
+from ..filters.transforms import HorizontalDerivative, VerticalDerivative, VerticalIntegral
 from ..grid import Array, Lattice, Wavenumbers
 from ..monitor import SILENT, Monitor
 from ..spectra.analysis import bands_of
@@ -94,6 +94,12 @@ def job_of(candidate: Filter) -> tuple[float, float]:
     if isinstance(candidate, VerticalDerivative):
         return 0.0, candidate.order
     return 0.0, 2.0 * isinstance(candidate, RingDerivative)
+
+
+def changes_unit(candidate: Filter) -> bool:
+    if isinstance(candidate, Chain):
+        return any(map(changes_unit, candidate.steps))
+    return isinstance(candidate, (HorizontalDerivative, VerticalIntegral)) or job_of(candidate)[1] > 0
 
 
 def compare(

@@ -12,6 +12,10 @@ if TYPE_CHECKING:
 
 # Noise seldom holds more of a survey's energy than this.
 _MUCH_REMOVED = 0.05
+NO_BREAK = (
+    "The spectrum shows no true break between regional and local, so the split is a convention. Move it if the "
+    "geology calls for it."
+)
 
 
 def note_spectrum(bands: Bands, monitor: Monitor, *, split: bool) -> None:
@@ -19,7 +23,7 @@ def note_spectrum(bands: Bands, monitor: Monitor, *, split: bool) -> None:
     if bands.is_flat:
         monitor.warn("The spectrum is flat, like that of pure noise. Check the grid and the band.")
     elif split and not bands.split.is_break:
-        monitor.info("The spectrum shows no true break between regional and local, so the split is a convention.")
+        monitor.warn(NO_BREAK)
 
 
 def note_design(design: Design, monitor: Monitor) -> None:

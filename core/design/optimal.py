@@ -58,6 +58,16 @@ class Design:
     distortion: float
 
     @property
+    def spectra(self) -> tuple[Spectrum, Spectrum]:
+        """Of the signal and the interference. In a separation from the data alone, they add up to the fit."""
+        return self.tradeoff.design.signal, self.tradeoff.design.interference
+
+    @property
+    def shares_fit(self) -> bool:
+        """Whether both spectra come from the data, so that the filter's own sources are only its shape, not depths."""
+        return self.spectra[0] is not self.filter.signal
+
+    @property
     def share_removed(self) -> float:
         """The share of the data's energy that L takes out."""
         measured = self.bands.measured
@@ -136,7 +146,6 @@ def design_separation(
     bands: Bands, waves: Waves, settings: Settings = AUTOMATIC, *, monitor: Monitor = SILENT
 ) -> Design:
     """The filter that keeps the signal: the regional if its `keeps_level` is true, and otherwise the residual."""
-    note_spectrum(bands, monitor, split=True)
     signal, interference = _known_spectra(bands, settings)
     floor = None
     if signal is None and isinstance(interference, SourceSpectrum) and not any(s.depth for s in interference.sources):
@@ -145,6 +154,8 @@ def design_separation(
     known = signal or interference
     if sum(choice is not None for choice in (known, settings.split_wavelength, settings.split_depth)) > 1:
         raise InputError("Give only one of a split wavelength, a split depth, and spectra of your own.")
+    is_chosen = known is None and settings.split_wavelength is None and settings.split_depth is None
+    note_spectrum(bands, monitor, split=is_chosen)
     if known is None:
         split = chosen_split(bands, settings)
         if floor is not None:
@@ -157,7 +168,7 @@ def design_separation(
         interference = interference or _other_part(bands, waves, known)
         signal_is_regional = _mean_wavenumber(signal, waves) <= _mean_wavenumber(interference, waves)
     design = OptimalFilter(signal, interference, matched=settings.matched, keeps_level=signal_is_regional)
-    return _solved(design, bands, waves, settings, monitor)
+    return _solved(design, bands, waves, settings, monitor, shares_fit=known is None)
 
 
 def chosen_split(bands: Bands, settings: Settings) -> Split:
@@ -208,8 +219,14 @@ def _known_spectra(bands: Bands, settings: Settings) -> tuple[Spectrum | None, S
     return spectra[0], spectra[1]
 
 
-def _solved(design: OptimalFilter, bands: Bands, waves: Waves, settings: Settings, monitor: Monitor) -> Design:
-    tradeoff = TradeOff(design, waves)
+def _solved(
+    design: OptimalFilter, bands: Bands, waves: Waves, settings: Settings, monitor: Monitor, *, shares_fit: bool = False
+) -> Design:
+    # Two lines forced to cross at a split shape the filter well, but can stand far above the data.
+    signal, interference = (
+        bands.parts(design.signal, design.interference) if shares_fit else (design.signal, design.interference)
+    )
+    tradeoff = TradeOff(replace(design, signal=signal, interference=interference), waves)
     value = settings.value
     if value is None:
         is_ratio = settings.criterion in (Criterion.NOISE_RATIO, Criterion.DISTORTION)

@@ -15,6 +15,7 @@ from .igrf import MainField, main_field
 if TYPE_CHECKING:
     from ..grid import Grid
 
+_USUAL_INTENSITY = 50_000.0
 # Forms that start with the year, the only ones in which the day and the month cannot be mistaken for each other.
 _FULL_DATE = re.compile(r"(\d{4})\s*[-/.年]\s*(\d\d?)\s*[-/.月]\s*(\d\d?)日?(?:[T ]\d\d?:\d\d.*)?|(\d{4})(\d\d)(\d\d)")
 _MONTH = re.compile(r"(\d{4})[-/年](\d\d?)月?")
@@ -91,3 +92,12 @@ def field_direction(
         reference.inclination if inclination is None else inclination,
         reference.declination if declination is None else declination,
     )
+
+
+def field_intensity(
+    grid: Grid, given: float | None, date: str | int | datetime.date | None, *, units: int = 0
+) -> float:
+    """In nT: as given, or from IGRF-14, or else a usual one."""
+    if given is not None:
+        return given
+    return reference_field(grid, date, units=units).intensity if date else _USUAL_INTENSITY

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import datetime
 
-from ..cleaning.preparation import checked
+from ..cleaning.preparation import checked, prepare
 from ..edges import Edges
 from ..filters import magnetic
 from ..filters.magnetic import LOW_LATITUDE, Direction, ReduceToEquator, ReduceToPole
-from ..geomagnetism.field_direction import field_direction
+from ..geomagnetism.field_direction import field_direction, field_intensity
+from ..geomagnetism.varying import note_turning, reduce_place_by_place
 from ..grid import Grid
 from ..labelled import accepts_xarray
+from ..maps.apparent import ApparentProperty, layer_susceptibility
 from ..monitor import WARNINGS, Monitor
 from .linear import filtered
 
@@ -24,6 +26,7 @@ def reduction_to_pole(
     date: str | int | datetime.date | None = None,
     magnetisation_direction: tuple[float, float] | None = None,
     stable_inclination: float = LOW_LATITUDE,
+    varying: bool = False,
     edges: Edges = Edges.PREDICTED,
     check: bool = True,
     monitor: Monitor = WARNINGS,
@@ -44,6 +47,8 @@ def reduction_to_pole(
         Inclination and declination (degrees), if the magnetisation is not along the field.
     stable_inclination : float
         No wave gains more than it would at this inclination (degrees).
+    varying : bool
+        Let the direction change across the grid as IGRF-14 does on that date, for grids hundreds of kilometres wide.
 
     Returns
     -------
@@ -53,6 +58,10 @@ def reduction_to_pole(
     directions = _directions(grid, inclination, declination, date, magnetisation_direction, monitor)
     to_pole = ReduceToPole(*directions, stable_inclination)
     to_pole.note_stabilising(monitor)
+    if varying:
+        extended = prepare(grid, edges, check=check, monitor=monitor.part(0, 0.3))
+        return reduce_place_by_place(extended, to_pole, date, monitor=monitor.part(0.3, 1))
+    note_turning(grid, date, monitor=monitor)
     return filtered(grid, lambda _: to_pole, edges, check, monitor)
 
 
@@ -141,6 +150,52 @@ def pseudo_gravity(
     to_pole.note_stabilising(monitor)
     applied = magnetic.pseudo_gravity(to_pole, density=density, magnetisation=magnetisation)
     return filtered(grid, lambda _: applied, edges, check, monitor)
+
+
+@accepts_xarray
+def apparent_susceptibility(
+    grid: Grid,
+    inclination: float | None = None,
+    declination: float | None = None,
+    *,
+    date: str | int | datetime.date | None = None,
+    intensity: float | None = None,
+    top: float | None = None,
+    thickness: float | None = None,
+    edges: Edges = Edges.PREDICTED,
+    check: bool = True,
+    monitor: Monitor = WARNINGS,
+) -> ApparentProperty:
+    """The susceptibility of a level layer that would give the anomaly. The optimal filter L holds back the noise.
+
+        2 L exp(k top) / (intensity Q_f^2 (1 - exp(-k thickness)))
+
+    Parameters
+    ----------
+    grid : Grid or DataArray
+        The total-field anomaly (nT).
+    inclination, declination : float, optional
+        Of the main field (degrees down, and east of true north).
+    date : str, int or date, optional
+        Of the survey, to take what is missing from IGRF-14. The grid then needs a CRS.
+    intensity : float, optional
+        Of the main field (nT). By default from the date, or else 50,000.
+    top : float, optional
+        The layer's depth below the survey (m). By default, half that of the shallowest fitted sources.
+    thickness : float, optional
+        In metres. By default the layer has no base.
+
+    Returns
+    -------
+    ApparentProperty
+        `grid`, the contrast with the survey's median (SI), and the `top` and `thickness` used.
+    """
+    to_pole = ReduceToPole(*_directions(grid, inclination, declination, date, None, monitor))
+    to_pole.note_stabilising(monitor)
+    extended = prepare(grid, edges, check=check, monitor=monitor.part(0, 0.4))
+    return layer_susceptibility(
+        extended, to_pole, field_intensity(grid, intensity, date), top, thickness, monitor.part(0.4, 1)
+    )
 
 
 def _directions(

@@ -2,12 +2,23 @@
 
 from __future__ import annotations
 
+import datetime
+from collections.abc import Collection, Sequence
+
 from ..cleaning.preparation import prepare
+from ..design.doubts import note_spectrum
+from ..design.slices import Slice, chosen_splits, slice_grid
 from ..edges import Edges
+from ..filters.magnetic import Direction, ReduceToPole
+from ..geomagnetism.field_direction import field_direction
 from ..grid import Grid
 from ..labelled import accepts_xarray
 from ..maps import gradients
+from ..maps.apparent import ApparentProperty, layer_density
+from ..maps.gain import gain_control
+from ..maps.standard import MAPS, StandardMaps, make_maps
 from ..monitor import WARNINGS, Monitor
+from ..spectra.analysis import grid_bands
 
 
 @accepts_xarray
@@ -72,3 +83,149 @@ def horizontal_gradient(
     """
     extended = prepare(grid, edges, check=check, monitor=monitor.part(0, 0.5))
     return gradients.total_horizontal_gradient(extended, monitor=monitor.part(0.5, 1))
+
+
+@accepts_xarray
+def standard_maps(
+    grid: Grid,
+    inclination: float | None = None,
+    declination: float | None = None,
+    *,
+    date: str | int | datetime.date | None = None,
+    maps: Collection[str] = MAPS,
+    split: float | None = None,
+    edges: Edges = Edges.PREDICTED,
+    check: bool = True,
+    monitor: Monitor = WARNINGS,
+) -> StandardMaps:
+    """The usual maps of a survey, from one prediction of its edges.
+
+        f = reduction_to_pole(grid);  df/dz, its tilt, its horizontal gradient and its residual
+
+    With no direction and no date, as for gravity, f is the grid itself. The analytic signal is always the grid's own.
+
+    Parameters
+    ----------
+    grid : Grid or DataArray
+        The field, in any unit.
+    inclination, declination : float, optional
+        Of the main field (degrees down, and east of true north).
+    date : str, int or date, optional
+        Of the survey, to take what is missing from IGRF-14. The grid then needs a CRS.
+    maps : list of str
+        Any of "rtp", "derivative", "tilt", "analytic_signal", "horizontal_gradient" and "residual".
+    split : float, optional
+        The residual's longest wavelength (m). By default, from the spectrum.
+
+    Returns
+    -------
+    StandardMaps
+        With an attribute for each map: gradients are per metre, and the tilt is in degrees.
+    """
+    extended = prepare(grid, edges, check=check, monitor=monitor.part(0, 0.4))
+    to_pole = None
+    if (inclination, declination, date) != (None, None, None):
+        to_pole = ReduceToPole(Direction(*field_direction(grid, inclination, declination, date, monitor=monitor)))
+        to_pole.note_stabilising(monitor)
+    return make_maps(extended, to_pole, maps, split, monitor.part(0.4, 1))
+
+
+@accepts_xarray
+def automatic_gain(
+    grid: Grid,
+    window: float | None = None,
+    *,
+    most_gain: float = 10.0,
+    edges: Edges = Edges.PREDICTED,
+    check: bool = True,
+    monitor: Monitor = WARNINGS,
+) -> Grid:
+    """Even out strong and weak anomalies, keeping their shape (Rajagopalan and Milligan).
+
+        a / sqrt(local mean of a^2 + overall mean of a^2 / most_gain^2),  a = the field less its longer waves
+
+    Parameters
+    ----------
+    grid : Grid or DataArray
+        The field, in any unit.
+    window : float, optional
+        Over which strength is measured (m). By default, the spectrum's break between regional and local.
+    most_gain : float
+        How much more the quietest ground is amplified than ground of the survey's mean strength.
+
+    Returns
+    -------
+    Grid or DataArray
+        Without a unit, and with an rms of about 1.
+    """
+    extended = prepare(grid, edges, check=check, monitor=monitor.part(0, 0.4))
+    return gain_control(extended, window, most_gain, monitor.part(0.4, 1))[0]
+
+
+@accepts_xarray
+def apparent_density(
+    grid: Grid,
+    top: float | None = None,
+    thickness: float | None = None,
+    *,
+    edges: Edges = Edges.PREDICTED,
+    check: bool = True,
+    monitor: Monitor = WARNINGS,
+) -> ApparentProperty:
+    """The density of a level layer that would give the anomaly, with the noise held back by the optimal filter L.
+
+        L k exp(k top) / (2 pi G (1 - exp(-k thickness)))
+
+    Parameters
+    ----------
+    grid : Grid or DataArray
+        Gravity (mGal).
+    top : float, optional
+        The layer's depth below the survey (m). By default, half that of the shallowest fitted sources.
+    thickness : float, optional
+        In metres. By default, down to the depth of the regional sources.
+
+    Returns
+    -------
+    ApparentProperty
+        `grid`, the contrast with the survey's median (kg/m3), and the `top` and `thickness` used.
+    """
+    extended = prepare(grid, edges, check=check, monitor=monitor.part(0, 0.4))
+    return layer_density(extended, top, thickness, monitor.part(0.4, 1))
+
+
+@accepts_xarray
+def depth_slices(
+    grid: Grid,
+    wavelengths: Sequence[float] = (),
+    *,
+    count: int | None = None,
+    magnetic: bool = False,
+    edges: Edges = Edges.PREDICTED,
+    check: bool = True,
+    monitor: Monitor = WARNINGS,
+) -> list[Slice]:
+    """Bands of the field, from shallow sources to deep, that add up to it.
+
+        L_(n-1) - L_n,  for the filter L_n with which `separate` gives the regional at the nth wavelength
+
+    Parameters
+    ----------
+    grid : Grid or DataArray
+        The field, in any unit.
+    wavelengths : list of float
+        Up to five splits (m). By default, where one fitted layer gives way to the next.
+    count : int, optional
+        The number of slices, from 2 to 6, if no wavelengths are given. By default, as the spectrum suggests.
+    magnetic : bool
+        Fit the spectrum with dipoles.
+
+    Returns
+    -------
+    list of Slice
+        Each has a `grid` in the field's unit, and `shortest`, `longest` and `depth` (m).
+    """
+    extended = prepare(grid, edges, check=check, monitor=monitor.part(0, 0.4))
+    bands = grid_bands(extended, magnetic=magnetic, monitor=monitor.part(0.4, 0.5))
+    note_spectrum(bands, monitor, split=not len(wavelengths))
+    return slice_grid(extended, bands, list(wavelengths) or chosen_splits(bands, count), monitor.part(0.5, 1))

@@ -13,7 +13,15 @@ from ..filters.transforms import HorizontalDerivative, VerticalDerivative
 from ..grid import Array, Grid
 from ..monitor import SILENT, Monitor
 
-_DERIVATIVES = (HorizontalDerivative(90), HorizontalDerivative(0), VerticalDerivative())
+DERIVATIVES = (HorizontalDerivative(90), HorizontalDerivative(0), VerticalDerivative())
+
+
+def amplitude(east: Array, north: Array, down: Array) -> Array:
+    return np.hypot(np.hypot(east, north), down)
+
+
+def tilt(east: Array, north: Array, down: Array) -> Array:
+    return np.degrees(np.arctan2(down, np.hypot(east, north)))
 
 
 def total_horizontal_gradient(extended: Extended, *, monitor: Monitor = SILENT) -> Grid:
@@ -23,16 +31,16 @@ def total_horizontal_gradient(extended: Extended, *, monitor: Monitor = SILENT) 
 
 def analytic_signal(extended: Extended, *, monitor: Monitor = SILENT) -> Grid:
     """The amplitude sqrt((df/dx)^2 + (df/dy)^2 + (df/dz)^2), in field units per metre."""
-    return _combine(extended, 3, lambda east, north, down: np.hypot(np.hypot(east, north), down), monitor)
+    return _combine(extended, 3, amplitude, monitor)
 
 
 def tilt_angle(extended: Extended, *, monitor: Monitor = SILENT) -> Grid:
     """atan(df/dz over the total horizontal gradient), in degrees; positive over a dense body."""
-    return _combine(extended, 3, lambda east, north, down: np.degrees(np.arctan2(down, np.hypot(east, north))), monitor)
+    return _combine(extended, 3, tilt, monitor)
 
 
 def _combine(extended: Extended, count: int, formula: Callable[..., Array], monitor: Monitor) -> Grid:
-    parts = apply_filters(extended, _DERIVATIVES[:count], monitor=monitor.part(0, 0.9))
+    parts = apply_filters(extended, DERIVATIVES[:count], monitor=monitor.part(0, 0.9))
 
     def combine(rows: slice) -> None:
         parts[0].values[rows] = formula(*(part.values[rows] for part in parts))

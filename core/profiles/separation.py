@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..design.doubts import NO_BREAK
 from ..design.fir.design import (
     LONGEST,
     Fir,
@@ -106,6 +107,8 @@ def _separating(spectrum: ProfileSpectrum, settings: ProfileSettings, monitor: M
     even, wavelength = spectrum.even, settings.wavelength
     if wavelength is None:
         wavelength = nearest_cutoff(spectrum.split.wavelength, even.spacing, even.stations.length)
+        if not spectrum.has_break:
+            monitor.warn(NO_BREAK)
     require_cutoff("The split wavelength", wavelength, even.spacing, even.stations.length)
     # Every low-pass leaves a straight line as it is, and an FIR filter needs no spectrum.
     if settings.recipe is not None or even.is_straight:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -11,7 +11,7 @@ from scipy import fft
 
 from ..errors import InputError
 from ..monitor import SILENT, Monitor
-from ..spectra.bands import FEWEST_RINGS, Bands, Split
+from ..spectra.bands import FEWEST_RINGS, LEAST_EVIDENCE, Bands, Split
 from ..spectra.measure import RadialSpectrum
 from ..spectra.model import Source, SourceSpectrum
 from ..spectra.slopes import PROFILE_PRIOR, SlopeFit, Slopes
@@ -117,8 +117,16 @@ class ProfileSpectrum:
         is_inside = min(place, self.even.stations.length - place) > math.pi / self._break
         return bool(is_inside and envelope.max() > _STACKED_COHERENCE * np.abs(phases).sum())
 
-    @cached_property
+    @property
+    def has_break(self) -> bool:
+        return self._found_break.is_break
+
+    @property
     def _break(self) -> float:
+        return self._found_break.wavenumber
+
+    @cached_property
+    def _found_break(self) -> Split:
         """The end of a straight first slope, however weak the field beyond; else the bend where the field is strong.
 
         A few small bodies carry so little of a profile's variance that a grid's rule alone would overlook them.
@@ -127,13 +135,14 @@ class ProfileSpectrum:
         fit = _fit(whole)
         split = _split(whole, fit.crossing)
         before = int(np.searchsorted(k, 0.8 * split.wavenumber))
+        is_seen = before >= 5 and fit.bend > LEAST_EVIDENCE
         is_true = before < 5 or (
             self.even.spacing <= split.local_depth <= split.regional_depth / _DEPTH_RATIO
             and split.wavelength >= _FEWEST_SAMPLES * self.even.spacing
             and k[whole.rings - 1] >= _LOCAL_SPAN * split.wavenumber
             and _fit(self._slopes(before)).bend < _STRAIGHT * fit.bend
         )
-        return split.wavenumber if is_true else self.bands.split.wavenumber
+        return replace(split, is_break=is_seen or self.bands.split.is_break) if is_true else self.bands.split
 
     @cached_property
     def _signal_rings(self) -> int:

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..errors import InputError
 from .measure import RadialSpectrum
-from .model import Source, SourceSpectrum, Spectrum, fit_sources, misfit
+from .model import Share, Source, SourceSpectrum, Spectrum, fit_sources, misfit
 from .slopes import GRID_PRIOR, Slopes
 
 FEWEST_RINGS = 8
@@ -36,7 +36,7 @@ _POOR_MISFIT = 3.0
 _LEADING_TAIL, _WIDE_TAILS = 3e-3, (1e-4, 3e-6)
 # A true break moves by less than this factor between the two wide fits, and lowers chi-squared by this much.
 _SAME_BREAK = 1.2
-_LEAST_EVIDENCE = 6.0
+LEAST_EVIDENCE = 6.0
 # With a smaller log of regional over local power at zero wavenumber, long waves would leak into the residual.
 _LEAST_CONTRAST = 5.0
 # The regional holds at least this share of the variance.
@@ -183,6 +183,10 @@ class Bands:
             return split.regional_depth, split.local_depth
         return self.fitted.apparent_depth(split.wavenumber / 2), self.fitted.apparent_depth(2 * split.wavenumber)
 
+    def parts(self, first: Spectrum, second: Spectrum) -> tuple[Spectrum, Spectrum]:
+        """The fit, shared out in the proportion of two spectra. A filter needs only that, not their level."""
+        return Share(self.fitted, first, second), Share(self.fitted, second, first)
+
     def split_at_wavelength(self, wavelength: float) -> Split:
         k = self.measured.wavenumber
         shortest, longest = 2 * self.cell, 4 * math.pi / k[0]
@@ -225,7 +229,7 @@ class Bands:
         regional, local = slopes.sources(fit.crossing, max(fit.contrast, _LEAST_CONTRAST))
         residual = SourceSpectrum((local, *self._beyond(local, fit.crossing)))
         # Two lines also fit one, by crossing where the data cannot tell.
-        return Split(SourceSpectrum((regional,)), residual, fit.crossing, fit.gain > _LEAST_EVIDENCE)
+        return Split(SourceSpectrum((regional,)), residual, fit.crossing, fit.gain > LEAST_EVIDENCE)
 
     def _beyond(self, local: Source, crossing: float) -> list[Source]:
         """The fitted sources that carry the residual's spectrum on past the two lines without moving their crossing."""

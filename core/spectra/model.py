@@ -170,3 +170,16 @@ def fit_powers(spectrum: RadialSpectrum, ladder: Sequence[tuple[float, float]], 
         powers = nnls(weighted / norms, (measured - given) * trust / expected, maxiter=50 * len(ladder))[0] / norms
         expected = np.sqrt(expected * np.maximum(shapes @ powers + given, 0.1 * measured))
     return (powers * scale).tolist()
+
+
+@dataclass(frozen=True)
+class Share(Spectrum):
+    """Of `whole`, the fraction part / (part + rest) at each wavenumber."""
+
+    whole: Spectrum
+    part: Spectrum
+    rest: Spectrum
+
+    def log_power(self, wavenumber: Array) -> Array:
+        odds = self.rest.log_power(wavenumber) - self.part.log_power(wavenumber)
+        return self.whole.log_power(wavenumber) - np.logaddexp(0, odds)

@@ -2,19 +2,11 @@
 
 import re
 
-import numpy as np
-import pytest
 from qgis.core import (
     QgsApplication,
-    QgsProcessingContext,
-    QgsProcessingFeedback,
-    QgsProcessingOutputLayerDefinition,
-    QgsProject,
-    QgsRasterLayer,
 )
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 from support.commands import ROOT, command
-from support.rasters import read_raster
 
 from fieldsift.algorithms.framework.tool import Tool
 from fieldsift.scripts.reference import PAGE, reference
@@ -144,23 +136,3 @@ def test_released_names_keep_their_meaning(provider):
         found = provider.algorithm(tool).parameterDefinition(name) or provider.algorithm(tool).outputDefinition(name)
         assert found is not None, line
         assert not options or found.options()[: len(options)] == options, line
-
-
-def test_results_load_with_telling_names_and_fitting_colours(run, sample, tmp_path):
-    project, context = QgsProject(), QgsProcessingContext()
-    context.setProject(project)
-    source = project.addMapLayer(QgsRasterLayer(str(sample), "Bouguer"))
-    outputs = {
-        name: QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project) for name in ("REGIONAL", "RESIDUAL")
-    }
-    results, stops = run("separate", context=context, INPUT=source.id(), **outputs), {}
-    for name in outputs:
-        details, layer = context.layerToLoadOnCompletionDetails(results[name]), QgsRasterLayer(results[name])
-        details.setOutputLayerName(layer)
-        assert layer.name() == f"Bouguer: {name.lower()}"
-        details.postProcessor().postProcessLayer(layer, context, QgsProcessingFeedback())
-        stops[name] = [item.value for item in layer.renderer().shader().rasterShaderFunction().colorRampItemList()]
-    regional = read_raster(results["REGIONAL"])
-    counts = np.histogram(regional[np.isfinite(regional)], stops["REGIONAL"])[0]
-    assert counts == pytest.approx(counts.mean(), rel=0.02)
-    assert stops["RESIDUAL"] == pytest.approx([-value for value in reversed(stops["RESIDUAL"])])

@@ -10,7 +10,7 @@ from .parameters import (
     units_parameter,
 )
 from .preparing import check_input, check_option, extend_input
-from .reading import input_history, input_label, input_name, read_input, wkt
+from .reading import in_unit, input_history, input_label, input_name, loaded_layer, read_input, wkt
 from .writing import input_style, save_filter, write_output
 
 __all__ = [
@@ -21,11 +21,13 @@ __all__ = [
     "extend_input",
     "filter_output",
     "grid_parameter",
+    "in_unit",
     "input_grid",
     "input_history",
     "input_label",
     "input_name",
     "input_style",
+    "loaded_layer",
     "read_input",
     "save_filter",
     "saved_filters",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -16,6 +17,8 @@ from qgis.core import (
 from ....core.errors import InputError
 from ....core.io.grids.labels import GridLabel
 from ....core.memory import FILTER_COPIES
+from ....core.provenance import Provenance
+from ....core.units import quantity_of, size_of
 from ...framework.run import Run
 from ...framework.text import tr
 
@@ -23,7 +26,7 @@ if TYPE_CHECKING:
     from ....core.grid import Grid
 
 
-def _loaded_layer(run: Run, name: str) -> QgsRasterLayer | None:
+def loaded_layer(run: Run, name: str = "INPUT") -> QgsRasterLayer | None:
     """The layer, if QGIS already has it. Opening one just to learn its path would cost a pass over the file."""
     value = run.raw(name)
     if not isinstance(value, QgsRasterLayer):
@@ -32,7 +35,7 @@ def _loaded_layer(run: Run, name: str) -> QgsRasterLayer | None:
 
 
 def input_name(run: Run, name: str = "INPUT") -> str:
-    layer = _loaded_layer(run, name)
+    layer = loaded_layer(run, name)
     return Path(str(run.raw(name))).stem if layer is None else layer.name()
 
 
@@ -60,7 +63,7 @@ def read_input(run: Run, name: str = "INPUT", *, copies: float = FILTER_COPIES, 
         return default if run.tool.parameterDefinition(key) is None else run.integer(key)
 
     band = setting("BAND", 1) if not is_sample else 1
-    layer, source, crs, gaps = _loaded_layer(run, name), str(run.raw(name)), "", GapRules()
+    layer, source, crs, gaps = loaded_layer(run, name), str(run.raw(name)), "", GapRules()
     if layer is not None:
         if layer.providerType() != "gdal":
             raise InputError(tr("{0} is not a grid in a file. Export it as a GeoTIFF first.").format(layer.name()))
@@ -79,7 +82,22 @@ def read_input(run: Run, name: str = "INPUT", *, copies: float = FILTER_COPIES, 
     run.monitor.info(
         tr("{0}: {1} by {2} cells of {3:.5g} by {4:.5g} m").format(input_name(run, name), columns, rows, width, height)
     )
+    if not is_sample and not run.source.survey:
+        run.source = Provenance.of(stored.label, input_name(run, name), grid.values)
+        for doubt in run.source.doubts(run.tool.name()):
+            run.monitor.warn(doubt)
     return grid
+
+
+def in_unit(run: Run, grid: Grid, unit: str) -> Grid:
+    """The input in the unit that a tool's physics needs, if the file states another of the same kind."""
+    quantity = quantity_of(unit)
+    own, wanted = (quantity and size_of(each, quantity) for each in (run.source.unit, unit))
+    if not (own and wanted) or own == wanted:
+        return grid
+    run.monitor.info(tr("The grid is in {0}, and is converted to {1}.").format(run.source.unit, unit))
+    run.source = replace(run.source, unit=unit)
+    return grid * (own / wanted)
 
 
 def _ends(span: QgsRasterRange) -> tuple[float, float]:

@@ -1,0 +1,48 @@
+"""Messages name parameters by their ids. People at a dialog know them only by their labels."""
+
+from __future__ import annotations
+
+import re
+
+from qgis.core import QgsApplication, QgsProcessingAlgorithm
+
+# Text in quotes is the user's own, and so is a word that is part of a path.
+_QUOTE_OR_ID = re.compile(r"(?<!\w)'[^']*'(?!\w)|(?<![\w/\\.-])(?P<id>[A-Z][A-Z0-9_]+)(?![\w/\\-]|\.\w)")
+# These are ordinary words too, and mean the parameter only in brackets.
+_ALSO_WORDS = ("CRS", "RTP")
+
+
+def has_dialogs() -> bool:
+    return QgsApplication.platform() == "desktop"
+
+
+def short_label(label: str) -> str:
+    return re.sub(r"\s*\([^()]*\)$", "", label)
+
+
+def by_labels(tool: QgsProcessingAlgorithm, message: str) -> str:
+    """A message with each parameter's label in place of its id."""
+
+    def labelled(match: re.Match[str]) -> str:
+        item = tool.parameterDefinition(match["id"]) if match["id"] else None
+        if item is None or (item.name() in _ALSO_WORDS and message[: match.start()][-1:] != "("):
+            return match[0]
+        return f"'{short_label(item.description())}'"
+
+    for item in tool.parameterDefinitions():
+        message = message.replace(f"'{item.description()}' ({item.name()})", f"'{item.description()}'")
+    return _QUOTE_OR_ID.sub(labelled, message)
+
+
+def with_labels(tool: QgsProcessingAlgorithm, message: str) -> str:
+    """By labels on the desktop. A script or a shell needs the ids, so there the labels follow."""
+    if has_dialogs():
+        return by_labels(tool, message)
+    named = (tool.parameterDefinition(word) for word in dict.fromkeys(filter(None, _QUOTE_OR_ID.findall(message))))
+    labels = [f"{item.name()}: {item.description()}" for item in named if item and item.description() not in message]
+    return f"{message} [{'; '.join(labels)}]" if labels else message
+
+
+def setting_label(tool: QgsProcessingAlgorithm, name: str) -> str:
+    item = tool.parameterDefinition(name) or tool.outputDefinition(name)
+    return name.replace("_", " ").capitalize() if item is None else item.description()

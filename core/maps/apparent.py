@@ -1,0 +1,91 @@
+"""The density or susceptibility that a level layer must have to give a field."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..bodies.forward import GRAVITATIONAL_CONSTANT
+from ..design.optimal import design_denoising
+from ..design.tradeoff import Waves
+from ..edges import Extended
+from ..engine import apply_filters
+from ..errors import require_between, require_positive
+from ..filters.base import Filter
+from ..filters.magnetic import ReduceToPole
+from ..grid import Array, Grid, Wavenumbers
+from ..monitor import SILENT, Monitor
+from ..spectra.analysis import grid_bands
+from ..spectra.bands import Bands
+
+# mGal for each metre of a slab of 1 kg/m3.
+_SLAB = 2 * math.pi * GRAVITATIONAL_CONSTANT * 1e5
+
+
+@dataclass(frozen=True, eq=False)
+class ApparentProperty:
+    """The contrast with the survey's median rock, in a layer whose `top` and `thickness` are in metres."""
+
+    grid: Grid
+    top: float
+    thickness: float
+
+
+@dataclass(frozen=True)
+class _FromLayer(Filter):
+    """scale k^order / (1 - exp(-k thickness)), with its limit at zero where it has one."""
+
+    scale: float
+    order: int
+    thickness: float
+
+    def response(self, k: Wavenumbers) -> Array:
+        radial = np.where(k.radial > 0, k.radial, 1)
+        gain = self.scale * radial**self.order / -np.expm1(-radial * min(self.thickness, 1e12))
+        at_zero = self.scale / self.thickness if self.order else self.scale * math.isinf(self.thickness)
+        return np.where(k.radial > 0, gain, at_zero)
+
+
+def layer_density(
+    extended: Extended, top: float | None = None, thickness: float | None = None, monitor: Monitor = SILENT
+) -> ApparentProperty:
+    """From mGal to kg/m3. By default the layer reaches down to the depth of the regional sources."""
+    bands = grid_bands(extended, monitor=monitor.part(0, 0.2))
+    top = _top(bands, top)
+    thickness = max(bands.depths[0] - top, 2 * bands.cell) if thickness is None else thickness
+    return _mapped(extended, bands, _FromLayer(1 / _SLAB, 1, thickness), top, thickness, monitor)
+
+
+def layer_susceptibility(
+    extended: Extended,
+    to_pole: ReduceToPole,
+    intensity: float,
+    top: float | None = None,
+    thickness: float | None = None,
+    monitor: Monitor = SILENT,
+) -> ApparentProperty:
+    """From nT to SI, in a main field of `intensity` nT. By default the layer has no base."""
+    require_positive("The field's intensity", intensity)
+    bands, thickness = grid_bands(extended, monitor=monitor.part(0, 0.2)), math.inf if thickness is None else thickness
+    return _mapped(
+        extended, bands, to_pole * _FromLayer(2 / intensity, 0, thickness), _top(bands, top), thickness, monitor
+    )
+
+
+def _top(bands: Bands, given: float | None) -> float:
+    """Spectral depths are upper limits, so by default the top lies halfway to the shallowest."""
+    top = min(source.depth for source in bands.signal_and_noise()[0].sources) / 2 if given is None else given
+    require_between("The depth to the top", top, 0, 1e7)
+    return top
+
+
+def _mapped(
+    extended: Extended, bands: Bands, inverse: Filter, top: float, thickness: float, monitor: Monitor
+) -> ApparentProperty:
+    require_between("The thickness", thickness, 1e-3, math.inf)
+    grid = extended.grid
+    downward = design_denoising(bands, Waves.of_grid(grid.shape, grid.lattice), depth=top, monitor=monitor).filter
+    (result,) = apply_filters(extended, [downward * inverse], monitor=monitor.part(0.3, 1))
+    return ApparentProperty(result - float(np.nanmedian(result.values)), top, thickness)

@@ -1,0 +1,89 @@
+"""Colour ramps, and the values at which their colours fall. QGIS loads this at its start, so numpy comes late."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from enum import Enum
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from ..grid import Array
+
+_STOPS = 33
+_SAMPLE_CELLS = 100_000
+# The share of the cells at each end that takes the last colour, so that one wild value does not set the scale.
+_CLIPPED = 0.001
+
+
+class Style(Enum):
+    """A colour ramp. A diverging one has zero in its middle, for residuals and derivatives."""
+
+    FIELD = ("#30187a", "#1d56d6", "#19b5e8", "#2fcf7a", "#b5e331", "#ffd92e", "#fb8b1e", "#e3261c", "#e23fc4")
+    DIVERGING = ("#1b3f94", "#3d8bd4", "#9fd4ea", "#f4f3e2", "#fbc27a", "#ea6236", "#a5112f")
+    GREY = ("#202020", "#f4f4f4")
+
+    def rgb(self, places: Array) -> Array:
+        """Red, green and blue from 0 to 255, along a last axis, for places from 0 to 1 on the ramp."""
+        import numpy as np
+
+        anchors = np.array([list(bytes.fromhex(name[1:])) for name in self.value])
+        return np.stack([np.interp(places, np.linspace(0, 1, len(anchors)), part) for part in anchors.T], axis=-1)
+
+
+@dataclass(frozen=True)
+class ColourScale:
+    """Rising `levels`, and their `places` from 0 to 1 along the ramp."""
+
+    style: Style
+    levels: tuple[float, ...]
+    places: tuple[float, ...]
+
+    @classmethod
+    def of(cls, values: Array, style: Style, *, equalised: bool = True) -> ColourScale:
+        """Equalised, each colour covers as much of the map; on a diverging ramp, of its own side of zero."""
+        import numpy as np
+
+        step = max(int((values.size / _SAMPLE_CELLS) ** 0.5), 1)
+        sample = values[::step, ::step]
+        sample = sample[np.isfinite(sample)] if np.isfinite(sample).any() else values[np.isfinite(values)]
+        sample = sample.astype(float) if sample.size else np.zeros(1)
+        places = np.linspace(0, 1, _STOPS)
+        if style is Style.DIVERGING:
+            shares = (1 - 2 * _CLIPPED) * np.linspace(0, 1, _STOPS // 2 + 1)[1:]
+            sides = [side if side.size else np.abs(sample) for side in (-sample[sample < 0], sample[sample > 0])]
+            even = shares * np.quantile(np.abs(sample), 0.98)
+            below, above = (np.quantile(side, shares) if equalised else even for side in sides)
+            levels = np.concatenate([-below[::-1], [0], above])
+        else:
+            levels = np.quantile(sample, _CLIPPED + (1 - 2 * _CLIPPED) * places)
+            levels = levels if equalised else np.linspace(levels[0], levels[-1], _STOPS)
+        levels, group = np.unique(levels, return_inverse=True)
+        if len(levels) < 2:
+            return cls(style, (float(levels[0] - 1), float(levels[0] + 1)), (0.0, 1.0))
+        return cls(style, tuple(levels.tolist()), tuple((np.bincount(group, places) / np.bincount(group)).tolist()))
+
+    def place_of(self, values: Array) -> Array:
+        import numpy as np
+
+        return np.interp(values, self.levels, self.places)
+
+    def ticks(self, count: int) -> list[tuple[float, str]]:
+        """Places on the ramp and their labels."""
+        import numpy as np
+
+        even = np.interp(np.linspace(0, 1, count), self.places, self.levels).tolist()
+        return [(float(self.place_of(np.array(value))), label) for value, label in round_ticks(even)]
+
+
+def round_ticks(levels: list[float]) -> list[tuple[float, str]]:
+    """Rising levels, each with as few digits as keep it near its own place among the others, and their labels."""
+    levels, ticks = sorted(set(levels)), []
+    for level in levels:
+        room = min((abs(other - level) for other in levels if other != level), default=abs(level) or 1.0)
+        decimals = -math.floor(math.log10(room / 2))
+        rounded = round(level, decimals) + 0.0
+        is_plain = rounded == 0 or 1e-4 <= abs(rounded) < 1e7
+        label = f"{rounded:,.{max(decimals, 0) * bool(rounded)}f}" if is_plain else f"{rounded:.3g}"
+        ticks.append((rounded, label))
+    return ticks

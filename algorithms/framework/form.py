@@ -66,7 +66,8 @@ def choice(name: str, label: str, options: Sequence[str], default: int = 0) -> I
 
 
 def flag(name: str, label: str, default: bool = False) -> Item:
-    return QgsProcessingParameterBoolean(name, label, default)
+    # Optional, so that a model saved before the tool had this flag is still valid.
+    return QgsProcessingParameterBoolean(name, label, default, True)
 
 
 def text(name: str, label: str, default: str | None = None, *, lines: bool = False) -> Item:

@@ -16,6 +16,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
+from ...core.blas import one_blas_thread
 from ...core.errors import CancelledError, InputError
 from ...core.io.staging import Staging
 from .form import Item
@@ -184,7 +185,7 @@ class Tool(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         if advice := missing_packages():
             raise InputError(advice)
-        with Staging() as staging:
+        with one_blas_thread(), Staging() as staging:
             run = Run(self, parameters, context, feedback, staging)
             run.check_values()
             self.check(run)

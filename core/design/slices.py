@@ -23,8 +23,6 @@ _USUAL_SLICES = 4
 _SAME_LAYER = 1.4
 # Splits closer than this factor in wavelength leave almost nothing between them.
 _CLOSEST = 1.8
-# A slice with less of the variance than this is not worth a map.
-_LEAST_SHARE = 1e-4
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,10 +48,7 @@ def chosen_splits(bands: Bands, count: int | None = None) -> list[float]:
     """Rising wavelengths at which one fitted layer gives way to the next, with more or fewer to make `count` slices."""
     if count is not None:
         require_between("The number of slices", count, 2, MOST_SLICES)
-    k, energy = bands.measured.wavenumber, bands.measured.power * bands.measured.count
-    beyond = np.cumsum(energy[::-1])[::-1] / energy.sum()
-    ends = [2 * math.pi / max(float(k[beyond > _LEAST_SHARE][-1]), 4 * k[0]), math.pi / float(k[0])]
-    ends[0] = max(ends[0], 2 * bands.cell)
+    ends = [max(bands.noise_wavelength, 3 * bands.cell), math.pi / float(bands.measured.wavenumber[0])]
     splits = [bands.split.wavelength] * bands.split.is_break
     for wavelength in _layer_boundaries(bands):
         is_apart = all(abs(math.log(wavelength / other)) > math.log(_CLOSEST) for other in splits)

@@ -119,7 +119,8 @@ class ProfileSpectrum:
 
     @property
     def has_break(self) -> bool:
-        return self._found_break.is_break
+        """A deep slope takes three rings to tell from chance."""
+        return self._found_break.is_break and bool(self.measured.wavenumber[2] < self._break)
 
     @property
     def _break(self) -> float:

@@ -178,7 +178,8 @@ def test_reports_and_metadata_say_what_was_done(filtered, survey, tmp_path, tool
     source = write_raster(tmp_path / "<b>a&b $x^$.tif", survey.values)
     filtered(tool, source, output=TOOLS[tool], REPORT=tmp_path / "report.html", FILTER=tmp_path / "filter.json")
     report = (tmp_path / "report.html").read_text()
-    assert len(re.findall(r'src="data:image/png', report)) == len(re.findall("src=", report)) == 3
+    assert len(re.findall(r'src="data:image/png', report)) == len(re.findall("src=", report))
+    assert report.count("<figure>") == (2 if tool == "separate" else 3)
     assert "&lt;b&gt;a&amp;b" in report
     assert "<b>" not in report
     metadata = gdal.Open(filtered.results[TOOLS[tool]]).GetMetadata()

@@ -1,6 +1,7 @@
 """Loading and unloading, the forms, and how results arrive in a project."""
 
 import re
+from pathlib import Path
 
 from qgis.core import (
     QgsApplication,
@@ -136,3 +137,20 @@ def test_released_names_keep_their_meaning(provider):
         found = provider.algorithm(tool).parameterDefinition(name) or provider.algorithm(tool).outputDefinition(name)
         assert found is not None, line
         assert not options or found.options()[: len(options)] == options, line
+
+
+def test_a_saved_model_need_not_give_parameters_that_came_later(provider):
+    released = (ROOT / "tests" / "fixtures" / "public-names.txt").read_text().splitlines()
+    names = {tuple(line.split("|")[:2]) for line in released}
+    for tool in (tool for tool in tools(provider) if tool.name() in dict(names)):
+        added = [item for item in tool.parameterDefinitions() if (tool.name(), item.name()) not in names]
+        assert [item.name() for item in added if not item.flags() & item.Flag.FlagOptional] == [], tool.name()
+
+
+def test_the_toolbox_opens_with_the_everyday_tools_each_with_its_own_icon(provider):
+    groups = sorted({algorithm.group() for algorithm in provider.algorithms()})
+    everyday = [tool for tool in tools(provider) if tool.group() == groups[0]]
+    assert {"separate", "standardmaps"} <= {tool.name() for tool in everyday}
+    assert len({Path(tool.svgIconPath()).read_text() for tool in everyday}) == len(everyday) <= 9
+    assert not any(tool.icon().pixmap(16, 16).isNull() for tool in everyday)
+    assert provider.algorithm("ringderivative").group() == groups[-1]

@@ -19,7 +19,7 @@ from ..io.tables.columns import (
     sample,
 )
 from ..io.tables.model import Table
-from ..io.tables.vocabulary import Meaning, best_match, has_word, meaning_of
+from ..io.tables.vocabulary import Meaning, has_word, meaning_match, meaning_of
 from ..units import Quantity, quantity_of
 
 # These serve as a distance only where there are no coordinates.
@@ -73,7 +73,7 @@ def find_columns(table: Table, named: Named) -> ProfileColumns:
 
 def _best(table: Table, columns: list[int], what: str) -> int | None:
     """The one column of these, or the one whose whole name says what it is."""
-    whole = [n for n in columns if best_match(table.names[n], {each: each.value for each in Meaning})[1]] or columns
+    whole = [n for n in columns if meaning_match(table.names[n])[1]] or columns
     if len(whole) > 1:
         raise InputError(
             f"{table.source}: both {table.label(whole[0])} and {table.label(whole[1])} could be the {what}. "
@@ -139,6 +139,8 @@ def _place_along(table: Table, spread: list[int], free: list[int], *, needs_valu
         lone = (positions or stations or spare)[:1]
     else:
         placed = [n for n in positions if n in lengths or not counts_rows(sample(table, n))]
+        placed = [n for n in placed if is_monotonic(sample(table, n))] or placed
+        placed = [n for n in placed if not has_word(table.names[n], "easting|northing")] or placed
         lone = placed or lengths or (positions or stations) + rivals * bool(stations)
     lone = _without_conversions(table, lone) if all(map(table.unit, lone)) else lone
     if len(lone) != 1:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -80,6 +81,9 @@ def decimal_marks(cells: Iterable[str]) -> set[str]:
 
 
 def _folded(text: str) -> str:
+    # A spreadsheet that took UTF-8 for Windows-1252 has made two letters of each symbol.
+    with suppress(UnicodeError):
+        text = text.encode("cp1252").decode()
     letters = unicodedata.normalize("NFKD", text[:200]).casefold()
     return "".join(letter for letter in letters if not unicodedata.combining(letter)).strip()
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
+from enum import IntEnum
 
 import numpy as np
 
@@ -15,17 +16,30 @@ from ...monitor import Monitor
 from ...units import Quantity, quantity_of, require_size
 from .cells import is_missing, to_degrees
 from .model import Table
-from .vocabulary import Meaning, best_match, has_word, meaning_of
+from .vocabulary import Meaning, has_word, meaning_match, meaning_of
 
 _PAIRS = ((Meaning.EASTING, Meaning.NORTHING), (Meaning.LONGITUDE, Meaning.LATITUDE))
 # Map coordinates are often headed as degrees. Degrees run together with minutes, as in 17959.9, stop short of this.
 _SURELY_ON_A_MAP = 36_000
+_FIELDS = (Quantity.GRAVITY, Quantity.MAGNETIC_FIELD)
 _RAW = "readings?|raw|obs|observed|measured|lectura|leitura|dial|uncorrected|uncorr"
 _REDUCED = "corrected|reduced|anomal.*"
+_MODELLED = "calc|calculated|model|modell?ed|predicted"
 _INCIDENTAL = (
-    "corrections?|correccion|drift|tidal|tide|diurnal|base|igrf|terrain|normal|theoretical|calc|calculated|model"
-    "|temp|temperature|quality|signal|tilt"
+    "corrections?|correccion|drift|tidal|tide|diurnal|base|igrf|terrain|normal|theoretical"
+    "|temp|temperature|quality|weight|count|smooth(?:ed)?|filtered|rtp"
 )
+
+
+class _Claim(IntEnum):
+    """How good a claim a column has to be the readings."""
+
+    NONE = 0
+    LAST_RESORT = 1
+    INCIDENTAL = 2
+    UNKNOWN = 3
+    RAW = 4
+    FIELD = 5
 
 
 @dataclass(frozen=True)
@@ -76,7 +90,7 @@ def find_coordinates(
         return None
     choices = min(found, key=lambda ranked: ranked[0])[1]
     for first, second, *_ in (sorted(choice) for choice in choices if len(choice) > 1):
-        if first[0] == second[0] and table.heading(first[1]).key == table.heading(second[1]).key:
+        if table.names[first[1]].lower() == table.names[second[1]].lower():
             raise InputError(
                 f"{table.source}: both {table.label(first[1])} and {table.label(second[1])} could be the same "
                 f"coordinate. Give the columns ({parameters}) by number."
@@ -86,28 +100,36 @@ def find_coordinates(
 
 def _axes(table: Table, axis: Meaning, free: Sequence[int]) -> list[tuple[int, int]]:
     """The columns that may be this axis, each after its rank. 'MGA_X' is one if its numbers are a map's."""
-    ranked = []
+    ranked, keys = [], {table.heading(column).key for column in free}
     for column in free:
-        name = table.names[column]
-        meaning, is_whole = best_match(name, {meaning: meaning.value for meaning in Meaning})
-        if quantity_of(table.unit(column)) in (Quantity.GRAVITY, Quantity.MAGNETIC_FIELD):
+        name, key = table.names[column], table.heading(column).key
+        (meaning, is_whole), words = meaning_match(name), re.split(r"[\W_]+", name.lower())
+        if quantity_of(table.unit(column)) in _FIELDS or (key in ("e", "n") and not {"e", "n"} <= keys):
             continue
         if meaning is axis and is_whole:
-            ranked.append((int(len(table.heading(column).key) == 1 and name.lower() not in "xy"), column))
+            ranked.append((int(key in ("e", "n")), column))
         elif meaning is axis and (axis in _PAIRS[1] or has_word(name, "(?:east|north)ings?")):
             ranked.append((2, column))
-        elif axis in _PAIRS[0] and any(re.fullmatch(axis.value, word) for word in re.split(r"[\W_]+", name.lower())):
-            ranked += [(2, column)] * bool((np.abs(sample(table, column)) > _SURELY_ON_A_MAP).all())
+        elif axis in _PAIRS[0] and any(re.fullmatch(axis.value, word) for word in words):
+            is_map = words[0] in ("x", "y") or (np.abs(sample(table, column)) > _SURELY_ON_A_MAP).all()
+            ranked += [(3, column)] * bool(is_map)
     return ranked
 
 
 def checked_coordinates(table: Table, columns: tuple[int, int], parameters: str = "") -> Coordinates:
     """Two columns as x and y. Unless the user chose them, the `parameters` that would are named in any doubt."""
     x, y = (coordinate_values(_thinned(table), column) for column in columns)
-    in_degrees = all(_is_angle(table, n) or quantity_of(table.unit(n)) is Quantity.ANGLE for n in columns)
-    in_degrees = in_degrees and not (np.abs([x, y]) > _SURELY_ON_A_MAP).any(axis=0).all()
+    is_on_map = np.median((np.abs([x, y]) > _SURELY_ON_A_MAP).any(axis=0)) > 0.5
+    in_degrees = not is_on_map and all(
+        _is_angle(table, n) or quantity_of(table.unit(n)) is Quantity.ANGLE for n in columns
+    )
     units = ["" if in_degrees else table.stated_unit(column, Quantity.LENGTH) for column in columns]
-    units = [unit for unit in units if unit and quantity_of(unit) is not Quantity.ANGLE]
+    # Over a map's coordinates, a word in brackets that is no length names the projection.
+    units = [
+        unit
+        for unit in units
+        if quantity_of(unit) is Quantity.LENGTH or (unit and not (is_on_map or quantity_of(unit)))
+    ]
     seem_swapped = not units and looks_like_degrees(y, x)
     if parameters and (in_degrees or seem_swapped) and not could_be_degrees(x, y):
         raise InputError(
@@ -121,9 +143,11 @@ def checked_coordinates(table: Table, columns: tuple[int, int], parameters: str 
     return Coordinates(columns, False, sizes[0], units[0]) if units else Coordinates(columns, in_degrees)
 
 
-def find_value(table: Table, taken: Collection[int | None], parameter: str = "VALUE_FIELD") -> int:
-    """The column of readings, among those not `taken`."""
-    likely = likely_values(table, taken)
+def find_value(
+    table: Table, taken: Collection[int | None], parameter: str = "VALUE_FIELD", *, may_be_z: bool = False
+) -> int:
+    """The column of readings, among those not `taken`. With `may_be_z`, one named z need not hold heights."""
+    likely = likely_values(table, taken, may_be_z=may_be_z)
     if len(likely) != 1:
         problem = "no column of readings was found"
         if likely:
@@ -132,29 +156,33 @@ def find_value(table: Table, taken: Collection[int | None], parameter: str = "VA
     return likely[0]
 
 
-def likely_values(table: Table, taken: Collection[int | None]) -> list[int]:
+def likely_values(table: Table, taken: Collection[int | None], *, may_be_z: bool = False) -> list[int]:
     """The columns that have the best claim to be the readings."""
     claims = {column: _claim(table, column) for column in meant_as_numbers(table) if column not in taken}
-    return [column for column, claim in claims.items() if claim == max(claims.values()) and claim]
+    claims.update({column: _Claim.UNKNOWN for column in claims if may_be_z and table.names[column].lower() == "z"})
+    return [column for column, claim in claims.items() if claim == max(claims.values()) != _Claim.NONE]
 
 
-def _claim(table: Table, column: int) -> int:
-    """From 0 for a column that cannot be the readings, to 4 for one that is named as a reduced field."""
+def _claim(table: Table, column: int) -> _Claim:
     name, values = table.names[column], sample(table, column)
-    meaning, measures = meaning_of(name), quantity_of(table.unit(column))
-    is_field = measures in (Quantity.GRAVITY, Quantity.MAGNETIC_FIELD) or has_word(name, Meaning.FIELD.value)
-    if meaning is Meaning.ERROR or (has_word(name, _INCIDENTAL) and not has_word(name, _REDUCED)):
-        return 0 if meaning is Meaning.ERROR else 1
-    if len(values) > 8 and (not np.ptp(values) or counts_rows(values)) and not measures:
-        return int(is_field or meaning in (None, Meaning.HEIGHT))
-    if is_field and measures is not Quantity.LENGTH:
-        return 3 if has_word(name, _RAW) and not has_word(name, _REDUCED) else 4
-    if meaning in (Meaning.LINE, Meaning.STATION) and 2 * len(set(values)) > len(values) and not is_monotonic(values):
-        # One line's readings, under its name.
-        return 2
-    if meaning is None and measures is not Quantity.LENGTH:
-        return 2
-    return int(meaning in (None, Meaning.HEIGHT) or name.lower() == "y")
+    meaning, measures, is_reduced = meaning_of(name), quantity_of(table.unit(column)), has_word(name, _REDUCED)
+    is_field = measures in _FIELDS or (
+        measures is not Quantity.LENGTH and (is_reduced or has_word(name, Meaning.FIELD.value))
+    )
+    is_place = meaning in (Meaning.LINE, Meaning.STATION) and (
+        2 * len(set(values)) <= len(values) or is_monotonic(values)
+    )
+    # Several lines' readings may stand side by side, each under its line's name.
+    is_unknown = meaning in (None, Meaning.LINE, Meaning.STATION) and not is_place
+    if meaning is Meaning.ERROR or not (is_field or is_unknown or meaning is Meaning.HEIGHT or name.lower() == "y"):
+        return _Claim.NONE
+    if len(values) > 8 and not measures and (counts_rows(values) or not (is_field or np.ptp(values))):
+        return _Claim.LAST_RESORT
+    if has_word(name, _MODELLED) or (has_word(name, _INCIDENTAL) and not is_reduced):
+        return _Claim.INCIDENTAL
+    if is_field:
+        return _Claim.RAW if has_word(name, _RAW) and not is_reduced else _Claim.FIELD
+    return _Claim.UNKNOWN if is_unknown and measures is not Quantity.LENGTH else _Claim.LAST_RESORT
 
 
 def meant_as_numbers(table: Table) -> list[int]:

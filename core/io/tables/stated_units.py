@@ -18,7 +18,12 @@ _UNIT_WORD = "units?|unidad(?:es|e)?|unit[eéaà]s?|einheit(?:en)?|satuan|birim|
 _LEAD_IN = re.compile(rf"(?:{_UNIT_WORD})\b[\s:=]*(?:are |is )?(?:in )?|\b(?:in|en|em|dalam|в) |[(\[]", re.IGNORECASE)
 # A unit ends its clause, unlike the words of 'in Mile End', and no value follows it, as one does in 'Z (ft): 310'.
 _CLAUSE = re.compile(r"([^\d,;:=()\[\]]+?[23]?)(?:[)\]](?![\s:=]*[-\d])|\.?$|[,;]|\. | and |(?= \w+:))")
+# A title that speaks of these speaks of the table's lengths; one that speaks of a well's depth or a scale does not.
+_ALL_LENGTHS = re.compile(
+    "(?i)(?!.* (from|to) )(?:.*(distan|spacing|spread|length|measure|medida|dimension|electrode|ab/2|jarak|sounding).*|\\W*)"
+)
 _PLACE_WORDS = "|".join([Meaning.EASTING.value, Meaning.NORTHING.value, "coord.*|utm|gps"])
+_OWN_UNITS = f"{_PLACE_WORDS}|{Meaning.HEIGHT.value}|depth"
 
 
 def title_units(rows: Iterable[str]) -> tuple[tuple[str, str], ...]:
@@ -30,7 +35,12 @@ def title_units(rows: Iterable[str]) -> tuple[tuple[str, str], ...]:
             found = _CLAUSE.match(text, lead_in.end())
             # 'Units' promises a unit, where 'Unit' may name an instrument or a rock.
             if found and (quantity_of(found[1]) or re.fullmatch(r"(?i)units[\s:=]+\w+", lead_in[0] + found[1])):
-                stated.append((text[start : lead_in.start()], found[1].strip()))
+                subject = text[start : lead_in.start()]
+                if re.match(_UNIT_WORD, lead_in[0].lower()) and not has_word(
+                    " ".join(subject.split()[-1:]), _OWN_UNITS
+                ):
+                    subject = ""
+                stated.append((subject, found[1].strip()))
                 start = found.end()
     return tuple(stated)
 
@@ -53,7 +63,13 @@ def column_units(table: Table, column: int, quantity: Quantity) -> list[str]:
 
 def _kind(subject: str) -> str:
     """Heights and coordinates often have other units than the rest of a table."""
-    return "height" if has_word(subject, Meaning.HEIGHT.value) else "place" if has_word(subject, _PLACE_WORDS) else ""
+    return (
+        "height"
+        if has_word(subject, f"(?:{Meaning.HEIGHT.value})s?")
+        else "place"
+        if has_word(subject, _PLACE_WORDS)
+        else ""
+    )
 
 
 def _from_title(table: Table, column: int, quantity: Quantity) -> str:
@@ -61,8 +77,8 @@ def _from_title(table: Table, column: int, quantity: Quantity) -> str:
     stated = [pair for pair in table.title_units if (quantity_of(pair[1]) or Quantity.LENGTH) is quantity]
     for fits in (
         lambda subject: name_key(name) and has_word(subject, re.escape(name_key(name)) + "s?"),
-        lambda subject: _kind(subject) == _kind(name),
-        lambda subject: not _kind(subject),
+        lambda subject: _kind(subject) == _kind(name) != "",
+        lambda subject: not _kind(subject) and (quantity is not Quantity.LENGTH or _ALL_LENGTHS.fullmatch(subject)),
     ):
         units = {size_of(unit, quantity): unit for subject, unit in stated if fits(subject)}
         if len(units) > 1:

@@ -26,8 +26,8 @@ class Meaning(Enum):
     )
     LONGITUDE = "lon|long|lng|longitude?|longitudine|bujur|boylam|долгота|经度|経度"
     LATITUDE = "lat|latitude?|latitudine|breite|lintang|enlem|широта|纬度|緯度"
-    EASTING = "x|e|east|eastings?|este|leste|est|ost|rechtswert|восток|东|х"
-    NORTHING = "y|n|north|northings?|norte|nord|hochwert|север|北|у"
+    EASTING = "xm?|e|east|eastings?|este|leste|est|ost|rechtswert|восток|东|х"
+    NORTHING = "ym?|n|north|northings?|norte|nord|hochwert|север|北|у"
     FIELD = (
         "value|valor|valeur|wert|observed|readings?|lectura|anomal(y|ia|ie|i)|field|g|gz|dg|grav|gravity|bouguer|cba"
         "|freeair|faa|tmi|tma|tfa|mag|magnetics?|totalfield|значение|аномалия|异常"
@@ -42,13 +42,13 @@ class Meaning(Enum):
 
 # Words that say nothing of what a column holds, as in 'GPS_Lat', 'X coord', 'Line No' and 'Mean rho'.
 _FILLER = (
-    "gps|utm|wgs(?:84)?|coord(?:inate|enada|onnee)?s?|point|decimal|local|grid|map|坐标|号|name|id|no|number"
+    "gps|utm|wgs(?:84)?|coord(?:inate|enada|onnee)?s?|point|decimal|dd|local|grid|map|坐标|号|name|id|no|number"
     "|mean|average|avg|measured"
 )
 # Brackets hold these beside a name, where they might be taken for a unit.
 _REMARK = (
     f"{_FILLER}|.?|.*[0-9].*|ab|mn|oa|r[ao]|rhoa?|[ρδd][avs]|ap+ar.*|app|obs|raw|corr.*|calc.*|half|factor|constant"
-    "|wenner|schlumberger"
+    "|wenner|schlumberger|current|potential|depth|total"
 )
 
 Key = TypeVar("Key")
@@ -66,6 +66,11 @@ def best_match(name: str, patterns: Mapping[Key, str]) -> tuple[Key | None, bool
 def meaning_of(name: str, among: Sequence[Meaning] = tuple(Meaning)) -> Meaning | None:
     """What a name suggests, among these meanings."""
     return best_match(name, {meaning: meaning.value for meaning in among})[0]
+
+
+def meaning_match(name: str) -> tuple[Meaning | None, bool]:
+    """As `meaning_of`, and whether the whole name says so."""
+    return best_match(name, {meaning: meaning.value for meaning in Meaning})
 
 
 def has_word(name: str, pattern: str) -> bool:

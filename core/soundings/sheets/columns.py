@@ -14,9 +14,10 @@ from ...io.tables.reading import Table
 from ...units import Quantity, quantity_of
 from ..arrays import ArrayKind, Floats
 from .cells import SoundingCells
-from .roles import PLACES, READINGS, SPACINGS, Role, suggested_role
+from .roles import PLACES, READINGS, SPACINGS, Role, role_of, suggested_role
 from .shapes import ENOUGH_READINGS, are_in_step, is_curve, is_flatter, looks_like_half_mn, trend
 from .spread import potential_spacings
+from .titles import is_code
 
 _HOW_TO_NAME = "Name the columns (COLUMNS), as in ab2 = 1; mn2 = 2; rho = 3."
 
@@ -154,44 +155,46 @@ def _settle_spacings(columns: SheetColumns) -> None:
     table, named = columns.table, columns.having(*SPACINGS)
     lead = min(named, key=lambda n: (not re.search("ab|ав", columns.key(n)), not suggested_role(table.names[n])[1]))
     spacings, readings = columns.values(lead), columns.having(*READINGS)
+    has_mn = columns.having(Role.HALF_MN, Role.MN)
     for other in columns.guessed(*SPACINGS):
         role, values = columns.roles[other], columns.values(other)
         if role is columns.roles[lead] and columns.key(other)[:3] == columns.key(lead)[:3]:
             continue
         if readings and readings[0] < max(lead, other) < readings[-1] and trend(values) > 0.75:
             raise columns.ask(f"{table.label(lead)} and {table.label(other)} are both spacings, which is ambiguous")
-        may_be_mn = (
-            role is Role.A and looks_like_half_mn(spacings, values) and not columns.having(Role.HALF_MN, Role.MN)
-        )
+        may_be_mn = role is Role.A and not has_mn and looks_like_half_mn(spacings, values)
         if not (may_be_mn or (role is not columns.roles[lead] and are_in_step(spacings, values))):
             del columns.roles[other]
-    rivals = [
-        n for n in (*_unknown(columns), *readings) if is_curve(columns.values(n)) and trend(columns.values(n)) == 1
-    ]
-    if lead not in columns.given and trend(spacings) < 0.4 and rivals:
-        raise columns.ask(f"the spacings in {table.label(lead)} are in no order, unlike {table.label(rivals[0])}")
+    for other in (*_unknown(columns), *readings) if len(table) >= ENOUGH_READINGS else ():
+        values, label = columns.values(other), table.label(other)
+        if lead not in columns.given and trend(spacings) < 0.4 and trend(values) == 1 and is_curve(values):
+            raise columns.ask(f"the spacings in {table.label(lead)} are in no order, unlike {label}")
+        is_stepped = np.nanmax(values, initial=0) > values[0] and not (is_curve(values) or (np.diff(values) < 0).any())
+        may_lack_mn = not (has_mn or columns.given or other in readings or columns.roles[lead] is Role.A)
+        if may_lack_mn and is_stepped and looks_like_half_mn(spacings, values):
+            raise columns.ask(f"{label} is not a known heading, and its numbers could be MN (mn) or MN/2 (mn2)")
 
 
 def _release_curves(columns: SheetColumns) -> None:
     """A sounding may be called East, Site A, K or V2. Such a column loses its role if its numbers are a curve's."""
     table, factors = columns.table, columns.factors()
-    for column in columns.guessed(*READINGS):
-        role, name = columns.roles[column], table.names[column]
+    for column in columns.guessed(*READINGS, *PLACES, Role.FACTOR, Role.IGNORED):
+        role, values, key = columns.roles[column], columns.values(column), columns.key(column)
+        is_firm = suggested_role(table.names[column])[1]
         if role is Role.VOLTAGE:
-            is_name = columns.key(column)[-1:].isdigit() and not columns.having(Role.CURRENT)
+            is_name = key[-1:].isdigit() and not columns.having(Role.CURRENT)
+        elif role is Role.RESISTANCE:
+            is_vague = not is_firm or bool(re.fullmatch("r[0-9]+", table.heading(column).whole))
+            is_name = is_vague and not (
+                columns.having(Role.FACTOR, Role.CURRENT) or is_flatter(values * factors, values)
+            )
+        elif role is Role.FACTOR:
+            is_name = not (
+                columns.having(*READINGS) or len(table) < ENOUGH_READINGS or is_flatter(values / factors, values)
+            )
         else:
-            is_vague = re.fullmatch("r[0-9]+", table.heading(column).whole) or not suggested_role(name)[1]
-            values = columns.values(column)
-            is_name = role is Role.RESISTANCE and bool(is_vague) and not is_flatter(values * factors, values)
-            is_name = is_name and not columns.having(Role.FACTOR, Role.CURRENT)
-        if is_name:
-            del columns.roles[column]
-    doubtful = (Role.X, Role.Y) if columns.having(*READINGS) else (*PLACES, Role.FACTOR, Role.IGNORED)
-    for column in columns.guessed(*doubtful):
-        role, values = columns.roles[column], columns.values(column)
-        is_plain = role in (Role.ELEVATION, Role.IGNORED) and len(columns.key(column)) != 1
-        is_factor = role is Role.FACTOR and (len(values) < ENOUGH_READINGS or is_flatter(values / factors, values))
-        if is_curve(values) and not (is_plain or is_factor):
+            is_name = role is not Role.RESISTIVITY and (role not in (Role.ELEVATION, Role.IGNORED) or len(key) == 1)
+        if is_name and (role in READINGS or is_curve(values)):
             del columns.roles[column]
 
 
@@ -203,22 +206,25 @@ def _take_curves(columns: SheetColumns) -> None:
         # A merged heading such as 'Resistivity' spans columns that are named in the row below it.
         spanned = [n for n in unknown if not table.names[n] and any(row.cell(n) for row in table.title[-1:])]
         columns.roles.update(dict.fromkeys(spanned, Role.RESISTIVITY))
-    if columns.having(*READINGS):
+    # Of 'VES 1 (ohm m)' and 'VES 2', both are soundings.
+    has_codes = not columns.given and any(is_code(table.names[column]) for column in unknown)
+    if any(not has_codes or role_of(table.names[column]) for column in columns.having(*READINGS)):
         return
     if columns.having(Role.CURRENT):
         raise InputError(f"{table.source} has a current but no voltage. {table.listing()}. {_HOW_TO_NAME}")
     found = [n for n in unknown if len(table) < ENOUGH_READINGS or not counts_rows(sample(table, n))]
+    found = found or [n for n in columns.guessed(Role.IGNORED) if "calc" in table.heading(n).whole]
     if not found:
         raise InputError(
             f"{table.source} has no column of apparent resistivity, nor of V and I. {table.listing()}. {_HOW_TO_NAME}"
         )
     columns.roles.update(dict.fromkeys(found, Role.RESISTIVITY))
-    if vague := [column for column in found if not _is_code(columns, column)]:
+    found, factors = columns.having(Role.RESISTIVITY), columns.factors()
+    if vague := [column for column in found if not _is_numbered(columns, column)]:
         columns.doubts.append(
             f"{table.source}: no heading says 'resistivity', so {', '.join(map(table.label, found[:10]))} are taken as "
             "apparent resistivities. If that is wrong, name the columns (COLUMNS)."
         )
-    factors = columns.factors()
     for column in vague if len(table) >= ENOUGH_READINGS else ():
         values = columns.values(column)
         is_stepped = len(found) > 1 and 3 * len(set(values[values > 0])) <= (values > 0).sum()
@@ -226,7 +232,7 @@ def _take_curves(columns: SheetColumns) -> None:
             raise columns.ask(f"{table.label(column)} is not a known heading, and its numbers are unlike a sounding's")
 
 
-def _is_code(columns: SheetColumns, column: int) -> bool:
+def _is_numbered(columns: SheetColumns, column: int) -> bool:
     """A name with a number, other than R1 or V1, which could be readings of any kind."""
     return bool(re.fullmatch(r"(?![rvu]\d).*\d.*", columns.key(column)))
 
@@ -234,9 +240,8 @@ def _is_code(columns: SheetColumns, column: int) -> bool:
 def _check_readings(columns: SheetColumns) -> None:
     """On a Schlumberger array a resistance falls far faster than a resistivity, so neither passes for the other."""
     table, factors = columns.table, columns.factors()
-    if len(columns.having(*SPACINGS)) > 1 or not is_flatter(
-        columns.values(columns.having(*SPACINGS)[0]) ** 0.8, factors
-    ):
+    spacings, *others = map(columns.values, columns.having(*SPACINGS))
+    if others or not is_flatter(spacings**0.8, factors):
         return
     role = next(role for role in READINGS if columns.having(role))
     for column in columns.guessed(role):
@@ -244,9 +249,9 @@ def _check_readings(columns: SheetColumns) -> None:
         if role is Role.VOLTAGE:
             values = values / next(map(columns.values, columns.having(Role.CURRENT)), np.nan)
         is_level_or_rising = is_flatter(values, values * factors) or is_flatter(values / factors, values)
-        if role is not Role.RESISTIVITY and is_level_or_rising:
+        if role is not Role.RESISTIVITY and columns.having(Role.HALF_MN, Role.MN) and is_level_or_rising:
             raise columns.ask(f"{table.label(column)} is headed as {role.description}, but does not fall as one would")
-        is_sure = quantity_of(table.unit(column)) is Quantity.RESISTIVITY or _is_code(columns, column)
+        is_sure = quantity_of(table.unit(column)) is Quantity.RESISTIVITY or _is_numbered(columns, column)
         if role is Role.RESISTIVITY and not is_sure and is_flatter(values * factors, values):
             raise columns.ask(
                 f"{table.label(column)} falls as a resistance (r) does, rather than as a resistivity (rho)"

@@ -62,7 +62,8 @@ _APPARENT = "(?:a|ap|app|appt|apparente?|aparente|s|k|obs|observed|meas|semu)"
 _RHO = f"{_APPARENT}?(?:rho|roh?|ρ|res|resist|resistivi[td][a-z]{{1,3}}){_APPARENT}?"
 _SPELLINGS = {
     Role.IGNORED: "|reading|notes?|remarks?|comments?|备注|sp|ip|m|chargeability|stacks?|temp|temperature|battery|depth"
-    f"|thickness|layer|azimuth|array|transform|(?:{_RHO})?(?:calc|calculated|pred|predicted|model|fit|true)",
+    f"|thickness|layer|azimuth|array|transform|(?:{_RHO})?(?:calc|calculated|pred|predicted|model|fit|true)"
+    f"|(?:log|ln)[0-9]*(?:{_RHO})?",
     Role.ERROR: Meaning.ERROR.value + "|(?:rel|relative)?err(?:or)?[a-z]{0,3}[0-9]*",
     Role.HALF_AB: "(?:ab|c1c2|[аa][бвb])2[0-9]*|halfab|abhalf|12ab|abover2|l2?|oa|ao|半极距"
     "|half(?:current)?(?:electrode)?(?:spacing|spread|separation)",
@@ -94,9 +95,9 @@ def suggested_role(name: str) -> tuple[Role | None, bool]:
     """The role that a heading suggests, and whether it says so outright rather than by one word or its unit."""
     # 'Spacing (AB/2)' and 'R = V/I' are named by a part.
     name = name.partition("=")[0] or name
-    halves = {half.lower() for half in re.findall(r"(?i)(ab|mn) ?[/_]? ?2", name[:200])}
+    halves = {half.lower() for half in re.findall(r"(?i)(ab|mn|c1c2|p1p2) ?[/_]? ?2", name[:200])}
     if len(halves) == 1:
-        return Role.HALF_AB if "ab" in halves else Role.HALF_MN, True
+        return Role.HALF_AB if halves & {"ab", "c1c2"} else Role.HALF_MN, True
     heading, matched = parse_heading(name), best_match(name, _SPELLINGS)
     role, is_firm = matched
     measures = quantity_of(heading.unit) if len(heading.unit) > 1 or "(" in name else None
@@ -105,6 +106,8 @@ def suggested_role(name: str) -> tuple[Role | None, bool]:
         return by_unit, True
     if role is Role.ERROR and measures in (Quantity.VOLTAGE, Quantity.CURRENT):
         return Role.IGNORED, True
+    if role in (Role.VOLTAGE, Role.CURRENT) and measures is Quantity.LENGTH and not is_firm:
+        return None, False
     is_overruled = role is None or (by_unit is Role.RESISTIVITY and role not in (by_unit, Role.ERROR, Role.IGNORED))
     return (by_unit, False) if is_overruled else (role, is_firm)
 

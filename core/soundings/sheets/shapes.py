@@ -18,11 +18,14 @@ def _log_steps(values: Floats) -> Floats:
 
 
 def is_curve(values: Floats) -> bool:
-    """Positive, and changing from reading to reading by more than a GPS fix does; unlike a coordinate or a count."""
+    """Positive, and drifting from reading to reading; unlike a coordinate, a GPS's jitter or a count."""
     known = values[np.isfinite(values)]
-    steps = _log_steps(known)
-    is_varied = len(steps) > 0 and (steps != 0).mean() > 0.5 and np.ptp(np.log(known[known > 0])) > 0.02
-    return bool(is_varied and (known > 0).mean() > 0.9 and not counts_rows(known))
+    logs = np.log(known[known > 0])
+    if len(logs) < max(2, 0.9 * len(known)) or counts_rows(known):
+        return False
+    # The steps of mere scatter have twice its variance.
+    is_smooth = len(logs) < ENOUGH_READINGS or np.diff(logs).var() < logs.var()
+    return bool(is_smooth and np.diff(logs).astype(bool).mean() > 0.5 and np.ptp(logs) > 0.02)
 
 
 def trend(values: Floats) -> float:

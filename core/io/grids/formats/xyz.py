@@ -104,7 +104,7 @@ def _columns(table: Table, options: XyzOptions) -> Columns:
         x, y = (spare.pop(0) if axis is None else axis for axis in axes)
         place = checked_coordinates(table, (x, y), "X_FIELD and Y_FIELD")
     if value is None:
-        value = find_value(table, place.columns) if table.has_header and len(spare) > 1 else spare[0]
+        value = find_value(table, place.columns, may_be_z=True) if table.has_header and len(spare) > 1 else spare[0]
     return place, value
 
 

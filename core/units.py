@@ -49,6 +49,7 @@ _LENGTHS = _with_prefixes("m meter meters metre metres metro metros metri metr �
     {
         "metric mt mts mtr mtrs masl mamsl msnm mdpl mnn метров метрах متر": 1.0,
         "kms 千米 公里": 1e3,
+        "dm": 0.1,
         "imperial ft feet foot pie pies pied pieds pes fuss фут футы 英尺 intlft internationalfoot": FOOT,
         "usft ftus usfoot usfeet ussurveyfoot ussurveyfeet footus surveyfoot surveyfeet": 1200 / 3937,
         "yd yds yard yards": 3 * FOOT,
@@ -96,7 +97,7 @@ _SYMBOLS = str.maketrans({"ω": "ohm", "μ": "u", "%": "pct", "°": "deg"})
 @lru_cache(maxsize=4096)
 def _key(unit: str) -> str:
     letters = unicodedata.normalize("NFKD", unit[:60].replace("º", "°")).casefold().translate(_SYMBOLS)
-    return "".join(filter(str.isalnum, letters))
+    return "ft" if letters in ("'", "′") else "".join(filter(str.isalnum, letters))
 
 
 def size_of(unit: str, quantity: Quantity) -> float | None:

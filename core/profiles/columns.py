@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 
 import numpy as np
@@ -20,6 +21,7 @@ from ..io.tables.columns import (
 )
 from ..io.tables.model import Table
 from ..io.tables.vocabulary import Meaning, has_word, meaning_match, meaning_of
+from ..monitor import SILENT
 from ..units import Quantity, quantity_of
 
 # These serve as a distance only where there are no coordinates.
@@ -47,6 +49,8 @@ class ProfileColumns:
     distance: int | None
     coordinates: tuple[int, int] | None
     line: int | None
+    # Further readings at the same stations.
+    repeats: tuple[int, ...] = ()
 
 
 def find_columns(table: Table, named: Named) -> ProfileColumns:
@@ -66,9 +70,22 @@ def find_columns(table: Table, named: Named) -> ProfileColumns:
     coordinates = None if x is None or y is None else (x, y)
     if distance is None and coordinates is None and table.points is None:
         distance, coordinates = _positions(table, free, needs_value=value is None)
+    repeats: list[int] = []
     if value is None:
-        value = find_value(table, (distance, line, *(coordinates or ())), "VALUE")
-    return ProfileColumns(value, distance, coordinates, line)
+        places = (distance, line, *(coordinates or ()))
+        likely = likely_values(table, places)
+        value, *repeats = likely if _are_repeats(table, likely) else [find_value(table, places, "VALUE")]
+    return ProfileColumns(value, distance, coordinates, line, tuple(repeats))
+
+
+def _are_repeats(table: Table, columns: list[int]) -> bool:
+    """Whether columns have one name but for a number, and differ far less than the readings do along the line."""
+    stems = {re.sub("[0-9]+|mean|average|avg", "", table.heading(column).whole) for column in columns}
+    if len(columns) < 2 or len(stems) > 1 or set(columns) & set(table.named(Meaning.LINE)):
+        return False
+    values = np.clip([table.readings(column, SILENT) for column in columns], -1e30, 1e30)
+    values = values[:, np.isfinite(values).all(axis=0)]
+    return values.size > 0 and bool(np.median(np.ptp(values, axis=0)) < 0.3 * values[0].std())
 
 
 def _best(table: Table, columns: list[int], what: str) -> int | None:

@@ -14,10 +14,10 @@ from ..dummies import blank_dummies, blank_huge
 from ..errors import InputError
 from ..grid import Array
 from ..io.tables.cells import is_missing
-from ..io.tables.columns import checked_coordinates, counts_rows, sample, warn_of_unused
+from ..io.tables.columns import checked_coordinates, warn_of_unused
 from ..io.tables.model import Table
 from ..io.tables.reading import read_table
-from ..io.tables.vocabulary import Meaning
+from ..io.tables.vocabulary import Meaning, meaning_match
 from ..monitor import WARNINGS, Monitor
 from ..units import Quantity, require_size
 from .columns import Named, ProfileColumns, find_columns
@@ -77,11 +77,11 @@ def survey_rows(table: Table, named: Named, distance_unit: str, ground: Ground |
     """`ground` is None if the points have no CRS."""
     columns = find_columns(table, named)
     if not named.value:
-        used = (columns.value, columns.distance, columns.line, *(columns.coordinates or ()))
+        used = (columns.value, columns.distance, columns.line, *columns.repeats, *(columns.coordinates or ()))
         remedy = f"The readings are taken from {table.label(columns.value)}. To use another, set VALUE."
         warn_of_unused(table, used, remedy, monitor)
     names = line_names(table, columns.line)
-    lines, value = group_lines(names), table.readings(columns.value, monitor)
+    lines, value = group_lines(names), _readings(table, (columns.value, *columns.repeats), monitor)
     points, in_degrees = _points(table, columns, ground, monitor)
     if columns.distance is not None or points is None:
         distance = _distances(table, columns.distance or 0, distance_unit, monitor)
@@ -99,6 +99,15 @@ def survey_rows(table: Table, named: Named, distance_unit: str, ground: Ground |
     return SurveyRows(columns, names, lines, distance, value, points, in_degrees)
 
 
+def _readings(table: Table, columns: tuple[int, ...], monitor: Monitor) -> Array:
+    repeats = [table.readings(column, monitor) for column in columns]
+    if len(repeats) > 1:
+        labels = ", ".join(map(table.label, columns[:10]))
+        monitor.warn(f"{table.source}: {labels} agree, so they are averaged. To use one alone, set VALUE.")
+    with np.errstate(invalid="ignore"):
+        return np.nansum(repeats, axis=0) / np.isfinite(repeats).sum(axis=0)
+
+
 def _distances(table: Table, column: int, unit: str, monitor: Monitor) -> Array:
     if unit:
         distance = table.readings(column, monitor) * require_size(unit, Quantity.LENGTH, "The distance")
@@ -106,10 +115,12 @@ def _distances(table: Table, column: int, unit: str, monitor: Monitor) -> Array:
         remedy = "Choose another column, or set the unit (DISTANCE_UNIT)."
         distance = blank_huge(table.measured(column, Quantity.LENGTH, 1, remedy, monitor))
         unit = table.stated_unit(column, Quantity.LENGTH)
-    are_numbers = column in table.named(Meaning.STATION) or counts_rows(sample(table, column))
+    # Stations may be only numbered, and 'Distance_chains' may end in an unknown unit.
+    meaning, is_whole = meaning_match(table.names[column])
+    is_unsure = meaning is Meaning.STATION or (meaning is Meaning.DISTANCE and not is_whole)
     if unit:
         monitor.info(f"The distances are in {unit}.")
-    elif are_numbers or 0 < np.ptp(np.nan_to_num(distance)) <= len(table):
+    elif is_unsure or 0 < np.ptp(np.nan_to_num(distance)) <= len(table):
         monitor.warn(
             f"The distances in {table.label(column)} are taken as metres. If they are not, set their unit "
             "(DISTANCE_UNIT)."

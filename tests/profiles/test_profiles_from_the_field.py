@@ -98,6 +98,14 @@ def test_what_stays_doubtful_is_asked(read, header, cells, message):
         read(header, cells)
 
 
+def test_repeated_columns_are_averaged_if_they_agree(read):
+    profile, warnings = read("Distance,Reading 1,Reading 2", "d g*0.98 g*1.02")
+    np.testing.assert_allclose(profile.value, ANOMALY)
+    assert "are averaged" in warnings
+    with pytest.raises(InputError, match="several columns"):
+        read("Distance,Mag1,Mag2", "d g other")
+
+
 def test_the_user_settles_it(read):
     profile, warnings = read("Distance (chains),a,b", "d other g", value="b", distance_unit="km")
     assert (profile.distance[1], profile.value[0], warnings) == (50_000, ANOMALY[0], "")

@@ -91,6 +91,11 @@ ONE_SOUNDING = [
     ("AB/2,MN/2,R1,R2", "ab2 mn2 r*0.97 r*1.03"),
     ("AB/2,MN/2,R1,R2,Mean R,K,Rho", "ab2 mn2 r*0.99 r*1.01 r k rho"),
     ("No,AB/2,MN/2,K,I1 (mA),V1 (mV),I2 (mA),V2 (mV)", "n ab2 mn2 k i v*0.99 i*2 v*2.02"),
+    ("AB/2,MN/2,Resistance (ohm),,\n,,R1,R2,R3", "ab2 mn2 r*0.98 r r*1.02"),
+    ("AB/2,MN/2,K,Reading 1 (ohm),Reading 2 (ohm)", "ab2 mn2 k r*0.99 r*1.01"),
+    ("AB/2,MN/2,R forward,R reverse", "ab2 mn2 r*0.99 r*1.01"),
+    ("Spacing,ft\nObserver: A\nAB/2,MN/2,V,I", f"{FEET} v i"),
+    ("AB/2 ('),MN/2 ('),rho", f"{FEET} rho"),
     ("AB/2,MN/2,I,V+,V-", "ab2 mn2 i v*1.03 v*-0.97"),
     (",,Reading 1,,Reading 2,\nAB/2,MN/2,V,I,V,I", "ab2 mn2 v*0.99 i v*1.01 i"),
     ("Lat,Lon,AB/2,MN/2,Rho", "7°23'12\"S 110°21'E ab2 mn2 rho"),
@@ -133,6 +138,7 @@ def test_wenner(read, header, cells):
             "VES1,A,Station",
             "Line 1,Line 2,Line 3",
             "P1,P2,P3",
+            "AB1,AB2,AB3",
             "East (ohm m),A (ohm m),B (Ωm)",
         ),
     ],
@@ -160,6 +166,13 @@ def test_unused_numbers_are_named(read):
     assert "numbers in column 5 'rho_calc', column 6 'SP', column 7 'Kano' are not used" in warnings
 
 
+def test_a_model_beside_the_readings_is_no_sounding_and_a_note_below_gives_the_unit(read):
+    body = rows(f"{FEET} rho").replace("99.64\n", "99.64,,100,5\n").replace("99.13\n", "99.13,,20,\n")
+    (sounding,), warnings = read(f"AB/2,MN/2,Rho,,Resistivity,Thickness\n{body}Note: spacings in feet\n")
+    np.testing.assert_allclose([sounding.spread.spacings, sounding.observed], [HALF_AB, FALLING], rtol=1e-5)
+    assert "column 5 'Resistivity'" in warnings
+
+
 def test_a_fresh_fix_does_not_cut_a_sounding_but_a_long_move_is_named(read):
     def sheet(move, *starts):
         lines = rows("ab2 mn2 rho").splitlines()
@@ -176,6 +189,8 @@ def test_places_are_read_in_their_units(read):
     body = "AB/2,MN/2,Rho\n" + rows("ab2 mn2 rho")
     assert read("Lat: 7.5 S, Long: 12.25 W\n" + body)[0][0].station.point == (-12.25, -7.5)
     assert read("Lat (°S),Lon (°E)," + body[:14] + rows("7.5 12 ab2 mn2 rho"))[0][0].station.point == (12, -7.5)
+    both = "Lat,Easting,Northing,Long," + body[:14] + rows("-25 500000 7000000 -70 ab2 mn2 rho")
+    assert read(both)[0][0].station.point == (-70, -25)
     feet = "X (ft),Y (ft),Z (ft)," + body[:14] + rows("1000 2000 100 ab2 mn2 rho")
     station = read(feet)[0][0].station
     assert (*station.point, station.elevation) == pytest.approx((304.8, 609.6, 30.48))
@@ -200,9 +215,11 @@ def test_a_dummy_is_no_reading_and_a_notebook_is_warned(tmp_path):
     ("header", "cells", "message"),
     [
         ("AB/2 (chains),MN/2,rho", "ab2 mn2 rho", "unit 'chains'"),
+        ("AB/2,MN/2,rho (x1000)", "ab2 mn2 rho", "unit 'x1000'"),
+        ("AB/2,MN/2,Okuma 1,Okuma 2", "ab2 mn2 r r*1.01", "unlike a sounding's"),
         ("Units: varas\nAB/2,MN/2,rho", "ab2 mn2 rho", "unit 'varas'"),
         ("AB/2,MN/2,Sigma a (mS/m)", "ab2 mn2 rho", "no column of apparent resistivity|unit"),
-        ("AB/2,MN/2,Conductivity (mS/m)", "ab2 mn2 rho", "unit 'ms/m'"),
+        ("AB/2,MN/2,EC (mS/m)", "ab2 mn2 rho", "unit 'ms/m'"),
         ("AB/2,MN/2,Akım,Gerilim", "ab2 mn2 i v", "column 4 'Gerilim' .* unlike a sounding's.*COLUMNS"),
         ("AB/2,b,Lecture", "ab2 mn2 rho", "column 2 'b' .* could be MN"),
         ("AB/2,Potential electrodes (m),Rho", "ab2 mn2 rho", "could be MN"),

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from ...errors import InputError
 from ...monitor import Monitor
@@ -64,7 +65,9 @@ def find_tables(sheet: Sheet, decimal: str, monitor: Monitor) -> list[Table]:
                 separator=sheet.separator,
             )
         )
-    return tables
+    # A note below the data may give the units too.
+    notes = title_units(str(row) for row in sheet.rows[-20:] if tables and row.number > tables[-1].rows[-1].number)
+    return [replace(table, title_units=table.title_units or notes) for table in tables]
 
 
 def _is_remark(words: Sequence[str], before: Table, following: Row, column: int) -> bool:

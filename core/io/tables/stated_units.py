@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from ...errors import InputError
@@ -15,12 +16,16 @@ if TYPE_CHECKING:
     from .model import Table
 
 _UNIT_WORD = "units?|unidad(?:es|e)?|unit[eéaà]s?|einheit(?:en)?|satuan|birim|单位|единиц[аы]"
-_LEAD_IN = re.compile(rf"(?:{_UNIT_WORD})\b[\s:=]*(?:are |is )?(?:in )?|\b(?:in|en|em|dalam|в) |[(\[]", re.IGNORECASE)
+_LEAD_IN = re.compile(
+    rf"(?:{_UNIT_WORD})\b[\s:=]*(?:are |is )?(?:in )?|\b(?:in|en|em|dalam|в) |[(\[]|(?<=[^\d\s])[\s:=]+(?=\w+$)",
+    re.IGNORECASE,
+)
 # A unit ends its clause, unlike the words of 'in Mile End', and no value follows it, as one does in 'Z (ft): 310'.
 _CLAUSE = re.compile(r"([^\d,;:=()\[\]]+?[23]?)(?:[)\]](?![\s:=]*[-\d])|\.?$|[,;]|\. | and |(?= \w+:))")
 # A title that speaks of these speaks of the table's lengths; one that speaks of a well's depth or a scale does not.
 _ALL_LENGTHS = re.compile(
-    "(?i)(?!.* (from|to) )(?:.*(distan|spacing|spread|length|measure|medida|dimension|electrode|ab/2|jarak|sounding).*|\\W*)"
+    "(?i)(?!.* (from|to) )(?:.*(distan|spacing|spread|length|measure"
+    "|medida|dimension|electrode|ab/2|jarak|sounding).*|\\W*)"
 )
 _PLACE_WORDS = "|".join([Meaning.EASTING.value, Meaning.NORTHING.value, "coord.*|utm|gps"])
 _OWN_UNITS = f"{_PLACE_WORDS}|{Meaning.HEIGHT.value}|depth"
@@ -33,6 +38,9 @@ def title_units(rows: Iterable[str]) -> tuple[tuple[str, str], ...]:
         text, start = row[:300], 0
         for lead_in in _LEAD_IN.finditer(text):
             found = _CLAUSE.match(text, lead_in.end())
+            # A last word with nothing to mark it, as in 'Observer: A', may be a unit only of length.
+            if found and not lead_in[0].strip(" :=") and quantity_of(found[1]) is not Quantity.LENGTH:
+                continue
             # 'Units' promises a unit, where 'Unit' may name an instrument or a rock.
             if found and (quantity_of(found[1]) or re.fullmatch(r"(?i)units[\s:=]+\w+", lead_in[0] + found[1])):
                 subject = text[start : lead_in.start()]
@@ -91,12 +99,19 @@ def _from_title(table: Table, column: int, quantity: Quantity) -> str:
     return ""
 
 
+@lru_cache(maxsize=16)
+def _possible_unit_columns(names: tuple[str, ...]) -> list[tuple[int, str]]:
+    """Those with no name, and those named as units, each with the rest of its name."""
+    subjects = [re.subn(f"(?:{_UNIT_WORD})(?:of|de)?", "", name_key(name)) for name in names]
+    return [(column, subject) for column, (subject, count) in enumerate(subjects) if count or not names[column]]
+
+
 def _unit_column(table: Table, column: int, quantity: Quantity, *, may_be_shared: bool) -> int | None:
     """The column of units that is named after this one, or else follows it, or else serves the whole table."""
     ranked = []
-    for other, name in enumerate(table.names):
-        subject, is_of_units = re.subn(f"(?:{_UNIT_WORD})(?:of|de)?", "", name_key(name))
-        if other == column or (name and not is_of_units):
+    for other, subject in _possible_unit_columns(table.names):
+        is_of_units = bool(table.names[other])
+        if other == column or not (is_of_units or other == column + 1):
             continue
         cells = {cell for row in table.rows[:200] if not is_missing(cell := row.cell(other))}
         fits = any(quantity_of(cell) is quantity for cell in cells)

@@ -43,7 +43,7 @@ class Meaning(Enum):
 # Words that say nothing of what a column holds, as in 'GPS_Lat', 'X coord', 'Line No' and 'Mean rho'.
 _FILLER = (
     "gps|utm|wgs(?:84)?|coord(?:inate|enada|onnee)?s?|point|decimal|dd|local|grid|map|坐标|号|name|id|no|number"
-    "|mean|average|avg|measured"
+    "|mean|average|avg|measured|forward|reversed?|normal"
 )
 # Brackets hold these beside a name, where they might be taken for a unit.
 _REMARK = (
@@ -79,6 +79,9 @@ def has_word(name: str, pattern: str) -> bool:
 
 def is_remark(note: str) -> bool:
     """Whether what stands in a name's brackets is a symbol or a description, rather than a unit."""
+    if re.match(r"[x×*] ?[0-9]|10", note):
+        # A scale.
+        return False
     words = note.split()
     is_phrase = len(words) > 1 and not any(map(quantity_of, words))
     return is_phrase or bool(re.fullmatch(_REMARK, name_key(note))) or meaning_of(note) is not None

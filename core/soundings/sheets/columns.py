@@ -11,6 +11,7 @@ import numpy as np
 from ...errors import InputError
 from ...io.tables.columns import counts_rows, sample
 from ...io.tables.reading import Table
+from ...io.tables.vocabulary import Meaning, is_remark, meaning_of
 from ...units import Quantity, quantity_of
 from ..arrays import ArrayKind, Floats
 from .cells import SoundingCells
@@ -65,7 +66,8 @@ def understand_columns(
     table: Table, named: Mapping[Role, Sequence[str]], kind: ArrayKind | None = None, *, needs_readings: bool = True
 ) -> SheetColumns:
     """Roles that the user named, then those that headings suggest, then what the other numbers must be."""
-    columns = _from_headings(table, {table.column(name): role for role, names in named.items() for name in names})
+    given = {table.column(name): role for role, names in named.items() for name in names}
+    columns = _from_headings(_with_merged_headings(table), given)
     if not table.has_header:
         _by_position(columns, kind, needs_readings)
     _settle_letters(columns)
@@ -78,6 +80,19 @@ def understand_columns(
             _take_curves(columns)
             _check_readings(columns)
     return columns
+
+
+def _with_merged_headings(table: Table) -> Table:
+    """A heading such as 'Resistivity' may span columns that are named in the row below it."""
+    names = list(table.names)
+    for column in range(1, table.width):
+        if (
+            not names[column]
+            and any(row.cell(column) for row in table.title[-1:])
+            and role_of(names[column - 1]) in READINGS
+        ):
+            names[column] = names[column - 1]
+    return replace(table, names=tuple(names))
 
 
 def _from_headings(table: Table, given: Mapping[int, Role]) -> SheetColumns:
@@ -101,6 +116,16 @@ def _from_headings(table: Table, given: Mapping[int, Role]) -> SheetColumns:
             for n in columns.having(role)[-1:]
         )
         columns.roles[column] = Role.IGNORED if role in taken or is_copy else role
+    # An interpretation may stand beside the readings, with a row for each layer.
+    for layers in (sum(map(bool, table.texts(n))) for n in table.find_all("thickness")):
+        beside = [
+            n for n in columns.guessed(Role.RESISTIVITY) if sum(map(bool, table.texts(n))) <= layers + 1 < len(table)
+        ]
+        columns.roles.update(dict.fromkeys(beside, Role.IGNORED))
+    # Of two pairs of coordinates, the first is used.
+    places, angles = columns.guessed(Role.X, Role.Y), table.named(Meaning.LONGITUDE, Meaning.LATITUDE)
+    if 2 <= len(set(places) & set(angles)) <= len(places) - 2:
+        columns.roles.update({n: Role.IGNORED for n in places if (n in angles) != (places[0] in angles)})
     return columns
 
 
@@ -155,10 +180,18 @@ def _settle_spacings(columns: SheetColumns) -> None:
     table, named = columns.table, columns.having(*SPACINGS)
     lead = min(named, key=lambda n: (not re.search("ab|ав", columns.key(n)), not suggested_role(table.names[n])[1]))
     spacings, readings = columns.values(lead), columns.having(*READINGS)
+    word = re.fullmatch(r"(?i)AB/2[ _,]+([^\W\d]+)", table.names[lead])
+    if word and not (table.unit(lead) or is_remark(word[1]) or role_of(word[1])):
+        columns.doubts.append(
+            f"{table.source}: '{word[1]}' in {table.label(lead)} is not a known unit, and is passed over."
+        )
     has_mn = columns.having(Role.HALF_MN, Role.MN)
     for other in columns.guessed(*SPACINGS):
         role, values = columns.roles[other], columns.values(other)
-        if role is columns.roles[lead] and columns.key(other)[:3] == columns.key(lead)[:3]:
+        is_alike = (
+            table.names[other][:4].lower() == table.names[lead][:4].lower() or np.isin(values, spacings).mean() > 0.5
+        )
+        if role is columns.roles[lead] and is_alike:
             continue
         if readings and readings[0] < max(lead, other) < readings[-1] and trend(values) > 0.75:
             raise columns.ask(f"{table.label(lead)} and {table.label(other)} are both spacings, which is ambiguous")
@@ -202,10 +235,6 @@ def _take_curves(columns: SheetColumns) -> None:
     """Columns headed by the names of soundings hold their apparent resistivities."""
     table, first = columns.table, columns.having(*SPACINGS)[0]
     unknown = [n for n in _unknown(columns) if n > first or table.names[n]]
-    if columns.guessed(Role.RESISTIVITY):
-        # A merged heading such as 'Resistivity' spans columns that are named in the row below it.
-        spanned = [n for n in unknown if not table.names[n] and any(row.cell(n) for row in table.title[-1:])]
-        columns.roles.update(dict.fromkeys(spanned, Role.RESISTIVITY))
     # Of 'VES 1 (ohm m)' and 'VES 2', both are soundings.
     has_codes = not columns.given and any(is_code(table.names[column]) for column in unknown)
     if any(not has_codes or role_of(table.names[column]) for column in columns.having(*READINGS)):
@@ -233,8 +262,9 @@ def _take_curves(columns: SheetColumns) -> None:
 
 
 def _is_numbered(columns: SheetColumns, column: int) -> bool:
-    """A name with a number, other than R1 or V1, which could be readings of any kind."""
-    return bool(re.fullmatch(r"(?![rvu]\d).*\d.*", columns.key(column)))
+    """A name such as S1 or Site 1. 'R1', 'V1' and 'Reading 1' could be readings of any kind."""
+    is_site = meaning_of(columns.table.names[column]) in (Meaning.STATION, Meaning.LINE)
+    return bool(re.fullmatch(r".*\d.*" if is_site else r"(?![rvu]\d)\D{0,3}\d.*", columns.key(column)))
 
 
 def _check_readings(columns: SheetColumns) -> None:
@@ -251,7 +281,7 @@ def _check_readings(columns: SheetColumns) -> None:
         is_level_or_rising = is_flatter(values, values * factors) or is_flatter(values / factors, values)
         if role is not Role.RESISTIVITY and columns.having(Role.HALF_MN, Role.MN) and is_level_or_rising:
             raise columns.ask(f"{table.label(column)} is headed as {role.description}, but does not fall as one would")
-        is_sure = quantity_of(table.unit(column)) is Quantity.RESISTIVITY or _is_numbered(columns, column)
+        is_sure = quantity_of(table.unit(column)) is Quantity.RESISTIVITY or is_code(table.names[column])
         if role is Role.RESISTIVITY and not is_sure and is_flatter(values * factors, values):
             raise columns.ask(
                 f"{table.label(column)} falls as a resistance (r) does, rather than as a resistivity (rho)"

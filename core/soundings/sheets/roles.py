@@ -61,8 +61,9 @@ QUANTITIES = {
 _APPARENT = "(?:a|ap|app|appt|apparente?|aparente|s|k|obs|observed|meas|semu)"
 _RHO = f"{_APPARENT}?(?:rho|roh?|ρ|res|resist|resistivi[td][a-z]{{1,3}}){_APPARENT}?"
 _SPELLINGS = {
-    Role.IGNORED: "|reading|notes?|remarks?|comments?|备注|sp|ip|m|chargeability|stacks?|temp|temperature|battery|depth"
-    f"|thickness|layer|azimuth|array|transform|(?:{_RHO})?(?:calc|calculated|pred|predicted|model|fit|true)"
+    Role.IGNORED: "|notes?|remarks?|comments?|备注|sp|ip|m|chargeability|stacks?|temp|temperature|battery|depth"
+    f"|thickness|conductivity|contact|layer"
+    f"|azimuth|array|transform|(?:{_RHO})?(?:calc|calculated|pred|predicted|model|fit|true)"
     f"|(?:log|ln)[0-9]*(?:{_RHO})?",
     Role.ERROR: Meaning.ERROR.value + "|(?:rel|relative)?err(?:or)?[a-z]{0,3}[0-9]*",
     Role.HALF_AB: "(?:ab|c1c2|[аa][бвb])2[0-9]*|halfab|abhalf|12ab|abover2|l2?|oa|ao|半极距"

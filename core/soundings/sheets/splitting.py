@@ -26,7 +26,7 @@ _PER_READING = (*READINGS, Role.CURRENT, Role.ERROR)
 _SHORTEST_RUN = 4
 # Repeats differ by noise. Neighbouring soundings may be nearly as alike, but those are given as resistivities.
 _REPEATS_AGREE = {Role.RESISTIVITY: 0.1, Role.RESISTANCE: 0.25, Role.VOLTAGE: 0.25}
-_REPEAT_WORDS = "[0-9]*|readings?|trial|repeat|run|stack|normal|forward|reversed?|lectura|mesure|pengukuran"
+_REPEAT_WORDS = "[ri]?[0-9]+|readings?|trial|repeat|run|stack|normal|forward|reversed?|lectura|mesure|pengukuran"
 _ROWS_COMPARED = 60
 
 
@@ -109,8 +109,9 @@ def _repeats(
     if columns.given.issuperset(leading):
         are_named = role is Role.RESISTIVITY
     else:
-        are_named = any(role_of(re.sub("[0-9]", "", table.names[n])) not in READINGS for n in leading)
-    if are_named or not all(has_word(title, _REPEAT_WORDS) for title in titles):
+        stems = {re.sub("[0-9]", "", table.names[column]) for column in leading}
+        are_named = not all(role_of(stem) in READINGS or has_word(stem, _REPEAT_WORDS) for stem in stems)
+    if are_named or sum(not has_word(title, _REPEAT_WORDS) for title in titles - {""}) > 1:
         return []
     values = [columns.values(own[role]) for own in repeats if role in own]
     if role is Role.VOLTAGE:

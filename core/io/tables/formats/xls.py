@@ -6,11 +6,9 @@ import re
 import struct
 from pathlib import Path
 
-from osgeo import gdal
-
 from ....errors import InputError
 from ....monitor import Monitor
-from ...gdal_errors import gdal_errors, raise_last_failure, succeeded
+from ...gdal_errors import gdal, gdal_errors, raise_last_failure, succeeded
 from ..model import Sheet
 from .archive import CellCollector, as_sheets, number_text
 

@@ -1,19 +1,23 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, cast
 
 from ...core.errors import InputError
 from ..framework import form
 from ..framework.linear import FilterPlan, LinearTool
 from ..framework.run import Run
 from ..framework.text import tr
-from ..passes.cutoffs import require_sampled
-from ..strikes.options import lazy_directions
 
 if TYPE_CHECKING:
     from ...core.cleaning.decorrugation import Stripes
     from ...core.edges import Extended
     from ...core.grid import Grid
+
+
+@dataclass(frozen=True)
+class _StripePlan(FilterPlan):
+    stripes: Stripes | None = None
 
 
 class DecorrugateTool(LinearTool):
@@ -32,8 +36,9 @@ class DecorrugateTool(LinearTool):
         return [
             tr(
                 "Removes the stripes that levelling errors leave along flight lines. It takes out what is both "
-                "narrower than four line spacings across the lines and long along them. The line spacing cannot be "
-                "read reliably from a grid, so give it if you know it."
+                "narrower than four line spacings across the lines and long along them. The lines' direction and "
+                "spacing are found from the regular spacing of the stripes. If the grid shows none, the tool says so "
+                "and removes nothing, unless you give the direction."
             ),
             tr(
                 "Look at what was removed. Strong anomalies leak into it as stripes of their own, unless you give the "
@@ -46,9 +51,9 @@ class DecorrugateTool(LinearTool):
         return [
             form.hinted(
                 form.number("AZIMUTH", tr("Line direction (degrees)"), lowest=-360, highest=360),
-                tr("Empty: from the spectrum."),
+                tr("Empty: from the stripes."),
             ),
-            form.number("LINE_SPACING", tr("Line spacing (m; empty = five cells)"), lowest=0),
+            form.number("LINE_SPACING", tr("Line spacing (m; empty = from the stripes)"), lowest=0),
             form.number("LIMIT", tr("Largest stripe (field units; empty = no limit)"), lowest=0),
             *form.advanced(
                 form.hinted(
@@ -60,36 +65,28 @@ class DecorrugateTool(LinearTool):
             form.number_output("LINE_SPACING_USED", tr("Line spacing used (m)")),
         ]
 
-    def design(self, run: Run, extended: Extended) -> FilterPlan:
+    def check(self, run: Run) -> None:
+        super().check(run)
         if run.given("LIMIT") and run.wants("FILTER"):
             raise InputError(tr("With LIMIT the result is not a linear filter. Clear it, or the FILTER output."))
-        azimuth, spacing = run.optional_number("AZIMUTH"), run.optional_number("LINE_SPACING")
-        if azimuth is None:
-            azimuth = lazy_directions(run, extended)().stripe_azimuth()
-            advice = tr("The lines are taken to run at {0:g} degrees. Straight geology can mislead this, so check it.")
-            run.monitor.warn(advice.format(azimuth))
-        if spacing is None:
-            spacing = 5 * max(extended.grid.lattice.spacing)
-        run.output_number("AZIMUTH_USED", azimuth)
-        run.output_number("LINE_SPACING_USED", spacing)
-        stripes = _stripes(run)
-        require_sampled(extended.grid, tr("Twice the line spacing"), 2 * spacing)
-        require_sampled(extended.grid, "LENGTH", stripes.length)
+
+    def design(self, run: Run, extended: Extended) -> FilterPlan:
+        from ...core.cleaning.decorrugation import NO_REMOVAL, design_stripes
+
+        azimuth, spacing, length = (run.optional_number(name) for name in ("AZIMUTH", "LINE_SPACING", "LENGTH"))
+        stripes = design_stripes(extended, azimuth, spacing, length, run.monitor.paused())
+        if stripes is None:
+            return _StripePlan(NO_REMOVAL, tr("no stripes found"), summary=tr("The grid was left as it is."))
+        run.output_number("AZIMUTH_USED", stripes.azimuth)
+        run.output_number("LINE_SPACING_USED", stripes.line_spacing)
         run.chose("LENGTH", stripes.length)
-        summary = tr("Stripes along {0:g} degrees were removed, for lines {1:.4g} m apart.").format(azimuth, spacing)
-        return FilterPlan(stripes.removal, tr("decorrugated"), summary=summary)
+        summary = tr("Stripes along {0:g} degrees were removed, for lines {1:.4g} m apart.")
+        summary = summary.format(stripes.azimuth, stripes.line_spacing)
+        return _StripePlan(stripes.removal, tr("decorrugated"), summary=summary, stripes=stripes)
 
     def apply(self, run: Run, extended: Extended, design: FilterPlan) -> list[Grid]:
+        from ...core.cleaning.decorrugation import remove_stripes
         from ...core.edges import Edges
 
-        if not run.given("LIMIT"):
-            return super().apply(run, extended, design)
-        edges, monitor = Edges(run.integer("EDGES")), run.monitor.part(0.55, 0.9)
-        return [_stripes(run).remove_up_to(extended, run.number("LIMIT"), edges, monitor=monitor)]
-
-
-def _stripes(run: Run) -> Stripes:
-    from ...core.cleaning.decorrugation import Stripes
-
-    spacing, length = run.results["LINE_SPACING_USED"], run.optional_number("LENGTH")
-    return Stripes(run.results["AZIMUTH_USED"], spacing, 30 * spacing if length is None else length)
+        stripes, edges = cast(_StripePlan, design).stripes, Edges(run.integer("EDGES"))
+        return [remove_stripes(extended, stripes, run.optional_number("LIMIT"), edges, run.monitor.part(0.55, 0.9))]

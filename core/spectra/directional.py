@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -89,23 +88,3 @@ class Directions:
         """The bands of the spectrum along one wavenumber axis."""
         k = self.measured.samples.k
         return bands_of(self.measured, (k.toward(azimuth) / k.radial) ** _SECTOR_POWER + 1e-12)
-
-    def stripe_azimuth(self) -> float:
-        """The direction of flight-line noise: where short waves stand out most sharply from their neighbours."""
-        samples, lattice = self.measured.samples, self.measured.lattice
-        short = (samples.k.radial > lattice.nyquist / 10) & (samples.k.radial < lattice.nyquist)
-        rings = self.bands.measured
-        excess = samples.power / np.exp(np.interp(samples.k.radial, rings.wavenumber, np.log(rings.power + 1e-300)))
-        # Equal weight to each octave, and none of it to a few outlying waves.
-        weights = (samples.count / samples.k.radial**2)[short]
-        bins = np.round(2 * self.wave_strikes[short]).astype(np.intp) % len(ROSE_STRIKES)
-        total, count = (np.bincount(bins, weights * x, len(ROSE_STRIKES)) for x in (np.sqrt(excess[short]), 1))
-
-        def mean(degrees: float) -> Array:
-            top, bottom = (ndimage.gaussian_filter1d(x, 2 * degrees, mode="wrap") for x in (total, count))
-            return top / np.maximum(bottom, 1e-300)
-
-        found = float(ROSE_STRIKES[np.argmax(mean(0.7) - mean(6))])
-        # Surveys are nearly always gridded along their lines.
-        axes = [math.degrees(math.atan2(*step)) % 180 for step in (lattice.row_step, lattice.column_step)]
-        return next((axis for axis in axes if angle_between(found, axis) <= 1), found)

@@ -10,7 +10,7 @@ from scipy import ndimage
 
 from ...grid import Array, Grid, Lattice
 from ...spectra.directional import angle_between
-from ..beats import Pattern, find_pattern
+from ..patterns import Pattern, find_pattern
 from ..texture import evened, survey_window
 from .ridges import find_ridges
 from .section import Cells, Section, grid_axes
@@ -18,6 +18,8 @@ from .section import Cells, Section, grid_axes
 _SMALLEST_SIDE = 32
 # Four dykes gave 0.2, and stripes on real surveys 0.46 or more.
 _LEAST_SPREAD = 0.35
+_OVER_CHANCE = 1.3
+_ASIDE_DEGREES = 13.0
 _SAME_DEGREES = 2.0
 _FEWEST_STRIPES = 16
 _WIDEST_STRIPE_CELLS = 10
@@ -63,7 +65,7 @@ def find_layout(grid: Grid) -> Layout:
     sections = {
         azimuth: Section(cells, azimuth) for azimuth in (_sharpened(cells, at) for at in find_ridges(texture, lattice))
     }
-    widespread = {azimuth: section for azimuth, section in sections.items() if section.spread() >= _LEAST_SPREAD}
+    widespread = {azimuth: section for azimuth, section in sections.items() if _is_widespread(section, cells, azimuth)}
     for azimuth, section in widespread.items():
         if spacing := _spacing(section, azimuth, pattern):
             return Layout(FlightLines(azimuth, spacing))
@@ -103,6 +105,13 @@ def _spacing(section: Section, azimuth: float, pattern: Pattern | None) -> float
     if pattern is not None and not pattern.is_lattice and angle_between(pattern.azimuth, azimuth) < _SAME_DEGREES:
         return pattern.spacing
     return None
+
+
+def _is_widespread(section: Section, cells: Cells, azimuth: float) -> bool:
+    """Whether most belts are striped: nearly as much as the strongest, and more than in a direction a little off."""
+    strengths = section.strengths()
+    by_chance = np.median(Section(cells, azimuth + _ASIDE_DEGREES).strengths())
+    return bool(np.median(strengths) > max(_LEAST_SPREAD * strengths.max(), _OVER_CHANCE * by_chance))
 
 
 def _is_dense(section: Section, curvature: Array, width: float) -> bool:

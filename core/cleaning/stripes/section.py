@@ -75,10 +75,9 @@ class Section:
         """The mean metres from one change of sign to the next."""
         return len(self.means) * self._step / max(np.count_nonzero(np.diff(self.means > 0)), 1)
 
-    def spread(self) -> float:
-        """Near 1 if every part of the survey is as striped as the next, and near 0 if few parts are."""
-        parts = [np.sqrt(np.mean(np.square(part))) for part in np.array_split(self.means, _FEWEST_LINES) if part.size]
-        return float(np.median(parts) / max(np.max(parts), 1e-30))
+    def strengths(self) -> Array:
+        """The rms of each of several belts across the survey."""
+        return np.array([np.sqrt(np.mean(belt**2)) for belt in np.array_split(self.means, _FEWEST_LINES) if belt.size])
 
     def spacing(self) -> float | None:
         """The distance in metres at which roughness repeats, if it does."""

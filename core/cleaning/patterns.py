@@ -1,4 +1,4 @@
-"""Regular patterns in a grid's roughness. Interpolation is smooth between the data, so it leaves their layout behind."""
+"""Regular patterns in a grid's roughness. Interpolation is smooth between the data, so it shows their layout."""
 
 from __future__ import annotations
 
@@ -22,6 +22,8 @@ _LEAST_CLARITY = 8.0
 # A second pattern across the first, and this strong beside it, makes a lattice. Tie lines are far weaker.
 _PARTNER = 0.5
 _ACROSS_DEGREES = 60.0
+_LONGER = np.linspace(0.65, 0.85, 7)
+_SHOULDER = 0.35
 
 
 @dataclass(frozen=True)
@@ -40,24 +42,25 @@ def find_pattern(values: Array, lattice: Lattice) -> Pattern | None:
     if not known.any() or not (mean := float(rough[known].mean())):
         return None
     shape = [2 * fft.next_fast_len(n, True) for n in rough.shape]
-    heights = np.abs(fft.rfft2(np.where(known, rough / mean - 1, 0).astype(np.float32), shape)) / known.sum()
-    per_row, per_column = np.broadcast_arrays(fft.fftfreq(shape[0])[:, None], fft.rfftfreq(shape[1]))
-    is_long = np.hypot(per_row, per_column) < 1 / _LONGEST_PERIOD
-    heights[is_long | (np.hypot(per_row * rough.shape[0], per_column * rough.shape[1]) < _FEWEST_PERIODS)] = 0
-    least = max(_LEAST_DEPTH, _LEAST_CLARITY * float(np.median(heights[::3, ::3])))
-    if heights.max() < least:
+    spectrum = np.abs(fft.rfft2(np.where(known, rough / mean - 1, 0).astype(np.float32), shape)) / known.sum()
+    per_row, per_column = fft.fftfreq(shape[0])[:, None], fft.rfftfreq(shape[1])
+    is_short = np.hypot(per_row, per_column) >= 1 / _LONGEST_PERIOD
+    is_short &= np.hypot(per_row * rough.shape[0], per_column * rough.shape[1]) >= _FEWEST_PERIODS
+    highest = float((spectrum * is_short).max())
+    if highest < max(_LEAST_DEPTH, _LEAST_CLARITY * float(np.median(spectrum[::3, ::3]))):
         return None
-    strong = heights >= _PARTNER * heights.max()
-    k = lattice.wavenumbers(2 * np.pi * per_row[strong], 2 * np.pi * per_column[strong])
-    azimuths, heights = (np.degrees(np.arctan2(k.east, k.north)) + 90) % 180, heights[strong]
-    best = int(heights.argmax())
+    rows, columns = np.nonzero(is_short & (spectrum >= _PARTNER * highest))
+    k = lattice.wavenumbers(2 * np.pi * per_row[rows, 0], 2 * np.pi * per_column[columns])
+    azimuths, heights = (np.degrees(np.arctan2(k.east, k.north)) + 90) % 180, spectrum[rows, columns]
     # The strongest wave may be a harmonic of the pattern itself.
-    in_line = angle_between(azimuths, azimuths[best]) < 3
+    in_line = angle_between(azimuths, azimuths[heights.argmax()]) < 3
     best = int(np.argmax(heights * (in_line & (k.radial < 1.2 * k.radial[in_line].min()))))
+    # One straight feature has no period, and is as rough at rather longer waves across it.
+    longer = [np.round(_LONGER * at).astype(int) for at in (per_row[rows[best], 0] * shape[0], columns[best])]
+    if spectrum[longer[0], longer[1]].mean() > _SHOULDER * heights[best]:
+        return None
     is_lattice = bool((angle_between(azimuths, azimuths[best]) > _ACROSS_DEGREES).any())
-    is_ridge = np.ptp(k.radial[in_line & (k.radial < 1.5 * k.radial[best])]) > 0.25 * k.radial[best]
-    # One straight feature is rough at every wavenumber across it, and has no period.
-    return None if is_ridge else Pattern(float(azimuths[best]), 2 * math.pi / float(k.radial[best]), is_lattice)
+    return Pattern(float(azimuths[best]), 2 * math.pi / float(k.radial[best]), is_lattice)
 
 
 def _roughness(values: Array) -> Array:

@@ -34,7 +34,7 @@ _FIELD_TYPES = (
     (QDate, "QDate"),
     (QTime, "QTime"),
 )
-_WITHOUT_GEOMETRY = (".csv", ".tsv", ".xlsx", ".ods", ".dbf")
+_WITHOUT_GEOMETRY = (".csv", ".xlsx", ".ods", ".dbf")
 _FORMULA_STARTS = {"CSV": ("=", "+", "-", "@", "\t", "\r"), "ODS": ("of:=",)}
 
 
@@ -123,6 +123,9 @@ def _file_writer(
 ) -> QgsVectorFileWriter:
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName, options.fileEncoding = driver, "UTF-8"
+    if path.lower().endswith(".dbf"):
+        # Under the shapefile driver's own name, QGIS would add .shp to the file's.
+        options.driverName = "DBF file"
     options.layerName = run.destinations[name].table
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
     options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(driver)

@@ -44,19 +44,16 @@ class Staging:
         try:
             if error is None:
                 self._commit()
-        except BaseException as failure:
+        except (OSError, InputError) as failure:
             error = failure
-            raise
+            if not _is_out_of_room(error):
+                raise
         finally:
             _close_files(error)
             for folder in [*self._folders.values(), *(f for tables in self._tables.values() for f in tables.values())]:
                 folder.remove()
-        if isinstance(error, OSError) and error.errno in (
-            errno.ENOSPC,
-            errno.EFBIG,
-            getattr(errno, "EDQUOT", errno.ENOSPC),
-        ):
-            names = ", ".join(target.name for target in self.targets)
+        if isinstance(error, OSError) and _is_out_of_room(error):
+            names = ", ".join(dict.fromkeys(target.name for target in self.targets))
             raise InputError(
                 f"Cannot write {names}: {error.strerror}. Nothing was changed. Free some space, or choose another disk."
             ) from error
@@ -102,6 +99,8 @@ class Staging:
         # Each place that has been changed, and where its earlier file waits in case a later step fails.
         changed: list[tuple[Path, Path | None]] = []
         plans = self._plans()
+        for file in (file for changes in plans.values() for file in changes.values() if file and file.is_file()):
+            _require_room_to_spare(file)
         try:
             for target, changes in plans.items():
                 _carry_out(target, changes, self._folders[target].earlier, changed)
@@ -161,6 +160,18 @@ def _require_not_open(file: Path) -> None:
                 f"Cannot replace {file}: it is open. Remove its layer from the project, close it in other programs, or "
                 "choose another name."
             ) from error
+
+
+def _require_room_to_spare(file: Path) -> None:
+    """A file that cannot take one more byte has met the end of the disk or of a quota, whatever its writer said."""
+    with file.open("ab", buffering=0) as opened:
+        size = opened.tell()
+        opened.write(b"\0")
+        opened.truncate(size)
+
+
+def _is_out_of_room(error: BaseException) -> bool:
+    return isinstance(error, OSError) and errno.errorcode.get(error.errno or 0) in ("ENOSPC", "EFBIG", "EDQUOT")
 
 
 def _folder_beside(target: Path) -> HiddenFolder:

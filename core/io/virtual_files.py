@@ -36,8 +36,8 @@ def written_in_memory(target: Path) -> Iterator[str]:
                     (target.parent / name).mkdir(parents=True, exist_ok=True)
                 else:
                     copy_out(f"{folder}/{name}", target.parent / name)
-        if not any(target.parent.iterdir()):
-            raise InputError(f"Cannot write {target.name}: GDAL made no file of that kind. Use .gpkg, .csv or .xlsx.")
+        if not target.exists():
+            raise InputError(f"Cannot write {target.name}: GDAL made no file of that name. Use .gpkg, .csv or .xlsx.")
     finally:
         with suppress(RuntimeError):
             gdal.RmdirRecursive(folder)

@@ -20,14 +20,18 @@ from fieldsift.algorithms.framework import tool
 from fieldsift.algorithms.provider import with_copied_formats
 
 SMALL_STACK = """
-import sys, numpy, threading
+import ctypes, sys, threading
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback
-from fieldsift.algorithms.framework.threads import on_deep_stack
 from fieldsift.scripts.headless import loaded_plugin, running_qgis
+class StackLog(QgsProcessingFeedback):
+    def pushInfo(self, _):
+        libc, facts, size = ctypes.CDLL(None), ctypes.create_string_buffer(256), ctypes.c_size_t()
+        libc.pthread_getattr_np(ctypes.c_ulong(threading.get_ident()), facts)
+        libc.pthread_attr_getstacksize(facts, ctypes.byref(size))
+        print(size.value)
 def work():
-    print(on_deep_stack(lambda: numpy.linalg.solve(2 * numpy.eye(600), numpy.ones(600)).sum()))
     values = dict(INPUT=sys.argv[1], REGIONAL=sys.argv[2])
-    provider.algorithm("separate").run(values, QgsProcessingContext(), QgsProcessingFeedback(), {}, False)
+    provider.algorithm("separate").run(values, QgsProcessingContext(), StackLog(), {}, False)
 with running_qgis(), loaded_plugin() as provider:
     threading.stack_size(512 * 1024)
     worker = threading.Thread(target=work)
@@ -39,7 +43,7 @@ with running_qgis(), loaded_plugin() as provider:
 def test_tools_run_from_a_thread_with_the_small_stack_of_macos(sample, tmp_path):
     several = {**os.environ, "OPENBLAS_NUM_THREADS": "2"}
     printed = command(ROOT / "scripts" / "python", "-c", SMALL_STACK, sample, tmp_path / "a.tif", env=several)
-    assert printed.split() == ["300.0"]
+    assert min(map(int, printed.split())) >= 8 << 20
     assert read_raster(tmp_path / "a.tif").shape == read_raster(sample).shape
 
 

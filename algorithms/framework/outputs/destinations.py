@@ -127,7 +127,10 @@ def _require_format(destination: Destination) -> None:
 
         driver_for(path)
         require_no_other_layers(path)
-    elif destination.kind == "sink" and not QgsVectorFileWriter.driverForExtension(path.suffix):
+    elif destination.kind == "sink" and path.suffix[1:].lower() not in (
+        "dbf",
+        *QgsVectorFileWriter.supportedFormatExtensions(),
+    ):
         raise InputError(
             tr("Cannot write {0}: the extension is unknown. Use .gpkg, .csv, .xlsx or .ods.").format(path.name)
         )

@@ -19,8 +19,10 @@ from ...monitor import SILENT, WARNINGS, Monitor
 from ..gdal_errors import gdal, gdal_errors, raise_last_failure, succeeded
 from ..geopackage import require_no_other_layers
 from ..staging import Staging
+from .crs_sources import is_on_earth
 from .date_line import parted
-from .ground import as_wkt, local_crs
+from .formats.netcdf import UNIT_KEY
+from .ground import as_wkt, local_crs, spatial_reference
 from .labels import GridLabel
 from .read_back import holds_everything, require_whole_tiff, require_whole_xyz
 
@@ -138,6 +140,8 @@ def _copy(driver: gdal.Driver, path: Path, grid: Grid, place: Georeference, labe
     if driver.ShortName == "netCDF":
         names = {"long_name": label.description, "units": label.unit}
         in_memory.GetRasterBand(1).SetMetadata({key: text for key, text in names.items() if text})
+        if place.crs and not is_on_earth(place.crs):
+            in_memory.SetMetadataItem(UNIT_KEY, repr(spatial_reference(place.crs).GetLinearUnits()))
     copying = monitor.part(0.2, 0.8)
 
     def keep_going(fraction: float, *_: object) -> int:
@@ -145,7 +149,10 @@ def _copy(driver: gdal.Driver, path: Path, grid: Grid, place: Georeference, labe
         return not copying.is_cancelled()
 
     try:
-        succeeded(driver.CreateCopy(str(path), in_memory, strict=0, callback=keep_going)).FlushCache()
+        copy = succeeded(driver.CreateCopy(str(path), in_memory, strict=0, callback=keep_going))
+        gdal.ErrorReset()
+        del copy
+        raise_last_failure()
     finally:
         monitor.check()
     if driver.ShortName == "XYZ":

@@ -26,6 +26,8 @@ from .request import GridRequest
 from .stored import AxisUnit, StoredGrid
 
 NETCDF_SIGNATURES = (b"CDF", b"\x89HDF")
+# GDAL writes no local CRS in netCDF, so the size of its unit goes in an attribute of this name.
+UNIT_KEY = "METRES_PER_MAP_UNIT"
 _EAST, _NORTH = (Meaning.EASTING, Meaning.LONGITUDE), (Meaning.NORTHING, Meaning.LATITUDE)
 # A node may stray from an even lattice by this share of a cell, as in XYZ text.
 _UNEVENNESS = 0.1
@@ -40,7 +42,7 @@ class _NetcdfAxis:
 
     def first_and_step(self, file: str) -> tuple[float, float]:
         nodes = self.nodes.astype(float)
-        if self.meaning is Meaning.LONGITUDE and np.abs(nodes).max() <= 360:
+        if (self.meaning is Meaning.LONGITUDE or self.unit.startswith("degree")) and np.abs(nodes).max() <= 360:
             nodes = unwrap_longitudes(nodes)
         step = (nodes[-1] - nodes[0]) / (len(nodes) - 1)
         rounding = np.spacing(np.abs(self.nodes).max()) if self.nodes.dtype.kind == "f" else 0
@@ -80,7 +82,10 @@ def read_netcdf(source: GridSource, request: GridRequest, monitor: Monitor) -> S
         monitor.info(
             f"{source.name} is placed by its axes '{east.name}' and '{north.name}'; QGIS may draw it elsewhere."
         )
-    return replace(stored, values=np.ascontiguousarray(values), axis_unit=unit)
+    # GDAL drops the notes in a netCDF file's .aux.xml whenever QGIS saves statistics there.
+    metadata = {key.removeprefix("NC_GLOBAL#GDAL_"): text for key, text in stored.label.metadata.items()}
+    unit = unit or (AxisUnit("local units", float(metadata[UNIT_KEY])) if UNIT_KEY in metadata else None)
+    return StoredGrid(np.ascontiguousarray(values), stored.place, replace(stored.label, metadata=metadata), unit)
 
 
 @contextmanager

@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 import os
-from concurrent.futures import ThreadPoolExecutor
+import threading
+from collections import deque
+from collections.abc import Sequence
 from typing import Callable, TypeVar
 
 from .monitor import SILENT, Monitor
 
 T = TypeVar("T")
-BLOCK_CELLS = 1 << 18
+Task = TypeVar("Task")
+# Timed on grids of 1024 and 4096 cells a side: smaller blocks lose to Python's overhead, and larger ones to the cache.
+BLOCK_CELLS = 1 << 17
 
 
 def cores() -> int:
@@ -19,17 +23,37 @@ def cores() -> int:
 def in_blocks(work: Callable[[slice], T], lines: int, line_length: int, monitor: Monitor = SILENT) -> list[T]:
     """Call `work` on slices that cover `lines` rows or columns, and return its results in order."""
     step = max(16, BLOCK_CELLS // max(line_length, 1) // 16 * 16)
-    blocks = [slice(start, min(start + step, lines)) for start in range(0, lines, step)]
-    if len(blocks) <= 1:
-        results = [work(block) for block in blocks]
-        monitor.advance(1)
-        return results
-    pool = ThreadPoolExecutor(cores())
+    return in_parallel(work, [slice(start, min(start + step, lines)) for start in range(0, lines, step)], monitor)
+
+
+def in_parallel(work: Callable[[Task], T], tasks: Sequence[Task], monitor: Monitor = SILENT) -> list[T]:
+    """Call `work` on each task, and return its results in order. The caller's thread works too, and alone reports."""
+    waiting = deque(enumerate(tasks))
+    results: dict[int, T] = {}
+    errors: list[BaseException] = []
+
+    def take_turns(reporter: Monitor) -> None:
+        try:
+            while not errors and (turn := _next_of(waiting)):
+                results[turn[0]] = work(turn[1])
+                reporter.advance(len(results) / len(tasks))
+        except BaseException as error:  # noqa: BLE001  (raised again once every thread has stopped)
+            errors.append(error)
+
+    helpers = [threading.Thread(target=take_turns, args=[SILENT]) for _ in range(min(cores(), len(tasks)) - 1)]
+    for helper in helpers:
+        helper.start()
+    take_turns(monitor)
+    for helper in helpers:
+        helper.join()
+    if errors:
+        raise errors.pop(0)
+    monitor.advance(1)
+    return [results[number] for number in range(len(tasks))]
+
+
+def _next_of(waiting: deque[T]) -> T | None:
     try:
-        results = []
-        for result in pool.map(work, blocks):
-            results.append(result)
-            monitor.advance(len(results) / len(blocks))
-        return results
-    finally:
-        pool.shutdown(cancel_futures=True)
+        return waiting.popleft()
+    except IndexError:
+        return None

@@ -12,8 +12,9 @@ from .edges import Edges, Extended, extend
 from .edges.extended import FarField
 from .errors import InputError
 from .filters.base import Filter
-from .grid import Array, Grid, Lattice
+from .grid import Array, Grid
 from .monitor import SILENT, Monitor
+from .nyquist import SampledResponse
 
 
 def apply_filter(grid: Grid, applied: Filter, *, edges: Edges = Edges.PREDICTED, monitor: Monitor = SILENT) -> Grid:
@@ -29,17 +30,16 @@ def apply_filters(extended: Extended, filters: Sequence[Filter], *, monitor: Mon
     half = np.empty((height, width // 2 + 1), np.result_type(values.dtype, np.complex64))
     # Only the grid's own rows are transformed back, and the last filter reuses the forward transform's memory.
     results = [*(np.empty_like(half[kept_rows]) for _ in filters[1:]), half[kept_rows]]
-    per_row = (2 * np.pi * fft.fftfreq(height)).astype(values.dtype)
-    per_column = (2 * np.pi * fft.rfftfreq(width)).astype(values.dtype)
+    responses = [SampledResponse(applied, extended) for applied in filters]
 
     def along_rows(rows: slice) -> None:
         half[rows] = fft.rfft(values[rows], axis=1)
 
     def along_columns(columns: slice) -> None:
         transform = fft.fft(half[:, columns].T, axis=1)
-        for applied, result in zip(filters, results):
+        for response, result in zip(responses, results):
             with np.errstate(over="ignore", invalid="ignore"):
-                product = _times_response(transform, applied, extended.grid.lattice, per_row, per_column[columns, None])
+                product = np.multiply(transform, response.on(columns), dtype=transform.dtype, casting="same_kind")
             result[:, columns] = fft.ifft(product, axis=1, overwrite_x=True)[:, kept_rows].T
 
     in_blocks(along_rows, height, width, monitor.part(0, 0.2))
@@ -49,17 +49,6 @@ def apply_filters(extended: Extended, filters: Sequence[Filter], *, monitor: Mon
         _to_grid(result, extended, applied, monitor.part(0.8 + n * share, 0.8 + (n + 1) * share))
         for n, (applied, result) in enumerate(zip(filters, results))
     ]
-
-
-def _times_response(transform: Array, applied: Filter, lattice: Lattice, per_row: Array, per_column: Array) -> Array:
-    response = applied.response(lattice.wavenumbers(per_row, per_column))
-    product = np.multiply(transform, response, dtype=transform.dtype, casting="same_kind")
-    if len(per_row) % 2 == 0:
-        # The Nyquist wave runs both ways at once, so it takes the mean of the two responses.
-        nyquist = slice(len(per_row) // 2, len(per_row) // 2 + 1)
-        other_way = applied.response(lattice.wavenumbers(-per_row[nyquist], per_column))
-        product[:, nyquist] = (product[:, nyquist] + transform[:, nyquist] * other_way) / 2
-    return product
 
 
 def _to_grid(half: Array, extended: Extended, applied: Filter, monitor: Monitor) -> Grid:

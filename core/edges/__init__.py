@@ -2,5 +2,6 @@
 
 from .extended import Extended
 from .extension import Edges, extend, fill_gaps
+from .reuse import remembered
 
-__all__ = ["Edges", "Extended", "extend", "fill_gaps"]
+__all__ = ["Edges", "Extended", "extend", "fill_gaps", "remembered"]

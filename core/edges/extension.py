@@ -14,11 +14,13 @@ from ..trend import Plane, fit_plane
 from .extended import Extended
 from .prediction import predict
 from .pyramid import Level
+from .reuse import reusing
 
 # Larger Float32 grids are worked in single precision, whose rounding is about that of the input itself.
 _MOST_CELLS_IN_DOUBLE = 2_000_000
 _MIRRORED_COPIES = 12
-_SAMPLE_SIDE = 300
+# Cells each way in the sample for the rough plane, which only keeps numbers small and partial blocks unbiased.
+_SAMPLE_SIDE = 100
 
 
 class Edges(IntEnum):
@@ -34,9 +36,11 @@ def extend(grid: Grid, edges: Edges = Edges.PREDICTED, *, monitor: Monitor = SIL
         raise InputError("The grid is empty: every cell is nodata.")
     single = grid.values.dtype == np.float32 and grid.values.size > _MOST_CELLS_IN_DOUBLE
     dtype = np.dtype(np.float32 if single else np.float64)
-    plane = _rough_plane(grid, measured)
     if edges == Edges.PREDICTED:
-        return predict(grid, measured, plane, dtype, monitor)
+        return reusing(
+            lambda: predict(grid, measured, _rough_plane(grid, measured), dtype, monitor), grid, measured, monitor
+        )
+    plane = _rough_plane(grid, measured)
     if edges == Edges.MIRRORED:
         require_memory(grid.shape, _MIRRORED_COPIES * dtype.itemsize)
     trend = plane if edges == Edges.MIRRORED else Plane(plane.level)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -17,12 +18,21 @@ from .local import meet_data
 from .pyramid import Level, dilated, doubled
 from .specks import fill_specks
 
+# On real surveys and on prisms, a coarsest level with four times the data did no better, and took longer.
+_COARSEST_KNOWN = 5000
 _COARSEST_CELLS = 20_000
 _COARSEST_SIDE = 400
+# In cells of the coarsest level. It gives a narrow strip room to fade out.
 _LEAST_EXTENSION = 40
-# Past this many cells, the next level keeps only a margin of `_MARGIN` of this one's cells on each side.
-_MOST_FULLY_EXTENDED = 400_000
-_MARGIN = 24
+# An extension of more cells than this is cut to a margin, and the rest is filtered on coarse cells.
+_MOST_FULLY_EXTENDED = 1_600_000
+# That margin, in the grid's own cells and in the coarse ones: room for a patch, and for the far field to be smooth.
+_LEAST_MARGIN = 48
+_LEAST_COARSE_MARGIN = 14
+# Timed: an array is cheap to carry to the next level up to this size, and a far field's interpolation costs this share
+# of the main transform.
+_CHEAP_CELLS = 100_000
+_FAR_FIELD_OVERHEAD = 0.03
 # The prediction is needed this far into the data, where the next level compares the two.
 _OVERLAP = 3
 
@@ -32,7 +42,7 @@ def predict(grid: Grid, measured: Array, plane: Plane, dtype: np.dtype, monitor:
     """Extend a grid to twice its size or more. `plane` is a rough fit to it."""
     values, known = fill_specks(grid.values, measured, grid.lattice, monitor.part(0, 0.1))
     levels = [Level(values, known, grid.lattice, grid.shape, trend=plane)]
-    while levels[-1].values.size > _COARSEST_CELLS or max(levels[-1].values.shape) > _COARSEST_SIDE:
+    while not _is_coarse(levels[-1]):
         levels.append(levels[-1].halved(dtype, monitor.paused()))
     coarsest = levels[-1]
     rows, columns = (fft.next_fast_len(n + max(n, _LEAST_EXTENSION), True) for n in coarsest.values.shape)
@@ -46,8 +56,7 @@ def predict(grid: Grid, measured: Array, plane: Plane, dtype: np.dtype, monitor:
     while len(levels) > 1:
         level = replace(levels.pop(), trend=trend + plane.scaled(-1))
         meet_data(field, level, corner, data_range, monitor.part(0.4 + 0.3 / level.stride, 0.4 + 0.6 / level.stride))
-        narrow_size = np.prod(np.add(level.values.shape, 2 * _MARGIN))
-        if field.size > max(_MOST_FULLY_EXTENDED, 1.3 * narrow_size):
+        if _far_field_pays(field.size, level):
             far_field, corner = _split_off_far_field(field, level, corner)
             field = far_field.narrow.values
             far_fields.append(far_field)
@@ -58,17 +67,35 @@ def predict(grid: Grid, measured: Array, plane: Plane, dtype: np.dtype, monitor:
     return Extended(grid, field, _window(corner, grid.shape), trend, tuple(far_fields))
 
 
+def _is_coarse(level: Level) -> bool:
+    small = level.values.size <= _COARSEST_CELLS and max(level.values.shape) <= _COARSEST_SIDE
+    return small and np.count_nonzero(level.known) <= _COARSEST_KNOWN
+
+
 def _window(corner: tuple[int, ...], shape: tuple[int, ...], fringe: int = 0) -> tuple[slice, slice]:
     return slice(corner[0] - fringe, corner[0] + shape[0] + fringe), slice(
         corner[1] - fringe, corner[1] + shape[1] + fringe
     )
 
 
+def _narrow_shape(level: Level) -> list[int]:
+    margin = max(_LEAST_COARSE_MARGIN, _LEAST_MARGIN // level.stride)
+    return [fft.next_fast_len(cells + 2 * margin, True) for cells in level.values.shape]
+
+
+def _far_field_pays(wide: int, level: Level) -> bool:
+    """Whether cutting an array of `wide` cells down saves more work on the finest level than the far field adds."""
+    narrow = math.prod(_narrow_shape(level))
+    finest = wide * level.stride**2
+    saved = finest - narrow * level.stride**2
+    is_large = wide > _CHEAP_CELLS and finest > _MOST_FULLY_EXTENDED
+    return is_large and saved > wide + narrow + _FAR_FIELD_OVERHEAD * finest
+
+
 def _split_off_far_field(wide: Array, level: Level, corner: tuple[int, int]) -> tuple[FarField, tuple[int, int]]:
     """Cut the extension down to a narrow margin whose outer halves fade into each other, and give the new corner."""
     narrow, margins = wide, []
-    for axis, (cells, start) in enumerate(zip(level.values.shape, corner)):
-        size = fft.next_fast_len(cells + 2 * _MARGIN, True)
+    for axis, (cells, size, start) in enumerate(zip(level.values.shape, _narrow_shape(level), corner)):
         margins.append((size - cells) // 2)
         onward = (np.arange(size) - margins[-1]) % size
         way_round = (onward - cells + 0.5) / (size - cells)

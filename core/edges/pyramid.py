@@ -35,6 +35,11 @@ class Level:
     def known(self) -> Array:
         return self.cover if self.cover.dtype == bool else self.cover > 0
 
+    @property
+    def unit_lattice(self) -> Lattice:
+        """The grid's own lattice. A covariance counted in cells is the same on it, and all levels share its waves."""
+        return self.lattice.scaled(1 / self.stride, 1 / self.stride)
+
     def settled_cover(self) -> Array:
         """The cover, with blocks counted as whole unless they border a gap or the edge."""
         if self.cover.dtype == bool:
@@ -49,6 +54,9 @@ class Level:
     def departures(self, rows: Array, columns: Array) -> Array:
         """The values less the trend at these cells, in double precision."""
         return self.values[rows, columns] - self.trend.at(*self.centres(rows, columns))
+
+    def departures_in(self, window: tuple[slice, slice]) -> Array:
+        return self.values[window] - self.trend.at(*self.centres(*np.ogrid[window]))
 
     def detrended(self, rows: slice, dtype: np.dtype) -> Array:
         """Whole rows of the values less the trend."""

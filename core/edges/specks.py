@@ -7,7 +7,8 @@ import numpy as np
 from ..blocks import in_blocks
 from ..grid import Array, Lattice
 from ..monitor import Monitor
-from .covariance import Covariance, mean_periodogram, sample_windows
+from .covariance import Covariance, Points
+from .samples import mean_periodogram, sample_windows
 
 _REACH = 2
 # Of 24 neighbours. A cell beside a straight edge has 10.
@@ -70,7 +71,7 @@ def _find_specks(known: Array, monitor: Monitor) -> Array:
 
 def _krige(values: Array, known: Array, specks: Array, covariance: Covariance, monitor: Monitor) -> None:
     # A strong linear term lets a steep trend pass through the hole unbent.
-    matrix = covariance.between(_ROWS, _COLUMNS) / covariance.table[0, 0]
+    matrix = covariance.between(Points(_ROWS, _COLUMNS)) / covariance.variance
     precision = np.linalg.inv(matrix + 10 * (1 + np.outer(_ROWS, _ROWS) + np.outer(_COLUMNS, _COLUMNS)))
 
     def fill(part: slice) -> None:

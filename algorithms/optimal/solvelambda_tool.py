@@ -18,7 +18,7 @@ _MOST_ROWS = 5000
 
 class SolveLambdaTool(Tool):
     tool_id = "solvelambda"
-    group_id = "spectra"
+    group_id = "design"
 
     def displayName(self) -> str:
         return tr("Solve for lambda")

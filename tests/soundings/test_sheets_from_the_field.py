@@ -79,6 +79,8 @@ ONE_SOUNDING = [
     ("AB/2 (ft),MN/2 (ft),R,Rho", f"{FEET} r rho*3.28084"),
     ("All distances in feet\nAB/2,MN/2,rho", f"{FEET} rho"),
     ("Units: feet,Operator: Kim\nAB/2,MN/2,rho", f"{FEET} rho"),
+    ("Units,ohm-m,ft,Elevation,m\nAB/2,MN/2,rho", f"{FEET} rho"),
+    ("Units: spacing in ft and rho in ohm-m\nAB/2,MN/2,rho", f"{FEET} rho"),
     ("Units:,ft,Date:,2020-03-02\nAB/2,MN/2,rho", f"{FEET} rho"),
     ("Electrode spacing (ft),,\nAB/2,MN/2,rho", f"{FEET} rho"),
     ("Elevation in feet\nUnit: SAS1000\nSurvey in Mile End\nWater at 30 ft\nAB/2,MN/2,rho", "ab2 mn2 rho"),

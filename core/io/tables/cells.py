@@ -29,7 +29,7 @@ _LONGEST_NUMBER = 60
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _BEFORE_UNIT = re.compile(r"(?<=[^ _/,.-])[ _/,.-]+(?:(?:in|en|em)[ _])?")
 _WITH_UNIT = re.compile(r"([-+]?[0-9.,' ]*[0-9](?:e[-+]?[0-9]+)?) ?([^0-9 .,].*)")
-_ANGLE = re.compile(r"([-+nsew]?) ?([0-9.]+)(?:[^0-9.a-z]+([0-9.]+))?(?:[^0-9.a-z]+([0-9.]+))?[^0-9a-z]*([nsew]?)")
+_ANGLE = re.compile(r"([-+nsew]?) ?([0-9.]+)(?:[^0-9.a-z]+([0-9.]+))?(?:[^0-9.a-z]+([0-9.]+))?[^-0-9a-z]*([nsew]?)")
 # Outside brackets, the symbols of these are more often part of a name, as in 'Line S' and 'mag_min'.
 _ONLY_IN_BRACKETS = (None, Quantity.TIME, Quantity.MASS, Quantity.MAGNETISATION)
 

@@ -187,9 +187,9 @@ def _claim(table: Table, column: int) -> _Claim:
 
 def meant_as_numbers(table: Table) -> list[int]:
     """Badly written numbers and unsaved formulas under a telling name must be complained of, not passed over."""
-    named = table.named(Meaning.DISTANCE, Meaning.FIELD, *_PAIRS[1])
+    named = table.named(Meaning.DISTANCE, Meaning.FIELD, *_PAIRS[0], *_PAIRS[1])
     cells = [[row.cell(column) for row in table.rows[:20]] for column in range(table.width)]
-    damaged = [n for n in named if any(re.match(r"[-+<>NSEW]? ?\.?[0-9]|#", cell) for cell in cells[n])]
+    damaged = [n for n in named if any(re.match(r"[-+<>NSEW]? ?\.?[0-9]|#[A-Z]", cell) for cell in cells[n])]
     formulas = [n for n in range(table.width) if any(cell.startswith("=") for cell in cells[n])]
     return sorted({*table.numeric_columns(), *damaged, *formulas})
 

@@ -30,6 +30,7 @@ def find_tables(sheet: Sheet, decimal: str, monitor: Monitor) -> list[Table]:
     tables: list[Table] = []
     names: tuple[str, ...] = ()
     units: tuple[tuple[str, str], ...] = ()
+    between = " " if sheet.separator == SPACES else "\t"
     for above, rows in _blocks(sheet.rows, numeric, monitor) if numeric else ():
         if sheet.separator == SPACES:
             rows = align_cells(rows, sheet.source)
@@ -46,7 +47,7 @@ def find_tables(sheet: Sheet, decimal: str, monitor: Monitor) -> list[Table]:
         ):
             own_names, title = (), tuple(above)
         names = own_names or names
-        units = title_units(map(str, title[-100:])) or units
+        units = title_units(between.join(filter(None, row.cells)) for row in title[-100:]) or units
         if sheet.separator == ",":
             _check_commas(sheet.source, rows, len(names))
         tables.append(

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from functools import lru_cache
+from itertools import takewhile
 from typing import TYPE_CHECKING
 
 from ...errors import InputError
@@ -16,15 +17,16 @@ if TYPE_CHECKING:
     from .model import Table
 
 _UNIT_WORD = "units?|unidad(?:es|e)?|unit[eéaà]s?|einheit(?:en)?|satuan|birim|单位|единиц[аы]"
-_LEAD_IN = re.compile(
-    rf"(?:{_UNIT_WORD})\b[\s:=]*(?:are |is )?(?:in )?|\b(?:in|en|em|dalam|в) |[(\[]|(?<=[^\d\s])[\s:=]+(?=\w+$)",
-    re.IGNORECASE,
+_UNITS_LABEL = re.compile(rf"(\w*)\s*\b({_UNIT_WORD})\b[\s:=]*(?:are |is )?(?:in )?(.*)")
+# A unit after 'in' that ends its clause, unlike 'in Mile End'; in brackets with no value after it, unlike
+# 'Z (ft): 310'; or last in the row, as in 'Spacing: ft'.
+_UNIT_IN_TEXT = re.compile(
+    r"\b(?:in|en|em|dalam|в) ([^\d,;:()\t]+?[23]?)(?:\.?$|[,;)\t]|\. | and )|[(\[]([^()\[\]]+)[)\]](?![\s:=]*[-\d])"
+    r"|(?<=[^\d\s])[\s:=]+(\w\w+)$"
 )
-# A unit ends its clause, unlike the words of 'in Mile End', and no value follows it, as one does in 'Z (ft): 310'.
-_CLAUSE = re.compile(r"([^\d,;:=()\[\]]+?[23]?)(?:[)\]](?![\s:=]*[-\d])|\.?$|[,;]|\. | and |(?= \w+:))")
 # A title that speaks of these speaks of the table's lengths; one that speaks of a well's depth or a scale does not.
 _ALL_LENGTHS = re.compile(
-    "(?i)(?!.* (from|to) )(?:.*(distan|spacing|spread|length|measure"
+    "(?s)(?!.* (from|to) )(?:.*(distan|spacing|spread|length|measure"
     "|medida|dimension|electrode|ab/2|jarak|sounding).*|\\W*)"
 )
 _PLACE_WORDS = "|".join([Meaning.EASTING.value, Meaning.NORTHING.value, "coord.*|utm|gps"])
@@ -32,24 +34,30 @@ _OWN_UNITS = f"{_PLACE_WORDS}|{Meaning.HEIGHT.value}|depth"
 
 
 def title_units(rows: Iterable[str]) -> tuple[tuple[str, str], ...]:
-    """What titles such as 'Units: ft' and 'Heights in metres' speak of, and the unit that they give it."""
+    """What titles such as 'Units: ft' and 'Heights in metres' speak of, and the unit that they give it.
+
+    A row's cells have tabs between them.
+    """
     stated = []
     for row in rows:
-        text, start = row[:300], 0
-        for lead_in in _LEAD_IN.finditer(text):
-            found = _CLAUSE.match(text, lead_in.end())
-            # A last word with nothing to mark it, as in 'Observer: A', may be a unit only of length.
-            if found and not lead_in[0].strip(" :=") and quantity_of(found[1]) is not Quantity.LENGTH:
-                continue
-            # 'Units' promises a unit, where 'Unit' may name an instrument or a rock.
-            if found and (quantity_of(found[1]) or re.fullmatch(r"(?i)units[\s:=]+\w+", lead_in[0] + found[1])):
-                subject = text[start : lead_in.start()]
-                if re.match(_UNIT_WORD, lead_in[0].lower()) and not has_word(
-                    " ".join(subject.split()[-1:]), _OWN_UNITS
-                ):
-                    subject = ""
-                stated.append((subject, found[1].strip()))
+        text, start, own = row[:300].lower(), 0, []
+        # A label in any language, whose whole value is a unit.
+        bare = re.fullmatch(r"([^\t:=]+)[:=\t]\s*(\w\w+)", text)
+        if bare and quantity_of(bare[2]) and not has_word(bare[1], _OWN_UNITS):
+            text = "units: " + bare[2]
+        label = _UNITS_LABEL.search(text)
+        listed = re.split(r"\s*(?:[,;\t]| and |(?= \w+:))\s*", label[3]) if label else []
+        if label and quantity_of(listed[0]):
+            subject = label[1] if has_word(label[1], _OWN_UNITS) else ""
+            stated += [(subject, unit) for unit in takewhile(quantity_of, listed)]
+            continue
+        for found in _UNIT_IN_TEXT.finditer(text):
+            if quantity_of(unit := found[1] or found[2] or found[3]):
+                own.append((text[start : found.start()], unit))
                 start = found.end()
+        # 'Units' promises a unit, where 'Unit' may name an instrument or a rock.
+        is_unknown = label and label[2] in ("units", "unidades") and not label[1] and listed[0] and not own
+        stated += [("", listed[0])] if is_unknown else own
     return tuple(stated)
 
 

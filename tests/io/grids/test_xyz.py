@@ -171,6 +171,7 @@ def test_longitude_latitude_and_the_field_are_told_by_name(tmp_path, header, pat
         ("Szerokość,Długość,g", "{y:.2f},{x:.2f},{g}", "not swapped"),
         ("", "{y:.2f},{x:.2f},{g}", "not swapped"),
         ("lon,lat,freeair,bouguer", "{x:.2f},{y:.2f},{h},{g}", "several columns.*VALUE_FIELD"),
+        ("lon,lat,g", "{x:.2f},{g}-,{h}", "'0.0-' in column 2 'lat' is not a number"),
         ("x (chains),y (chains),g", "{x:.2f},{y:.2f},{g}", "unit 'chains'"),
     ],
 )

@@ -67,6 +67,20 @@ def test_a_run_in_a_worker_hands_back_its_layers_progress_and_errors(run, tmp_pa
     assert seen == {"rows": rows, "home": True, "end": 100, "refused": True}
 
 
+def test_a_model_runs_as_a_background_task_with_steady_progress(provider, survey, tmp_path):
+    values = {"INPUT": str(survey.path), "INCLINATION": -50, "DECLINATION": 12}
+    values |= {"rtp:Reduced": "TEMPORARY_OUTPUT", "tilt:Tilt": str(tmp_path / "tilt.tif")}
+    context, feedback, waiting, progress = core.QgsProcessingContext(), Log(), QtCore.QEventLoop(), []
+    feedback.progressChanged.connect(progress.append)
+    model = provider.algorithm("Reduce to the pole, then tilt")
+    task = core.QgsProcessingAlgRunnerTask(model, values, context, feedback)
+    task.executed.connect(waiting.quit)
+    core.QgsApplication.taskManager().addTask(task)
+    waiting.exec()
+    assert read_raster(tmp_path / "tilt.tif").shape == survey.values.shape
+    assert len({round(done) for done in progress}) > 6
+
+
 def test_a_file_that_windows_holds_open_is_found_before_the_work(run, sample, tmp_path, monkeypatch):
     def replace(source, target):
         raise PermissionError(13, "The file is being used by another process")

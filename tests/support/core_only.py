@@ -42,7 +42,8 @@ sys.meta_path.insert(0, _AbsentPackages())
 
 def pytest_ignore_collect(collection_path):
     """These test files on disk and QGIS itself, partly in other processes."""
-    return collection_path.parts[-2:] in (("io", "grids"), ("tests", "plugin"), ("tests", "gui")) or None
+    left_out = (("io", "grids"), ("tests", "plugin"), ("tests", "gui"), ("public", "test_docs.py"))
+    return collection_path.parts[-2:] in left_out or None
 
 
 def pytest_collection_modifyitems(config, items):

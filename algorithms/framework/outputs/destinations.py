@@ -61,7 +61,7 @@ def reserve(run: Run, staging: Staging) -> dict[str, Destination]:
             rival = elsewhere.setdefault(text, name) if "table=" in text else name
         if rival != name:
             raise InputError(tr("{0} and {1} are both {2}. Give each its own file or table.").format(rival, name, text))
-    for source in input_files(run):
+    for source in input_files(run, follow_headers=any(destination.path.exists() for destination in files)):
         replaced = [_may_replace(destination, source) for destination in files]
         if not any(replaced):
             staging.protect(source.parts)

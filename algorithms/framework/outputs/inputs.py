@@ -31,7 +31,8 @@ class InputFile:
     parts: list[Path]
 
 
-def input_files(run: Run) -> Iterator[InputFile]:
+def input_files(run: Run, *, follow_headers: bool) -> Iterator[InputFile]:
+    """`follow_headers` opens each input that names other files, to learn which."""
     for definition in run.tool.parameterDefinitions():
         value = run.raw(definition.name()) if definition.type() in _KINDS else None
         if definition.type() == "multilayer" and isinstance(value, str):
@@ -39,7 +40,7 @@ def input_files(run: Run) -> Iterator[InputFile]:
         for item in value if isinstance(value, list) else [] if value is None else [value]:
             path, table = file_behind(_source(run, item, definition.type() != "file"))
             if os.path.isfile(path):
-                yield InputFile(definition.name(), Path(path), table, _parts(Path(path)))
+                yield InputFile(definition.name(), Path(path), table, _parts(Path(path), follow_headers))
 
 
 def file_behind(source: QgsMapLayer | str) -> tuple[str, str]:
@@ -66,9 +67,9 @@ def _source(run: Run, value: Any, may_be_a_layer: bool) -> QgsMapLayer | str:
     return str(value).strip() if layer is None else layer
 
 
-def _parts(path: Path) -> list[Path]:
+def _parts(path: Path, follow_headers: bool) -> list[Path]:
     parts = [*parts_of(path), path.with_suffix(".hdr")]
-    if path.suffix.lower() in (".vrt", ".ers"):
+    if follow_headers and path.suffix.lower() in (".vrt", ".ers"):
         from ....core.io.grids.replacing import files_named_by
 
         parts += files_named_by(path)

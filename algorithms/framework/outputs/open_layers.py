@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
@@ -20,15 +21,27 @@ if TYPE_CHECKING:
 
 def reopen_layers(run: Run, replaced: Iterable[Path]) -> None:
     files = {file_key(path) for path in replaced}
+    outputs = [output for output in run.destinations.values() if file_key(output.path) in files]
+    grids = [output.path for output in outputs if output.kind == "rasterDestination"]
     if not files:
         return
     stores = (QgsProject.instance(), run.context.project(), run.context.temporaryLayerStore())
     layers = [layer for store in stores if store is not None for layer in store.mapLayers().values()]
     layers += [value for value in run.parameters.values() if isinstance(value, QgsMapLayer)]
-    stale = {layer.id(): layer for layer in layers if file_key(file_behind(layer)[0]) in files}
+    if any(path.suffix.lower() not in (".tif", ".tiff") for path in grids):
+        layers += _held_by_scripts()
+    # A raster in a database that has only gained a table is as it was.
+    wanted = {QgsRasterLayer: set(map(file_key, grids)), QgsVectorLayer: files}
+    stale = {layer.id(): layer for layer in layers if file_key(file_behind(layer)[0]) in wanted.get(type(layer), ())}
     for thread in {layer.thread() for layer in stale.values()}:
         own = [layer for layer in stale.values() if layer.thread() is thread]
         call_in_thread_of(own[0], lambda own=own: _reopen([layer for layer in own if not sip.isdeleted(layer)]))  # type: ignore[misc]
+
+
+def _held_by_scripts() -> list[QgsRasterLayer]:
+    """Rasters in no project. GeoTIFF is spared the search, since its CRS and metadata are inside it."""
+    found = (item for item in gc.get_referrers(QgsRasterLayer) if type(item) is QgsRasterLayer)
+    return [layer for layer in found if not sip.isdeleted(layer) and sip.ispyowned(layer)]
 
 
 def _reopen(layers: list[QgsMapLayer]) -> None:

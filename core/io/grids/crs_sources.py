@@ -10,6 +10,7 @@ from pathlib import Path
 
 from ...monitor import SILENT, Monitor
 from ..gdal_errors import GdalError, gdal_errors, osr
+from .ground import local_crs
 from .labels import GridLabel
 
 _LARGEST_SIDECAR = 20_000_000
@@ -113,15 +114,15 @@ def _geosoft_crs(text: str) -> osr.SpatialReference | None:
     text = text[start.start() if start else 0 :]
     projection = _attributes(text, "projection")
     kind = projection.get("type", "").upper()
+    units = _attributes(text, "units")
+    metres = float(units.get("unit_scale") or 0)
     if not projection or kind in ("UNKNOWN", "NONE"):
-        return None
+        return _wkt_crs(local_crs(metres)) if metres > 0 and metres != 1 else None
     crs = _coded(int(float(projection.get("wellknown_epsg") or 0))) or _named(projection.get("name", ""))
     if crs is None or (crs.IsGeographic() and kind not in ("GEOGRAPHIC", "")):
         crs = crs or _named(projection.get("datum", "")) or _on_ellipsoid(projection)
         if kind != "GEOGRAPHIC":
             _project(crs, projection, _attributes(text, "parameters"))
-    units = _attributes(text, "units")
-    metres = float(units.get("unit_scale") or 0)
     if crs.IsProjected() and metres > 0 and not math.isclose(metres, crs.GetLinearUnits(), rel_tol=1e-7):
         crs.SetLinearUnitsAndUpdateParameters(units.get("name", "unit"), metres)
     return crs

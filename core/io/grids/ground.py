@@ -117,7 +117,9 @@ def _map_points(place: Georeference, shape: tuple[int, int]) -> Array:
 
 def seems_in_degrees(place: Georeference, shape: tuple[int, int]) -> bool:
     corners = _map_points(place, shape)[1:]
-    cell = max(abs(place.transform[n]) for n in (1, 2, 4, 5))
+    _, a, c, _, b, d = place.transform
+    # Rounded, so that turning a cell of 1 cannot make it smaller.
+    cell = round(max(math.hypot(a, b), math.hypot(c, d)), 12)
     return looks_like_degrees(corners[:, 0], corners[:, 1], cell)
 
 

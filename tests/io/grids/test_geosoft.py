@@ -11,6 +11,8 @@ from fieldsift.core.errors import InputError
 from fieldsift.core.io.grids.importing import import_grid
 from fieldsift.core.monitor import Monitor
 
+pytestmark = pytest.mark.filterwarnings("ignore::fieldsift.core.errors.FieldSiftWarning")
+
 
 @pytest.mark.parametrize("block", [0, 4])
 @pytest.mark.parametrize("order", [1, -1])

@@ -27,6 +27,8 @@ from fieldsift.core.io.grids.rasters import read_grid
 from fieldsift.core.io.staging import Staging
 from fieldsift.core.monitor import Monitor
 
+pytestmark = pytest.mark.filterwarnings("ignore::fieldsift.core.errors.FieldSiftWarning")
+
 PLANE = np.add.outer(np.arange(12.0), 2 * np.arange(16.0)) + 100
 PLANE[2:4, 3:6] = np.nan
 NORTH_UP = (499_950, 100, 0, 7_000_575, 0, -50)

@@ -9,6 +9,8 @@ from fieldsift.core.io.grids.importing import import_grid
 from fieldsift.core.io.grids.rasters import read_grid
 from fieldsift.core.monitor import Monitor
 
+pytestmark = pytest.mark.filterwarnings("ignore::fieldsift.core.errors.FieldSiftWarning")
+
 # The map  1 2 3
 #          4 5 6  as each sense stores it.
 SENSES = {

@@ -11,6 +11,8 @@ from hypothesis import strategies as st
 from fieldsift.core.errors import InputError
 from fieldsift.core.io.grids.importing import import_grid
 
+pytestmark = pytest.mark.filterwarnings("ignore::fieldsift.core.errors.FieldSiftWarning")
+
 SAMPLES = {
     "geosoft": geosoft_bytes(survey(), "i2", factor=2),
     "compressed": geosoft_bytes(survey(), order=-1, block=4),

@@ -170,6 +170,7 @@ def test_open_layers_show_the_new_grid_and_write_nothing_old_back(run, tmp_path,
     target, project = tmp_path / f"b.{extension}", QgsProject.instance()
     run("upward", INPUT=write_raster(tmp_path / "a.tif", PLANE, crs="EPSG:32633"), EDGES=1, OUTPUT=target)
     shown = [project.addMapLayer(QgsRasterLayer(str(target), name)) for name in ("one", "two")]
+    shown[1] = shown[1] if extension == "tif" else QgsRasterLayer(str(target), "in no project")
     for layer in shown:
         layer.dataProvider().bandStatistics(1)
         layer.renderer().setOpacity(0.5)

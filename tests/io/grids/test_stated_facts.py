@@ -72,7 +72,7 @@ def test_a_netcdf_unit_is_used_and_handed_on_in_every_format(tmp_path, unit, met
         assert np.multiply(grid.transform, metres) == pytest.approx(TRANSFORM_6_ROWS)
         assert read(path, crs="EPSG:32750").transform == pytest.approx(TRANSFORM_6_ROWS)
     for extension in ("tif", "nc", "ers", "grd", "asc", "xyz"):
-        write_grid(grid, tmp_path / f"b.{extension}")
+        write_grid(grid, tmp_path / f"b.{extension}", monitor=SILENT)
         assert read(tmp_path / f"b.{extension}").lattice.spacing == pytest.approx((50, 100), rel=1e-5), extension
 
 
@@ -136,6 +136,17 @@ def test_a_zipped_geosoft_grid_keeps_the_crs_beside_it(tmp_path):
         archive.writestr("a.grd", geosoft_bytes(VALUES))
         archive.writestr("a.grd.xml", '<projection type="TRANSVERSE_MERCATOR" wellknown_epsg="28355"/>')
     assert "MGA zone 55" in read(tmp_path / "a.zip").georeference.crs
+
+
+def test_a_geosoft_grid_with_no_projection_may_still_state_its_unit(tmp_path):
+    saved(tmp_path / "a.grd.xml", '<projection type="UNKNOWN"><units name="ft" unit_scale="0.3048"/></projection>')
+    assert read(saved(tmp_path / "a.grd", geosoft_bytes(VALUES))).lattice.spacing == pytest.approx((15.24, 30.48))
+
+
+def test_turned_cells_of_one_metre_are_not_taken_for_degrees(tmp_path):
+    cos, sin = math.cos(0.5), math.sin(0.5)
+    path = write_raster(tmp_path / "a.tif", VALUES, transform=(20, cos, sin, 30, sin, -cos), crs=None)
+    assert read(path).lattice.spacing == pytest.approx((1, 1))
 
 
 def er_mapper(path, space, corner="Eastings = 499950\nNorthings = 7000275", more=""):

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import errno
 import os
-import shutil
 import sys
 import traceback
 from collections.abc import Iterable
@@ -14,6 +13,7 @@ from pathlib import Path
 from ..errors import InputError
 from .hidden_folder import HiddenFolder, sweep
 from .sidecars import parts_of, shares_prj, stale_sidecars
+from .swapping import Changes, restore, swap_in
 
 
 def file_key(path: str | Path) -> tuple[int, int] | str:
@@ -96,20 +96,19 @@ class Staging:
                 self._folders[database] = tables[first]
                 del files[first]
             merges[database] = files
-        # Each place that has been changed, and where its earlier file waits in case a later step fails.
-        changed: list[tuple[Path, Path | None]] = []
+        changed: Changes = []
         plans = self._plans()
         for file in (file for changes in plans.values() for file in changes.values() if file and file.is_file()):
             _require_room_to_spare(file)
         try:
             for target, changes in plans.items():
-                _carry_out(target, changes, self._folders[target].earlier, changed)
+                swap_in(target, changes, self._folders[target].earlier, changed)
             # A database is changed in place, because QGIS may have its other layers open. That cannot be undone.
             for database, files in merges.items():
                 if files:
                     merge_tables(files, database)
         except BaseException:
-            _restore(changed)
+            restore(changed)
             raise
 
     def _plans(self) -> dict[Path, dict[Path, Path | None]]:
@@ -187,45 +186,3 @@ def _close_files(error: BaseException | None) -> None:
     while error is not None:
         traceback.clear_frames(error.__traceback__)
         error = error.__context__
-
-
-def _carry_out(
-    target: Path, changes: dict[Path, Path | None], earlier: Path, changed: list[tuple[Path, Path | None]]
-) -> None:
-    try:
-        for place, file in changes.items():
-            if place.is_dir():
-                raise IsADirectoryError(errno.EISDIR, f"{place.name}, which it needs, is a folder")
-            if file is not None and place.is_file():
-                with suppress(OSError):
-                    shutil.copymode(place, file)
-            changed.append((place, _set_aside(place, earlier / place.name)))
-            if file is None:
-                place.unlink(missing_ok=True)
-            else:
-                os.replace(file, place)
-    except OSError as error:
-        raise InputError(
-            f"Cannot replace {target}: {error.strerror}. Close it in other programs, or choose another name."
-        ) from error
-
-
-def _set_aside(place: Path, spare: Path) -> Path | None:
-    if not os.path.lexists(place):
-        return None
-    # A second link leaves the file in place until it is replaced. Windows could not delete a link to an open file.
-    if os.name != "nt":
-        with suppress(OSError):
-            os.link(place, spare)
-            return spare
-    os.replace(place, spare)
-    return spare
-
-
-def _restore(changed: list[tuple[Path, Path | None]]) -> None:
-    for place, spare in reversed(changed):
-        with suppress(OSError):
-            if spare is None:
-                place.unlink()
-            else:
-                os.replace(spare, place)

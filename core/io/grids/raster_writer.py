@@ -11,7 +11,6 @@ from typing import Any, cast
 
 import numpy as np
 
-from ...dummies import HUGE
 from ...errors import InputError
 from ...grid import Georeference, Grid
 from ...labelled import is_labelled
@@ -24,14 +23,13 @@ from .date_line import parted
 from .formats.netcdf import UNIT_KEY
 from .ground import as_wkt, local_crs, spatial_reference
 from .labels import GridLabel
+from .nodata import portable_nodata, safe_nodata
 from .read_back import holds_everything, require_whole_tiff, require_whole_xyz
 
 # Extensions that several drivers claim.
 _PREFERRED = {"tif": "GTiff", "tiff": "GTiff", "grd": "GS7BG", "nc": "netCDF", "asc": "AAIGrid", "img": "HFA"}
 _NEVER_ROTATED = ("GS7BG", "AAIGrid", "netCDF", "ERS", "XYZ", "GPKG")
 _SINGLE_ONLY = ("EHdr", "GPKG", "RST", "XYZ")
-_GEOSOFT_DUMMY = -1e32
-_SURFER_BLANK = 1.701410009187828e38
 _STRIP_CELLS = 1 << 20
 
 
@@ -123,7 +121,7 @@ def write_staged_grid(
     place = replace(place, crs=as_wkt(place.crs))
     with gdal_errors(f"Cannot write {path.name} ({{}}). Check the free space, or use .tif."):
         if driver.ShortName == "GTiff":
-            _create(driver, str(path), grid, place, _nodata(grid, place), label, monitor)
+            _create(driver, str(path), grid, place, safe_nodata(grid, place), label, monitor)
             raise_last_failure()
             require_whole_tiff(path, grid, place, label)
         else:
@@ -135,7 +133,7 @@ def _copy(driver: gdal.Driver, path: Path, grid: Grid, place: Georeference, labe
     if place.double and driver.ShortName in _SINGLE_ONLY:
         monitor.warn(f"The format of {path.name} has no double precision, so it is written in single precision.")
         place = replace(place, double=False)
-    nodata = _portable_nodata(grid, place, driver.ShortName)
+    nodata = portable_nodata(grid, place, driver.ShortName)
     in_memory = _create(gdal.GetDriverByName("MEM"), "", grid, place, nodata, label, monitor.part(0, 0.2))
     if driver.ShortName == "netCDF":
         names = {"long_name": label.description, "units": label.unit}
@@ -191,30 +189,6 @@ def _create(
         band.FlushCache()
         raise_last_failure()
     return dataset
-
-
-def _nodata(grid: Grid, place: Georeference) -> float | None:
-    """The input's nodata value, unless a result could be mistaken for it."""
-    if place.nodata is None and not np.isnan(grid.values.min()):
-        return None
-    lowest_single = float(np.finfo(np.float32).min)
-    if place.nodata is None or abs(place.nodata) > -lowest_single:
-        return lowest_single
-    nodata = place.nodata if place.double else float(np.float32(place.nodata))
-    lowest, highest = np.fmin.reduce(grid.values, axis=None), np.fmax.reduce(grid.values, axis=None)
-    margin = 1e-6 * abs(nodata)
-    return lowest_single if lowest - margin <= nodata <= highest + margin else nodata
-
-
-def _portable_nodata(grid: Grid, place: Georeference, driver: str) -> float | None:
-    """As `_nodata`, for formats with text headers, where NaN and the lowest number do not survive."""
-    if driver == "GS7BG":
-        return _SURFER_BLANK
-    nodata = _nodata(grid, place)
-    # XYZ text names no nodata value, so its gaps need one that cannot pass for a measurement.
-    if nodata is None or (abs(nodata) < HUGE and driver != "XYZ"):
-        return nodata
-    return _GEOSOFT_DUMMY if place.double else float(np.float32(_GEOSOFT_DUMMY))
 
 
 def _turned_north_up(grid: Grid, place: Georeference) -> tuple[Grid, Georeference]:

@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
 
 from .algorithms.display.loading import forget_stylers
 from .algorithms.provider import FieldSiftProvider
+from .core.cache import clear_cache
 
 
 class FieldSiftPlugin:
@@ -37,3 +38,4 @@ class FieldSiftPlugin:
             self._provider = None
         QCoreApplication.removeTranslator(self._translator)
         forget_stylers()
+        clear_cache()

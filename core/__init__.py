@@ -26,6 +26,7 @@ PUBLIC = {
         "design.optimal": "Settings Pole Design",
         "design.tradeoff": "Criterion",
     },
+    "Cleaning": {"jobs.cleaning": "despike decorrugate"},
     "Transforms": {
         "jobs.transforms": "upward_continuation derivative vertical_integral remove_trend fill_gaps",
         "jobs.magnetic": "reduction_to_pole reduction_to_equator pseudo_gravity apparent_susceptibility",
@@ -44,7 +45,7 @@ PUBLIC = {
         "jobs.linear": "apply_filter",
         "filters.storage": "dump_filter load_filter",
     },
-    "Profiles": {"jobs.profiles": "sample_line profile_spectrum separate_profile"},
+    "Profiles": {"profiles.survey": "read_profiles", "jobs.profiles": "sample_line profile_spectrum separate_profile"},
     "Bodies": {"jobs.bodies": "forward_model fit_bodies", "bodies.body": "Body Gravity Magnetic"},
     "Soundings": {"soundings.sheets.reading": "read_soundings", "jobs.soundings": "sounding_curve invert_sounding"},
     "Edges, progress and errors": {"edges": "Edges", "monitor": "Monitor", "errors": "InputError FieldSiftWarning"},

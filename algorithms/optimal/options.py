@@ -81,6 +81,7 @@ def optimal_options() -> list[form.Item]:
 
 def read_problem(run: Run, extended: Extended) -> tuple[Bands, Waves, Settings]:
     """The grid's spectrum, the wavenumbers to sum over, and the user's settings."""
+    from ...core.cleaning.prepared import design_copy
     from ...core.design.optimal import Settings
     from ...core.design.tradeoff import Criterion, Waves
     from ...core.spectra.analysis import grid_bands
@@ -89,7 +90,8 @@ def read_problem(run: Run, extended: Extended) -> tuple[Bands, Waves, Settings]:
     bands = grid_bands(extended, magnetic=run.integer("FIELD") == 1, monitor=run.monitor.part(0.45, 0.55))
     signal = _known(run, bands, "H1", "A", "SIGNAL_SAMPLE")
     interference = _known(run, bands, "H2", "B", "NOISE_SAMPLE", "NOISE_LEVEL")
-    waves = Waves.of_grid(extended.grid.shape, extended.grid.lattice)
+    sound = design_copy(extended).grid
+    waves = Waves.of_grid(sound.shape, sound.lattice)
     return bands, waves, Settings(Criterion(criterion), value, bands.magnetic, signal, interference)
 
 

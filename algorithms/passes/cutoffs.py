@@ -15,7 +15,6 @@ from ..framework.text import tr
 if TYPE_CHECKING:
     from ...core.edges import Extended
     from ...core.filters.base import Filter
-    from ...core.grid import Grid
 
 _CUTOFFS = ("WAVELENGTH", "SECOND_WAVELENGTH")
 
@@ -30,12 +29,6 @@ def pass_help() -> str:
         "the cut-off. Left empty, the cut-off is the break between regional and local anomalies in the grid's "
         "spectrum, and a band runs from there to where noise takes over."
     )
-
-
-def require_sampled(grid: Grid, what: str, wavelength: float) -> None:
-    from ...core.design import cutoffs
-
-    cutoffs.require_sampled(grid.lattice, what, wavelength)
 
 
 class PassTool(LinearTool):

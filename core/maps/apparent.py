@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..bodies.forward import GRAVITATIONAL_CONSTANT
+from ..cleaning.prepared import design_copy
 from ..design.optimal import design_denoising
 from ..design.tradeoff import Waves
 from ..edges import Extended
@@ -85,7 +86,7 @@ def _mapped(
     extended: Extended, bands: Bands, inverse: Filter, top: float, thickness: float, monitor: Monitor
 ) -> ApparentProperty:
     require_between("The thickness", thickness, 1e-3, math.inf)
-    grid = extended.grid
+    grid = design_copy(extended).grid
     downward = design_denoising(bands, Waves.of_grid(grid.shape, grid.lattice), depth=top, monitor=monitor).filter
     (result,) = apply_filters(extended, [downward * inverse], monitor=monitor.part(0.3, 1))
     return ApparentProperty(result - float(np.nanmedian(result.values)), top, thickness)

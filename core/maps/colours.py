@@ -17,10 +17,11 @@ _CLIPPED = 0.001
 
 
 class Style(Enum):
-    """A colour ramp. A diverging one has zero in its middle, for residuals and derivatives."""
+    """A colour ramp. That for residuals and derivatives diverges from zero, and that for depths is never equalised."""
 
     FIELD = ("#30187a", "#1d56d6", "#19b5e8", "#2fcf7a", "#b5e331", "#ffd92e", "#fb8b1e", "#e3261c", "#e23fc4")
     DIVERGING = ("#1b3f94", "#3d8bd4", "#9fd4ea", "#f4f3e2", "#fbc27a", "#ea6236", "#a5112f")
+    DEPTH = ("#f7f1d0", "#c5e5b4", "#7fcdbb", "#41b6c4", "#2385bd", "#2a4ca0", "#1b2263")
     GREY = ("#202020", "#f4f4f4")
 
     def rgb(self, places: Array) -> Array:
@@ -57,7 +58,7 @@ class ColourScale:
             levels = np.concatenate([-below[::-1], [0], above])
         else:
             levels = np.quantile(sample, _CLIPPED + (1 - 2 * _CLIPPED) * places)
-            levels = levels if equalised else np.linspace(levels[0], levels[-1], _STOPS)
+            levels = levels if equalised and style is not Style.DEPTH else np.linspace(levels[0], levels[-1], _STOPS)
         levels, group = np.unique(levels, return_inverse=True)
         if len(levels) < 2:
             return cls(style, (float(levels[0] - 1), float(levels[0] + 1)), (0.0, 1.0))

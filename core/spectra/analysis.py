@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from ..cleaning.prepared import design_copy
-from ..edges import Extended
+from ..edges import Extended, remembered
 from ..errors import InputError
 from ..grid import Array, Georeference, Grid, Lattice
 from ..monitor import SILENT, Monitor
@@ -37,7 +37,11 @@ def require_spectrum(grid: Grid, what: str = "The grid") -> None:
 
 def grid_periodogram(extended: Extended, *, monitor: Monitor = SILENT) -> Periodogram:
     """The 2-D power spectrum of a grid, with its gaps filled and its trend removed."""
-    extended = design_copy(extended)
+    sound = design_copy(extended)
+    return remembered(sound, "periodogram", lambda: _measured(sound, monitor))
+
+
+def _measured(extended: Extended, monitor: Monitor) -> Periodogram:
     grid, values = extended.grid, extended.values[extended.window]
     require_spectrum(grid)
     largest = abs(extended.trend.level) + math.hypot(extended.trend.east, extended.trend.north) * max(grid.size)

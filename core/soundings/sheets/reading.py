@@ -16,7 +16,8 @@ from ...monitor import SILENT, WARNINGS, Monitor
 from ..arrays import ArrayKind, ElectrodeArray, Floats, Spread
 from ..sounding import Sounding, check_length
 from .cells import SoundingCells
-from .columns import SheetColumns, understand_columns
+from .checks import understand_columns
+from .columns import SheetColumns
 from .places import check_places, read_station
 from .readings import has_reading, read_errors, read_resistivities
 from .roles import QUANTITIES, READINGS, SPACINGS, Role, parse_named_columns, role_of, suggested_role
@@ -141,7 +142,8 @@ def _understand_all(tables: Sequence[Table], reading: Reading, monitor: Monitor)
         try:
             understood.append(understand_columns(table, reading.named, reading.kind))
         except InputError as error:
-            if any(role_of(name) in (Role.HALF_AB, Role.AB) for name in table.names):
+            roles = set(map(role_of, table.names))
+            if roles & {Role.HALF_AB, Role.AB} or (roles & set(SPACINGS) and roles & set(READINGS)):
                 raise
             failures.append((table, error))
     if not understood:

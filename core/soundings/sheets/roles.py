@@ -47,6 +47,7 @@ class Role(Enum):
 
 SPACINGS = (Role.HALF_AB, Role.AB, Role.SPACING, Role.A)
 READINGS = (Role.RESISTIVITY, Role.VOLTAGE, Role.RESISTANCE)
+PER_READING = (*READINGS, Role.CURRENT, Role.ERROR)
 PLACES = (Role.NAME, Role.LINE, Role.X, Role.Y, Role.ELEVATION)
 
 QUANTITIES = {

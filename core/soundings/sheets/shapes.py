@@ -40,6 +40,16 @@ def is_flatter(curve: Floats, other: Floats) -> bool:
     return min(map(len, steps)) >= ENOUGH_READINGS - 1 and bool(np.median(steps[0]) < np.median(steps[1]) / 2)
 
 
+def is_resistance(values: Floats, factors: Floats) -> bool:
+    """Whether K times these is more like a curve than they are: flatter, or with no jump where MN changes."""
+    known = np.isfinite(values * factors) & (values * factors != 0)
+    bends = [np.abs(np.diff(np.log(np.abs(each[known])), 2)).sum() for each in (values * factors, values)]
+    mn_changes = (_log_steps(factors) < 0).any() and (_log_steps(factors) > 0).any()
+    if known.sum() < ENOUGH_READINGS or not mn_changes:
+        return is_flatter(values * factors, values)
+    return bool(bends[0] < bends[1] * (1 if is_flatter(values * factors, values) else 0.5))
+
+
 def looks_like_half_mn(half_ab: Floats, values: Floats) -> bool:
     """MN/2 is short beside AB/2, and either keeps to a few values or keeps in step with it."""
     known = (half_ab > 0) & (values > 0)

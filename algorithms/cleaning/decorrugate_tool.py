@@ -76,13 +76,13 @@ class DecorrugateTool(LinearTool):
         azimuth, spacing, length = (run.optional_number(name) for name in ("AZIMUTH", "LINE_SPACING", "LENGTH"))
         stripes = design_stripes(extended, azimuth, spacing, length, run.monitor.paused())
         if stripes is None:
-            return _StripePlan(NO_REMOVAL, tr("no stripes found"), summary=tr("The grid was left as it is."))
+            return _StripePlan(NO_REMOVAL, tr("No stripes found"), summary=tr("The grid was left as it is."))
         run.output_number("AZIMUTH_USED", stripes.azimuth)
         run.output_number("LINE_SPACING_USED", stripes.line_spacing)
         run.chose("LENGTH", stripes.length)
         summary = tr("Stripes along {0:g} degrees were removed, for lines {1:.4g} m apart.")
         summary = summary.format(stripes.azimuth, stripes.line_spacing)
-        return _StripePlan(stripes.removal, tr("decorrugated"), summary=summary, stripes=stripes)
+        return _StripePlan(stripes.removal, tr("Decorrugated"), summary=summary, stripes=stripes)
 
     def apply(self, run: Run, extended: Extended, design: FilterPlan) -> list[Grid]:
         from ...core.cleaning.decorrugation import remove_stripes

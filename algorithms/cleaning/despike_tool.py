@@ -12,7 +12,7 @@ from ..framework.tool import Tool
 
 class DespikeTool(Tool):
     tool_id = "despike"
-    group_id = "optimal"
+    group_id = "filters"
 
     def displayName(self) -> str:
         return tr("Remove spikes")
@@ -63,11 +63,10 @@ class DespikeTool(Tool):
             monitor=run.monitor.part(0.1, 0.85),
         )
         run.output_number("SPIKE_COUNT", len(spikes))
-        grids.write_output(run, "OUTPUT", result, grids.input_style(run), tr("despiked"))
+        grids.write_output(run, "OUTPUT", result, grids.input_style(run), tr("Despiked"))
         if run.wants("REMOVED"):
-            grids.write_output(run, "REMOVED", grid.minus(result), Style.DIVERGING, tr("spikes removed"))
+            grids.write_output(run, "REMOVED", grid.minus(result), Style.DIVERGING, tr("Spikes removed"))
         columns = {name: getattr(spikes, name) for name in ("x", "y", "value", "predicted", "height", "cells", "score")}
-        title = tr("Spikes: {0}").format(grids.input_name(run))
         points = list(zip(spikes.x, spikes.y))
-        write_table(run, "SPIKES", columns, title, points=points, crs=grid_crs(grid), coloured_by="height")
+        write_table(run, "SPIKES", columns, tr("Spikes"), points=points, crs=grid_crs(grid), coloured_by="height")
         write_spike_report(run, grid, result, spikes)

@@ -10,7 +10,8 @@ from ...core.cleaning.spikes.removal import Spikes
 from ...core.grid import Grid
 from ..data import grids
 from ..display.plots import draw_map, map_unit
-from ..display.report import Report
+from ..display.report import Report, literal
+from ..display.wording import amount
 from ..framework.run import Run
 from ..framework.text import tr
 
@@ -27,39 +28,38 @@ def write_spike_report(run: Run, grid: Grid, result: Grid, spikes: Spikes) -> No
     if not run.wants("REPORT"):
         return
     report = Report(run, grids.input_name(run))
-    report.paragraph(_summary(spikes))
+    unit = report.unit or tr("field units")
+    report.paragraph(_summary(spikes, unit))
 
     def draw(figure: Figure) -> None:
         axes = figure.add_subplot()
-        draw_map(axes, tr("Output"), result, grids.input_style(run))
+        draw_map(axes, tr("Output"), result, grids.input_style(run), report.unit)
         east, north = np.divide(grid.to_metres(spikes.x[:_MOST_RINGED], spikes.y[:_MOST_RINGED]), map_unit(grid)[0])
         axes.scatter(east, north, 60, facecolors="none", edgecolors="black")
 
     aspect = grid.size[0] / grid.size[1]
-    caption = tr(
-        "Rings mark the spikes. Distances are from the grid's centre, and colours are in the grid's own units."
-    )
+    caption = tr("Rings mark the spikes. Distances are from the grid's centre.")
     report.figure(caption, draw, height=min(max(10 * aspect, 2), 6) + 1.2)
     if len(spikes):
         report.heading(tr("The highest spikes"))
-        caption = tr("The row through each of the highest spikes, before and after, in the grid's own units.")
-        report.figure(caption, lambda figure: _draw_rows(figure, grid, result, spikes), height=2.8)
-        header = ["x", "y", tr("Height (field units)"), tr("Cells"), tr("Standard errors")]
+        caption = tr("The row through each of the highest spikes, before and after.")
+        report.figure(caption, lambda figure: _draw_rows(figure, grid, result, spikes, unit), height=2.8)
+        header = ["x", "y", tr("Height ({0})").format(unit), tr("Cells"), tr("Standard errors")]
         places = ([f"{value:.8g}" for value in axis[:_LISTED]] for axis in (spikes.x, spikes.y))
         report.table(header, zip(*places, spikes.height, spikes.cells, spikes.score.round()))
     report.save()
 
 
-def _summary(spikes: Spikes) -> str:
+def _summary(spikes: Spikes, unit: str) -> str:
     if not len(spikes):
         return tr("No spikes were found, so the grid was left as it is.")
     return tr(
         "Spikes found: {0:,}. They were replaced by a prediction from the cells round them, which changed {1:,} cells "
-        "and no others. The highest was {2:+.4g}, in the grid's own units."
-    ).format(len(spikes), int(spikes.cells.sum()), spikes.height[0])
+        "and no others. The highest was {2}."
+    ).format(len(spikes), int(spikes.cells.sum()), amount(spikes.height[0], unit))
 
 
-def _draw_rows(figure: Figure, grid: Grid, result: Grid, spikes: Spikes) -> None:
+def _draw_rows(figure: Figure, grid: Grid, result: Grid, spikes: Spikes, unit: str) -> None:
     places = np.round(grid.cell_places(spikes.x[:_DRAWN], spikes.y[:_DRAWN])).astype(int).T
     for number, (row, column) in enumerate(places, 1):
         axes = figure.add_subplot(1, _DRAWN, number)
@@ -70,4 +70,5 @@ def _draw_rows(figure: Figure, grid: Grid, result: Grid, spikes: Spikes) -> None
         axes.set(xlabel=tr("Distance (m)"))
         axes.ticklabel_format(useOffset=False)
         if number == 1:
+            axes.set(ylabel=literal(unit))
             axes.legend(fontsize=8)

@@ -17,6 +17,7 @@ from ..monitor import SILENT, Monitor
 from .prepared import design_copy
 from .stripes.search import Evidence, FlightLines, find_layout, find_spacing
 from .transects import thinned
+from .wording import metres
 
 _LINES_ACROSS = 4
 # Surveys are usually gridded at a fourth or a fifth of their line spacing.
@@ -81,7 +82,7 @@ def design_stripes(
         line_spacing = _CELLS_PER_LINE * max(grid.lattice.spacing)
         monitor.warn(
             f"The grid shows no regular spacing of lines along {azimuth:g} degrees, so they are taken to be five cells "
-            f"apart, {line_spacing:.4g} m. Give LINE_SPACING if you know it."
+            f"apart, {metres(line_spacing)}. Give LINE_SPACING if you know it."
         )
     return Stripes(azimuth, line_spacing, length or _LINES_ALONG * line_spacing)
 
@@ -99,15 +100,15 @@ def _found_lines(grid: Grid, monitor: Monitor) -> FlightLines | None:
             f"No flight-line stripes were found, so nothing was removed.{straight} If you know the lines' direction, "
             "give it as AZIMUTH."
         )
+    elif lines.spacing is None:
+        monitor.warn(f"Stripes run at {lines.azimuth:g} degrees. Check that this is the direction of the lines.")
     elif lines.evidence is Evidence.ROUGHNESS:
         monitor.warn(
-            f"The lines run at {lines.azimuth:g} degrees, {lines.spacing:.4g} m apart, but no level errors show along "
-            "them. Check the map of what was removed, which may be mostly geology."
+            f"The lines run at {lines.azimuth:g} degrees, {metres(lines.spacing)} apart, but no level errors show "
+            "along them. Check the map of what was removed, which may be mostly geology."
         )
-    elif lines.evidence is Evidence.STRIPES:
-        monitor.warn(f"Stripes run at {lines.azimuth:g} degrees. Check that this is the direction of the lines.")
     else:
-        monitor.info(f"Stripes run at {lines.azimuth:g} degrees, and repeat every {lines.spacing:.4g} m.")
+        monitor.info(f"Stripes run at {lines.azimuth:g} degrees, and repeat every {metres(lines.spacing)}.")
     return lines
 
 

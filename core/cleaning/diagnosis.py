@@ -13,6 +13,7 @@ from .stripes.search import Evidence, Layout, find_layout
 from .stripes.section import grid_axes
 from .texture import survey_window
 from .transects import Transects
+from .wording import metres
 
 # In standard errors. The sharpest cell of four real surveys scored 7.9.
 _CLEAR_SPIKE = 9.0
@@ -42,10 +43,10 @@ def note_survey_noise(extended: Extended, monitor: Monitor = SILENT) -> list[str
 
 def _stripes(layout: Layout) -> list[str]:
     lines = layout.lines
-    if lines is None or lines.evidence is not Evidence.REGULAR_STRIPES:
+    if lines is None or lines.spacing is None or lines.evidence is not Evidence.REGULAR_STRIPES:
         return []
     return [
-        f"The grid has flight-line stripes along {lines.azimuth:g} degrees, from lines {lines.spacing:.4g} m apart. "
+        f"The grid has flight-line stripes along {lines.azimuth:g} degrees, from lines {metres(lines.spacing)} apart. "
         "They are not random noise: remove them first with the tool decorrugate."
     ]
 
@@ -74,14 +75,14 @@ def _marks(layout: Layout, lattice: Lattice) -> list[str]:
     if lines is not None and lines.spacing and lines.evidence is Evidence.ROUGHNESS:
         return [
             f"The grid has marks of gridding: it is rough along flight lines at {lines.azimuth:g} degrees, "
-            f"{lines.spacing:.4g} m apart, and smooth between them. The tool decorrugate removes those that run along "
-            f"the lines, and a low-pass at {2 * lines.spacing:.4g} m with the tool butterworth removes them all."
+            f"{metres(lines.spacing)} apart, and smooth between them. The tool decorrugate removes those that run "
+            f"along the lines, and a low-pass at {metres(2 * lines.spacing)} with the tool butterworth removes all."
         ]
     if layout.lattice_spacing is not None:
         return [
-            f"The grid has marks of gridding: its roughness repeats every {layout.lattice_spacing:.4g} m both ways, as "
-            f"interpolation from coarser cells or a lattice of stations leaves it. A low-pass at "
-            f"{2 * layout.lattice_spacing:.4g} m with the tool butterworth removes them."
+            f"The grid has marks of gridding: its roughness repeats every {metres(layout.lattice_spacing)} both ways, "
+            "as interpolation from coarser cells or a lattice of stations leaves it. A low-pass at "
+            f"{metres(2 * layout.lattice_spacing)} with the tool butterworth removes them."
         ]
     if layout.straight in grid_axes(lattice):
         return [

@@ -36,7 +36,7 @@ def inspect(grid: Grid, monitor: Monitor, *, spikes: bool = True) -> Inspection:
     with np.errstate(invalid="ignore", over="ignore"):
         glance = _without_fill(Glance(grid), monitor)
         grid = glance.grid
-        checks: list[Callable[[Glance], Damage | None]] = [find_bare_lines, find_resampling]
+        checks: list[Callable[[Glance], Damage | None]] = [lambda seen: find_bare_lines(seen) or find_resampling(seen)]
         if spikes:
             checks.append(lambda seen: find_outliers(seen, monitor.paused()))
         # Each check sees the grid without the damage found before it, which could hide its own kind or imitate it.

@@ -5,27 +5,28 @@ from __future__ import annotations
 import numpy as np
 
 from ...grid import Array
+from ..wording import metres
 from .finding import Damage
 from .glance import Glance
 
 # A line drawn across cells is at most this many thick.
 _THICKEST_LINE = 3
 _FEWEST_GAPS = 12
-_MOST_COVERED = 0.4
+_MOST_COVERED = 0.42
 
 
 def find_bare_lines(glance: Glance) -> Damage | None:
     """Thin runs of data between wider gaps, along rows or along columns."""
     grid, transects = glance.grid, glance.transects
     spacings = [_line_spacing(lines) for lines in transects.along]
-    crossed = [(cells * metres) for cells, metres in zip(spacings, grid.lattice.spacing) if cells]
+    crossed = [cells * size for cells, size in zip(spacings, grid.lattice.spacing) if cells]
     if not crossed:
         return None
     # Lines at an angle to the cells are crossed obliquely both ways.
     spacing = float(np.sum(np.power(crossed, -2.0)) ** -0.5)
     return Damage(
-        f"The grid has data only along lines or at stations, about {spacing:.4g} m apart, so most of what is filtered "
-        "is prediction. Its spectrum, and any split or cut-off taken from it, cannot be trusted. Grid the "
+        f"The grid has data only along lines or at stations, about {metres(spacing)} apart, so most of what is "
+        "filtered is prediction. Its spectrum, and any split or cut-off taken from it, cannot be trusted. Grid the "
         "lines first, with the tool gridpoints.",
         lambda: grid,
     )
@@ -45,7 +46,7 @@ def _line_spacing(lines: Array) -> float:
     spacing = float(np.median(np.diff(starts)[followed]))
     is_thin = np.mean(widths <= max(_THICKEST_LINE, spacing / 4)) > 0.7 and np.median(widths) <= _MOST_COVERED * spacing
     # A ragged outline has thin runs too, beside a solid interior.
-    is_hollow = np.median(measured.sum(axis=1)[line] / np.maximum(_spans(measured)[line], 1)) < 1.25 * _MOST_COVERED
+    is_hollow = np.median(measured.sum(axis=1)[line] / np.maximum(_spans(measured)[line], 1)) <= _MOST_COVERED
     return spacing if is_thin and is_hollow else 0.0
 
 

@@ -13,14 +13,18 @@ from .glance import Glance
 
 _CANDIDATES = 3
 _FEWEST_PAIRS = 3
+# In cells. Gridding can leave a few neighbours with one value, as it did eight on a real survey.
+_SMALLEST_AREA = 24
 # A fill is this many times commoner than the data's own repeated values.
 _COMMONER = 3
 # A field that fades or is clipped to a level meets it with a step smaller than the one before. A fill's is larger.
 _CLIFF = 2.0
+_HIGH_CLIFF = 10.0
 _LEAST_SHARE_OF_SPREAD = 0.02
 _LEAST_QUANTA = 3
 # Fewer distinct values than this make a map of blocks, such as a model, whose background is no fill.
 _FEWEST_LEVELS = 30
+_FEWEST_ROUNDED_LEVELS = 8
 # Resampling blends a fill into the cells beside it. That is plain only where the fill is this many spreads away.
 _REMOTE = 20
 
@@ -31,7 +35,8 @@ def find_fill(glance: Glance) -> Damage | None:
     for value in _repeated_values(transects):
         if _meets_data_at_cliff(value, transects):
             filled = _filled_cells(grid.values, value, transects)
-            if filled.any():
+            is_plain = value == 0 or _is_remote(value, transects.sample[transects.sample != value])
+            if np.count_nonzero(filled) >= (1 if is_plain else _SMALLEST_AREA):
                 return _fill_damage(grid, filled, value)
     # The transects can miss a small hole, but not its rim.
     for value in _stray_values(glance):
@@ -74,9 +79,10 @@ def _repeated_values(transects: Transects) -> list[float]:
     order = np.argsort(-counts, kind="stable")
     usual = counts[order[_CANDIDATES]] if len(order) > _CANDIDATES else 0
     least = max(_FEWEST_PAIRS, _COMMONER * usual)
-    # Zero is tried however rare it is, since a small corner of it is the commonest damage of all.
-    common = [float(values[n]) for n in order[:_CANDIDATES] if counts[n] >= least]
-    return common if 0 in common or 0 not in values else [*common, 0.0]
+    common = [values[n] for n in order[:_CANDIDATES] if counts[n] >= least]
+    # Zero is tried however rare it is, and so is a value that stands apart at either end.
+    apart = values[[0, -1]][np.diff(values)[[0, -1]] > np.ptp(values) / 2] if len(values) > _CANDIDATES else []
+    return [float(value) for value in dict.fromkeys([*common, *values[values == 0], *apart])]
 
 
 def _shores(value: float, transects: Transects) -> Array:
@@ -105,7 +111,8 @@ def _meets_data_at_cliff(value: float, transects: Transects) -> bool:
     if len(shores) < _FEWEST_PAIRS or not data.size:
         return False
     levels, jump = np.unique(data), _median_size(shores[:, 0], 0)
-    if len(levels) < _FEWEST_LEVELS:
+    is_rounded = np.count_nonzero(np.diff(levels) < 1.5 * transects.quantum) >= _FEWEST_ROUNDED_LEVELS
+    if len(levels) < _FEWEST_LEVELS and not (is_rounded and jump > np.ptp(levels)):
         return len(levels) > 3 and jump > _REMOTE * np.ptp(levels)
     if jump < max(_LEAST_SHARE_OF_SPREAD * data.std(), _LEAST_QUANTA * transects.quantum):
         return False
@@ -126,12 +133,15 @@ def _filled_cells(values: Array, value: float, transects: Transects) -> Array:
         # The cells that are joined to the fill, and lie far on the way to it, are blends of fill and data.
         blended = (values - middle) * np.sign(value - middle) > _REMOTE / 2 * (high - low)
         return ndimage.binary_propagation(filled, np.ones((3, 3)), blended) if (blended & ~filled).any() else filled
-    if np.abs(data - value).min() > _LEAST_QUANTA * transects.quantum or len(np.unique(data)) > 0.9 * len(data):
+    if not data.min() <= value <= data.max() and np.abs(data - value).min() > _LEAST_QUANTA * transects.quantum:
         return filled
-    # Rounded data pass through the value themselves, so each patch of it needs a cliff of its own.
+    # The data may pass through the value too, so each patch needs a cliff of its own, a high one if it is small.
     patches, count = ndimage.label(filled)
     beside = np.where(filled, 0, ndimage.maximum_filter(patches, 3)) * np.isfinite(values)
     jumps = np.bincount(beside[beside > 0], np.abs(values[beside > 0] - value), count + 1)
-    is_fill = jumps >= _LEAST_QUANTA * transects.quantum * np.bincount(beside.ravel(), minlength=count + 1)
+    steps = thinned(*transects.steps)
+    least = np.full(count + 1, _LEAST_QUANTA * transects.quantum)
+    least[np.bincount(patches.ravel()) < _SMALLEST_AREA] += _HIGH_CLIFF * _median_size(steps[steps != 0], 0)
+    is_fill = jumps >= least * np.bincount(beside.ravel(), minlength=count + 1)
     is_fill[0] = False
-    return (is_fill & (np.bincount(patches.ravel()) > 4 * _FEWEST_PAIRS))[patches]
+    return is_fill[patches]

@@ -10,6 +10,7 @@ from scipy import fft, ndimage
 from ...grid import Array, Grid
 from ...spectra.analysis import SMALLEST_SIDE
 from ..transects import Transects
+from ..wording import metres
 from .finding import Damage
 from .glance import Glance
 
@@ -55,8 +56,8 @@ def find_resampling(glance: Glance) -> Damage | None:
         return Grid(_at_nodes(_at_nodes(grid.values, nodes[0]).T, nodes[1]).T.copy(), lattice)
 
     return Damage(
-        f"The grid is oversampled: it was resampled from cells of about {lattice.spacing[1]:.4g} by "
-        f"{lattice.spacing[0]:.4g} m, and holds nothing finer. Spectra are measured on those cells. Derivatives will "
+        f"The grid is oversampled: it was resampled from cells of about {metres(lattice.spacing[1])} by "
+        f"{metres(lattice.spacing[0])}, and holds nothing finer. Spectra are measured on those cells. Derivatives will "
         "show the resampling, so use the original grid if you have it.",
         coarse,
     )

@@ -22,6 +22,7 @@ _SHARE_IN_LINE = 0.3
 _MOST_STRAIGHT_SEAMS = 8
 _SHORTEST_SEAM = 16
 _ALONG = 31
+_PATCHES = " If the step runs round small patches, remove those with the tool despike and a larger WIDTH."
 # A contact a third of a cell deep still has shoulders of a tenth of its jump.
 _SHOULDER = 0.06
 # A jump must exceed all of these: quanta of rounding, usual bends of the field, and a share of its deviation.
@@ -72,7 +73,7 @@ def find_seams(glance: Glance) -> Damage | None:
     return Damage(
         f"The grid has a step of about {np.median(sizes):.3g} from one cell to the next, {_whereabouts(straight)}, as "
         "where two surveys of a mosaic meet. It is kept out of the spectrum, but stays in the result. Level the "
-        "surveys to each other first.",
+        "surveys to each other first." + ("" if crooked is None else _PATCHES),
         levelled,
     )
 

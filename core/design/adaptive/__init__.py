@@ -1,0 +1,1 @@
+"""The optimal filter, with spectra that vary from place to place and with direction."""

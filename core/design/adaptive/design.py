@@ -1,0 +1,132 @@
+"""Designs the optimal filter place by place."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...edges import Extended
+from ...filters.optimal import OptimalFilter
+from ...grid import Array, Grid
+from ...monitor import SILENT, Monitor
+from ...spectra.bands import Bands
+from ...spectra.model import SourceSpectrum, Spectrum
+from ..doubts import note_denoising, note_design, note_spectrum
+from ..optimal import AUTOMATIC, Design, Settings, design_denoising
+from ..tradeoff import Criterion, Waves
+from .balance import LocalSpectra, LocalTradeOff
+from .noise import EVEN_NOISE, map_noise
+from .overview import Overview
+from .strengths import Evidence, RingMap, map_strengths
+from .transform import HalfPlane
+
+
+
+@dataclass(frozen=True, eq=False)
+class AdaptiveDesign(Design):
+    """A design whose gain differs with place and direction. Its ratios are sums over the whole grid.
+
+    `cutoff` maps the wavelength of half gain (m), as a mean over directions, and `noise_level` the noise's standard
+    deviation. Both may have larger cells than the grid. `filter` is not what was applied: it is the one filter that
+    the whole grid's spectra give at the same lambda.
+    """
+
+    tradeoff: LocalTradeOff
+    cutoff: Grid
+    noise_level: Grid
+    spectra: LocalSpectra
+    maps: tuple[RingMap, ...]
+
+    @property
+    def share_removed(self) -> float:
+        return self.tradeoff.share_removed(self.filter.log_lambda)
+
+    @property
+    def half_gain_wavelength(self) -> float | None:
+        """The median over the grid, unless the gain crosses one half nowhere."""
+        shortest, longest = self.bands.measured.wavelength[[-1, 0]]
+        crosses = (self.cutoff.values > 1.001 * shortest) & (self.cutoff.values < 0.999 * longest)
+        return float(np.nanmedian(self.cutoff.values)) if crosses.any() else None
+
+
+def design_adaptive(
+    extended: Extended,
+    bands: Bands,
+    waves: Waves,
+    settings: Settings = AUTOMATIC,
+    *,
+    depth: float = 0.0,
+    order: float = 0.0,
+    monitor: Monitor = SILENT,
+) -> AdaptiveDesign:
+    """The filter against noise, with the spectra's strengths mapped. One lambda serves the whole grid.
+
+    A given signal spectrum is the mean over places and directions. A given interference is the same everywhere.
+    """
+    note_spectrum(bands, monitor, split=False)
+    wiener = replace(settings, criterion=Criterion.WIENER, value=None)
+    whole = design_denoising(bands, waves, wiener, depth=depth, order=order).filter
+    is_noise_given = settings.interference is not None
+    is_fitted = settings.signal is None and not is_noise_given
+    spectra = LocalSpectra(whole.signal, whole.interference) if is_noise_given else _parted(whole)
+    # Places are compared by all that they hold, whichever part of it is wanted.
+    geology = _geology(spectra) if is_fitted else bands.signal_and_noise()[0]
+    plane, measured = HalfPlane.of(extended, monitor.part(0, 0.05)), np.isfinite(extended.grid.values)
+    noise_map = EVEN_NOISE
+    if not is_noise_given:
+        noise_map = map_noise(plane, measured, waves, geology, spectra.noise, monitor.part(0.05, 0.2))
+    found = map_strengths(Evidence(plane, measured, waves, geology, spectra.noise, noise_map), monitor.part(0.2, 0.95))
+    maps = tuple(_continuable(found, whole) if is_fitted else (replace(part, log_mean=0.0) for part in found))
+    tradeoff = LocalTradeOff(whole, waves, spectra, maps)
+    whole = replace(whole, log_lambda=_log_lambda(tradeoff, settings))
+    overview = Overview(extended.grid, measured)
+    cutoff = overview.cutoff(whole, spectra, maps, bands.measured.wavenumber[[0, -1]])
+    noise_level = overview.noise_level(noise_map, spectra.noise, waves)
+    ratios = tradeoff.ratios(whole.log_lambda)
+    design = AdaptiveDesign(whole, bands, tradeoff, *ratios, cutoff, noise_level, spectra, maps)
+    note_design(design, monitor)
+    note_denoising(design, monitor)
+    monitor.advance(1)
+    return design
+
+
+def _parted(whole: OptimalFilter) -> LocalSpectra:
+    """Sources above the depth of continuation are geology, though they count as interference."""
+    sources = getattr(whole.interference, "sources", ())
+    shallow = tuple(source for source in sources if 0 < source.depth < whole.depth)
+    noise = tuple(source for source in sources if source not in shallow)
+    return LocalSpectra(whole.signal, SourceSpectrum(noise), SourceSpectrum(shallow) if shallow else None)
+
+
+@dataclass(frozen=True)
+class _SpectrumSum(Spectrum):
+    parts: tuple[Spectrum, Spectrum]
+
+    def log_power(self, wavenumber: Array) -> Array:
+        return np.logaddexp(*(part.log_power(wavenumber) for part in self.parts))
+
+
+def _geology(spectra: LocalSpectra) -> Spectrum:
+    return spectra.signal if spectra.shallow is None else _SpectrumSum((spectra.signal, spectra.shallow))
+
+
+def _continuable(maps: Iterable[RingMap], whole: OptimalFilter) -> Iterator[RingMap]:
+    """Hold the signal to sources below the depth of continuation, whose power there rises no faster than k^2."""
+    ceiling = math.inf
+    for ring_map in maps:
+        k = ring_map.ring.middle
+        fitted = float(whole.signal.log_power(np.array([k]))[0]) + 2 * whole.depth * k - 2 * math.log(k)
+        log_mean = min(ring_map.log_mean, max(ceiling - fitted, 0))
+        ceiling = fitted + log_mean
+        yield replace(ring_map, log_mean=log_mean)
+
+
+def _log_lambda(tradeoff: LocalTradeOff, settings: Settings) -> float:
+    value = settings.value
+    if value is None:
+        is_ratio = settings.criterion in (Criterion.NOISE_RATIO, Criterion.DISTORTION)
+        value = max(tradeoff.ratios(0.0)[settings.criterion - 1] / 2, 1e-300) if is_ratio else 1.0
+    return tradeoff.solve(settings.criterion, value)

@@ -1,0 +1,90 @@
+"""Measures a ring's energy in each place and direction, and moves the ratio of geology to noise towards it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...grid import Array
+from ...monitor import Monitor
+from .places import Places, Resampling
+from .sectors import DIRECTIONS, Ring, Sector
+from .transform import HalfPlane
+
+# All of these were chosen on windows of five surveys, with noise of 0.5 % and 6 % of their standard deviation.
+# How far the ratio may move in one step, as a share of itself: over the whole grid, over a district, for all the
+# directions of a place together, and for one of them.
+_GRID_STEP, _DISTRICT_STEP, _PLACE_STEP, _DIRECTION_STEP = 0.7, 0.7, 1.5, 1.4
+_DISTRICT_PLACES = 4
+_LEAST_FACTOR = 0.1
+
+
+@dataclass(frozen=True, eq=False)
+class RingEnergy:
+    """The mean `energy` for each direction and place, and the measured `area` round each place, as a share of the
+    extended array's. `waves` counts each direction's independent waves on that array."""
+
+    energy: Array
+    area: Array
+    waves: Array
+
+    @property
+    def shares(self) -> Array:
+        """Each direction's share of the waves."""
+        return (self.waves + 1e-9) / (self.waves + 1e-9).sum()
+
+
+def measure_energy(
+    plane: HalfPlane, measured: Array, ring: Ring, table: Array, places: Places, log_unit: float, monitor: Monitor
+) -> RingEnergy:
+    """The power density round each place, in units of exp(log_unit), with waves weighted by the ring's `table`."""
+    energy, area = np.zeros((DIRECTIONS, *places.shape), np.float32), np.zeros(places.shape, np.float32)
+    waves, plain_table = np.zeros(DIRECTIONS), ring.table()
+    for direction in range(DIRECTIONS):
+        sector = Sector(ring, direction, plane.extended)
+        count, window = float(np.square(sector.window(plain_table)).sum()), sector.window(table)
+        weight = float(np.square(window).sum())
+        if count >= 1 and weight > 1e-20:
+            power = np.abs(sector.analyse(plane, window, math.exp(log_unit / 2) * math.sqrt(weight)))
+            cells = Places.around(plane.extended, sector.shape)
+            pooling, inside = Resampling(places, cells), cells.sample(measured).astype(np.float32)
+            power *= inside
+            counted = pooling.gather(inside)
+            energy[direction] = pooling.gather(np.square(power, out=power)) / np.maximum(counted, 1e-6)
+            area = counted / inside.size if not waves.any() else np.minimum(area, counted / inside.size)
+            waves[direction] = count
+        monitor.advance((direction + 1) / DIRECTIONS)
+    return RingEnergy(energy, area, waves)
+
+
+def refine(ratio: Array, found: RingEnergy, variety: float) -> None:
+    """Move the ratios, in place, towards what the energy shows in units of the noise: first widely, then locally.
+
+    Each step is the least-squares blend of no change with the change that the energy suggests.
+    """
+
+    def pull_and_weight(direction: int) -> tuple[Array, Array]:
+        expected = 1 + ratio[direction]
+        gain = ratio[direction] / expected
+        weight = gain * found.area
+        weight *= found.waves[direction]
+        return weight * (found.energy[direction] / expected - 1), weight * gain
+
+    def factor(pull: Array, weight: Array, step: float) -> Array:
+        return np.maximum(1 + pull / (weight + step**-2), _LEAST_FACTOR)
+
+    shape = ratio.shape[1:]
+    districts = Resampling(Places.over(shape, (_DISTRICT_PLACES, _DISTRICT_PLACES)), Places.over(shape, (1, 1)))
+    for direction in range(DIRECTIONS):
+        for _ in range(2):
+            pull, weight = pull_and_weight(direction)
+            ratio[direction] *= factor(pull.sum(), weight.sum(), _GRID_STEP)
+        pull, weight = (districts.spread(districts.gather(part)) for part in pull_and_weight(direction))
+        ratio[direction] *= factor(pull, weight, variety * _DISTRICT_STEP)
+    pull, weight = sum(np.array(pull_and_weight(direction)) for direction in range(DIRECTIONS))
+    ratio *= factor(pull, weight, variety * _PLACE_STEP)
+    for direction in range(DIRECTIONS):
+        for _ in range(2):
+            ratio[direction] *= factor(*pull_and_weight(direction), variety * _DIRECTION_STEP)

@@ -1,0 +1,125 @@
+"""Applies a design place by place: the one filter for the whole grid, and then what each place needs besides."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...blocks import in_blocks
+from ...edges import Extended
+from ...engine import apply_filters
+from ...errors import InputError
+from ...filters.optimal import OptimalFilter
+from ...grid import Array, Grid
+from ...monitor import SILENT, Monitor
+from ..tradeoff import log_sum
+from .balance import LocalSpectra
+from .design import AdaptiveDesign
+from .places import Places, Resampling
+from .sectors import DIRECTIONS, Sector
+from .strengths import LEVELS, RingMap, ring_monitors
+from .transform import HalfPlane
+
+# Within a ring, the gain is a sum of at most this many products of a map and a function of the wavenumber.
+_MOST_TERMS = 2
+# A term is left out if its energy is under this share of the result's expected error.
+_NEGLIGIBLE = 2e-4
+
+
+def apply_adaptive(
+    extended: Extended, design: AdaptiveDesign, *, with_operator: bool = True, monitor: Monitor = SILENT
+) -> Grid:
+    """The filtered grid; without the operator, the part of the input that is kept."""
+    whole = design.filter if with_operator else replace(design.filter, depth=0.0, order=0.0)
+    plane = HalfPlane.of(extended, monitor.part(0, 0.05))
+    extra = HalfPlane(np.zeros_like(plane.waves), extended)
+    log_error = log_sum(np.array([_log_error(whole, design.spectra, ring_map) for ring_map in design.maps]))
+    rings = [ring_map.ring for ring_map in design.maps]
+    with np.errstate(over="ignore", invalid="ignore"):
+        for ring_map, part in zip(design.maps, ring_monitors(rings, monitor.part(0.05, 0.8))):
+            _add_ring(plane, extra, ring_map, _terms(whole, design.spectra, ring_map, log_error), part)
+    del plane
+    correction = extra.field(monitor.part(0.8, 0.85))
+    (result,) = apply_filters(extended, [whole], monitor=monitor.part(0.85, 1))
+
+    def correct(rows: slice) -> None:
+        with np.errstate(over="ignore", invalid="ignore"):
+            result.values[rows] += correction[rows]
+        if (np.isfinite(result.values[rows]) == np.isnan(extended.grid.values[rows])).any():
+            raise InputError("The filter amplifies this grid beyond the range of numbers. Use a gentler filter.")
+
+    in_blocks(correct, *result.shape)
+    return result
+
+
+def _log_weights(whole: OptimalFilter, ring_map: RingMap) -> Array:
+    """The weight of each level and node in the energy of the result."""
+    share = np.maximum(ring_map.noise_share[:, None] * ring_map.count, 1e-300)
+    return np.log(share) + 2 * whole.log_operator(ring_map.ring.nodes)
+
+
+def _log_error(whole: OptimalFilter, spectra: LocalSpectra, ring_map: RingMap) -> float:
+    """The energy of the interference kept, which is no more than that of the error."""
+    k, log_ratio = ring_map.ring.nodes, ring_map.log_mean + LEVELS[:, None]
+    kept = spectra.log_powers(k, log_ratio)[1] + 2 * spectra.log_gain(whole, k, log_ratio)
+    return log_sum(_log_weights(whole, ring_map) + kept)
+
+
+@dataclass(frozen=True, eq=False)
+class _Term:
+    """exp(log_scale), times a factor for each level, times a gain at each node."""
+
+    factors: Array
+    gains: Array
+    log_scale: float
+
+
+def _terms(whole: OptimalFilter, spectra: LocalSpectra, ring_map: RingMap, log_error: float) -> list[_Term]:
+    """P (L - the whole grid's L), as the few products that leave the least error in the result."""
+    k, log_ratio = ring_map.ring.nodes, ring_map.log_mean + LEVELS[:, None]
+    present = ring_map.noise_share > 0
+    log_ratio = log_ratio[present]
+    log_operator = whole.log_operator(k)
+    local, common = (log_operator + spectra.log_gain(whole, k, ratio) for ratio in (log_ratio, 0.0))
+    log_scale = float(max(local.max(), common.max()))
+    change = np.exp(local - log_scale) - np.exp(common - log_scale)
+    log_energy = np.logaddexp(*spectra.log_powers(k, log_ratio)) + np.log(np.maximum(ring_map.count, 1e-300))
+    log_largest = float(log_energy.max())
+    # The square root of each level's energy at each node, were that level everywhere.
+    amplitude = np.exp((log_energy - log_largest) / 2)
+    share = np.sqrt(ring_map.noise_share[present, None])
+    allowed = math.exp(min(log_error + math.log(_NEGLIGIBLE) - log_largest - 2 * log_scale, 700))
+    by_level = np.linalg.norm(amplitude, axis=1, keepdims=True)
+    by_node = np.linalg.norm(share * amplitude, axis=0)
+    patterns = np.linalg.svd(share * by_level * change * by_node, full_matrices=False)[0]
+    gains = (patterns * share * by_level).T[:_MOST_TERMS] @ change
+    gains /= np.maximum(np.abs(gains).max(axis=1, keepdims=True), 1e-300)
+    fitted = np.zeros((len(change), 0))
+    while fitted.shape[1] < len(gains):
+        left = change - fitted @ gains[: fitted.shape[1]]
+        if np.sum((share * amplitude * left) ** 2) <= allowed:
+            break
+        system = amplitude[:, :, None] * gains[: fitted.shape[1] + 1].T
+        fitted = (np.linalg.pinv(system, 1e-6) @ (amplitude * change)[:, :, None])[:, :, 0]
+    factors = np.zeros((fitted.shape[1], len(LEVELS)), np.float32)
+    factors[:, present] = np.where(np.abs(fitted) < 1e-15, 0, fitted).T
+    return [_Term(factor, gain, log_scale) for factor, gain in zip(factors, gains)]
+
+
+def _add_ring(plane: HalfPlane, extra: HalfPlane, ring_map: RingMap, terms: list[_Term], monitor: Monitor) -> None:
+    ring, extended = ring_map.ring, plane.extended
+    table, tables = ring.table(), [ring.table(term.gains) for term in terms]
+    for direction in range(DIRECTIONS if terms else 0):
+        sector = Sector(ring, direction, extended)
+        unit = float(np.abs(plane.waves[:2, :2]).max()) or 1.0
+        field = sector.analyse(plane, sector.window(table), unit)
+        onto_field = Resampling(ring_map.places, Places.around(extended, sector.shape))
+        for term, term_table in zip(terms, tables):
+            scaled = field * onto_field.spread(term.factors[ring_map.levels[direction]])
+            waves = sector.synthesise(scaled, sector.window(term_table)).astype(extra.waves.dtype, copy=False)
+            waves *= unit * np.exp(term.log_scale)
+            extra.add(sector.box, waves)
+            del scaled, waves
+        monitor.advance((direction + 1) / DIRECTIONS)

@@ -1,0 +1,149 @@
+"""Divides the waves into half-octave rings and six directions, by smooth windows whose squares add up to one."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy import fft
+
+from ...blocks import cores, in_blocks
+from ...edges import Extended
+from ...grid import Array, Grid, Lattice
+from .transform import Box, HalfPlane
+
+# On windows of five surveys, 4 to 12 directions and 1.4 to 3 rings an octave all came within 0.5 % of these.
+DIRECTIONS = 6
+_RING_RATIO = math.sqrt(2)
+_ANGLE = math.pi / DIRECTIONS
+# The last ring's middle, in Nyquists. It holds the corners of the plane too.
+_LAST_RING = 1.2
+# Longer waves than this share of the survey's side are too few to tell one place from another.
+_LONGEST_WAVE = 1 / 3
+# Windows fade over this many radians a cell each side of Nyquist. Cut off there, a sector would ring far and wide.
+_FADE = 0.15 * math.pi
+_NODES, _TABLE_NODES, _PROBES = 48, 2048, 40
+
+
+def _falling(share: Array) -> Array:
+    """From 1 at 0 to 0 at 1, such that the squares at `share` and 1 - `share` add up to one."""
+    return np.sin(np.pi / 2 * (1 - np.clip(share, 0, 1)))
+
+
+@dataclass(frozen=True)
+class Ring:
+    """The waves from wavenumber `lowest` to `highest`, most of all those at `middle`."""
+
+    lowest: float
+    middle: float
+    highest: float
+    is_last: bool
+
+    @cached_property
+    def nodes(self) -> Array:
+        """The wavenumbers at which spectra and gains are worked out."""
+        return np.linspace(self.lowest, self.highest, _NODES)
+
+    def window(self, wavenumber: Array) -> Array:
+        rings_out = np.log(wavenumber / self.middle) / math.log(_RING_RATIO)
+        return _falling(-rings_out if self.is_last else np.abs(rings_out))
+
+    def gather(self, wavenumber: Array, count: Array) -> Array:
+        """How many of these waves the ring holds at each node."""
+        place = np.interp(wavenumber, self.nodes, np.arange(_NODES) * (1 - 1e-12))
+        node, held = place.astype(np.intp), count * self.window(wavenumber) ** 2
+        beyond = held * (place - node)
+        return np.bincount(node, held - beyond, _NODES) + np.bincount(node + 1, beyond, _NODES)
+
+    def table(self, gains: Array | float = 1.0) -> Array:
+        """The window times gains at the nodes, in the fine steps that a `Sector` looks up."""
+        wavenumber = np.linspace(self.lowest, self.highest, _TABLE_NODES)
+        table = self.window(wavenumber) * np.interp(wavenumber, self.nodes, gains * np.ones(_NODES))
+        # Subnormal numbers would slow the FFT many times over.
+        return np.where(np.abs(table) < 1e-15, 0, table).astype(np.float32)
+
+
+def rings_of(grid: Grid, measured_cells: int) -> list[Ring]:
+    """From the longest waves that can be told apart by place to the shortest of all."""
+    lattice, corner = grid.lattice, np.pi + _FADE
+    longest = min(_LONGEST_WAVE * math.sqrt(measured_cells * lattice.cell_area), *grid.size)
+    last = _LAST_RING * math.pi / min(lattice.spacing)
+    highest = float(lattice.wavenumbers(np.array([corner, -corner]), np.array([corner, corner])).radial.max())
+    count = max(int(math.log(last * longest / (2 * math.pi), _RING_RATIO)), 1)
+    middles = [last / _RING_RATIO**steps for steps in range(count, 0, -1)]
+    rings = [Ring(middle / _RING_RATIO, middle, middle * _RING_RATIO, False) for middle in middles]
+    return [*rings, Ring(middles[-1], last, max(highest, last), True)]
+
+
+class Sector:
+    """One direction of a ring. Its waves make a complex field on coarse cells that span the extended array."""
+
+    def __init__(self, ring: Ring, direction: int, extended: Extended) -> None:
+        lattice, periods, azimuth = extended.grid.lattice, extended.values.shape, _azimuth(direction)
+        self.box = _box(ring, azimuth, lattice, periods)
+        self.shape = fft.next_fast_len(len(self.box[0])), fft.next_fast_len(len(self.box[1]))
+        self._fan = np.empty((len(self.box[0]), len(self.box[1])), np.float32)
+        self._steps = np.empty(self._fan.shape, np.int16)
+        self._workers = cores() if self._fan.size > 1e5 else 1
+        per_row, per_column = (np.array(n, np.float32) * (2 * np.pi / period) for n, period in zip(self.box, periods))
+
+        def fill(rows: slice) -> None:
+            self._fan[rows], place = _fan(ring, azimuth, lattice, per_row[rows, None], per_column)
+            self._steps[rows] = np.clip(place * (_TABLE_NODES - 1) + 0.5, 0, _TABLE_NODES - 1)
+
+        in_blocks(fill, *self._fan.shape)
+
+    def window(self, table: Array) -> Array:
+        """The sector's window, with a ring's table for its radial part."""
+        window = table[self._steps]
+        window *= self._fan
+        return window
+
+    def analyse(self, plane: HalfPlane, window: Array, unit: float) -> Array:
+        """The sector's field, whose mean square is the sum of its waves' squares, each in units of `unit`."""
+        waves = plane.cut(self.box)
+        waves *= self.shape[0] * self.shape[1] / unit
+        waves *= window
+        return fft.ifft2(waves.astype(np.complex64, copy=False), self.shape, overwrite_x=True, workers=self._workers)
+
+    def synthesise(self, field: Array, window: Array) -> Array:
+        """The waves of a field, which is used up."""
+        waves = fft.fft2(field, overwrite_x=True, workers=self._workers)[: len(window), : window.shape[1]]
+        waves *= window
+        waves /= field.size
+        return waves
+
+
+def _azimuth(direction: int) -> float:
+    return (direction + 0.5) * _ANGLE
+
+
+def _fan(ring: Ring, azimuth: float, lattice: Lattice, per_row: Array, per_column: Array) -> tuple[Array, Array]:
+    """The window less its radial part, and how far each wave is across the ring."""
+    k = lattice.wavenumbers(per_row, per_column)
+    along, across = k.toward(math.degrees(azimuth)), np.abs(k.toward(math.degrees(azimuth) + 90))
+    # Distances from this direction's axis and from its neighbour's share out the wave, with no costly arctangent.
+    to_next = np.maximum(along * math.sin(_ANGLE) - across * math.cos(_ANGLE), 0)
+    fan = _falling(1 - to_next / (to_next + across + 1e-9 * ring.middle))
+    for phase in (per_row, per_column):
+        fan *= _falling((np.abs(phase) - np.pi + _FADE) / (2 * _FADE))
+    return fan, (k.radial - ring.lowest) / (ring.highest - ring.lowest)
+
+
+def _box(ring: Ring, azimuth: float, lattice: Lattice, periods: tuple[int, ...]) -> Box:
+    """The waves round a sector: those round its outline, less the borders where probes find nothing."""
+    angles, radii = azimuth + np.linspace(-_ANGLE, _ANGLE, 13), np.array([[ring.lowest], [ring.highest]])
+    probes = []
+    for east, north in (lattice.row_step, lattice.column_step):
+        phases = np.clip(radii * (east * np.sin(angles) + north * np.cos(angles)), -np.pi - _FADE, np.pi + _FADE)
+        probes.append(np.linspace(phases.min(), phases.max(), _PROBES))
+    fan, place = _fan(ring, azimuth, lattice, probes[0][:, None], probes[1])
+    inside, spans = (fan > 0) & (place > 0) & (place < 1), []
+    for axis, (phases, period) in enumerate(zip(probes, periods)):
+        found = np.flatnonzero(inside.any(axis=1 - axis))
+        ends = [max(found[0] - 1, 0), min(found[-1] + 1, _PROBES - 1)] if found.size else [0, 0]
+        first, last = phases[ends] * period / (2 * np.pi)
+        spans.append(range(math.floor(first), math.ceil(last) + 1))
+    return spans[0], spans[1]

@@ -3,27 +3,25 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..framework import form
-from ..framework.linear import FilterPlan, LinearTool
+from ..framework.linear import FilterPlan
 from ..framework.run import Run
 from ..framework.text import tr
-from .denoising import denoising_design
-from .options import criterion_help, optimal_options
+from .denoising import DenoisingTool, adaptive_help, denoising_design, denoising_options
+from .options import criterion_help
 
 if TYPE_CHECKING:
     from ...core.edges import Extended
 
 
-class DenoiseTool(LinearTool):
+class DenoiseTool(DenoisingTool):
     tool_id = "denoise"
-    group_id = "optimal"
     offers_removed = True
-    offers_report = True
 
     def displayName(self) -> str:
         return tr("Remove noise")
 
     def keywords(self) -> str:
-        return tr("gravity,magnetic,optimal,wiener,smooth,clean,noise,low-pass,fft")
+        return tr("gravity,magnetic,optimal,wiener,smooth,clean,noise,low-pass,fft,adaptive,mosaic")
 
     def explanation(self) -> list[str]:
         return [
@@ -37,11 +35,12 @@ class DenoiseTool(LinearTool):
                 "if it shows geology, choose a gentler criterion. If you know the noise level, or have a sample of "
                 "the interference, give it under the advanced parameters."
             ),
+            adaptive_help(),
             criterion_help(),
         ]
 
     def options(self) -> list[form.Item]:
-        return optimal_options()
+        return denoising_options()
 
     def design(self, run: Run, extended: Extended) -> FilterPlan:
         return denoising_design(run, extended, tr("denoised"))

@@ -3,26 +3,24 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..framework import form
-from ..framework.linear import FilterPlan, LinearTool
+from ..framework.linear import FilterPlan
 from ..framework.run import Run
 from ..framework.text import tr
-from .denoising import denoising_design
-from .options import criterion_help, optimal_options
+from .denoising import DenoisingTool, adaptive_help, denoising_design, denoising_options
+from .options import criterion_help
 
 if TYPE_CHECKING:
     from ...core.edges import Extended
 
 
-class DownwardTool(LinearTool):
+class DownwardTool(DenoisingTool):
     tool_id = "downward"
-    group_id = "optimal"
-    offers_report = True
 
     def displayName(self) -> str:
         return tr("Downward continuation (optimal)")
 
     def keywords(self) -> str:
-        return tr("gravity,magnetic,continuation,sharpen,regularised,stable,wiener,fft")
+        return tr("gravity,magnetic,continuation,sharpen,regularised,stable,wiener,fft,adaptive")
 
     def explanation(self) -> list[str]:
         return [
@@ -35,13 +33,14 @@ class DownwardTool(LinearTool):
                 "interference, since no field can be continued through its sources. The report's map of what was "
                 "removed is at the original level."
             ),
+            adaptive_help(),
             criterion_help(),
         ]
 
     def options(self) -> list[form.Item]:
         return [
             form.number("DEPTH", tr("Depth (m; empty = one cell)"), lowest=0),
-            *optimal_options(),
+            *denoising_options(),
             form.number_output("DEPTH_USED", tr("Depth used (m)")),
         ]
 

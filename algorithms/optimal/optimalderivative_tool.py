@@ -4,26 +4,24 @@ from typing import TYPE_CHECKING
 
 from ...core.errors import require_positive
 from ..framework import form
-from ..framework.linear import FilterPlan, LinearTool
+from ..framework.linear import FilterPlan
 from ..framework.run import Run
 from ..framework.text import tr
-from .denoising import denoising_design
-from .options import criterion_help, optimal_options
+from .denoising import DenoisingTool, adaptive_help, denoising_design, denoising_options
+from .options import criterion_help
 
 if TYPE_CHECKING:
     from ...core.edges import Extended
 
 
-class OptimalDerivativeTool(LinearTool):
+class OptimalDerivativeTool(DenoisingTool):
     tool_id = "optimalderivative"
-    group_id = "optimal"
-    offers_report = True
 
     def displayName(self) -> str:
         return tr("Vertical derivative (optimal)")
 
     def keywords(self) -> str:
-        return tr("gravity,magnetic,second derivative,fourth derivative,2vd,1vd,svd,sharpen,wiener,fft")
+        return tr("gravity,magnetic,second derivative,fourth derivative,2vd,1vd,svd,sharpen,wiener,fft,adaptive")
 
     def explanation(self) -> list[str]:
         return [
@@ -35,11 +33,12 @@ class OptimalDerivativeTool(LinearTool):
                 "The output is in field units per metre to the power of the order. The report's map of what was "
                 "removed is the part of the input that was left out before differentiating."
             ),
+            adaptive_help(),
             criterion_help(),
         ]
 
     def options(self) -> list[form.Item]:
-        return [form.number("ORDER", tr("Order"), 2, lowest=0, highest=8), *optimal_options()]
+        return [form.number("ORDER", tr("Order"), 2, lowest=0, highest=8), *denoising_options()]
 
     def design(self, run: Run, extended: Extended) -> FilterPlan:
         order = run.number("ORDER")

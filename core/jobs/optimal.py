@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from ..cleaning.preparation import prepare
+from ..design.adaptive.design import design_adaptive
+from ..design.adaptive.filtering import apply_adaptive
 from ..design.optimal import AUTOMATIC, Design, Settings, design_denoising, design_separation, split_grid
 from ..design.tradeoff import Waves
-from ..edges import Edges, Extended, extend
+from ..edges import Edges, Extended
 from ..engine import apply_filters
 from ..errors import require_positive
 from ..grid import Grid
@@ -14,14 +17,21 @@ from ..spectra.analysis import grid_bands
 from ..spectra.bands import Bands
 
 
-def _prepare(grid: Grid, settings: Settings, edges: Edges, monitor: Monitor) -> tuple[Extended, Bands, Waves]:
-    extended = extend(grid, edges, monitor=monitor.part(0, 0.6))
+def _prepare(
+    grid: Grid, settings: Settings, edges: Edges, check: bool, monitor: Monitor
+) -> tuple[Extended, Bands, Waves]:
+    extended = prepare(grid, edges, check=check, monitor=monitor)
     return extended, grid_bands(extended, magnetic=settings.magnetic), Waves.of_grid(grid.shape, grid.lattice)
 
 
 @accepts_xarray
 def separate(
-    grid: Grid, settings: Settings = AUTOMATIC, *, edges: Edges = Edges.PREDICTED, monitor: Monitor = WARNINGS
+    grid: Grid,
+    settings: Settings = AUTOMATIC,
+    *,
+    edges: Edges = Edges.PREDICTED,
+    check: bool = True,
+    monitor: Monitor = WARNINGS,
 ) -> tuple[Grid, Grid, Design]:
     """Part the regional field from the residual, with the optimal filter (Wang Jilun).
 
@@ -43,7 +53,7 @@ def separate(
     design : Design
         The filter, and the evidence for it.
     """
-    extended, bands, waves = _prepare(grid, settings, edges, monitor)
+    extended, bands, waves = _prepare(grid, settings, edges, check, monitor.part(0, 0.6))
     design = design_separation(bands, waves, settings, monitor=monitor)
     return (*split_grid(extended, design, monitor=monitor.part(0.6, 1)), design)
 
@@ -55,7 +65,9 @@ def denoise(
     *,
     depth: float = 0.0,
     order: float = 0.0,
+    adaptive: bool = False,
     edges: Edges = Edges.PREDICTED,
+    check: bool = True,
     monitor: Monitor = WARNINGS,
 ) -> tuple[Grid, Design]:
     """Remove noise with the optimal filter (Wang Jilun), alone or with an operator that would amplify it.
@@ -74,15 +86,22 @@ def denoise(
         How far to continue downward (m).
     order : float
         The order of a downward derivative.
+    adaptive : bool
+        Estimate S for each place and direction, and N for each place.
 
     Returns
     -------
     result : Grid or DataArray
         In the field's unit per metre^order.
     design : Design
-        The filter, and the evidence for it.
+        The filter, and the evidence for it. If adaptive, an `AdaptiveDesign`, which maps the cut-off and the noise.
     """
-    extended, bands, waves = _prepare(grid, settings, edges, monitor)
+    extended, bands, waves = _prepare(grid, settings, edges, check, monitor.part(0, 0.2 if adaptive else 0.6))
+    if adaptive:
+        local = design_adaptive(
+            extended, bands, waves, settings, depth=depth, order=order, monitor=monitor.part(0.2, 0.6)
+        )
+        return apply_adaptive(extended, local, monitor=monitor.part(0.6, 1)), local
     design = design_denoising(bands, waves, settings, depth=depth, order=order, monitor=monitor)
     return apply_filters(extended, [design.filter], monitor=monitor.part(0.6, 1))[0], design
 
@@ -93,7 +112,9 @@ def downward_continuation(
     depth: float | None = None,
     settings: Settings = AUTOMATIC,
     *,
+    adaptive: bool = False,
     edges: Edges = Edges.PREDICTED,
+    check: bool = True,
     monitor: Monitor = WARNINGS,
 ) -> Grid:
     """The field as it would be measured lower down, with the noise held back by the optimal filter.
@@ -108,13 +129,16 @@ def downward_continuation(
         How far down (m). By default, one cell.
     settings : Settings
         As for `denoise`, which also returns the design.
+    adaptive : bool
+        Estimate S for each place and direction, and N for each place.
 
     Returns
     -------
     Grid or DataArray
         In the field's unit.
     """
-    return denoise(grid, settings, depth=downward_depth(grid, depth), edges=edges, monitor=monitor)[0]
+    depth = downward_depth(grid, depth)
+    return denoise(grid, settings, depth=depth, adaptive=adaptive, edges=edges, check=check, monitor=monitor)[0]
 
 
 def downward_depth(grid: Grid, given: float | None) -> float:
@@ -129,7 +153,9 @@ def optimal_derivative(
     order: float = 2.0,
     settings: Settings = AUTOMATIC,
     *,
+    adaptive: bool = False,
     edges: Edges = Edges.PREDICTED,
+    check: bool = True,
     monitor: Monitor = WARNINGS,
 ) -> Grid:
     """A downward derivative, with the noise held back by the optimal filter.
@@ -144,6 +170,8 @@ def optimal_derivative(
         Above 0 and up to 8; it may be fractional.
     settings : Settings
         As for `denoise`, which also returns the design.
+    adaptive : bool
+        Estimate S for each place and direction, and N for each place.
 
     Returns
     -------
@@ -151,4 +179,4 @@ def optimal_derivative(
         In the field's unit per metre^order.
     """
     require_positive("The order", order)
-    return denoise(grid, settings, order=order, edges=edges, monitor=monitor)[0]
+    return denoise(grid, settings, order=order, adaptive=adaptive, edges=edges, check=check, monitor=monitor)[0]

@@ -8,9 +8,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...cleaning.prepared import design_copy
 from ...edges import Extended
 from ...filters.optimal import OptimalFilter
 from ...grid import Array, Grid
+from ...memory import require_memory
 from ...monitor import SILENT, Monitor
 from ...spectra.bands import Bands
 from ...spectra.model import SourceSpectrum, Spectrum
@@ -23,6 +25,10 @@ from .overview import Overview
 from .strengths import Evidence, RingMap, map_strengths
 from .transform import HalfPlane
 
+# The peak use of memory, as a multiple of the grid's own size.
+_COPIES = 9
+# Even noise is mapped to within this factor.
+_EVEN_NOISE = 1.2
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,6 +49,11 @@ class AdaptiveDesign(Design):
     @property
     def share_removed(self) -> float:
         return self.tradeoff.share_removed(self.filter.log_lambda)
+
+    @property
+    def is_noise_even(self) -> bool:
+        weakest, strongest = np.nanpercentile(self.noise_level.values, (2, 98))
+        return bool(strongest <= _EVEN_NOISE * weakest)
 
     @property
     def half_gain_wavelength(self) -> float | None:
@@ -66,6 +77,7 @@ def design_adaptive(
 
     A given signal spectrum is the mean over places and directions. A given interference is the same everywhere.
     """
+    require_memory(extended.grid.shape, _COPIES * extended.values.itemsize)
     note_spectrum(bands, monitor, split=False)
     wiener = replace(settings, criterion=Criterion.WIENER, value=None)
     whole = design_denoising(bands, waves, wiener, depth=depth, order=order).filter
@@ -74,9 +86,13 @@ def design_adaptive(
     spectra = LocalSpectra(whole.signal, whole.interference) if is_noise_given else _parted(whole)
     # Places are compared by all that they hold, whichever part of it is wanted.
     geology = _geology(spectra) if is_fitted else bands.signal_and_noise()[0]
-    plane, measured = HalfPlane.of(extended, monitor.part(0, 0.05)), np.isfinite(extended.grid.values)
+    # A resampled grid is designed on its original cells. Its own shortest waves are empty, and tell nothing of noise.
+    undamaged = design_copy(extended)
+    is_resampled = undamaged.grid.shape != extended.grid.shape
+    plane = HalfPlane.of(extended if is_resampled else undamaged, monitor.part(0, 0.05))
+    measured = np.isfinite(extended.grid.values)
     noise_map = EVEN_NOISE
-    if not is_noise_given:
+    if not (is_noise_given or is_resampled):
         noise_map = map_noise(plane, measured, waves, geology, spectra.noise, monitor.part(0.05, 0.2))
     found = map_strengths(Evidence(plane, measured, waves, geology, spectra.noise, noise_map), monitor.part(0.2, 0.95))
     maps = tuple(_continuable(found, whole) if is_fitted else (replace(part, log_mean=0.0) for part in found))

@@ -10,7 +10,7 @@ import numpy as np
 from ...grid import Array
 from ...monitor import Monitor
 from .places import Places, Resampling
-from .sectors import DIRECTIONS, Ring, Sector
+from .sectors import DIRECTIONS, Ring, Sector, each_direction
 from .transform import HalfPlane
 
 # All of these were chosen on windows of five surveys, with noise of 0.5 % and 6 % of their standard deviation.
@@ -40,23 +40,25 @@ def measure_energy(
     plane: HalfPlane, measured: Array, ring: Ring, table: Array, places: Places, log_unit: float, monitor: Monitor
 ) -> RingEnergy:
     """The power density round each place, in units of exp(log_unit), with waves weighted by the ring's `table`."""
-    energy, area = np.zeros((DIRECTIONS, *places.shape), np.float32), np.zeros(places.shape, np.float32)
-    waves, plain_table = np.zeros(DIRECTIONS), ring.table()
-    for direction in range(DIRECTIONS):
+    energy, waves = np.zeros((DIRECTIONS, *places.shape), np.float32), np.zeros(DIRECTIONS)
+    plain_table = ring.table()
+
+    def measure(direction: int) -> Array | None:
         sector = Sector(ring, direction, plane.extended)
-        count, window = float(np.square(sector.window(plain_table)).sum()), sector.window(table)
-        weight = float(np.square(window).sum())
-        if count >= 1 and weight > 1e-20:
-            power = np.abs(sector.analyse(plane, window, math.exp(log_unit / 2) * math.sqrt(weight)))
-            cells = Places.around(plane.extended, sector.shape)
-            pooling, inside = Resampling(places, cells), cells.sample(measured).astype(np.float32)
-            power *= inside
-            counted = pooling.gather(inside)
-            energy[direction] = pooling.gather(np.square(power, out=power)) / np.maximum(counted, 1e-6)
-            area = counted / inside.size if not waves.any() else np.minimum(area, counted / inside.size)
-            waves[direction] = count
-        monitor.advance((direction + 1) / DIRECTIONS)
-    return RingEnergy(energy, area, waves)
+        count, weight = sector.weight(plain_table), sector.weight(table)
+        if count < 1 or weight < 1e-20:
+            return None
+        power = np.abs(sector.analyse(plane, table, math.exp(log_unit / 2) * math.sqrt(weight)))
+        cells = Places.around(plane.extended, sector.shape)
+        pooling, inside = Resampling(places, cells), cells.sample(measured).astype(np.float32)
+        power *= inside
+        counted = pooling.gather(inside)
+        energy[direction] = pooling.gather(np.square(power, out=power)) / np.maximum(counted, 1e-6)
+        waves[direction] = count
+        return counted / inside.size
+
+    areas = [area for area in each_direction(measure, plane.extended, monitor) if area is not None]
+    return RingEnergy(energy, np.min(areas, axis=0) if areas else np.zeros_like(energy[0]), waves)
 
 
 def refine(ratio: Array, found: RingEnergy, variety: float) -> None:
@@ -83,7 +85,7 @@ def refine(ratio: Array, found: RingEnergy, variety: float) -> None:
             ratio[direction] *= factor(pull.sum(), weight.sum(), _GRID_STEP)
         pull, weight = (districts.spread(districts.gather(part)) for part in pull_and_weight(direction))
         ratio[direction] *= factor(pull, weight, variety * _DISTRICT_STEP)
-    pull, weight = sum(np.array(pull_and_weight(direction)) for direction in range(DIRECTIONS))
+    pull, weight = sum((np.array(pull_and_weight(n)) for n in range(1, DIRECTIONS)), np.array(pull_and_weight(0)))
     ratio *= factor(pull, weight, variety * _PLACE_STEP)
     for direction in range(DIRECTIONS):
         for _ in range(2):

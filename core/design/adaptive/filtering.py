@@ -18,14 +18,14 @@ from ..tradeoff import log_sum
 from .balance import LocalSpectra
 from .design import AdaptiveDesign
 from .places import Places, Resampling
-from .sectors import DIRECTIONS, Sector
+from .sectors import Sector, each_direction
 from .strengths import LEVELS, RingMap, ring_monitors
-from .transform import HalfPlane
+from .transform import Box, HalfPlane
 
 # Within a ring, the gain is a sum of at most this many products of a map and a function of the wavenumber.
 _MOST_TERMS = 2
 # A term is left out if its energy is under this share of the result's expected error.
-_NEGLIGIBLE = 2e-4
+_NEGLIGIBLE = 1e-3
 
 
 def apply_adaptive(
@@ -109,17 +109,24 @@ def _terms(whole: OptimalFilter, spectra: LocalSpectra, ring_map: RingMap, log_e
 
 
 def _add_ring(plane: HalfPlane, extra: HalfPlane, ring_map: RingMap, terms: list[_Term], monitor: Monitor) -> None:
-    ring, extended = ring_map.ring, plane.extended
-    table, tables = ring.table(), [ring.table(term.gains) for term in terms]
-    for direction in range(DIRECTIONS if terms else 0):
+    ring, extended, real = ring_map.ring, plane.extended, plane.waves.real.dtype
+    # Sectors are worked in single precision, and in units that suit it.
+    unit = float(np.abs(plane.waves[:2, :2]).max()) or 1.0
+    with np.errstate(over="ignore", invalid="ignore"):
+        tables = [(ring.table(term.gains).astype(float) * unit * np.exp(term.log_scale)).astype(real) for term in terms]
+
+    def correction(direction: int) -> tuple[Box, Array]:
         sector = Sector(ring, direction, extended)
-        unit = float(np.abs(plane.waves[:2, :2]).max()) or 1.0
-        field = sector.analyse(plane, sector.window(table), unit)
+        field = sector.analyse(plane, ring.table(), unit)
         onto_field = Resampling(ring_map.places, Places.around(extended, sector.shape))
-        for term, term_table in zip(terms, tables):
-            scaled = field * onto_field.spread(term.factors[ring_map.levels[direction]])
-            waves = sector.synthesise(scaled, sector.window(term_table)).astype(extra.waves.dtype, copy=False)
-            waves *= unit * np.exp(term.log_scale)
-            extra.add(sector.box, waves)
-            del scaled, waves
-        monitor.advance((direction + 1) / DIRECTIONS)
+        maps = (onto_field.spread(term.factors.take(ring_map.levels[direction])) for term in terms)
+        with np.errstate(over="ignore", invalid="ignore"):
+            waves = sector.synthesise(field * next(maps), tables[0])
+            for factors, table in zip(maps, tables[1:]):
+                waves += sector.synthesise(field * factors, table)
+        return sector.box, waves
+
+    if terms:
+        for box, waves in each_direction(correction, extended, monitor):
+            extra.add(box, waves)
+    monitor.advance(1)

@@ -18,7 +18,7 @@ from .places import Places, resampled
 from .sectors import DIRECTIONS
 from .strengths import LEVELS, RingMap
 
-_MOST_CELLS = 100_000
+_MOST_CELLS = 40_000
 _LEAST_STEP = 2
 _LONG_WAVES = 8
 
@@ -58,7 +58,7 @@ class Overview:
                 # Log odds are nearly straight between rings, and pass through zero where the gain is one half.
                 share = np.where(odds < 0, 1, odds_before / np.minimum(odds_before - odds, -1e-9))
                 passes = (odds < 0) | (odds_before < 0)
-                log_cutoff = np.where(passes, before + share * (math.log(k) - before), log_cutoff)
+                log_cutoff[:] = np.where(passes, before + share * (math.log(k) - before), log_cutoff)
                 before, odds_before = math.log(k), odds
             total += log_cutoff
         return self._grid(2 * np.pi / np.exp(total / DIRECTIONS))

@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Callable, TypeVar
 
 import numpy as np
 from scipy import fft
 
-from ...blocks import cores, in_blocks
+from ...blocks import BLOCK_CELLS, cores
 from ...edges import Extended
 from ...grid import Array, Grid, Lattice
+from ...monitor import Monitor
 from .transform import Box, HalfPlane
 
 # On windows of five surveys, 4 to 12 directions and 1.4 to 3 rings an octave all came within 0.5 % of these.
@@ -19,17 +23,21 @@ DIRECTIONS = 6
 _RING_RATIO = math.sqrt(2)
 _ANGLE = math.pi / DIRECTIONS
 # The last ring's middle, in Nyquists. It holds the corners of the plane too.
-_LAST_RING = 1.2
+_LAST_RING = 1.0
 # Longer waves than this share of the survey's side are too few to tell one place from another.
 _LONGEST_WAVE = 1 / 3
 # Windows fade over this many radians a cell each side of Nyquist. Cut off there, a sector would ring far and wide.
-_FADE = 0.15 * math.pi
+_FADE = 0.1 * math.pi
 _NODES, _TABLE_NODES, _PROBES = 48, 2048, 40
+# Each thread holds a sector, and more than these would double the plain filter's memory.
+_MOST_THREADS = 2
+_ROWS_AT_ONCE = 64
+T = TypeVar("T")
 
 
 def _falling(share: Array) -> Array:
     """From 1 at 0 to 0 at 1, such that the squares at `share` and 1 - `share` add up to one."""
-    return np.sin(np.pi / 2 * (1 - np.clip(share, 0, 1)))
+    return np.sin(np.pi / 2 * (1 - np.minimum(np.maximum(share, 0), 1)))
 
 
 @dataclass(frozen=True)
@@ -86,34 +94,43 @@ class Sector:
         self.shape = fft.next_fast_len(len(self.box[0])), fft.next_fast_len(len(self.box[1]))
         self._fan = np.empty((len(self.box[0]), len(self.box[1])), np.float32)
         self._steps = np.empty(self._fan.shape, np.int16)
-        self._workers = cores() if self._fan.size > 1e5 else 1
+        self._workers = max(cores() // _MOST_THREADS, 1) if self._fan.size > BLOCK_CELLS else 1
         per_row, per_column = (np.array(n, np.float32) * (2 * np.pi / period) for n, period in zip(self.box, periods))
-
-        def fill(rows: slice) -> None:
+        for start in range(0, len(per_row), _ROWS_AT_ONCE):
+            rows = slice(start, start + _ROWS_AT_ONCE)
             self._fan[rows], place = _fan(ring, azimuth, lattice, per_row[rows, None], per_column)
-            self._steps[rows] = np.clip(place * (_TABLE_NODES - 1) + 0.5, 0, _TABLE_NODES - 1)
+            self._steps[rows] = np.minimum(np.maximum(place, 0), 1) * (_TABLE_NODES - 1) + 0.5
 
-        in_blocks(fill, *self._fan.shape)
-
-    def window(self, table: Array) -> Array:
-        """The sector's window, with a ring's table for its radial part."""
-        window = table[self._steps]
+    def _window(self, table: Array) -> Array:
+        window = table.take(self._steps)
         window *= self._fan
         return window
 
-    def analyse(self, plane: HalfPlane, window: Array, unit: float) -> Array:
-        """The sector's field, whose mean square is the sum of its waves' squares, each in units of `unit`."""
-        waves = plane.cut(self.box)
-        waves *= self.shape[0] * self.shape[1] / unit
-        waves *= window
-        return fft.ifft2(waves.astype(np.complex64, copy=False), self.shape, overwrite_x=True, workers=self._workers)
+    def weight(self, table: Array) -> float:
+        """The sum of the window's squares, with a ring's table for its radial part. A large one is sampled."""
+        sample = np.s_[:: 1 + len(self._fan) // 200, :: 1 + self._fan.shape[1] // 200]
+        return float(np.mean(np.square(table.take(self._steps[sample]) * self._fan[sample]))) * self._fan.size
 
-    def synthesise(self, field: Array, window: Array) -> Array:
-        """The waves of a field, which is used up."""
-        waves = fft.fft2(field, overwrite_x=True, workers=self._workers)[: len(window), : window.shape[1]]
-        waves *= window
-        waves /= field.size
-        return waves
+    def analyse(self, plane: HalfPlane, table: Array, unit: float) -> Array:
+        """The sector's field, whose mean square is the sum of its waves' squares, each in units of `unit`."""
+        field = np.zeros(self.shape, np.complex64)
+        window = self._window(table.astype(plane.waves.real.dtype) * (field.size / unit))
+        np.multiply(plane.cut(self.box), window, out=field[: len(window), : window.shape[1]], casting="same_kind")
+        return fft.ifft2(field, overwrite_x=True, workers=self._workers)
+
+    def synthesise(self, field: Array, table: Array) -> Array:
+        """The waves of a field, which is used up, in the precision of `table`."""
+        waves = fft.fft2(field, overwrite_x=True, workers=self._workers)[: len(self._fan), : self._fan.shape[1]]
+        return waves * self._window(table / field.size)
+
+
+def each_direction(work: Callable[[int], T], extended: Extended, monitor: Monitor) -> Iterator[T]:
+    """The result of `work` on each direction in turn. A large grid's directions are worked side by side."""
+    threads = min(cores(), _MOST_THREADS) if extended.values.size > BLOCK_CELLS else 1
+    with ThreadPoolExecutor(threads) as pool:
+        for first in range(0, DIRECTIONS, threads):
+            yield from pool.map(work, range(first, first + threads))
+            monitor.advance((first + threads) / DIRECTIONS)
 
 
 def _azimuth(direction: int) -> float:

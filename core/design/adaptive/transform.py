@@ -74,7 +74,7 @@ class HalfPlane:
         values = half.view(real)[:, : grid.shape[1]]
 
         def along_columns(columns: slice) -> None:
-            waves = self.waves[:, columns] / self._scale
+            waves = self.waves[:, columns] * (1 / self._scale)
             if gain is not None:
                 waves *= gain(grid.lattice.wavenumbers(per_row[:, None], per_column[columns]).radial)
             half[:, columns] = fft.ifft(waves, axis=0, overwrite_x=True)[kept_rows]

@@ -9,67 +9,59 @@ import numpy as np
 from ...core.design.adaptive.design import AdaptiveDesign
 from ..display.plots import add_maps
 from ..display.report import Report
-from ..display.spectrum_plots import COLOURS, add_sources, add_spectrum, length
+from ..display.spectrum_plots import COLOURS, add_sources
 from ..display.styles import Style
+from ..display.wording import amount, length
 from ..framework.text import tr
-from .report import draw_tradeoff
+from .report import add_spectra, draw_tradeoff
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 # The percentiles that stand for a map's range.
 _RANGE = (2, 98)
+_CURVE_POINTS = 30
 
 
-def summary(design: AdaptiveDesign) -> str:
-    sentences = [tr("The filter adapts to each place and direction.")]
+def summary(design: AdaptiveDesign, unit: str) -> str:
+    done = [tr("The filter was adapted to each place and direction.")]
+    if design.filter.depth:
+        done.append(tr("The field was continued {0} down.").format(length(design.filter.depth)))
+    if design.filter.order:
+        done.append(tr("The vertical derivative of order {0:g} was taken.").format(design.filter.order))
     if (median := design.half_gain_wavelength) is not None:
-        shortest, longest = np.nanpercentile(design.cutoff.values, _RANGE)
-        sentences.append(
-            tr(
-                "It passes half at wavelengths from {0} in the busiest parts to {1} in the quietest; the median is {2}."
-            ).format(length(shortest), length(longest), length(median))
-        )
-    if design.is_noise_even:
-        level = float(np.nanmedian(design.noise_level.values))
-        sentences.append(tr("The noise is about {0:.3g} in the grid's units throughout.").format(level))
-    else:
-        levels = np.nanpercentile(design.noise_level.values, _RANGE)
-        sentences.append(tr("The noise varies from {0:.3g} to {1:.3g} in the grid's units.").format(*levels))
-    sentences.append(
-        tr(
-            "With lambda {0:.4g}, it keeps {1:.3g} % of the interference's energy and loses {2:.3g} % of the signal's."
-        ).format(design.filter.lambda_, 100 * design.noise_ratio, 100 * design.distortion)
-    )
-    return " ".join(sentences)
+        cutoffs = (*np.nanpercentile(design.cutoff.values, _RANGE), median)
+        text = tr("It removed wavelengths under {0} in the busiest parts and {1} in the quietest; the median is {2}.")
+        done.append(text.format(*map(length, cutoffs)))
+    levels = np.nanpercentile(design.noise_level.values, (*_RANGE, 50))
+    text = tr("The noise is about {2} throughout.") if design.is_noise_even else tr("The noise varies from {0} to {1}.")
+    done.append(text.format(*(amount(level, unit or tr("field units")) for level in levels)))
+    cost = tr("The result keeps {0:.3g} % of the noise's energy, and loses {1:.3g} % of the geology's.")
+    return " ".join([*done, cost.format(100 * design.noise_ratio, 100 * design.distortion)])
 
 
 def describe(report: Report, design: AdaptiveDesign) -> None:
-    whole, median = design.filter, design.half_gain_wavelength
     report.heading(tr("The filter, place by place"))
-    maps = [(tr("Local cut-off wavelength (m)"), design.cutoff, Style.FIELD)]
-    if not design.is_noise_even:
-        maps.append((tr("Noise level (the grid's units)"), design.noise_level, Style.FIELD))
+    maps = [
+        (tr("Local cut-off"), design.cutoff, Style.FIELD, "m"),
+        (tr("Noise level"), design.noise_level, Style.FIELD, report.unit),
+    ]
     caption = tr(
-        "The cut-off is the wavelength that is passed at half strength, averaged over directions. Where it is long, "
-        "the result is smooth because noise hides any finer detail."
+        "The cut-off is the wavelength of which half is kept, averaged over directions. Where it is long, the result "
+        "is smooth because noise hides any finer detail."
     )
-    add_maps(report, maps, caption)
+    add_maps(report, maps[:1] if design.is_noise_even else maps, caption, columns=2)
     report.heading(tr("Why this filter"))
-    add_spectrum(
-        report,
-        tr("The whole grid's radial power spectrum, and the spectra whose strengths were then mapped."),
-        design.bands.measured,
-        {tr("Signal (S)"): whole.signal, tr("Interference (N)"): whole.interference, tr("Fit"): design.bands.fitted},
-        {} if median is None else {tr("Median cut-off"): 2 * np.pi / median},
-    )
+    names = tr("Signal"), tr("Noise")
+    caption = tr("The whole grid's power spectrum, and the signal and noise whose strengths were then mapped.")
+    add_spectra(report, design, names, caption)
 
     def draw(figure: Figure) -> None:
         axes, chosen = figure.subplots(), (design.noise_ratio, design.distortion)
-        draw_tradeoff(axes, *design.tradeoff.curve(whole.log_lambda)[1:], chosen)
-        axes.plot(*design.tradeoff.ratios(0.0), "s", mfc="none", color="#1c2733", ms=11, label=tr("Lambda = 1"))
+        draw_tradeoff(axes, *design.tradeoff.curve(design.filter.log_lambda, _CURVE_POINTS)[1:], chosen)
         axes.plot(*chosen, "o", color=COLOURS[0], label=tr("Chosen"))
-        axes.legend()
+        axes.legend(loc="lower left")
 
-    report.figure(tr("The trade-off as lambda changes, summed over all places and directions."), draw, width=6)
-    add_sources(report, {tr("Signal"): whole.signal, tr("Interference"): whole.interference})
+    caption = tr("The trade-off as lambda changes, summed over all places and directions. Here lambda is {0:.4g}.")
+    report.figure(caption.format(design.filter.lambda_), draw, width=6)
+    add_sources(report, dict(zip(names, design.spectra)))

@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ..framework import form
@@ -15,6 +16,7 @@ if TYPE_CHECKING:
 
 class DenoiseTool(DenoisingTool):
     tool_id = "denoise"
+    group_id = "everyday"
     offers_removed = True
 
     def displayName(self) -> str:
@@ -35,6 +37,10 @@ class DenoiseTool(DenoisingTool):
                 "if it shows geology, choose a gentler criterion. If you know the noise level, or have a sample of "
                 "the interference, give it under the advanced parameters."
             ),
+            tr(
+                "Gridding has often smoothed random noise away already, so the tool also says whether the grid has "
+                "flight-line stripes, spikes or marks of gridding, and which tool removes each."
+            ),
             adaptive_help(),
             criterion_help(),
         ]
@@ -43,4 +49,8 @@ class DenoiseTool(DenoisingTool):
         return denoising_options()
 
     def design(self, run: Run, extended: Extended) -> FilterPlan:
-        return denoising_design(run, extended, tr("denoised"))
+        from ...core.cleaning.diagnosis import note_survey_noise
+
+        notes = note_survey_noise(extended, run.monitor.paused()) if run.flag("CHECK") else []
+        plan = denoising_design(run, extended, tr("Denoised"))
+        return replace(plan, summary=" ".join([plan.summary, *notes]))

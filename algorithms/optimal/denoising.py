@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from ...core.errors import InputError
 from ..display.styles import Style
+from ..display.wording import per_metre
 from ..framework import form
 from ..framework.linear import FilterPlan, LinearTool
 from ..framework.run import Run
@@ -28,7 +29,7 @@ class DenoisingPlan(FilterPlan):
 
 
 class DenoisingTool(LinearTool):
-    group_id = "optimal"
+    group_id = "transforms"
     offers_report = True
 
     def check(self, run: Run) -> None:
@@ -75,7 +76,10 @@ def denoising_design(run: Run, extended: Extended, title: str, *, depth: float =
     if run.flag("ADAPTIVE"):
         adaptive = design_adaptive(extended, *problem, depth=depth, order=order, monitor=run.monitor.part(0.55, 0.7))
         designed: Design = adaptive
-        describe, summary = partial(adaptive_report.describe, design=adaptive), adaptive_report.summary(adaptive)
+        describe, summary = (
+            partial(adaptive_report.describe, design=adaptive),
+            adaptive_report.summary(adaptive, run.source.unit),
+        )
         title = tr("{0}, adaptive").format(title)
         run.monitor.info(summary)
     else:
@@ -84,4 +88,4 @@ def denoising_design(run: Run, extended: Extended, title: str, *, depth: float =
     publish(run, designed)
     removes = Complement(replace(designed.filter, depth=0.0, order=0.0)) if depth or order else None
     style = Style.DIVERGING if order else Style.FIELD
-    return DenoisingPlan(designed.filter, title, style, describe, summary, removes, adaptive=adaptive)
+    return DenoisingPlan(designed.filter, title, style, describe, summary, removes, per_metre(order), adaptive)

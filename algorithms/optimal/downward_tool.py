@@ -2,6 +2,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ..display.wording import length
 from ..framework import form
 from ..framework.linear import FilterPlan
 from ..framework.run import Run
@@ -49,4 +50,4 @@ class DownwardTool(DenoisingTool):
 
         depth = downward_depth(extended.grid, run.optional_number("DEPTH"))
         run.output_number("DEPTH_USED", depth)
-        return denoising_design(run, extended, tr("down {0:g} m").format(depth), depth=depth)
+        return denoising_design(run, extended, tr("Down {0}").format(length(depth)), depth=depth)

@@ -43,4 +43,4 @@ class OptimalDerivativeTool(DenoisingTool):
     def design(self, run: Run, extended: Extended) -> FilterPlan:
         order = run.number("ORDER")
         require_positive(tr("The order"), order)
-        return denoising_design(run, extended, tr("optimal derivative {0:g}").format(order), order=order)
+        return denoising_design(run, extended, tr("{0:g}VD optimal").format(order), order=order)

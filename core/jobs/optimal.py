@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from ..cleaning.diagnosis import note_survey_noise
 from ..cleaning.preparation import prepare
+from ..cleaning.prepared import design_copy
 from ..design.adaptive.design import design_adaptive
 from ..design.adaptive.filtering import apply_adaptive
 from ..design.optimal import AUTOMATIC, Design, Settings, design_denoising, design_separation, split_grid
@@ -21,7 +23,8 @@ def _prepare(
     grid: Grid, settings: Settings, edges: Edges, check: bool, monitor: Monitor
 ) -> tuple[Extended, Bands, Waves]:
     extended = prepare(grid, edges, check=check, monitor=monitor)
-    return extended, grid_bands(extended, magnetic=settings.magnetic), Waves.of_grid(grid.shape, grid.lattice)
+    undamaged = design_copy(extended).grid
+    return extended, grid_bands(extended, magnetic=settings.magnetic), Waves.of_grid(undamaged.shape, undamaged.lattice)
 
 
 @accepts_xarray
@@ -97,6 +100,8 @@ def denoise(
         The filter, and the evidence for it. If adaptive, an `AdaptiveDesign`, which maps the cut-off and the noise.
     """
     extended, bands, waves = _prepare(grid, settings, edges, check, monitor.part(0, 0.2 if adaptive else 0.6))
+    if check and not (depth or order):
+        note_survey_noise(extended, monitor.paused())
     if adaptive:
         local = design_adaptive(
             extended, bands, waves, settings, depth=depth, order=order, monitor=monitor.part(0.2, 0.6)

@@ -43,7 +43,7 @@ class AdaptiveDesign(Design):
     tradeoff: LocalTradeOff
     cutoff: Grid
     noise_level: Grid
-    spectra: LocalSpectra
+    local_spectra: LocalSpectra
     maps: tuple[RingMap, ...]
 
     @property

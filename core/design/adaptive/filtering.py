@@ -35,11 +35,11 @@ def apply_adaptive(
     whole = design.filter if with_operator else replace(design.filter, depth=0.0, order=0.0)
     plane = HalfPlane.of(extended, monitor.part(0, 0.05))
     extra = HalfPlane(np.zeros_like(plane.waves), extended)
-    log_error = log_sum(np.array([_log_error(whole, design.spectra, ring_map) for ring_map in design.maps]))
+    log_error = log_sum(np.array([_log_error(whole, design.local_spectra, ring_map) for ring_map in design.maps]))
     rings = [ring_map.ring for ring_map in design.maps]
     with np.errstate(over="ignore", invalid="ignore"):
         for ring_map, part in zip(design.maps, ring_monitors(rings, monitor.part(0.05, 0.8))):
-            _add_ring(plane, extra, ring_map, _terms(whole, design.spectra, ring_map, log_error), part)
+            _add_ring(plane, extra, ring_map, _terms(whole, design.local_spectra, ring_map, log_error), part)
     del plane
     correction = extra.field(monitor.part(0.8, 0.85))
     (result,) = apply_filters(extended, [whole], monitor=monitor.part(0.85, 1))

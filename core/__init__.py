@@ -26,7 +26,7 @@ PUBLIC = {
         "design.optimal": "Settings Pole Design",
         "design.tradeoff": "Criterion",
     },
-    "Cleaning": {"jobs.cleaning": "despike decorrugate"},
+    "Cleaning": {"jobs.cleaning": "despike decorrugate", "cleaning.spikes.removal": "Spikes"},
     "Transforms": {
         "jobs.transforms": "upward_continuation derivative vertical_integral remove_trend fill_gaps",
         "jobs.magnetic": "reduction_to_pole reduction_to_equator pseudo_gravity apparent_susceptibility",

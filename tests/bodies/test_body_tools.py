@@ -223,7 +223,8 @@ def test_the_model_of_a_residual_has_colours_that_diverge_about_zero(run, survey
             results.context.layerToLoadOnCompletionDetails(results["MODEL"]),
         )
         details.postProcessor().postProcessLayer(layer, results.context, QgsProcessingFeedback())
-        return layer.renderer().classificationMin() == pytest.approx(-layer.renderer().classificationMax())
+        # Zero takes the pale middle of the diverging ramp.
+        return min(layer.renderer().shader().shade(0)[1:4]) > 220
 
     assert diverges(survey, FILTER=saved, COMPLEMENT=True)
     assert diverges(detrended)

@@ -97,7 +97,7 @@ def test_loaded_soundings_are_named_and_labelled(run, tmp_path):
     details = results.context.layerToLoadOnCompletionDetails(results["STATIONS"])
     layer = QgsProcessingUtils.mapLayerFromString(results["STATIONS"], results.context)
     details.postProcessor().postProcessLayer(layer, results.context, Log())
-    assert (details.name, layer.labeling().settings().fieldName) == ("in soundings", "sounding")
+    assert (details.name, layer.labeling().settings().fieldName) == ("Soundings", "sounding")
 
 
 def test_each_worksheet_is_a_sounding_whatever_its_array(run, tmp_path):

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 
 def check_option() -> form.Item:
-    return form.advanced(form.flag("CHECK", tr("Check the grid for fill values, spikes and other damage"), True))[0]
+    return form.advanced(form.flag("CHECK", tr("Check for fill values, spikes and other damage"), True))[0]
 
 
 def check_input(run: Run, grid: Grid) -> Grid:

@@ -13,7 +13,7 @@ from ...spectra.directional import angle_between
 from ..patterns import Pattern, find_pattern
 from ..texture import evened, survey_window
 from .ridges import find_ridges
-from .section import Cells, Section, grid_axes
+from .section import Cells, CrossSection, grid_axes
 
 _SMALLEST_SIDE = 32
 # Four dykes gave 0.2, and stripes on real surveys 0.46 or more.
@@ -63,7 +63,7 @@ def find_layout(grid: Grid) -> Layout:
     coarser = pattern.spacing if pattern is not None and pattern.is_lattice else None
     cells = Cells(texture, lattice)
     sections = {
-        azimuth: Section(cells, azimuth) for azimuth in (_sharpened(cells, at) for at in find_ridges(texture, lattice))
+        azimuth: CrossSection(cells, azimuth) for azimuth in (_sharpened(cells, at) for at in find_ridges(texture, lattice))
     }
     widespread = {azimuth: section for azimuth, section in sections.items() if _is_widespread(section, cells, azimuth)}
     for azimuth, section in widespread.items():
@@ -85,7 +85,7 @@ def find_spacing(grid: Grid, azimuth: float) -> float | None:
     texture = _texture(values)
     if texture is None:
         return None
-    return _spacing(Section(Cells(texture, grid.lattice), azimuth), azimuth, find_pattern(values, grid.lattice))
+    return _spacing(CrossSection(Cells(texture, grid.lattice), azimuth), azimuth, find_pattern(values, grid.lattice))
 
 
 def _curvature(values: Array) -> Array:
@@ -99,7 +99,7 @@ def _texture(values: Array) -> Array | None:
     return texture if np.any(np.nan_to_num(texture)) else None
 
 
-def _spacing(section: Section, azimuth: float, pattern: Pattern | None) -> float | None:
+def _spacing(section: CrossSection, azimuth: float, pattern: Pattern | None) -> float | None:
     if spacing := section.spacing():
         return spacing
     if pattern is not None and not pattern.is_lattice and angle_between(pattern.azimuth, azimuth) < _SAME_DEGREES:
@@ -107,14 +107,14 @@ def _spacing(section: Section, azimuth: float, pattern: Pattern | None) -> float
     return None
 
 
-def _is_widespread(section: Section, cells: Cells, azimuth: float) -> bool:
+def _is_widespread(section: CrossSection, cells: Cells, azimuth: float) -> bool:
     """Whether most belts are striped: nearly as much as the strongest, and more than in a direction a little off."""
     strengths = section.strengths()
-    by_chance = np.median(Section(cells, azimuth + _ASIDE_DEGREES).strengths())
+    by_chance = np.median(CrossSection(cells, azimuth + _ASIDE_DEGREES).strengths())
     return bool(np.median(strengths) > max(_LEAST_SPREAD * strengths.max(), _OVER_CHANCE * by_chance))
 
 
-def _is_dense(section: Section, curvature: Array, width: float) -> bool:
+def _is_dense(section: CrossSection, curvature: Array, width: float) -> bool:
     """Whether many narrow stripes of like strength lie side by side. Dykes leave quiet ground between them."""
     sizes = np.abs(section.stack(curvature))
     is_narrow = section.stripe_width() < min(width / _FEWEST_STRIPES, _WIDEST_STRIPE_CELLS * section.cell)

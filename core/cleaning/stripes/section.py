@@ -47,7 +47,7 @@ class Cells:
         return float(np.sum(np.bincount(bins, self.texture) ** 2 / np.maximum(np.bincount(bins), 1)))
 
 
-class Section:
+class CrossSection:
     """The texture averaged along an azimuth, against the distance across it."""
 
     def __init__(self, cells: Cells, azimuth: float) -> None:

@@ -63,7 +63,8 @@ def find_layout(grid: Grid) -> Layout:
     coarser = pattern.spacing if pattern is not None and pattern.is_lattice else None
     cells = Cells(texture, lattice)
     sections = {
-        azimuth: CrossSection(cells, azimuth) for azimuth in (_sharpened(cells, at) for at in find_ridges(texture, lattice))
+        azimuth: CrossSection(cells, azimuth)
+        for azimuth in (_sharpened(cells, at) for at in find_ridges(texture, lattice))
     }
     widespread = {azimuth: section for azimuth, section in sections.items() if _is_widespread(section, cells, azimuth)}
     for azimuth, section in widespread.items():

@@ -13,10 +13,12 @@ from .samples import mean_periodogram, sample_windows
 
 # Patches are two tiles square and overlap by one. On real surveys and on prisms, tiles of 16 cells leave up to a
 # hundredth less error than 12, and two or three hundredths less than 8. A level gets the widest whose work, counted in
-# operations, takes about 15 ms.
+# operations, takes about 15 ms. A small grid has fewer levels and is quick in any case, so it may take 100 ms.
 _TILES = (16, 12, 8)
 _TILE_UNIT = 4
 _MOST_WORK = 4e8
+_MOST_WORK_IF_SMALL = 3e9
+_SMALL_GRID = 400_000
 # Data this many cells from a gap take part; one fewer on a large level, where they add little but time.
 _DEPTH = 4
 _MANY_CELLS = 200_000
@@ -38,7 +40,8 @@ def meet_data(field: Array, level: Level, corner: tuple[int, int], data_range: f
     near = np.zeros(field.shape, bool)
     depth = _DEPTH if level.values.size < _MANY_CELLS else _DEPTH - 1
     np.logical_and(dilated(predicted, depth)[inside], level.known, out=near[inside])
-    origins, tile = _choose_patches(near, predicted)
+    is_small = level.full_shape[0] * level.full_shape[1] <= _SMALL_GRID
+    origins, tile = _choose_patches(near, predicted, _MOST_WORK_IF_SMALL if is_small else _MOST_WORK)
     solver = PatchSolver(_covariance(field[inside], level), level.unit_lattice, 2 * tile, data_range)
     corrections = []
     for start in range(0, len(origins), _BATCH):
@@ -69,12 +72,12 @@ def _covariance(guess: Array, level: Level) -> Covariance:
     return Covariance.fitted(mean_periodogram(samples, lattice), _TABLE, flat_below=flat_below)
 
 
-def _choose_patches(near: Array, predicted: Array) -> tuple[Array, int]:
+def _choose_patches(near: Array, predicted: Array, most_work: float) -> tuple[Array, int]:
     """The top left corners of the patches that hold both data and cells to predict, and their tile size."""
     units = [_tile_sums(mask.view(np.uint8), _TILE_UNIT).astype(np.uint16) for mask in (near, predicted)]
     for tile in _TILES:
         origins, counts = _patches(*(_tile_sums(sums, tile // _TILE_UNIT) for sums in units))
-        if np.sum(counts.astype(float) ** 3 + 2 * (2 * tile) ** 4) < _MOST_WORK:
+        if np.sum(counts.astype(float) ** 3 + 2 * (2 * tile) ** 4) < most_work:
             break
     return origins * tile, tile
 

@@ -14,7 +14,7 @@ from ...spectra.measure import periodogram
 from ...trend import Plane
 from ..covariance import LARGEST_OVERSHOOT, ROUGH_MISFIT, ROUGHER_STEPS, Covariance
 from ..pyramid import Level
-from .long_waves import FEWEST_POINTS, best_evidence, with_long_waves
+from .long_waves import FEWEST_POINTS, best_evidence, relative_slope, with_long_waves
 from .system import CellSample, KrigingSystem, scatter, well_covered
 from .uneven import UnevenCovariance
 
@@ -23,7 +23,7 @@ _POINTS = 650
 # Outside the survey, a prediction may stray by this share of the rim's own range. Set by hand, on rounding steps.
 _LARGEST_OVERSHOOT_OF_RIM = 1.0
 # The two predictions err differently, and on windows of six surveys this blend beat either alone.
-_UNEVEN_SHARE = 0.65
+_UNEVEN_SHARE = 0.75
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,13 +44,14 @@ def predict_coarse(level: Level, plane: Plane, shape: tuple[int, int], monitor: 
     values = detrended + plane.at(*level.centres(*np.indices(known.shape))) - plane.level
     if np.nanmax(np.abs(detrended)) <= 1e-13 * (abs(plane.level) + np.nanmax(np.abs(values))):
         return np.zeros(shape), plane
+    steepness = relative_slope(plane, detrended, level)
     if not known.all():
         rough = _Survey(detrended, level, shape)
         _, guess = rough.even(Covariance.minimum_curvature(level.lattice, shape), 0.0)
         detrended = np.where(known, detrended, guess.field[rough.window] + guess.plane[0])
     monitor.advance(0.2)
     fitted = Covariance.fitted(periodogram(detrended, known, level.lattice), shape)
-    covariance, trend_share = with_long_waves(fitted, values, level)
+    covariance, trend_share = with_long_waves(fitted, values, level, steepness)
     monitor.advance(0.5)
     survey = _Survey(values, level, shape)
     covariance, even = survey.even(covariance, trend_share)

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 from scipy.special import logsumexp
 
 from ...grid import Array
+from ...trend import Plane
 from ..covariance import Covariance
 from ..direction import waves
 from ..pyramid import Level
@@ -15,20 +18,24 @@ from .system import CellSample, KrigingSystem, scatter, well_covered
 _POINTS = 200
 FEWEST_POINTS = 12
 # Trial deep sources: depths as shares of the grid's size, and variances as multiples of the fitted spectrum's.
-_DEPTHS = (1 / 16, 1 / 8, 1 / 4, 1 / 2)
-_VARIANCES = (1 / 16, 1 / 4, 1, 4, 16)
+_DEPTHS = (1 / 32, 1 / 16, 1 / 8, 1 / 4, 1 / 2)
+_VARIANCES = (0.1, 0.5, 2.5, 12.5)
+# Real fields are not Gaussian, so their likelihood is too sure of itself. Halving its logarithm did better on surveys.
+_TRUST = 0.5
 # A plane that fits by chance does harm, because it is continued for ever. These log odds were set on prisms.
 _ODDS_AGAINST_TREND = 5.0
-# The share of the best slope that is continued, against the log evidence for a plane. On windows of real surveys half
-# of the slope nearly always beat all or none of it: geological trends die away. Only a plain ramp is kept whole.
-_TREND_EVIDENCE = (0.0, 1.5, 11.0, 19.0)
-_TREND_SHARE = (0.0, 0.3, 0.5, 1.0)
+# The share of the best slope that is continued. Geological trends die away: on 158 windows of six surveys, about a
+# third was best where the slope rivalled the local gradients, and none where it did not. Only a plain ramp is kept
+# whole. The first table goes by `steepness`, and the second by the log evidence for a plane.
+_SHARE_BY_STEEPNESS = (0.25, 0.5, 1.1, 2.0), (0.0, 0.35, 0.35, 1.0)
+_SHARE_BY_EVIDENCE = (4.0, 12.0, 20.0), (0.0, 0.45, 1.0)
 
 
-def with_long_waves(fitted: Covariance, values: Array, level: Level) -> tuple[Covariance, float]:
+def with_long_waves(fitted: Covariance, values: Array, level: Level, steepness: float) -> tuple[Covariance, float]:
     """The covariance with deep sources added, and the share of the fitted slope to continue.
 
     Each trial source is weighted by the restricted likelihood of a sample of cells, with and without a plane.
+    `steepness` is what `relative_slope` gives.
     """
     cells = np.nonzero(well_covered(level))
     if len(cells[0]) < FEWEST_POINTS:
@@ -44,11 +51,23 @@ def with_long_waves(fitted: Covariance, values: Array, level: Level) -> tuple[Co
         matrix = source.between(sample)
         evidence += [KrigingSystem(base + scale * matrix, sample).log_evidence() for scale in trials]
     flat, tilted = np.transpose(evidence)
-    either = np.logaddexp(flat, tilted - _ODDS_AGAINST_TREND)
+    either = _TRUST * np.logaddexp(flat, tilted - _ODDS_AGAINST_TREND)
     chances = np.exp(either - logsumexp(either))[1:].reshape(scales.shape)
     power = fitted.power + sum(scale * source.power for scale, source in zip((chances * scales).sum(axis=1), sources))
-    share = np.interp(logsumexp(tilted) - logsumexp(flat), _TREND_EVIDENCE, _TREND_SHARE)
+    share = max(
+        np.interp(steepness, *_SHARE_BY_STEEPNESS), np.interp(logsumexp(tilted) - logsumexp(flat), *_SHARE_BY_EVIDENCE)
+    )
     return Covariance.from_power(power, fitted.shape), float(share)
+
+
+def relative_slope(plane: Plane, detrended: Array, level: Level) -> float:
+    """A plane's slope over the rms gradient of the rest, taken across a sixteenth of the survey."""
+    squares = 0.0
+    for values, spacing in zip((detrended, detrended.T), level.lattice.spacing):
+        lag = max(len(values) // 16, 1)
+        rises = values[lag:] - values[:-lag]
+        squares += np.nansum(rises**2) / max(np.count_nonzero(np.isfinite(rises)), 1) / (lag * spacing) ** 2
+    return math.hypot(plane.east, plane.north) / (math.sqrt(squares) or math.inf)
 
 
 def best_evidence(system: KrigingSystem) -> float:

@@ -90,6 +90,15 @@ def test_a_strong_anomaly_on_the_boundary():
     assert derivative_error(values, truth) < 0.6 * fields.error(plain_derivative(values), truth)
 
 
+def test_a_busy_corner_does_not_disturb_the_quiet_side():
+    quiet = fields.scattered(8, 60, (600, 1200), 0.02, (14_000, 12_000))
+    busy = [(east + 8000, north, *rest) for east, north, *rest in fields.scattered(9, 40, (400, 900), 1, (2500, 2500))]
+    values, truth = (fields.gravity(quiet + busy, EAST, NORTH, order=order) for order in (0, 1))
+    ours = apply_filter(Grid.from_array(values, 100), VerticalDerivative()).values
+    misses = [np.sqrt(np.mean((result - truth)[:, :60] ** 2)) for result in (ours, plain_derivative(values))]
+    assert misses[0] < 0.5 * misses[1]
+
+
 def test_a_rough_rim_on_a_smooth_grid_is_not_blown_up():
     outside = GAPS["lobed outline"]
     rim = ndimage.binary_dilation(outside, iterations=2) & (RANDOM < 0.05)

@@ -18,8 +18,8 @@ from .long_waves import FEWEST_POINTS, best_evidence, relative_slope, with_long_
 from .system import CellSample, KrigingSystem, scatter, well_covered
 from .uneven import UnevenCovariance
 
-# Cells in each solve, whose time grows as their cube. More gained little on real surveys or on prisms.
-_POINTS = 650
+# Cells in each solve, whose time grows as their cube. Real surveys and prisms gain under a hundredth from 900.
+_POINTS = 750
 # Outside the survey, a prediction may stray by this share of the rim's own range. Set by hand, on rounding steps.
 _LARGEST_OVERSHOOT_OF_RIM = 1.0
 # The two predictions err differently, and on windows of six surveys this blend beat either alone.

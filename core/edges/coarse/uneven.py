@@ -1,6 +1,6 @@
 """A covariance for a survey that has quiet and busy parts.
 
-The spectrum is split into long, middle and short waves, and each band gets its own amplitude at each place. An anomaly
+The spectrum is split into four bands of wavelength, and each band gets its own amplitude at each place. An anomaly
 on the boundary then fades at its own scale, and the quiet ground decides the background.
 """
 
@@ -15,13 +15,13 @@ from ..direction import waves
 from ..pyramid import Level
 from .system import CellSample
 
-# All were chosen on windows of six surveys and on prisms, where none was critical. Further bands, or directions within
-# each, gained a hundredth or two for three times the work. Bands meet at these cycles across the survey.
-_BAND_LIMITS = (2.5, 8.0)
+# All were chosen on windows of six surveys and on prisms, where none was critical. Three directions within each band
+# gained a hundredth or two for three times the work. Bands meet at these cycles across the survey.
+_BAND_LIMITS = (1.5, 4.0, 10.0)
 # The standard deviation of the blur on each band's energy, as a share of the survey: about half a wavelength.
-_BLURS = (0.34, 0.12, 0.037)
+_BLURS = (0.5, 0.2, 0.074, 0.03)
 # No place counts as quieter than about this share of the mean energy.
-_QUIETEST = 0.1
+_QUIETEST = 0.05
 # Where blurred data weigh less than this, the energy returns to the survey's mean.
 _FAINTEST_COVER = 0.003
 _ROWS_IN_CACHE = 64

@@ -1,0 +1,27 @@
+"""Work shared between threads."""
+
+import numpy as np
+import pytest
+
+from fieldsift.core.blocks import in_blocks, in_parallel
+from fieldsift.core.errors import CancelledError
+from fieldsift.core.monitor import Monitor
+
+
+def test_blocks_cover_every_line_once_and_in_order():
+    progress = []
+    parts = in_blocks(lambda rows: np.arange(1001)[rows], 1001, 10_000, Monitor(on_progress=progress.append))
+    np.testing.assert_array_equal(np.concatenate(parts), np.arange(1001))
+    assert progress == sorted(progress)
+    assert progress[-1] == 1
+
+
+def test_an_error_in_any_thread_reaches_the_caller():
+    for failing in range(4):
+        with pytest.raises(ZeroDivisionError):
+            in_parallel(lambda number: 1 / number, [number - failing for number in range(4)])
+
+
+def test_cancelling_reaches_the_caller():
+    with pytest.raises(CancelledError):
+        in_parallel(abs, range(100), Monitor(is_cancelled=lambda: True))

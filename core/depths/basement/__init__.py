@@ -1,0 +1,1 @@
+"""The depth of a density interface, from gravity."""

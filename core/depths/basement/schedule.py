@@ -1,0 +1,99 @@
+"""The order of work: both kinds of interface on the coarse stages, then what the data favour on the fine ones."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...grid import Array
+from ...monitor import Monitor
+from ...trend import Plane
+from .search import Interface, StageSearch
+from .stages import Stage
+
+FAULTED, SMOOTH = 1, 2
+# The first step fits the data to this share of their range, and each later one closer by the given ratio.
+_FIRST_NOISE, _COOLING = 0.04, 0.6
+_FIRST_FREEDOM = 0.03
+# The two kinds are compared on the last stage with up to this many blocks.
+_MOST_COMPARED = 20_000
+# Faults alone are kept below the first excess of surprise for each value that the data decide, and a smooth surface
+# alone above the second. Between them lay trial basins with both, and those whose data could not tell.
+_CLEARLY_FAULTED, _CLEARLY_SMOOTH = -0.1, 0.4
+# Gauss-Newton steps on a stage: this many, or fewer where they would pass over more than so many blocks in all.
+_MOST_STEPS, _FEWEST_STEPS, _MOST_WORK = 12, 2, 1_000_000
+_GRADIENT_STEPS = 8
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    """The interface on the last stage. `faulted` is the share of it, from 0 to 1, that is of flats and steps."""
+
+    search: StageSearch
+    depth: Array
+    variance: Array
+    level_variance: Array | float
+    regional: Plane
+    faulted: float
+
+
+def solve(
+    stages: Sequence[Stage], search_on: Callable[[Stage], StageSearch], guess: Array, level: float, monitor: Monitor
+) -> Outcome:
+    """From a `guess` of the depths on the first stage, and of the base `level`."""
+    freedom = _FIRST_FREEDOM * stages[0].gravity.size
+    trials = [Interface(order, guess, Plane(level), np.zeros_like(guess), freedom) for order in (FAULTED, SMOOTH)]
+    compared = max(sum(stage.gravity.size <= _MOST_COMPARED for stage in stages) - 1, 0)
+    shares = np.cumsum([0, *(math.sqrt(stage.gravity.size) for stage in stages)])
+    faulted = 0.5
+    for number, stage in enumerate(stages):
+        part = monitor.part(*shares[number : number + 2] / shares[-1])
+        search = search_on(stage)
+        if number:
+            trials = [_refined(trial, stages[number - 1], stage) for trial in trials]
+        if number <= compared:
+            first_noise = 0.0 if number else _FIRST_NOISE * float(np.ptp(stage.gravity))
+            trials = _searched(search, trials, (), part.part(0, 0.7), first_noise)
+            part = part.part(0.7, 1)
+        if number == compared:
+            excess = (trials[0].surprise - trials[1].surprise) / max(trials[0].freedom, 1)
+            faulted = float(np.interp(excess, (_CLEARLY_FAULTED, _CLEARLY_SMOOTH), (1, 0)))
+            trials = [trial for trial, share in zip(trials, (faulted, 1 - faulted)) if share]
+        if number >= compared:
+            # Sharpening would cut terraces into a slope, so faults get it only where they are beyond doubt.
+            trials = _searched(search, trials, (FAULTED if faulted == 1 else SMOOTH,), part)
+    return _blended(search, trials[0], trials[-1], faulted)
+
+
+def _refined(trial: Interface, coarse: Stage, fine: Stage) -> Interface:
+    degree = 1 if trial.order == FAULTED else 3
+    return replace(trial, depth=coarse.on_cells(trial.depth, fine.shape, fine.block, degree), change=None)
+
+
+def _searched(
+    search: StageSearch, trials: list[Interface], sharp: Sequence[int], monitor: Monitor, first_noise: float = 0.0
+) -> list[Interface]:
+    affordable = _MOST_WORK / (len(trials) * trials[0].depth.size)
+    steps = int(np.clip(affordable, _FEWEST_STEPS, _MOST_STEPS))
+    inner = int(np.clip(_GRADIENT_STEPS * affordable / steps, 1, _GRADIENT_STEPS))
+    for step in range(steps):
+        least_noise = first_noise * _COOLING**step
+        trials = [search.improved(trial, least_noise, inner, monitor, sharp=trial.order in sharp) for trial in trials]
+        monitor.advance((step + 1) / steps)
+    return trials
+
+
+def _blended(search: StageSearch, first: Interface, second: Interface, share: float) -> Outcome:
+    """With this `share` of the first. Their difference adds to the doubt."""
+    rest = 1 - share
+    return Outcome(
+        search=search,
+        depth=share * first.depth + rest * second.depth,
+        variance=share * first.variance + rest * second.variance + share * rest * (first.depth - second.depth) ** 2,
+        level_variance=share * first.level_variance + rest * second.level_variance,
+        regional=first.regional.scaled(share) + second.regional.scaled(rest),
+        faulted=share,
+    )

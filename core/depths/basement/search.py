@@ -1,0 +1,146 @@
+"""Gauss-Newton steps towards the least rough interface that fits the gravity to within its noise."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from typing import Callable
+
+import numpy as np
+
+from ...grid import Array
+from ...monitor import Monitor
+from ...trend import Plane
+from .anchors import Anchor, Trial
+from .columns import Columns
+from .fill import Fill
+from .resolution import Resolution, WaveBands
+from .roughness import Roughness
+from .stages import Stage
+
+_HALVINGS = 6
+# The sharp pattern is fitted to the depths that it then weighs, so they seem less rough to it than they are.
+_SHARP_STIFFENING = 1.5
+
+
+@dataclass(frozen=True, eq=False)
+class Interface:
+    """Depths (m) and their variances (m2) over a stage and its margin, smooth in derivatives of this `order`."""
+
+    order: int
+    depth: Array
+    regional: Plane
+    variance: Array
+    # The number of independent values that the data decided.
+    freedom: float
+    # Minus twice the logarithm of the data's probability, if interfaces are rough in this way.
+    surprise: float = math.inf
+    level_variance: Array | float = 0.0
+    # The last step's change in depth.
+    change: Array | None = None
+
+
+class StageSearch:
+    """`noise` (mGal) is that of a block which is wholly measured, and `deepest` (m) is as far as depths may go."""
+
+    def __init__(self, stage: Stage, fill: Fill, anchor: Anchor, noise: float, deepest: float) -> None:
+        self.stage, self.noise = stage, noise
+        self._fill, self._anchor, self._deepest = fill, anchor, deepest
+        self._cover = stage.padded(stage.cover)
+        self.columns = Columns(stage.shape, stage.spacing, fill, deepest)
+        self._bands = WaveBands(stage.shape, stage.spacing)
+
+    def anomaly(self, regional: Plane) -> Array:
+        """The gravity that the fill has to explain."""
+        return self.stage.padded(self.stage.gravity - regional.at(self.stage.east, self.stage.north))
+
+    def rms(self, misfit: Array) -> float:
+        return math.sqrt(_dot(self._cover * misfit, misfit) / np.count_nonzero(self._cover))
+
+    def improved(self, start: Interface, least_noise: float, steps: int, monitor: Monitor, *, sharp: bool) -> Interface:
+        """One Gauss-Newton step, solved by so many `steps` of conjugate gradients."""
+        depth, anomaly = start.depth, self.anomaly(start.regional)
+        misfit = anomaly - self.columns.gravity(depth)
+        # What cannot be fitted counts as noise, so an anomaly that no interface explains cannot drive it wild.
+        noise = max(self.noise, least_noise, self.rms(misfit))
+        weight = self._cover / noise**2
+        roughness = Roughness(start.order, self.stage.spacing)
+        stiffness, resolution = self._stiffness(start, weight, roughness, sharp)
+        slopes = self.columns.slopes(depth)
+
+        def push(change: Array) -> Array:
+            monitor.check()
+            fitting = self.columns.pull(slopes, weight * self.columns.change(slopes, change))
+            return fitting + roughness.pull(stiffness, change)
+
+        def cost(trial: Array, left: Array) -> float:
+            return _dot(weight * left, left) + _dot(stiffness, roughness.squared(trial))
+
+        pull = self.columns.pull(slopes, weight * misfit) - roughness.pull(stiffness, depth)
+        change = _balanced(pull, push, resolution.step, start.change, steps)
+        least = cost(depth, misfit)
+        for halving in range(_HALVINGS):
+            trial = np.minimum(depth + change / 2**halving, self._deepest)
+            if (reached := cost(trial, anomaly - self.columns.gravity(trial))) < least:
+                depth, least = trial, reached
+                break
+        found = replace(
+            start,
+            depth=depth,
+            change=depth - start.depth,
+            variance=resolution.variance,
+            freedom=resolution.freedom,
+            surprise=least + resolution.complexity + 2 * np.count_nonzero(weight) * math.log(noise),
+        )
+        return self._tied(found)
+
+    def _stiffness(
+        self, start: Interface, weight: Array, roughness: Roughness, sharp: bool
+    ) -> tuple[Array, Resolution]:
+        """The stiffness under which the data are most probable: it makes the roughness equal the freedom (MacKay)."""
+        pattern = roughness.pattern(start.depth, sharp=sharp)
+        rough = max(_dot(pattern, roughness.squared(start.depth)), 1e-20) / (_SHARP_STIFFENING if sharp else 1)
+        scale = start.freedom / rough
+        distance = np.maximum(start.depth, 0) + self._fill.height
+        resolution = Resolution(
+            self._bands, weight * self._fill.sheet(start.depth) ** 2, distance, scale * pattern, start.order
+        )
+        for _ in range(2):
+            factor = resolution.freedom / rough / scale
+            resolution.rescale(factor)
+            scale *= factor
+        return scale * pattern, resolution
+
+    def _tied(self, found: Interface) -> Interface:
+        stage, inside = self.stage, self.stage.inside
+        trial = Trial(stage, self._fill, found.depth[inside], found.variance[inside], found.regional, self.noise)
+        tie = self._anchor.tie(trial)
+        fall = stage.continued((found.regional + tie.regional.scaled(-1)).at(stage.east, stage.north))
+        depth = np.minimum(found.depth + fall / self._fill.sheet(found.depth), self._deepest)
+        return replace(found, depth=depth, regional=tie.regional, level_variance=tie.variance)
+
+
+def _balanced(
+    pull: Array, push: Callable[[Array], Array], guess: Callable[[Array], Array], last: Array | None, steps: int
+) -> Array:
+    """Towards the change whose `push` equals `pull`, by conjugate gradients, starting along the `last` change."""
+    change, direction, progress = np.zeros_like(pull), np.zeros_like(pull), math.inf
+    if last is not None and last.any():
+        pushed = push(last)
+        length = _dot(pull, last) / _dot(last, pushed)
+        change, pull = length * last, pull - length * pushed
+    for _ in range(steps):
+        guessed = guess(pull)
+        before, progress = progress, _dot(pull, guessed)
+        if not progress > 0:
+            break
+        direction = guessed + progress / before * direction
+        pushed = push(direction)
+        length = progress / _dot(direction, pushed)
+        change += length * direction
+        pull = pull - length * pushed
+    return change
+
+
+def _dot(first: Array, second: Array) -> float:
+    return float(np.sum(first * second, dtype=float))

@@ -30,7 +30,7 @@ def noisy(gravity: np.ndarray, share: float, cell: float, seed: int) -> Grid:
 def basins() -> None:
     print("Basins 2 km deep on 64 by 64 cells of 400 m: rms error over greatest depth, and cells within 2 sd")
     print(f"{'noise':12}" + "".join(f"{share:16.1%}" for share in NOISES))
-    covered = []
+    covered: list[float] = []
     for shape in SHAPES:
         (depth, gravity), line = basin(shape), f"{shape:12}"
         for share in NOISES:

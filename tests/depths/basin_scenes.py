@@ -1,11 +1,17 @@
 """Basins built from prisms, with their gravity from Nagy's closed form."""
 
+from collections.abc import Callable
+from typing import Any
+
 import numpy as np
+from scipy.signal import fftconvolve
 
 G = 6.6743e-11 * 1e5
 
 
-def prism_gravity(x, y, west, east, south, north, top, bottom):
+def prism_gravity(
+    x: Any, y: Any, west: float, east: float, south: float, north: float, top: float, bottom: float
+) -> Any:
     """In mGal for 1 kg/m3, at depth 0."""
     total = 0.0
     for sign_x, dx in ((-1, west - x), (1, east - x)):
@@ -18,13 +24,13 @@ def prism_gravity(x, y, west, east, south, north, top, bottom):
     return G * total
 
 
-def layered_gravity(depth, cell, contrast, *, height=0.0, layers=60):
+def layered_gravity(
+    depth: np.ndarray, cell: float, contrast: Callable[[float], float], *, height: float = 0.0, layers: int = 60
+) -> np.ndarray:
     """Of a column under every cell, cut into layers of prisms. `contrast` is a function of depth.
 
     The prisms of one layer are all alike, so their fields add up by convolution.
     """
-    from scipy.signal import fftconvolve
-
     y, x = np.meshgrid(*(cell * np.arange(1 - n, n) for n in depth.shape), indexing="ij")
     levels = depth.max() * np.linspace(0, 1, layers + 1) ** 1.5
     total = np.zeros(depth.shape)
@@ -35,11 +41,11 @@ def layered_gravity(depth, cell, contrast, *, height=0.0, layers=60):
     return total
 
 
-def _bump(u, v, east, north, long, short):
+def _bump(u: np.ndarray, v: np.ndarray, east: float, north: float, long: float, short: float) -> np.ndarray:
     return np.exp(-(((u - east) / long) ** 2) - ((v - north) / short) ** 2)
 
 
-def _box(u, v, west, east, south, north):
+def _box(u: np.ndarray, v: np.ndarray, west: float, east: float, south: float, north: float) -> np.ndarray:
     return 1.0 * ((u > west) & (u < east) & (v > south) & (v < north))
 
 
@@ -57,7 +63,15 @@ SHAPES = {
 }
 
 
-def basin(shape, deepest=2000.0, *, cells=64, cell=400.0, contrast=lambda _: -400.0, height=0.0):
+def basin(
+    shape: str,
+    deepest: float = 2000.0,
+    *,
+    cells: int = 64,
+    cell: float = 400.0,
+    contrast: Callable[[float], float] = lambda _: -400.0,
+    height: float = 0.0,
+) -> tuple[np.ndarray, np.ndarray]:
     """The depths and the gravity of a basin, which goes on for half the survey's width beyond each edge."""
     axis = (np.arange(2 * cells) - cells + 0.5) / (cells / 2)
     inside = (slice(cells // 2, cells // 2 + cells),) * 2

@@ -4,7 +4,7 @@ import numpy as np
 from scipy import fft
 
 
-def layer_power(k, top, thickness, exponent, *, magnetic=True):
+def layer_power(k: np.ndarray, top: float, thickness: float, exponent: float, *, magnetic: bool = True) -> np.ndarray:
     """By quadrature over the vertical wavenumber w of a medium whose power is (k^2 + w^2)^(-exponent / 2)."""
     nodes = np.geomspace(k[k > 0].min(), k.max(), 200)[:, None]
     u = np.sinh(np.linspace(0, 8, 4000))
@@ -14,7 +14,18 @@ def layer_power(k, top, thickness, exponent, *, magnetic=True):
         return np.exp(np.interp(np.log(k), np.log(nodes[:, 0]), np.log(integral)) - 2 * k * top) * (k > 0)
 
 
-def fractal_layer(seed, cells, cell, top, thickness, exponent=3.0, *, magnetic=True, inclination=90.0, noise=0.0):
+def fractal_layer(
+    seed: int,
+    cells: int,
+    cell: float,
+    top: float,
+    thickness: float,
+    exponent: float = 3.0,
+    *,
+    magnetic: bool = True,
+    inclination: float = 90.0,
+    noise: float = 0.0,
+) -> np.ndarray:
     """A field with a deviation of 100, cut from one twice as wide so that it does not wrap round."""
     random = np.random.default_rng(seed)
     north, east = 2 * np.pi * fft.fftfreq(2 * cells, cell)[:, None], 2 * np.pi * fft.rfftfreq(2 * cells, cell)
@@ -25,7 +36,7 @@ def fractal_layer(seed, cells, cell, top, thickness, exponent=3.0, *, magnetic=T
     return 100 * (field / field.std() + noise * random.standard_normal(field.shape))
 
 
-def magnetised_cubes(seed, cells, cell, top, layers, exponent=3.0):
+def magnetised_cubes(seed: int, cells: int, cell: float, top: float, layers: int, exponent: float = 3.0) -> np.ndarray:
     """The field at the pole over `layers` of a three-dimensional fractal of cubes, summed layer by layer."""
     shape = (4 * layers + 32, cells, cells)
     down, north, east = np.meshgrid(*(2 * np.pi * fft.fftfreq(n, cell) for n in shape), indexing="ij", sparse=True)

@@ -31,7 +31,7 @@ def summary(design: AdaptiveDesign, unit: str) -> str:
         done.append(tr("The vertical derivative of order {0:g} was taken.").format(design.filter.order))
     if (median := design.half_gain_wavelength) is not None:
         cutoffs = (*np.nanpercentile(design.cutoff.values, _RANGE), median)
-        text = tr("It removed wavelengths under {0} in the busiest parts and {1} in the quietest; the median is {2}.")
+        text = tr("The cut-off wavelength runs from {0} to {1} across the grid, and its median is {2}.")
         done.append(text.format(*map(length, cutoffs)))
     levels = np.nanpercentile(design.noise_level.values, (*_RANGE, 50))
     text = tr("The noise is about {2} throughout.") if design.is_noise_even else tr("The noise varies from {0} to {1}.")

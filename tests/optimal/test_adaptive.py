@@ -169,3 +169,9 @@ def test_a_saved_filter_is_refused_before_any_work(run, tmp_path):
         run("denoise", INPUT=source, ADAPTIVE=True, **outputs)
     assert list(tmp_path.iterdir()) == [source]
     assert json.loads(run("denoise", INPUT=source, **outputs) and outputs["FILTER"].read_text("utf-8"))
+
+
+def test_a_rough_rim_is_not_taken_for_a_noisy_survey():
+    rim = np.pad(np.zeros((108, 138)), 1, constant_values=1)
+    design = denoised(GRID + GRID.with_values(30 * LEVEL * rim * NOISE), check=False)[1]
+    assert design.noise_level.values.max() < 2 * LEVEL

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
+from scipy import ndimage
 
 from ...blocks import in_blocks
 from ...grid import Array
@@ -30,6 +31,8 @@ _GEOLOGY_ERROR = 0.8
 _DISAGREEMENT = 2.0
 # No level is trusted better than this share of itself, and the whole grid's fit is trusted to this share.
 _LEAST_ERROR, _FIT_ERROR = 0.05, 0.5
+# A tile with this share of the usual number of cells is full, and this share of a survey must lie inland of full tiles.
+_FULL, _LEAST_INLAND = 0.7, 0.2
 _REACHES = (1, 1, 2, 4, 8)
 _WEAKEST, _LEAST_NOISE, _MOST_FALL, _LEAST_TRUST = 1e-6, 0.05, 0.9, 1e-9
 
@@ -63,12 +66,19 @@ def map_noise(
         field = plane.field(monitor.part(0.45 * n, 0.45 * (n + 1)), partial(_trapezium, corners))
         field *= np.sqrt(plane.extended.grid.lattice.cell_area) * np.exp(-log_power / 2)
         energies.append(_tile_sums(field, measured, starts) / np.maximum(cells, 1))
-        samples.append(cells * np.average(squares, weights=waves.count) / 2)
+        samples.append(_inland(cells) * np.average(squares, weights=waves.count) / 2)
         log_ratios.append(log_sum(log_weight + log_geology) - log_power)
         del field
     # The geology's energy in the shortest waves, over that in the next shortest.
     fall = min(float(np.exp(min(log_ratios[0] - log_ratios[1], 0))), _MOST_FALL)
     return NoiseMap(places, _pooled(np.array(energies), samples[0], fall, monitor.part(0.9, 1)).astype(np.float32))
+
+
+def _inland(cells: Array) -> Array:
+    """The measured cells in each tile, but none along the outline, where a kink in the prediction would pass for noise."""
+    is_full = cells >= _FULL * np.median(cells[cells > 0])
+    is_inland = ndimage.binary_erosion(is_full, np.ones((3, 3)))
+    return cells * is_inland if cells[is_inland].sum() >= _LEAST_INLAND * cells.sum() else cells
 
 
 def _trapezium(corners: Array, wavenumber: Array) -> Array:

@@ -91,7 +91,8 @@ def test_a_mosaic_gets_the_noise_of_each_survey():
     mapped = design.noise_level.values
     assert not design.is_noise_even
     assert mapped[: len(mapped) // 3] == pytest.approx(0.1, rel=0.15)
-    assert mapped[-len(mapped) // 3 :] == pytest.approx(0.01, rel=0.15)
+    # On the outline, the noisier survey's level is carried a few tiles past the seam on purpose.
+    assert mapped[-len(mapped) // 3 :, 6:-6] == pytest.approx(0.01, rel=0.15)
     for half in (NORTH > 0, NORTH < 0):
         assert np.std((result.values - CLEAN)[half]) < 0.85 * np.std((plain.values - CLEAN)[half])
 

@@ -13,7 +13,7 @@ from .places import Places, Resampling
 from .sectors import DIRECTIONS, Ring, Sector, each_direction
 from .transform import HalfPlane
 
-# All of these were chosen on windows of five surveys, with noise of 0.5 % and 6 % of their standard deviation.
+# All of these were chosen on windows of five grids, with noise of 0.5 % and 6 % of their standard deviation.
 # How far the ratio may move in one step, as a share of itself: over the whole grid, over a district, for all the
 # directions of a place together, and for one of them.
 _GRID_STEP, _DISTRICT_STEP, _PLACE_STEP, _DIRECTION_STEP = 0.7, 0.7, 1.5, 1.4

@@ -121,12 +121,16 @@ def _add_ring(plane: HalfPlane, extra: HalfPlane, ring_map: RingMap, terms: list
         onto_field = Resampling(ring_map.places, Places.around(extended, sector.shape))
         maps = (onto_field.spread(term.factors.take(ring_map.levels[direction])) for term in terms)
         with np.errstate(over="ignore", invalid="ignore"):
-            waves = sector.synthesise(field * next(maps), tables[0])
-            for factors, table in zip(maps, tables[1:]):
-                waves += sector.synthesise(field * factors, table)
+            # The last term is worked in the field's own memory.
+            parts = [sector.synthesise(field * next(maps), table) for table in tables[:-1]]
+            field *= next(maps)
+            waves = sector.synthesise(field, tables[-1])
+            for part in parts:
+                waves += part
         return sector.box, waves
 
     if terms:
         for box, waves in each_direction(correction, extended, monitor):
             extra.add(box, waves)
+            del waves
     monitor.advance(1)

@@ -24,7 +24,7 @@ from .transform import HalfPlane
 _TILE, _MOST_TILES = 8, 40_000
 # Where each band rises and falls, as shares of the waves in order of wavenumber.
 _SHORTEST, _NEXT_SHORTEST = (0.55, 0.75, 1.0, 1.0), (0.2, 0.35, 0.55, 0.7)
-# The constants below were chosen on windows of five surveys, with even noise and with noise in blocks.
+# The constants below were chosen on windows of five grids, with even noise and with noise in blocks.
 # The geology's part of the shortest waves is known no better than this share of itself.
 _GEOLOGY_ERROR = 0.8
 # Tiles whose levels differ by this many standard errors are taken for different surveys.
@@ -33,6 +33,7 @@ _DISAGREEMENT = 2.0
 _LEAST_ERROR, _FIT_ERROR = 0.05, 0.5
 # A tile with this share of the usual number of cells is full, and this share of a survey must lie inland of full tiles.
 _FULL, _LEAST_INLAND = 0.7, 0.2
+_RIM_REACH = 5
 _REACHES = (1, 1, 2, 4, 8)
 _WEAKEST, _LEAST_NOISE, _MOST_FALL, _LEAST_TRUST = 1e-6, 0.05, 0.9, 1e-9
 
@@ -71,11 +72,14 @@ def map_noise(
         del field
     # The geology's energy in the shortest waves, over that in the next shortest.
     fall = min(float(np.exp(min(log_ratios[0] - log_ratios[1], 0))), _MOST_FALL)
-    return NoiseMap(places, _pooled(np.array(energies), samples[0], fall, monitor.part(0.9, 1)).astype(np.float32))
+    strength = _pooled(np.array(energies), samples[0], fall, monitor.part(0.9, 1))
+    # Where a seam meets the outline, too much noise only smooths a little, and too little would let it through.
+    strength = np.where(samples[0] > 0, strength, ndimage.maximum_filter(strength, _RIM_REACH))
+    return NoiseMap(places, strength.astype(np.float32))
 
 
 def _inland(cells: Array) -> Array:
-    """The measured cells in each tile, but none along the outline, where a kink in the prediction would pass for noise."""
+    """Each tile's measured cells, but none on the outline, where a kink in the prediction would pass for noise."""
     is_full = cells >= _FULL * np.median(cells[cells > 0])
     is_inland = ndimage.binary_erosion(is_full, np.ones((3, 3)))
     return cells * is_inland if cells[is_inland].sum() >= _LEAST_INLAND * cells.sum() else cells

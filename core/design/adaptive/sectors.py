@@ -18,7 +18,7 @@ from ...grid import Array, Grid, Lattice
 from ...monitor import Monitor
 from .transform import Box, HalfPlane
 
-# On windows of five surveys, 4 to 12 directions and 1.4 to 3 rings an octave all came within 0.5 % of these.
+# On windows of five grids, 4 to 12 directions and 1.4 to 3 rings an octave all came within 0.5 % of these.
 DIRECTIONS = 6
 _RING_RATIO = math.sqrt(2)
 _ANGLE = math.pi / DIRECTIONS
@@ -130,7 +130,9 @@ class Sector:
     def synthesise(self, field: Array, table: Array) -> Array:
         """The waves of a field, which is used up, in the precision of `table`."""
         waves = fft.fft2(field, overwrite_x=True, workers=self._workers)[: len(self._fan), : self._fan.shape[1]]
-        return waves * self._window(table / field.size)
+        waves = waves.astype(np.result_type(waves.dtype, table.dtype), copy=False)
+        waves *= self._window(table / field.size)
+        return waves
 
 
 def each_direction(work: Callable[[int], T], extended: Extended, monitor: Monitor) -> Iterator[T]:

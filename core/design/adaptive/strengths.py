@@ -22,7 +22,7 @@ from .places import Places, Resampling, resampled
 from .sectors import DIRECTIONS, Ring, rings_of
 from .transform import HalfPlane
 
-# The next six were chosen on windows of five surveys, with noise of 0.5 % and 6 % of their standard deviation.
+# The next six were chosen on windows of five grids, with noise of 0.5 % and 6 % of their standard deviation.
 # A map's places are this many wavelengths apart, but no closer than this many cells.
 _SPACING, _LEAST_SPACING = 1.0, 4.0
 # The shares of a direction's start that come from its two neighbours, and from all directions.

@@ -1,0 +1,74 @@
+from __future__ import annotations
+
+from ...core.memory import FILTER_COPIES
+from ...core.provenance import FieldKind
+from ..bodies.places import grid_crs
+from ..data import grids
+from ..data.table_output import write_table
+from ..framework import form
+from ..framework.grid_form import GridTool
+from ..framework.run import Run
+from ..framework.text import tr
+
+
+class WormsTool(GridTool):
+    tool_id = "worms"
+    group_id = "depths"
+
+    def displayName(self) -> str:
+        return tr("Worms (multiscale edges)")
+
+    def keywords(self) -> str:
+        return tr("gravity,magnetic,edges,multiscale,lineaments,contacts,faults,dip,horizontal gradient,maxspots")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "Traces contacts and faults as the crests of the horizontal gradient, at several heights. Low worms "
+                "show shallow edges, and those that persist high up show large or deep ones. Over a vertical contact "
+                "they stack; over a dipping one they move down the dip as they rise. Reduce magnetic data to the "
+                "pole, or to pseudo-gravity, first."
+            ),
+            tr(
+                "Each line has its 'height', 'strength' (the gradient, in the field's unit per metre) and 'strike'. "
+                "A worm that turns a corner is several lines, end to end, with one 'worm' number. Crests that noise "
+                "could have made are left out."
+            ),
+        ]
+
+    def options(self) -> list[form.Item]:
+        return [
+            form.hinted(
+                form.text("HEIGHTS", tr("Heights (m; empty = chosen)")),
+                tr("A list such as 200; 500; 1000, or a range such as 200..5000."),
+            ),
+            form.number_output("COUNT", tr("Number of lines")),
+        ]
+
+    def outputs(self) -> list[form.Item]:
+        return [form.table_output("OUTPUT", tr("Worms"), lines=True), form.report_output()]
+
+    def execute(self, run: Run) -> None:
+        from ...core.edges import Edges
+        from ...core.io.number_lists import parse_spacings
+        from ...core.jobs.sources import worms
+
+        heights = parse_spacings(run.text("HEIGHTS"), tr("The heights")).tolist() if run.given("HEIGHTS") else None
+        grid = grids.read_input(run, copies=FILTER_COPIES + 8)
+        if run.source.field is FieldKind.MAGNETIC and not run.source.is_reduced:
+            run.monitor.warn(
+                tr(
+                    "The grid looks like magnetic data, because {0}. Unless it is reduced to the pole, or lies near "
+                    "one, the worms stand off their contacts."
+                ).format(run.source.evidence)
+            )
+        edges, check = Edges(run.integer("EDGES")), run.flag("CHECK")
+        found = worms(grid, heights, edges=edges, check=check, monitor=run.monitor.part(0.1, 0.7))
+        run.chose("HEIGHTS", "; ".join(f"{height:g}" for height in found.heights), tr("metres"))
+        run.output_number("COUNT", len(found), tr("lines"))
+        lines = [line.tolist() for line in found.lines]
+        write_table(run, "OUTPUT", found.columns(), tr("Worms"), lines=lines, crs=grid_crs(grid), coloured_by="height")
+        if run.wants("REPORT"):
+            from .worms_report import write_report
+
+            write_report(run, grid, found)

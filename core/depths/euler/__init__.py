@@ -1,0 +1,1 @@
+"""Euler deconvolution that chooses its own windows, heights and structural indices."""

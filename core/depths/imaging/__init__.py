@@ -1,0 +1,1 @@
+"""Depths along contacts and dykes: source parameter imaging and tilt depth."""

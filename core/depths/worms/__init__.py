@@ -1,0 +1,1 @@
+"""Crests of the horizontal gradient at several heights, joined into lines."""

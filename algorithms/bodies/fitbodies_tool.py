@@ -102,7 +102,7 @@ class FitBodiesTool(Tool):
         from ...core.bodies.fitting import fit_bodies
         from ...core.bodies.table import read_bodies
 
-        grid = grids.check_input(run, grids.read_input(run))
+        grid = grids.check_input(run, grids.in_unit(run, grids.read_input(run), field_unit(run)))
         field, options = chosen_field(run, grid), _options(run, grid)
         note_kind_of_field(run, grid)
         table, starts = places.bodies_table(run, "START"), []

@@ -44,6 +44,8 @@ class LinearTool(GridTool):
     offers_removed: ClassVar[bool] = False
     offers_report: ClassVar[bool] = False
     filter_output: ClassVar[str] = "FILTER"
+    # The unit that the filter's physics needs, if any.
+    input_unit: ClassVar[str] = ""
 
     def design(self, run: Run, extended: Extended) -> FilterPlan:
         raise NotImplementedError
@@ -64,7 +66,7 @@ class LinearTool(GridTool):
         return apply_filters(extended, filters, monitor=run.monitor.part(0.55, 0.9))
 
     def execute(self, run: Run) -> None:
-        extended = grids.extend_input(run, grids.read_input(run))
+        extended = grids.extend_input(run, grids.in_unit(run, grids.read_input(run), self.input_unit))
         grid = extended.grid
         design = self.design(run, extended)
         result, *others = self.apply(run, extended, design)

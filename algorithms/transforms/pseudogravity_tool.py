@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 class PseudoGravityTool(MagneticTool):
     tool_id = "pseudogravity"
     group_id = "transforms"
+    input_unit = "nT"
 
     def displayName(self) -> str:
         return tr("Pseudo-gravity")

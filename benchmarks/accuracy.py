@@ -55,26 +55,37 @@ def edge_errors(world: World, folder: Path) -> Iterator[tuple[str, list[float]]]
             ours = apply_filters(extend(Grid.from_array(np.where(small, field, np.nan), CELL)), filters)
             fine = np.where(large, on_fine_cells(field), np.nan).astype(np.float32)
             ours_large = apply_filters(extend(Grid.from_array(fine, CELL * SHAPE[0] / LARGE_SHAPE[0])), filters)
-            # Neither peer accepts gaps.
-            filled = field[tuple(ndimage.distance_transform_edt(~small, return_distances=False, return_indices=True))]
-            source = peers.write_netcdf(folder / "source.nc", filled, CELL)
-            for operation, truth, result, large_result in zip(OPERATIONS, truths, ours, ours_large):
+            theirs = peer_results(
+                [(np.where(small, field, np.nan), job) for job in list(OPERATIONS)[: len(truths)]], folder
+            )
+            for operation, truth, result, large_result, (gmt, harmonica) in zip(
+                OPERATIONS, truths, ours, ours_large, theirs
+            ):
                 level = operation != "reduction to the pole"
-                gmt, harmonica = peer_results(source, operation, filled.mean())
                 errors = [error(values, truth, small, level=level) for values in (result.values, gmt, harmonica)]
                 errors.insert(1, error(large_result.values, on_fine_cells(truth), large, level=level))
                 yield f"{name}, {outline}: {operation}", errors
 
 
-def peer_results(source: Path, operation: str, mean: float) -> tuple[Array, Array]:
-    target, (_, option, call) = source.with_name("result.nc"), OPERATIONS[operation]
-    gmt: Array = np.full(SHAPE, np.nan)
-    if option:
-        # Doubling the grid suits GMT better than its default size. It removes the mean, so that is put back.
-        peers.gmt_fft(source, target, option, f"-N{2 * SHAPE[1]}/{2 * SHAPE[0]}+a")
-        gmt = peers.read_netcdf(target) + (mean if option.startswith("-C") else 0)
-    peers.harmonica(source, target, call)
-    return gmt, peers.read_netcdf(target)
+def peer_results(jobs: list[tuple[Array, str]], folder: Path) -> list[tuple[Array, Array]]:
+    """GMT's and harmonica's results for each grid and operation. NaN where GMT has no such operation."""
+    by_gmt, for_harmonica = [], []
+    for number, (values, operation) in enumerate(jobs):
+        _, option, call = OPERATIONS[operation]
+        # Neither peer accepts gaps.
+        nearest = ndimage.distance_transform_edt(np.isnan(values), return_distances=False, return_indices=True)
+        filled = values[tuple(nearest)]
+        source = peers.write_netcdf(folder / f"source{number}.nc", filled, CELL)
+        target = folder / f"result{number}.nc"
+        if option:
+            # Doubling the grid suits GMT better than its default size. It removes the mean, so that is put back.
+            peers.gmt_fft(source, target, option, f"-N{2 * values.shape[1]}/{2 * values.shape[0]}+a")
+            by_gmt.append(peers.read_netcdf(target) + (filled.mean() if option.startswith("-C") else 0))
+        else:
+            by_gmt.append(np.full(values.shape, np.nan))
+        for_harmonica.append((source, target, call))
+    peers.harmonica(for_harmonica)
+    return [(gmt, peers.read_netcdf(target)) for gmt, (_, target, _) in zip(by_gmt, for_harmonica)]
 
 
 class Downward(Filter):

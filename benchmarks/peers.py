@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import os
 import subprocess
 import time
@@ -15,15 +16,15 @@ from ..core.grid import Array
 _PLAIN_NETCDF = ["--IO_NC4_DEFLATION_LEVEL=0", "--IO_NC4_CHUNK_SIZE=classic", "--GMT_HISTORY=false"]
 # harmonica's guide pads a grid before its FFT. The operation is an expression in the padded grid.
 _HARMONICA = """
-import resource, sys, time, warnings
+import json, resource, sys, time, warnings
 import harmonica, xarray, xrft
 warnings.simplefilter("ignore")
-source, target, operation = sys.argv[1:]
 start = time.perf_counter()
-grid = xarray.load_dataarray(source).rename(x="easting", y="northing")
-widths = {name: size // 4 for name, size in grid.sizes.items()}
-padded = xrft.pad(grid, widths, mode="edge", constant_values=None)
-xrft.unpad(eval(operation), widths).astype("float32").rename("z").to_netcdf(target, format="NETCDF3_64BIT")
+for source, target, operation in json.load(sys.stdin):
+    grid = xarray.load_dataarray(source).rename(x="easting", y="northing")
+    widths = {name: size // 4 for name, size in grid.sizes.items()}
+    padded = xrft.pad(grid, widths, mode="edge", constant_values=None)
+    xrft.unpad(eval(operation), widths).astype("float32").rename("z").to_netcdf(target, format="NETCDF3_64BIT")
 print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024)
 """
 
@@ -50,8 +51,9 @@ def gmt_fft(source: Path, target: Path, *options: str) -> float:
     return time.perf_counter() - start
 
 
-def harmonica(source: Path, target: Path, operation: str) -> tuple[float, float]:
-    """Run harmonica from file to file, and give its seconds, imports left out, and peak bytes."""
-    command = [os.environ["PEERS_PYTHON"], "-c", _HARMONICA, str(source), str(target), operation]
-    seconds, peak = subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout.split()
+def harmonica(jobs: list[tuple[Path, Path, str]]) -> tuple[float, float]:
+    """Run harmonica on each source, target and operation, and give its seconds, imports left out, and peak bytes."""
+    command = [os.environ["PEERS_PYTHON"], "-c", _HARMONICA]
+    listed = json.dumps(jobs, default=str).encode()
+    seconds, peak = subprocess.run(command, input=listed, check=True, stdout=subprocess.PIPE).stdout.split()
     return float(seconds), float(peak)

@@ -60,9 +60,9 @@ def write_geotiff(path: Path, values: Array) -> Path:
     return path
 
 
-def measure(source: Path, jobs: list[tuple[str, dict[str, Any]]], repeats: int) -> dict[str, Any]:
+def measure(source: Path, jobs: list[tuple[str, dict[str, Any]]], rounds: int) -> dict[str, Any]:
     """Times and memory from a fresh QGIS."""
-    command = [sys.executable, "-m", f"{__package__}.timed_runs", json.dumps([str(source), jobs, repeats])]
+    command = [sys.executable, "-m", f"{__package__}.timed_runs", json.dumps([str(source), jobs, rounds])]
     # QGIS keeps compiled modules from one start to the next. Here they go beside the grid, not into the checkout.
     cached = {**os.environ, "PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(source.parent / "compiled")}
     return json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE, env=cached).stdout)
@@ -74,60 +74,68 @@ def row(*cells: object) -> None:
     )
 
 
-def beside_the_peers(folder: Path, values: Array, whole: Path, repeats: int) -> None:
-    netcdf, result = peers.write_netcdf(folder / "whole.nc", values, CELL), folder / "result.nc"
-    gmt = np.median([peers.gmt_fft(netcdf, result, f"-C{HEIGHT}", "-N+a") for _ in range(repeats)])
-    row("Run", "Seconds", "Over GMT's", "Peak GB", "First run, seconds")
-    row("gmt grdfft -C500 -N+a", gmt, 1.0, "", "")
-    seconds, peak = peers.harmonica(netcdf, result, f"harmonica.upward_continuation(padded, {HEIGHT})")
-    row("harmonica", seconds, seconds / gmt, peak / 1e9, "")
+def beside_the_peers(folder: Path, side: int, rounds: int) -> None:
+    values = survey(side)
+    whole = write_geotiff(folder / "whole.tif", values)
     outlined = write_geotiff(folder / "round.tif", with_round_outline(values))
+    netcdf, result = peers.write_netcdf(folder / "whole.nc", values, CELL), folder / "result.nc"
+    gmt = np.median([peers.gmt_fft(netcdf, result, f"-C{HEIGHT}", "-N+a") for _ in range(rounds)])
+    row(f"{side} cells a side", "First run, s", "Over GMT's", "Repeat, s", "Over GMT's", "Peak GB")
+    row("gmt grdfft -C500 -N+a", gmt, 1.0, "", "", "")
+    seconds, peak = peers.harmonica([(netcdf, result, f"harmonica.upward_continuation(padded, {HEIGHT})")])
+    row("harmonica", seconds, seconds / gmt, "", "", peak / 1e9)
     for name, source, job in (
         ("upward", whole, UPWARD),
         ("upward, a fifth outside a round outline", outlined, UPWARD),
         ("separate, both grids, no report", whole, ("separate", {"RESIDUAL": str(folder / "residual.tif")})),
     ):
-        found = measure(source, [job], repeats)
-        row(name, found["seconds"][0], found["seconds"][0] / gmt, found["bytes"] / 1e9, found["first"])
-    print(f"\nLoading the plugin: {found['loading']:.3f} s\n")
-
-
-def beside_upward(whole: Path, repeats: int) -> None:
-    upward, *others = measure(whole, [UPWARD, *FILTERS.values()], repeats)["seconds"]
-    row("Filter", "Seconds", "Over upward's")
-    for name, seconds in zip(FILTERS, others):
-        row(name, seconds, seconds / upward)
+        found = measure(source, [job], rounds)
+        (first,), (repeat,) = found["first"], found["repeat"]
+        row(name, first, first / gmt, repeat, repeat / gmt, found["bytes"] / 1e9)
     print()
 
 
-def growth(folder: Path, side: int, repeats: int) -> None:
-    row("Cells a side", "Seconds", "Growth", "Peak GB", "Growth")
-    before = None
-    for scale in (10**-0.5, 1, 10**0.5):
-        cells = round(side * scale)
-        found = measure(write_geotiff(folder / "scaled.tif", survey(cells)), [UPWARD], repeats)
-        now = np.array([found["seconds"][0], found["bytes"] / 1e9])
-        times = ("", "") if before is None else now / before
-        row(cells, now[0], times[0], now[1], times[1])
-        before = now
+def starting(folder: Path, rounds: int) -> None:
+    small = write_geotiff(folder / "small.tif", survey(256))
+    # The first start compiles the plugin.
+    found = [measure(small, [UPWARD], rounds) for _ in range(2)][-1]
+    imports = found["cold"] - found["first"][0]
+    print(f"Loading the plugin: {found['loading']:.2f} s. Imports in the first tool after that: {imports:.2f} s.\n")
+
+
+def beside_upward(folder: Path, side: int, rounds: int) -> None:
+    whole = write_geotiff(folder / "whole.tif", survey(side))
+    upward, *others = measure(whole, [UPWARD, *FILTERS.values()], rounds)["first"]
+    row("Filter", "First run over upward's")
+    for name, seconds in zip(FILTERS, others):
+        row(name, seconds / upward)
+    print()
+
+
+def growth(folder: Path, side: int, rounds: int) -> None:
+    sides = [round(side * scale) for scale in (10**-0.5, 1, 10**0.5)]
+    found = [measure(write_geotiff(folder / "scaled.tif", survey(cells)), [UPWARD], rounds) for cells in sides]
+    row("Cells a side", "Growth in time", "Growth in memory")
+    for smaller, larger, before, after in zip(sides, sides[1:], found, found[1:]):
+        row(f"{smaller} to {larger}", after["first"][0] / before["first"][0], after["bytes"] / before["bytes"])
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--side", type=int, default=4096, help="cells each way")
-    parser.add_argument("--repeats", type=int, default=5, help="runs of which the median time is taken")
-    parser.add_argument("--only", choices=["peers", "filters", "growth"], help="one of the three tables")
+    parser.add_argument("--sides", type=int, nargs="+", default=[1024, 4096], help="the last is for filters and growth")
+    parser.add_argument("--rounds", type=int, default=5, help="runs of which the median time is taken")
+    parser.add_argument("--only", choices=["peers", "filters", "growth"], help="one of the three kinds of table")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as name:
-        folder, values = Path(name), survey(options.side)
-        whole = write_geotiff(folder / "whole.tif", values)
-        measure(whole, [UPWARD], 1)
+        folder = Path(name)
+        starting(folder, options.rounds)
         if options.only in (None, "peers"):
-            beside_the_peers(folder, values, whole, options.repeats)
+            for side in options.sides:
+                beside_the_peers(folder, side, options.rounds)
         if options.only in (None, "filters"):
-            beside_upward(whole, options.repeats)
+            beside_upward(folder, options.sides[-1], options.rounds)
         if options.only in (None, "growth"):
-            growth(folder, options.side, options.repeats)
+            growth(folder, options.sides[-1], options.rounds)
 
 
 if __name__ == "__main__":

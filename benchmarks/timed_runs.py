@@ -12,6 +12,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessingProvider
 
+from ..core.cache import clear_cache
 from ..scripts.headless import loaded_plugin, running_qgis
 
 
@@ -28,16 +29,25 @@ def timed(provider: QgsProcessingProvider, source: Path, name: str, parameters: 
     return time.perf_counter() - start
 
 
-def main(source: str, jobs: list[tuple[str, dict[str, Any]]], repeats: int) -> None:
+def first_and_repeat(
+    provider: QgsProcessingProvider, source: Path, name: str, parameters: dict[str, Any]
+) -> list[float]:
+    """Seconds on a grid that the plugin has not seen, and then on the same grid again."""
+    clear_cache()
+    return [timed(provider, source, name, parameters) for _ in range(2)]
+
+
+def main(source: str, jobs: list[tuple[str, dict[str, Any]]], rounds: int) -> None:
     with running_qgis():
         baseline, start = memory("VmRSS"), time.perf_counter()
         with loaded_plugin() as provider:
             loading = time.perf_counter() - start
-            first = timed(provider, Path(source), *jobs[0])
+            cold = timed(provider, Path(source), *jobs[0])
             # Taking the jobs in turn spreads any slow spell of the machine over all of them.
-            rounds = [[timed(provider, Path(source), *job) for job in jobs] for _ in range(repeats)]
-        seconds = [statistics.median(times) for times in zip(*rounds)]
-        print(json.dumps({"loading": loading, "first": first, "seconds": seconds, "bytes": memory("VmHWM") - baseline}))
+            times = [[first_and_repeat(provider, Path(source), *job) for job in jobs] for _ in range(rounds)]
+        first, repeat = ([statistics.median(pair[n] for pair in job) for job in zip(*times)] for n in (0, 1))
+        peak = memory("VmHWM") - baseline
+        print(json.dumps({"loading": loading, "cold": cold, "first": first, "repeat": repeat, "bytes": peak}))
 
 
 if __name__ == "__main__":

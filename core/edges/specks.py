@@ -13,6 +13,8 @@ from .samples import mean_periodogram, sample_windows
 _REACH = 2
 # Of 24 neighbours. A cell beside a straight edge has 10.
 _FEWEST_NEIGHBOURS = 14
+# Each round fills the cells that the last one brought up to that number. These sizes were set by hand: a hole's
+# neighbourhood needs only short waves, so small windows and a small table are enough.
 _ROUNDS = 3
 _SAMPLE = 48
 _TABLE = (64, 64)

@@ -1,0 +1,89 @@
+"""Gets readings ready to be gridded: averages them into sites, levels their lines and weeds out blunders."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..errors import InputError
+from ..grid import Array
+from ..monitor import Monitor
+from .blunders import blame, find_blunders
+from .collocation import predict
+from .covariance import SourceLadder
+from .fitting import fit_ladder
+from .line_levels import LineLevels, solve_levels
+from .readings import FEWEST_PLACES
+from .sites import Sites, squares
+from .tiles import SLIGHT
+
+# Large blunders swell the fitted noise and so hide small ones. The search is repeated while it falls this fast.
+_MOST_SEARCHES, _STILL_FALLING = 4, 0.7
+
+
+@dataclass(frozen=True, eq=False)
+class Conditioned:
+    """`blunders` are indices of readings, and `expected` the values that their neighbours suggest."""
+
+    sites: Sites
+    ladder: SourceLadder
+    blunders: Array
+    expected: Array
+    levels: LineLevels | None
+
+
+def condition(
+    readings: Sites,
+    side: float,
+    *,
+    noise: float | None,
+    weeded: bool,
+    lines_to_level: Array | None,
+    monitor: Monitor,
+) -> Conditioned:
+    """`side` is that of the squares to average in, `noise` a known variance, and `lines_to_level` the lines' names."""
+    square, kept = squares(readings.xy, side, readings.line), np.arange(len(readings))
+    if square.max() + 1 < FEWEST_PLACES:
+        raise InputError(
+            f"There are too few points to grid: the readings fall in only {square.max() + 1} groups that the cells can "
+            "tell apart. Check the coordinates, or give a smaller cell (CELL), in metres."
+        )
+    blunders = [np.empty(0, np.intp)]
+    unlevelled = lines_to_level is not None
+
+    def fitted() -> tuple[Array, Sites, SourceLadder]:
+        site_of = np.unique(square[kept], return_inverse=True)[1]
+        sites = readings.take(kept).averaged(site_of)
+        return site_of, sites, fit_ladder(sites, noise=noise, unlevelled=unlevelled, monitor=monitor.paused())
+
+    site_of, sites, ladder = fitted()
+    searching = monitor.part(0, 0.5 if unlevelled else 1)
+    for search in range(_MOST_SEARCHES if weeded else 0):
+        expected = find_blunders(sites, ladder, searching.paused() if search else searching)
+        found = blame(readings.values[kept], site_of, sites, expected)
+        if not len(found):
+            break
+        blunders.append(kept[found])
+        kept, roughness = np.delete(kept, found), _roughness(ladder)
+        site_of, sites, ladder = fitted()
+        if _roughness(ladder) > _STILL_FALLING * roughness:
+            break
+    if count := sum(map(len, blunders)):
+        monitor.warn(
+            f"Readings that disagree with their neighbours are left out: {count:,} of {len(readings):,}. Check the "
+            "list of them, and if they are real, keep them (KEEP_BLUNDERS)."
+        )
+    wrong, levels = readings.take(np.concatenate(blunders)), None
+    if lines_to_level is not None:
+        levels = solve_levels(sites, ladder, lines_to_level, monitor.part(0.5, 1))
+        sites = replace(sites, values=sites.values + levels.corrections[sites.line])
+        ladder = fit_ladder(sites, noise=noise, monitor=monitor.paused())
+    expected = predict(sites, ladder, wrong.places, SLIGHT, monitor=monitor.paused()).values if count else np.empty(0)
+    if levels is not None:
+        expected -= levels.corrections[wrong.line]
+    return Conditioned(sites, ladder, np.concatenate(blunders), expected, levels)
+
+
+def _roughness(ladder: SourceLadder) -> float:
+    return ladder.noise + float(ladder.between(0, 1 / 8).variances.sum())

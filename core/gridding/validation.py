@@ -1,0 +1,88 @@
+"""Cross-validation: readings are withheld, whole lines at a time, and predicted afresh from the rest."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..grid import Array
+from ..monitor import SILENT, Monitor
+from .collocation import predict
+from .covariance import SourceLadder, tie_sites
+from .readings import FEWEST_PLACES
+from .sites import Sites
+from .tiles import SLIGHT
+
+FOLDS = 5
+_TILES_A_FOLD = 70
+# Errors have heavier tails than normal ones, so the uncertainty is scaled by where this share of them falls.
+_SHARE_WITHIN_TWICE = 0.945
+# The scaling is believed in proportion to the readings that show it, against this many that show none.
+_PRIOR_READINGS = 30
+_LEAST_SCALING, _MOST_SCALING = 0.6, 3.0
+
+
+@dataclass(frozen=True, eq=False)
+class CrossValidation:
+    """Withheld readings, each with its prediction and the standard deviation that the model gave for the error."""
+
+    observed: Array
+    predicted: Array
+    modelled_error: Array
+    by_lines: bool
+
+    def __len__(self) -> int:
+        return len(self.observed)
+
+    @property
+    def errors(self) -> Array:
+        return self.predicted - self.observed
+
+    @property
+    def rms(self) -> float:
+        return float(np.sqrt(np.mean(np.square(self.errors)))) if len(self) else float("nan")
+
+    @property
+    def scaling(self) -> float:
+        """The factor on the model's standard deviations that makes them fit these errors."""
+        if not len(self):
+            return 1.0
+        measured = np.quantile(np.abs(self.errors) / self.modelled_error, _SHARE_WITHIN_TWICE) / 2
+        return float(np.clip(measured, _LEAST_SCALING, _MOST_SCALING) ** (len(self) / (len(self) + _PRIOR_READINGS)))
+
+    def share_within_twice(self, scaling: float) -> float:
+        return float(np.mean(np.abs(self.errors) <= 2 * scaling * self.modelled_error))
+
+    def in_units(self, level: float, scale: float) -> CrossValidation:
+        observed, predicted = (level + scale * values for values in (self.observed, self.predicted))
+        return CrossValidation(observed, predicted, scale * self.modelled_error, self.by_lines)
+
+
+def cross_validate(sites: Sites, ladder: SourceLadder, monitor: Monitor = SILENT) -> CrossValidation:
+    """A fifth is withheld at a time. A large survey is tested in a random sample of its tiles."""
+    folds, parts = _folds(sites), [np.empty((3, 0))]
+    for fold in range(FOLDS):
+        kept, withheld = sites.take(folds != fold), sites.take(folds == fold)
+        if len(withheld) and len(kept) >= FEWEST_PLACES // 2:
+            sample, part = SLIGHT._replace(most_tiles=_TILES_A_FOLD), monitor.part(fold / FOLDS, (fold + 1) / FOLDS)
+            found = predict(kept, ladder, withheld.places, sample, monitor=part)
+            parts.append(
+                np.array([withheld.values, found.values, np.sqrt(found.variance + found.noise / withheld.count)])
+            )
+    table = np.concatenate(parts, axis=1)
+    observed, predicted, modelled_error = table[:, np.isfinite(table[1])]
+    return CrossValidation(observed, predicted, modelled_error, sites.line is not None)
+
+
+def _folds(sites: Sites) -> Array:
+    """Lines are dealt out by their place across the survey, so that the parts of one go together. Ties stay in."""
+    if sites.line is None or sites.heading is None:
+        return np.random.default_rng(0).permutation(len(sites)) % FOLDS
+    angle = np.angle(sites.heading.sum())
+    across = sites.xy @ np.array([-np.sin(angle / 2), np.cos(angle / 2)])
+    across = (np.bincount(sites.line, across) / np.maximum(np.bincount(sites.line), 1))[sites.line]
+    phase = np.angle(np.mean(np.exp(2j * np.pi * across))) / (2 * np.pi)
+    places = np.round(across - phase).astype(int)
+    # Repeats of one line have all the same place.
+    return np.where(tie_sites(sites), -1, (places if np.ptp(places) else sites.line) % FOLDS)

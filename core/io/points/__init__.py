@@ -1,0 +1,1 @@
+"""Stations and flight lines on disk, and their place on a map."""

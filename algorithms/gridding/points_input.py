@@ -1,0 +1,80 @@
+"""The part of a form that says where the readings are, and the readings that it gives."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle
+
+from ...core.errors import InputError
+from ..data import grids
+from ..data.crs_option import crs_option, given_crs
+from ..data.table_input import file_options, input_table, table_source
+from ..framework import form
+from ..framework.run import Run
+from ..framework.text import tr
+
+if TYPE_CHECKING:
+    from ...core.gridding.readings import Readings
+    from ...core.monitor import Monitor
+
+
+def parameters() -> list[form.Item]:
+    label = tr("Stations or lines (table or Geosoft XYZ)")
+    pattern = tr("Tables") + " (*.csv *.txt *.dat *.tsv *.xyz *.XYZ *.xlsx *.xls *.ods *.gz *.xz *.bz2)"
+    return [
+        form.file("INPUT", label, pattern, optional=True),
+        *table_source(label)[1:],
+        form.text("VALUE_FIELD", tr("Column of values (name or number; empty = found)")),
+        form.hinted(
+            crs_option(tr("CRS of the coordinates (empty = automatic)")),
+            tr("Empty: a layer's own, or WGS 84 for longitudes and latitudes."),
+        ),
+        *form.advanced(
+            form.text("X_FIELD", tr("Column of eastings or longitudes (empty = found)")),
+            form.text("Y_FIELD", tr("Column of northings or latitudes (empty = found)")),
+            form.hinted(
+                form.text("HEIGHT_FIELD", tr("Column of heights (empty = found)")),
+                tr("The sensor's height above a datum such as sea level, not its clearance above the ground."),
+            ),
+            form.text("LINE_FIELD", tr("Column of line numbers (empty = found)")),
+        ),
+    ]
+
+
+def read_readings(run: Run, monitor: Monitor) -> tuple[str, Readings]:
+    """The name of the file or the layer, and its readings."""
+    from ...core.io.points.layout import Wanted
+    from ...core.io.points.reading import points_in_file, points_in_table
+
+    columns = {role: run.text(f"{role.upper()}_FIELD") for role in ("x", "y", "value", "height", "line")}
+    wanted = Wanted(**columns, crs=given_crs(run), needs_height=run.given("LEVEL"))
+    if run.given("INPUT") and not run.given("LAYER"):
+        path = Path(run.text("INPUT"))
+        return path.name, points_in_file(path, wanted, monitor=monitor, **file_options(run))
+    table = input_table(run, monitor)
+    return table.source, points_in_table(table, wanted, monitor)
+
+
+def target_crs(run: Run) -> str:
+    """The WKT of TARGET_CRS or else of CRS, if that is projected: the readings may be in degrees all the same."""
+    crs = run.tool.parameterAsCrs(run.parameters, "TARGET_CRS", run.context)
+    if not crs.isValid() and run.given("TARGET_CRS") and isinstance(run.raw("TARGET_CRS"), str):
+        raise InputError(
+            tr("The CRS '{0}' is not known. Give a code such as EPSG:32750.").format(run.raw("TARGET_CRS"))
+        )
+    if not crs.isValid():
+        crs = QgsCoordinateReferenceSystem.fromWkt(given_crs(run))
+        return "" if crs.isGeographic() or not crs.isValid() else grids.wkt(crs)
+    return grids.wkt(crs)
+
+
+def given_extent(run: Run) -> tuple[tuple[float, ...] | None, str]:
+    """West, east, south and north, and the WKT of their CRS if they have one."""
+    given = run.raw("EXTENT")
+    if given is None or (isinstance(given, QgsRectangle) and given.isNull()):
+        return None, ""
+    box = run.tool.parameterAsExtent(run.parameters, "EXTENT", run.context)
+    crs = run.tool.parameterAsExtentCrs(run.parameters, "EXTENT", run.context)
+    return (box.xMinimum(), box.xMaximum(), box.yMinimum(), box.yMaximum()), grids.wkt(crs) if crs.isValid() else ""

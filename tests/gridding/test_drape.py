@@ -1,0 +1,78 @@
+import numpy as np
+import point_scenes as scenes
+import pytest
+from point_scenes import rms
+from qgis.core import QgsProcessingException
+from support import fields
+from support.rasters import read_raster, write_raster
+
+from fieldsift.core.errors import InputError
+from fieldsift.core.grid import Grid
+from fieldsift.core.jobs.gridding import drape_to_level
+from fieldsift.core.jobs.transforms import upward_continuation
+from fieldsift.core.monitor import SILENT
+
+
+def field(east, north, up=0.0):
+    """Dipoles, whose field dies away within the grid: what lies beyond an edge cannot be known."""
+    return 200 * fields.gravity(fields.scattered(4, 30, (500, 900), 40, (2200, 2200)), east, north, up=up, order=1)
+
+
+EAST, NORTH = fields.centres((110, 120), 80)
+UP = scenes.hills(EAST, NORTH)
+INNER = np.s_[20:-20, 20:-20]
+DRAPED = 50_000 + field(EAST, NORTH, UP)
+
+
+def levelled(values, heights, level):
+    return drape_to_level(Grid.from_array(values, 80), Grid.from_array(heights, 80), level, monitor=SILENT)[0].values
+
+
+@pytest.mark.parametrize(("level", "noise", "share"), [(300, 0, 0.03), (700, 0, 0.03), (150, 0, 0.03), (60, 0.1, 0.1)])
+def test_a_draped_grid_comes_to_the_field_on_the_plane(level, noise, share):
+    truth = 50_000 + field(EAST, NORTH, level)
+    found = levelled(DRAPED + scenes.noise(UP, noise), UP, level)
+    assert np.std((found - truth)[INNER]) < share * rms((DRAPED - truth)[INNER])
+
+
+def test_sources_may_lie_in_hills_that_stand_above_the_valleys_readings():
+    up = 900 * np.exp(-(EAST**2 + NORTH**2) / 1500**2)
+    sources = [(0, 0, -550, 3e6), (2500, 500, 350, -3e6)]
+    draped, truth = (fields.gravity(sources, EAST, NORTH, up=height) for height in (up, 950))
+    assert np.abs(levelled(draped, up, 950) - truth)[INNER].max() < 0.02 * truth.max()
+
+
+def test_from_one_height_it_is_upward_continuation():
+    values = field(EAST, NORTH)
+    expected = upward_continuation(Grid.from_array(values, 80), 200, monitor=SILENT).values
+    np.testing.assert_allclose(levelled(values, np.full(UP.shape, 100.0), 300), expected, atol=2e-3)
+
+
+def test_a_level_below_the_sources_is_refused():
+    with pytest.raises(InputError, match="below the sources"):
+        levelled(DRAPED + scenes.noise(UP, 0.05), UP + 2000, 0)
+
+
+def test_the_tool_keeps_gaps_and_takes_heights_on_other_cells(run, tmp_path):
+    gaps = np.hypot(EAST - 3900, NORTH - 3000) < 900
+    source = write_raster(
+        tmp_path / "field.tif", np.where(gaps, np.nan, DRAPED - 50_000), transform=fields.transform_of(EAST, NORTH)
+    )
+    wide = fields.centres((90, 100), 110)
+    heights = write_raster(tmp_path / "heights.tif", scenes.hills(*wide), transform=fields.transform_of(*wide))
+    results = run("drapetolevel", INPUT=source, HEIGHTS=heights, OUTPUT=tmp_path / "level.tif")
+    found = read_raster(results["OUTPUT"])
+    assert results["LEVEL_USED"] == pytest.approx(300, abs=1)
+    assert (np.isnan(found) == gaps).all()
+    assert fields.error(found[INNER], field(EAST, NORTH, 300)[INNER], level=False) < 0.01
+
+
+@pytest.mark.parametrize(
+    ("columns", "crs", "cause"), [(100, "EPSG:32750", "has none for"), (120, "EPSG:32751", "another CRS")]
+)
+def test_heights_must_cover_the_grid(run, tmp_path, columns, crs, cause):
+    place = fields.transform_of(EAST, NORTH)
+    source = write_raster(tmp_path / "field.tif", DRAPED, transform=place)
+    heights = write_raster(tmp_path / "heights.tif", UP[:, :columns], transform=place, crs=crs)
+    with pytest.raises(QgsProcessingException, match=cause):
+        run("drapetolevel", INPUT=source, HEIGHTS=heights, OUTPUT=tmp_path / "level.tif")

@@ -80,7 +80,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("grids", type=Path, nargs="+", help="gravity or magnetic grids, in any format that is read")
     parser.add_argument("--windows", type=int, default=12, help="on each grid")
-    parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--seed", type=int, default=1)
     options = parser.parse_args()
     cases = [case for path in options.grids for case in windows(path, options.windows, options.seed)]
     with tempfile.TemporaryDirectory() as folder:

@@ -14,6 +14,7 @@ from ...spectra.measure import periodogram
 from ...trend import Plane
 from ..covariance import LARGEST_OVERSHOOT, ROUGH_MISFIT, ROUGHER_STEPS, Covariance
 from ..pyramid import Level
+from .held_rim import towards_rim
 from .long_waves import FEWEST_POINTS, best_evidence, relative_slope, with_long_waves
 from .system import CellSample, KrigingSystem, scatter, well_covered
 from .uneven import UnevenCovariance
@@ -59,7 +60,7 @@ def predict_coarse(level: Level, plane: Plane, shape: tuple[int, int], monitor: 
     uneven = survey.uneven(covariance, even)
     field = even.field + _UNEVEN_SHARE * (uneven.field - even.field)
     trend = even.plane + _UNEVEN_SHARE * (uneven.plane - even.plane)
-    return field, Plane(*trend.tolist()) + Plane(plane.level)
+    return towards_rim(field, survey.less(trend), level), Plane(*trend.tolist()) + Plane(plane.level)
 
 
 class _Survey:
@@ -89,28 +90,29 @@ class _Survey:
     def uneven(self, fitted: Covariance, even: _Prediction) -> _Prediction:
         """The prediction with the same slopes and local amplitudes; or `even`, if that strays."""
         field = even.field.copy()
-        np.copyto(field[self.window], self._less(even.plane), where=self._level.cover >= 1)
+        np.copyto(field[self.window], self.less(even.plane), where=self._level.cover >= 1)
         covariance = UnevenCovariance(fitted, field, self._level)
         system = KrigingSystem(covariance.matrix(self._sample), self._sample)
         plane = self._background(system, even.plane[1:])
         prediction = _Prediction(covariance.spread(system.weights(plane), self._sample), plane)
         return even if self._strays(prediction) else prediction
 
-    def _less(self, plane: Array) -> Array:
+    def less(self, plane: Array) -> Array:
+        """The values less a level and two slopes."""
         rows, columns = np.ogrid[self.window]
         return self._values - Plane(*plane).at(*self._level.centres(rows, columns))
 
     def _background(self, system: KrigingSystem, slopes: Array) -> Array:
         """The plane with these slopes that the prediction returns to."""
         mean = system.level_given(slopes)
-        untilted = self._less(np.append(0, slopes))
+        untilted = self.less(np.append(0, slopes))
         rim = untilted[self._rim]
         # A quiet rim round isolated anomalies shows the background better than any average over them does.
         quietness = max(1 - rim.std() / (untilted[self._level.known].std() or 1), 0)
         return np.append(mean + quietness * (rim.mean() - mean), slopes)
 
     def _strays(self, prediction: _Prediction) -> bool:
-        data = self._less(prediction.plane)
+        data = self.less(prediction.plane)
         return _leaves_range(prediction.field, data[self._level.known], LARGEST_OVERSHOOT) or _leaves_range(
             prediction.field[self._outside], data[self._rim], _LARGEST_OVERSHOOT_OF_RIM
         )

@@ -25,9 +25,9 @@ _TRUST = 0.5
 # A plane that fits by chance does harm, because it is continued for ever. These log odds were set on prisms.
 _ODDS_AGAINST_TREND = 5.0
 # The share of the best slope that is continued. Geological trends die away: on 158 windows of six surveys, about a
-# third was best where the slope rivalled the local gradients, and none where it did not. Only a plain ramp is kept
+# quarter was best where the slope rivalled the local gradients, and none where it did not. Only a plain ramp is kept
 # whole. The first table goes by `steepness`, and the second by the log evidence for a plane.
-_SHARE_BY_STEEPNESS = (0.25, 0.5, 1.1, 2.0), (0.0, 0.35, 0.35, 1.0)
+_SHARE_BY_STEEPNESS = (0.25, 0.5, 1.1, 2.0), (0.0, 0.25, 0.25, 1.0)
 _SHARE_BY_EVIDENCE = (4.0, 12.0, 20.0), (0.0, 0.45, 1.0)
 
 

@@ -66,7 +66,7 @@ def euler_depths(
     result = EulerDepths(
         **shared_columns(found, ladder.grid, flight_height, monitor),
         largest_error=limit,
-        noise_level=ladder.bands.noise_level,
+        noise_level=ladder.noise_level,
         sd_place=found.sd_place,
         window=found.window,
     )
@@ -120,7 +120,7 @@ def edge_depths(
     result = EdgeDepths(
         **shared_columns(found, ladder.grid, flight_height, monitor),
         largest_error=limit,
-        noise_level=ladder.bands.noise_level,
+        noise_level=ladder.noise_level,
         tilt_depth=found.tilt_depth,
         sd_tilt=found.sd_tilt,
         tilt_order=found.tilt_order,

@@ -95,3 +95,18 @@ def test_noise_makes_no_worms_even_on_a_regional_slope(slope):
 def test_impossible_heights_are_refused(heights):
     with pytest.raises(InputError, match="height"):
         worms(surveyed([Body("sheet edge", 0, 0, 400)], shape=(40, 40)), heights)
+
+
+def test_noise_between_filled_specks_makes_no_worms():
+    body = Body("sheet edge", 130, 40, 400)
+    grid = surveyed([body])
+    specks = np.random.default_rng(1).random(grid.shape) < 0.5
+    found = worms(grid.with_values(np.where(specks, np.nan, grid.values)))
+    assert body.distance(*np.vstack(found.lines).T).max() < 100
+
+
+def test_a_deep_contact_under_noise_has_worms_only_where_they_are_within_a_cell():
+    body = Body("sheet edge", 130, 40, 3000)
+    found = worms(surveyed([body], shape=(300, 300), noise=0.002), [400, 600, 900, 1400])
+    assert body.distance(*np.vstack(found.lines).T).max() < 100
+    assert 400 < found.height.min() < 1400

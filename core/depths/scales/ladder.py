@@ -17,6 +17,7 @@ from ...grid import Array, Lattice, Wavenumbers
 from ...monitor import Monitor
 from ...spectra.analysis import grid_bands
 from ...spectra.model import Spectrum
+from .noise import signal_and_noise
 from .rung import TILE, Rung
 
 # At Nyquist, cells of a quarter of the height leave under 1 % of the peak gain of a third derivative.
@@ -48,7 +49,7 @@ class Ladder:
     def __init__(self, extended: Extended, order: int, *, optimal: bool = False) -> None:
         self.grid, self._trend = extended.grid, extended.trend
         self.bands = grid_bands(extended)
-        self._spectra = self.bands.signal_and_noise(0.0, order)
+        self._spectra = signal_and_noise(self.bands, order, self.cell)
         self._smoothing = OptimalFilter(*self._spectra) if optimal else None
         self.scale = float(np.std(extended.values[extended.window], dtype=float))
         self._copies = [self._waves(extended, 1, 0)]
@@ -64,6 +65,13 @@ class Ladder:
         """The survey's width in metres, the narrow way."""
         spans = [np.count_nonzero(self._usable.any(axis=axis)) for axis in (1, 0)]
         return float(min(np.multiply(spans, self.grid.lattice.spacing)))
+
+    @property
+    def noise_level(self) -> float:
+        """The standard deviation of all that counts as noise, in the field's unit."""
+        rings = self.bands.measured
+        power = np.average(self._spectra[1].power(rings.wavenumber), weights=rings.count)
+        return math.sqrt(power / self.grid.lattice.cell_area)
 
     def heights(self, lowest: float, ratio: float) -> list[float]:
         """Heights that rise by this ratio, and by at least a cell."""

@@ -17,13 +17,15 @@ _LEAST_CLARITY, _CHANCE = 2.5, 6.0
 _LARGEST_BOW = 0.25
 
 
-def worms_of(crests: Crests) -> Iterator[list[Array]]:
-    """Each worm as its lines, end to end; each line as rows of `crests`."""
+def worms_of(crests: Crests, largest_deviation: float) -> Iterator[list[Array]]:
+    """Each worm as its lines, end to end; each line as rows of `crests`. Vaguer places, in metres, are left out."""
     places = crests.east + 1j * crests.north
     for chain in _chains(crests.following):
         if len(chain) < _FEWEST_POINTS or crests.clarity[chain].mean() < _LEAST_CLARITY + _CHANCE / len(chain) ** 0.5:
             continue
         rows = np.array(chain)
+        if crests.sd_place[rows].mean() > largest_deviation:
+            continue
         if crests.following[rows[-1]] == rows[0]:
             # A ring starts and ends at its sharpest corner, which is the farthest from its middle.
             rows = np.roll(rows, -int(np.argmax(np.abs(places[rows] - places[rows].mean()))))

@@ -18,6 +18,8 @@ _MOST_HEIGHTS = 40
 # By default the heights run from so many cells to so many, or to this share of the survey's breadth, in steps of
 # about this ratio. Higher crests would be moved by what lies beyond the survey.
 _LOWEST, _HIGHEST, _HIGHEST_SHARE, _RATIO = 2.0, 64.0, 1 / 12, 1.5
+# The largest deviation of a worm's place, in cells or as a share of its height. The first keeps it within a cell.
+_VAGUEST_CELLS, _VAGUEST_SHARE = 0.35, 0.03
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,7 +68,7 @@ def trace_worms(ladder: Ladder, heights: Sequence[float] | None, monitor: Monito
     for rung, share in ladder.climb(heights, monitor):
         crests = find_crests(rung)
         share.advance(0.5)
-        worms = list(worms_of(crests))
+        worms = list(worms_of(crests, max(_VAGUEST_CELLS * ladder.cell, _VAGUEST_SHARE * rung.height)))
         if not worms:
             continue
         rows = [line for worm in worms for line in worm]

@@ -1,6 +1,6 @@
 """Times gridpoints on a survey of lines beside GMT's minimum curvature and harmonica's gradient-boosted sources.
 
-    scripts/benchmark gridding LINES.csv [--cell 50] [--without-harmonica] [--tenfold]
+    scripts/benchmark gridding LINES.csv [--cell 50] [--patience 20] [--tenfold]
 
 The table needs columns of longitude and latitude, or easting and northing, of heights, and of values. The figures in
 docs/gridding.md are for the Osborne aeromagnetic survey (Geoscience Australia, as prepared by Fatiando a Terra).
@@ -53,9 +53,9 @@ print(time.perf_counter() - start, time.process_time() - busy, resource.getrusag
 """
 
 
-def measured(*command: object) -> list[float]:
+def measured(*command: object, limit: float | None = None) -> list[float]:
     """Seconds, seconds of processor time and peak bytes, as a command prints them."""
-    printed = subprocess.run(list(map(str, command)), check=True, stdout=subprocess.PIPE).stdout
+    printed = subprocess.run(list(map(str, command)), check=True, stdout=subprocess.PIPE, timeout=limit).stdout
     return [float(word) for word in printed.split()[-3:]]
 
 
@@ -76,9 +76,9 @@ def gmt(readings: Readings, cell: float, folder: Path) -> list[float]:
     return [time.perf_counter() - start, sum(os.times()[2:4]) - sum(before[2:4])]
 
 
-def harmonica(readings: Readings, cell: float, folder: Path) -> list[float]:
+def harmonica(readings: Readings, cell: float, folder: Path, limit: float) -> list[float]:
     np.save(folder / "points.npy", np.array([readings.x, readings.y, readings.height, readings.values]))
-    return measured(os.environ["PEERS_PYTHON"], "-c", _HARMONICA, folder / "points.npy", cell)
+    return measured(os.environ["PEERS_PYTHON"], "-c", _HARMONICA, folder / "points.npy", cell, limit=limit)
 
 
 def tenfold(readings: Readings, target: Path) -> Path:
@@ -94,16 +94,18 @@ def tenfold(readings: Readings, target: Path) -> Path:
     return target
 
 
-def show(name: str, figures: list[float]) -> None:
+def show(name: str, figures: list[float], own: list[float] | None = None) -> None:
     memory = f"{figures[2] / 1e9:6.2f} GB" if len(figures) > 2 else ""
     print(f"{name:28} {figures[0]:7.1f} s {figures[1]:7.1f} s of processor time {memory}", flush=True)
+    if own is not None:
+        print(f"    FieldSift takes {own[0] / figures[0]:.2f} times as long", flush=True)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("lines", type=Path)
     parser.add_argument("--cell", type=float, default=50.0, help="in metres")
-    parser.add_argument("--without-harmonica", action="store_true", help="which takes many minutes")
+    parser.add_argument("--patience", type=float, default=20, help="stop harmonica at this many times our time")
     parser.add_argument("--tenfold", action="store_true", help="also grid a survey ten times the size")
     options = parser.parse_args()
     given = read_points(options.lines, height=True)
@@ -112,10 +114,12 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         show("FieldSift", own := fieldsift(options.lines.resolve(), options.cell, folder))
-        peers = {"GMT": gmt} if options.without_harmonica else {"GMT": gmt, "harmonica": harmonica}
-        for peer, run in peers.items():
-            show(peer, figures := run(readings, options.cell, folder))
-            print(f"    FieldSift takes {own[0] / figures[0]:.2f} times as long")
+        show("GMT", gmt(readings, options.cell, folder), own)
+        try:
+            if options.patience > 0:
+                show("harmonica", harmonica(readings, options.cell, folder, options.patience * own[0]), own)
+        except subprocess.TimeoutExpired as stop:
+            print(f"harmonica had not finished after {stop.timeout:.0f} s, {options.patience:g} times FieldSift's time")
         if options.tenfold:
             large = fieldsift(tenfold(readings, folder / "tenfold.csv"), options.cell, folder)
             show("FieldSift, ten times over", large)

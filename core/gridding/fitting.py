@@ -20,6 +20,8 @@ _FEWEST_SITES = 25
 _SHALLOWEST, _VERY_SHALLOWEST = 1 / 8, 1 / 128
 # Standard deviations of the natural logarithm: of a variance about its first guess, and of a cluster's strength.
 _VAGUE, _CLUSTER_SPREAD, _GIVEN = 6.0, 1.5, 1e-3
+# The variance given to readings that are all alike once their blunders are gone.
+_FLAT = 1e-12
 _STEPS, _LARGEST_STEP, _DAMPING, _SETTLED = 20, 1.5, 0.3, 0.05
 
 
@@ -71,6 +73,7 @@ def _clusters(sites: Sites) -> list[Sites]:
 def _first_guess(sites: Sites, clusters: list[Sites], noise: float | None, unlevelled: bool) -> SourceLadder:
     depths = _depths(sites.xy)
     variance = max(float(np.median([cluster.values.var() for cluster in clusters])), 1e-4 * sites.values.var())
+    variance = variance or _FLAT
     line_errors = np.full(0 if sites.line is None else 1 + unlevelled, variance / 100)
     return SourceLadder(depths, variance * np.minimum(depths / 2, 2) ** 2 / 3, line_errors, noise or variance / 100)
 

@@ -33,7 +33,8 @@ class ScaledSurvey:
         names, numbers = (None, None) if placed.readings.line is None else _numbered(placed.readings.line)
         sampling = sampling_of((placed.xy - origin) * placed.metres_per_unit, numbers)
         names = names if sampling.line is numbers else None
-        return cls(placed, sampling, names, origin, float(np.median(values)), sampling.spacing, float(values.std()))
+        low, middle, high = np.quantile(values, [0.1, 0.5, 0.9]).tolist()
+        return cls(placed, sampling, names, origin, middle, sampling.spacing, high - low or float(values.std()))
 
     def for_cell(self, cell: float) -> ScaledSurvey:
         """Readings averaged for large cells are farther apart than those that were made."""

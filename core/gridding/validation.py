@@ -17,7 +17,7 @@ from .tiles import SLIGHT
 FOLDS = 5
 _TILES_A_FOLD = 70
 # Errors have heavier tails than normal ones, so the uncertainty is scaled by where this share of them falls.
-_SHARE_WITHIN_TWICE = 0.945
+_SHARE_WITHIN_TWICE = 0.952
 # The scaling is believed in proportion to the readings that show it, against this many that show none.
 _PRIOR_READINGS = 30
 _LEAST_SCALING, _MOST_SCALING = 0.6, 3.0

@@ -21,6 +21,11 @@ PUBLIC = {
         "io.grids.rasters": "read_grid",
         "io.grids.raster_writer": "write_grid",
     },
+    "Gridding": {
+        "io.points.reading": "read_points",
+        "gridding.readings": "Readings",
+        "jobs.gridding": "grid_points drape_to_level Gridded",
+    },
     "Separation and denoising": {
         "jobs.optimal": "separate denoise downward_continuation optimal_derivative",
         "design.optimal": "Settings Pole Design",
@@ -44,6 +49,10 @@ PUBLIC = {
         "jobs.classical": "hanning_filter rolloff_filter strakhov_filter ring_derivative compare_filters",
         "jobs.linear": "apply_filter",
         "filters.storage": "dump_filter load_filter",
+    },
+    "Depths and structures": {
+        "jobs.sources": "euler_depths edge_depths worms",
+        "jobs.layers": "depth_map basement_depth",
     },
     "Profiles": {"profiles.survey": "read_profiles", "jobs.profiles": "sample_line profile_spectrum separate_profile"},
     "Bodies": {"jobs.bodies": "forward_model fit_bodies", "bodies.body": "Body Gravity Magnetic"},

@@ -63,6 +63,7 @@ _GRAVITY_TOOLS = {"basement", "apparentdensity"}
 _SHARPENING_TOOLS = {"tilt", "analyticsignal", "horizontalgradient", "standardmaps", "derivative", "optimalderivative"}
 _SHARPENING_TOOLS |= {"ringderivative", "worms"}
 _SPLITTING_TOOLS = {"separate", "depthslices"}
+_OWN_SMOOTHING = {"euler", "sourcedepth", "depthmap"}
 _DEPTH_TOOLS = {"euler", "sourcedepth", "depthmap", "fitbodies", "apparentsusceptibility", *_GRAVITY_TOOLS}
 _FIELD_TOOLS = (
     {"upward", "downward", "integrate"} | _MAGNETIC_TOOLS | _SHARPENING_TOOLS | _SPLITTING_TOOLS | _DEPTH_TOOLS
@@ -75,6 +76,8 @@ _WRONG_TURNS = [
     (Treatment.DERIVATIVE, _SPLITTING_TOOLS | _DEPTH_TOOLS, "This tool expects the field itself."),
     (Treatment.RESIDUAL, _SPLITTING_TOOLS, "Splitting it again does not move the first split."),
     (Treatment.REGIONAL, _SPLITTING_TOOLS, "Splitting it again does not move the first split."),
+    (Treatment.DENOISED, _OWN_SMOOTHING, "Smoothing makes sources seem deeper, and this tool deals with noise itself."),
+    (Treatment.REGIONAL, _OWN_SMOOTHING, "Smoothing makes sources seem deeper."),
     (Treatment.DENOISED, {"denoise"}, "A second pass removes signal."),
 ]
 

@@ -32,7 +32,7 @@ class ImportGridTool(Tool):
             ),
             tr(
                 "XYZ text must list the nodes of a regular grid, in any order and with any of them missing; x is "
-                "the easting or longitude. Scattered stations and flight lines must be interpolated first."
+                "the easting or longitude. Scattered stations and flight lines go to 'Grid stations or flight lines'."
             ),
             tr(
                 "The output has the same cells and values: nothing is resampled, and a rotated grid stays rotated. "

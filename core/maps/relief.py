@@ -48,8 +48,11 @@ def slopes(values: Array, lattice: Lattice) -> tuple[Array, Array]:
 
 def usual_slope(strips: list[Array], lattice: Lattice) -> float:
     """The median steepness, per metre, of some strips of two rows or more."""
-    steepness = [np.hypot(*slopes(strip, lattice))[np.isfinite(strip)] for strip in strips]
-    sloping = np.concatenate([*steepness, np.zeros(1)])
+    if not strips:
+        return 1.0
+    parting = np.full((1, strips[0].shape[1]), np.nan)
+    stacked = np.concatenate([rows for strip in strips for rows in (strip, parting)])
+    sloping = np.hypot(*slopes(stacked, lattice))[np.isfinite(stacked)]
     return float(np.median(sloping[sloping > 0])) if sloping.any() else 1.0
 
 

@@ -31,10 +31,15 @@ def outcomes(plugin, tmp_path_factory):
     (folder / "series.csv").write_text("input,wanted\n1,1\n0.5,0\n0.25,0\n0,0\n")
     profile, sounding = ({"INPUT": ROOT / "samples" / name} for name in ("profile.csv", "sounding.csv"))
     needs = {
-        **{name: {"INPUT": grid, "DATE": 2020} for name in ("rtp", "rte", "pseudogravity")},
+        **{
+            name: {"INPUT": grid, "DATE": 2020}
+            for name in ("rtp", "rte", "pseudogravity", "apparentsusceptibility", "standardmaps")
+        },
         **dict.fromkeys(("profilespectrum", "profileseparate"), profile),
         **dict.fromkeys(("vesinvert", "vesapply"), sounding),
         **{name: {} for name in ("solvelambda", "firdesign", "vesfilter", "vesforward")},
+        "gridpoints": {"INPUT": ROOT / "samples" / "stations.csv"},
+        "drapetolevel": {"INPUT": grid, "HEIGHTS": grid},
         "shapingfilter": {"INPUT": folder / "series.csv"},
         "applyfilter": {"INPUT": grid, "FILTER": folder / "up.json"},
         "forwardmodel": {"INPUT": ROOT / "samples" / "bodies.csv"},

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...blas import one_blas_thread
-from ...blocks import in_blocks
+from ...blocks import in_parallel
 from ...grid import Array
 from ...monitor import Monitor
 from ..scales.ladder import Ladder
@@ -19,8 +19,8 @@ from .windows import EulerEstimates, EulerFields, EulerWindow
 _HEIGHT_RATIO = 1.5
 # Windows have radii of 1, 1.4 and 2 times the guessed distance to the source, and of at least 2.8 nodes.
 _SIZES, _SMALLEST_SIZE = (0, 1, 2), 3
-# About how many samples a window takes of its fields.
-_WINDOW_VALUES = 500
+# Enough that most of the time is spent in numpy, where threads run side by side.
+_WINDOWS_AT_ONCE = 1000
 # Points along a dyke stand about as far apart as it is distant.
 _SPACING = 1.0
 # A stricter limit on the error loses weak sources beside strong ones, whose depths were mostly right.
@@ -59,6 +59,5 @@ def _rung_estimates(rung: Rung, breadth: float, search: Search, monitor: Monitor
 def _in_batches(
     window: EulerWindow, rows: Array, columns: Array, search: Search, monitor: Monitor
 ) -> list[EulerEstimates]:
-    return in_blocks(
-        lambda part: window.estimates(rows[part], columns[part], search), len(rows), _WINDOW_VALUES, monitor
-    )
+    batches = np.array_split(np.arange(len(rows)), 1 + len(rows) // _WINDOWS_AT_ONCE)
+    return in_parallel(lambda batch: window.estimates(rows[batch], columns[batch], search), batches, monitor)

@@ -17,6 +17,8 @@ from fieldsift.core.grid import Array, Grid, Wavenumbers
 from fieldsift.core.monitor import Monitor
 
 TARGET_SECONDS = 10
+# The deviations were worked out on lower seeds.
+FIRST_SEED = 5000
 # East, north and depth.
 PLACES = [(-7000, 6000, 900), (6500, 7000, 1400), (0, 0, 600), (-6000, -7000, 1100), (7500, -5500, 750)]
 
@@ -85,7 +87,7 @@ def cluttered(seed: int) -> Grid:
 def depths_under_clutter(wavelength: float, seeds: int) -> None:
     same, start = FitOptions(LowPass(wavelength)), [Body(Shape.SPHERE, 0, 0, 1200)]
     results: dict[str, list[tuple[float, float]]] = {}
-    for seed in range(seeds):
+    for seed in range(FIRST_SEED, FIRST_SEED + seeds):
         grid = cluttered(seed)
         filtered = apply_filter(grid, LowPass(wavelength))
         for name, data, options in (
@@ -105,7 +107,7 @@ def depths_under_clutter(wavelength: float, seeds: int) -> None:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--seeds", type=int, default=40, help="scenes for the depths; 0 measures speed alone")
+    parser.add_argument("--seeds", type=int, default=200, help="scenes for the depths; 0 measures speed alone")
     seeds = parser.parse_args().seeds
     print("Five bodies, 256 by 256 cells, 2 % noise, a low-pass filter")
     print("shape     field     starts     time  longest wait  worst depth")

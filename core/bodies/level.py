@@ -30,6 +30,7 @@ class BlockedGrid:
     def __init__(self, grid: Grid, window: Window, block: int, applied: Filter | None, degree: int) -> None:
         self.block, self.lattice = block, grid.lattice.scaled(block, block)
         self._window, self._degree = window, degree
+        self._applied = applied
         self._measured = ~np.isnan(grid.values[window])
         counts = self._sums(self._measured)
         self.known = counts > 0
@@ -64,6 +65,12 @@ class BlockedGrid:
             return anomaly(body, field, self.east, self.north, self.lattice.true_north)
         # A model is known in the gaps too, so they need no filling.
         return self._filter.apply(anomaly(body, field, *self._centres, self.lattice.true_north))[self.known]
+
+    def power_gain(self, k: Wavenumbers) -> Array:
+        """The share of each wave's power that the filter passes."""
+        with np.errstate(over="ignore", invalid="ignore"):
+            gain = 1.0 if self._applied is None else np.abs(self._applied.response(k)) ** 2
+        return np.broadcast_to(np.nan_to_num(gain, posinf=0), k.radial.shape)
 
     def less_background(self, values: Array) -> Array:
         return values - (values @ self.background.T) @ self.background

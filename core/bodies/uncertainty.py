@@ -18,12 +18,11 @@ from ..grid import Array
 from ..monitor import Monitor
 from .body import Body, Shape
 from .level import BlockedGrid
+from .misfit_spectrum import smoothed_spectrum
 from .solver import FitProblem
 from .unknowns import SIZES, held_strength, list_unknowns
 
-_RING_RATIO = 1.3
-_FEWEST_WAVES = 12
-_SECTORS = 6
+_LEAST_UNFITTED = 1e-3
 # Strengths have no limits; this many times their size is as good as none.
 _STRENGTH_SPREAD = 1000.0
 # A contrast less certain than this share is not told apart from the size.
@@ -104,31 +103,29 @@ def _covariance_root(level: BlockedGrid, rows: Array, residual: Array, monitor: 
     # Orthonormal patterns that span what the model can fit, and the step in the coordinates that makes each.
     steps = vectors / np.sqrt(sizes) / lengths[:, None]
     patterns = np.vstack([steps.T @ rows, level.background])
-    bins = _spectral_bins(level)
-    transforms = np.empty((len(patterns), bins.size), np.complex64)
+    transforms = np.empty((len(patterns), level.known.size), np.complex64)
     for transform, pattern in zip(transforms, patterns):
         monitor.check()
         transform[:] = fft.fft2(level.spread(pattern), norm="ortho").ravel()
     # The fit has absorbed part of the misfit, most of all at the wavelengths that matter to it.
-    unfitted = np.maximum(level.known.mean() - (np.abs(transforms) ** 2).sum(axis=0), 1e-3)
+    whole, absorbed = level.known.mean(), (np.abs(transforms) ** 2).sum(axis=0)
+    unfitted = np.maximum(whole - absorbed, _LEAST_UNFITTED)
     power = np.abs(fft.fft2(level.spread(residual), norm="ortho").ravel()) ** 2
-    spectrum = (np.bincount(bins, power) / np.maximum(np.bincount(bins, unfitted), 1e-9))[bins]
-    weighted = transforms[: len(rows)] * np.sqrt(spectrum / (spectrum.max() or 1)).astype(np.float32)
-    noise = (weighted @ weighted.conj().T).real.astype(float) * spectrum.max()
+    spectrum = smoothed_spectrum(level, power, unfitted)
+    # That share holds for white noise. A wave that is stronger than the rest of its patterns loses more.
+    felt = absorbed > _LEAST_UNFITTED
+    returned = np.sum(transforms[:, felt].conj() * (_pattern_noise(transforms, spectrum) @ transforms[:, felt]), axis=0)
+    left = whole - 2 * absorbed[felt] + returned.real / np.maximum(spectrum[felt], 1e-300)
+    unfitted[felt] = np.clip(left, unfitted[felt] / 2, whole)
+    spectrum = smoothed_spectrum(level, power, unfitted)
+    noise = _pattern_noise(transforms[: len(rows)], spectrum)
     # A pattern that the data cannot see at all has no waves to measure its noise by.
     noise += np.diag(np.where(sizes <= 1e-14, spectrum.mean(), 0))
     variances, axes = np.linalg.eigh(noise)
     return steps @ axes * np.sqrt(np.maximum(variances, 0))
 
 
-def _spectral_bins(level: BlockedGrid) -> Array:
-    """Rings of wavenumbers that each hold enough waves, the larger ones cut into sectors for line noise and strike."""
-    k = level.lattice.wavenumbers(*np.meshgrid(*(2 * np.pi * fft.fftfreq(n) for n in level.known.shape), indexing="ij"))
-    radial = k.radial.ravel()
-    ordered, edges = np.sort(radial), [0.0]
-    # Each wave appears twice in the full plane.
-    while (inside := np.searchsorted(ordered, edges[-1], "right") + 2 * _FEWEST_WAVES) < len(ordered):
-        edges.append(max(ordered[inside], _RING_RATIO * edges[-1]) * (1 + 1e-9))
-    rings = np.searchsorted(edges[1:-1], radial)
-    sectors = np.round(np.arctan2(k.north, k.east).ravel() / np.pi * _SECTORS).astype(int) % _SECTORS
-    return rings * _SECTORS + np.where(np.bincount(rings)[rings] >= 2 * _FEWEST_WAVES * _SECTORS, sectors, 0)
+def _pattern_noise(transforms: Array, spectrum: Array) -> Array:
+    """The covariance of the noise's parts along patterns with these transforms."""
+    weighted = transforms * np.sqrt(spectrum / (spectrum.max() or 1)).astype(np.float32)
+    return (weighted @ weighted.conj().T).real.astype(float) * spectrum.max()

@@ -1,0 +1,60 @@
+"""The power spectrum of the noise, from the one misfit that a fit leaves.
+
+A body's size and depth rest on the few longest waves, and the fit has absorbed most of the noise in just those. What is
+left of the first ring lies at its short end, where geology is weaker and a low-pass filter has begun to cut. So a ring
+is not taken as level: it follows the filter's gain, and the slope that the neighbouring rings show.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import fft
+
+from ..grid import Array, Wavenumbers
+from .level import BlockedGrid
+
+_RING_RATIO = 1.3
+_FEWEST_WAVES = 12
+_SECTORS = 6
+# A slope is fitted to the rings within so many of each, and may change the power within it by this many nepers.
+_NEIGHBOURS, _STEEPEST = 2, 2.0
+# Where a filter passes less than this share of its greatest power, the misfit is what leaks from the edges.
+_LEAST_GAIN = 1e-3
+
+
+def smoothed_spectrum(level: BlockedGrid, power: Array, unfitted: Array) -> Array:
+    """The expected power of each wave of the whole plane, of which the fit has left the share `unfitted` in `power`."""
+    k = level.lattice.wavenumbers(*np.meshgrid(*(2 * np.pi * fft.fftfreq(n) for n in level.known.shape), indexing="ij"))
+    rings, bins = _rings_and_bins(k)
+    gain = level.power_gain(k).ravel()
+    shape = np.maximum(gain / (gain.max() or 1), _LEAST_GAIN)
+    shape *= _slopes(k.radial.ravel(), rings, power / shape, unfitted)
+    # The variance that is to be expected, given n squares, is their sum over n - 2 (Student).
+    counts = np.bincount(bins, unfitted) / level.known.mean()
+    widening = counts / np.maximum(counts - 2, np.maximum(counts / 2, 1e-9))
+    return shape * (widening * np.bincount(bins, power) / np.maximum(np.bincount(bins, shape * unfitted), 1e-30))[bins]
+
+
+def _slopes(radial: Array, rings: Array, power: Array, unfitted: Array) -> Array:
+    """Each wave's power over that in the middle of its ring."""
+    counts = np.maximum(np.bincount(rings, unfitted), 1e-9)
+    middles = np.bincount(rings, unfitted * radial) / counts
+    levels = np.log(np.maximum(np.bincount(rings, power) / counts, 1e-300))
+    slopes = np.zeros(len(counts))
+    for ring in range(len(counts) if len(counts) > _NEIGHBOURS else 0):
+        near = slice(max(ring - _NEIGHBOURS, 0), ring + _NEIGHBOURS + 1)
+        offsets = middles[near] - np.average(middles[near], weights=counts[near])
+        slopes[ring] = (counts[near] * offsets) @ levels[near] / (counts[near] @ offsets**2)
+    return np.exp(np.clip(slopes[rings] * (radial - middles[rings]), -_STEEPEST, _STEEPEST))
+
+
+def _rings_and_bins(k: Wavenumbers) -> tuple[Array, Array]:
+    """Rings of wavenumbers that each hold enough waves, the larger ones cut into sectors for line noise and strike."""
+    radial = k.radial.ravel()
+    ordered, edges = np.sort(radial), [0.0]
+    # Each wave appears twice in the full plane.
+    while (inside := np.searchsorted(ordered, edges[-1], "right") + 2 * _FEWEST_WAVES) < len(ordered):
+        edges.append(max(ordered[inside], _RING_RATIO * edges[-1]) * (1 + 1e-9))
+    rings = np.searchsorted(edges[1:-1], radial)
+    sectors = np.round(np.arctan2(k.north, k.east).ravel() / np.pi * _SECTORS).astype(int) % _SECTORS
+    return rings, rings * _SECTORS + np.where(np.bincount(rings)[rings] >= 2 * _FEWEST_WAVES * _SECTORS, sectors, 0)

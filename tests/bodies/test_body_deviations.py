@@ -1,0 +1,29 @@
+"""Deviations under noise whose spectrum falls across the first ring, against the exact covariance."""
+
+import numpy as np
+from scipy import fft
+
+from fieldsift.core.bodies import Body, Gravity, Shape
+from fieldsift.core.bodies.level import BlockedGrid
+from fieldsift.core.bodies.solver import FitProblem
+from fieldsift.core.bodies.uncertainty import estimates
+from fieldsift.core.bodies.unknowns import Limits
+from fieldsift.core.grid import Grid
+from fieldsift.core.monitor import SILENT
+
+
+def test_a_strength_is_not_thought_surer_than_it_is_under_smooth_geology():
+    grid = Grid.from_array(np.zeros((32, 32)), 600)
+    level = BlockedGrid(grid, (slice(None), slice(None)), 1, None, 1)
+    body = Body(Shape.SPHERE, 700, -400, 2000, 1.2e12, fixed=frozenset({"east", "north", "depth"}))
+    limits = Limits((-1e4, 1e4), (-1e4, 1e4), (100, 2e4), 600, 2e4)
+    anomaly = level.less_background(level.response(body, Gravity()))
+    gain = 0.1 * np.exp(-900 * grid.lattice.half_plane(grid.shape).radial)
+    weights = (body.strength * anomaly / (anomaly @ anomaly)).reshape(grid.shape)
+    exact = np.linalg.norm(fft.irfft2(fft.rfft2(weights) * gain))
+    stated = []
+    for white in np.random.default_rng(0).normal(size=(150, 32, 32)):
+        problem = FitProblem(level, anomaly + fft.irfft2(fft.rfft2(white) * gain).ravel(), Gravity(), limits)
+        stated.append(estimates(problem, [body], SILENT)[0].deviations["strength"])
+    # Student allows a few per cent over the exact value. Level rings would give about 0.85 of it.
+    assert 0.97 < np.sqrt(np.mean(np.square(stated))) / exact < 1.15

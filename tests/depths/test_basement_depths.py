@@ -122,6 +122,15 @@ def test_what_no_basin_explains_is_refused(options, message):
         basement_depth(survey(scene("graben")[1]), **options)
 
 
+def test_shallow_sources_over_a_deep_interface_are_not_turned_into_cliffs():
+    depth, gravity = scene("buried", 4000.0)
+    y, x = CELL * np.indices(gravity.shape)
+    for east, north in np.random.default_rng(0).uniform(0, CELLS * CELL, (25, 2)):
+        gravity = gravity + 60 * prism_gravity(x, y, east, east + 1500, north, north + 1500, 300, 800)
+    found = basement_depth(survey(gravity, 0.001), mean_depth=depth.mean(), monitor=Monitor())
+    assert error(found, depth) <= 0.1
+
+
 def test_noise_alone_is_refused():
     with pytest.raises(InputError, match="noise alone"):
         basement_depth(Grid.from_array(np.random.default_rng(0).normal(size=(64, 64)), 100))

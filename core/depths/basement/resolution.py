@@ -43,6 +43,11 @@ class WaveBands:
         # Differences between cells feel the short waves less than true derivatives would.
         self.differenced = np.sqrt((shares * differenced**2).sum(axis=(1, 2)) / totals)
 
+    def powers(self, values: Array) -> Array:
+        """The mean power of a wave in each band. For white noise, each is its sum of squares."""
+        power = np.abs(fft.rfft2(values)) ** 2
+        return np.einsum("brc,brc,rc->b", self.gains, self.gains, power) / (self.shares * power.size)
+
     def blurred(self, values: Array, band: int) -> Array:
         """The mean over the reach of a wave packet in this band."""
         reach = _PACKET / self.wavenumbers[band]

@@ -23,6 +23,10 @@ _MOST_COMPARED = 20_000
 # Faults alone are kept below the first excess of surprise for each value that the data decide, and a smooth surface
 # alone above the second. Between them lay trial basins with both, and those whose data could not tell.
 _CLEARLY_FAULTED, _CLEARLY_SMOOTH = -0.1, 0.4
+_SHARPENED = 0.8
+# The smoothness of the misfit was under 1.1 on trial basins, 1.7 on a real one, and over 5 with too weak a contrast.
+_STRAINED, _BADLY_STRAINED = 1.5, 3.0
+_MOST_EXTRA_ROUNDS, _STALLED = 3, 0.85
 # Gauss-Newton steps on a stage: this many, or fewer where they would pass over more than so many blocks in all.
 _MOST_STEPS, _FEWEST_STEPS, _MOST_WORK = 12, 2, 1_000_000
 _GRADIENT_STEPS = 8
@@ -61,11 +65,33 @@ def solve(
         if number == compared:
             excess = (trials[0].surprise - trials[1].surprise) / max(trials[0].freedom, 1)
             faulted = float(np.interp(excess, (_CLEARLY_FAULTED, _CLEARLY_SMOOTH), (1, 0)))
+            smooth = trials[1]
             trials = [trial for trial, share in zip(trials, (faulted, 1 - faulted)) if share]
         if number >= compared:
-            # Sharpening would cut terraces into a slope, so faults get it only where they are beyond doubt.
-            trials = _searched(search, trials, (FAULTED if faulted == 1 else SMOOTH,), part)
+            # Sharpening would cut terraces into a slope, so faults get it only where the data lean to them.
+            sharp = () if trials[0].strained else (FAULTED, SMOOTH) if faulted > _SHARPENED else (SMOOTH,)
+            trials = _searched(search, trials, sharp, part.part(0, 0.8))
+        if number == compared:
+            trials = _persevered(search, trials, sharp, monitor.paused())
+            # Cliffs and pits are also how an interface strains after anomalies that are not its own.
+            if (smoothness := search.misfit_smoothness(trials[0])) > _STRAINED:
+                if smoothness > _BADLY_STRAINED and not search.fits_within_noise(trials[0]):
+                    trials, faulted = [smooth], 0.0
+                trials = _searched(search, [replace(trial, strained=True) for trial in trials], (), part.part(0.8, 1))
     return _blended(search, trials[0], trials[-1], faulted)
+
+
+def _persevered(
+    search: StageSearch, trials: list[Interface], sharp: Sequence[int], monitor: Monitor
+) -> list[Interface]:
+    """Go on while anomalies are left and still shrinking. Deep walls move slowly."""
+    before = math.inf
+    for _ in range(_MOST_EXTRA_ROUNDS):
+        left = search.hiding_noise(trials[0])
+        if search.misfit_smoothness(trials[0]) <= _STRAINED or left > _STALLED * before:
+            break
+        trials, before = _searched(search, trials, sharp, monitor), left
+    return trials
 
 
 def _refined(trial: Interface, coarse: Stage, fine: Stage) -> Interface:

@@ -19,6 +19,8 @@ from .roughness import Roughness
 from .stages import Stage
 
 _HALVINGS = 6
+# A band's power is measured only if it holds this many waves.
+_FEWEST_WAVES = 20
 # The sharp pattern is fitted to the depths that it then weighs, so they seem less rough to it than they are.
 _SHARP_STIFFENING = 1.5
 
@@ -38,6 +40,8 @@ class Interface:
     level_variance: Array | float = 0.0
     # The last step's change in depth.
     change: Array | None = None
+    # Whether the data hold anomalies that no interface explains, which must then count as noise.
+    strained: bool = False
 
 
 class StageSearch:
@@ -57,12 +61,32 @@ class StageSearch:
     def rms(self, misfit: Array) -> float:
         return math.sqrt(_dot(self._cover * misfit, misfit) / np.count_nonzero(self._cover))
 
+    def _as_noise(self, misfit: Array) -> float:
+        """The white noise that would hide a misfit. For a smooth misfit, that is far more than its rms."""
+        cells = np.count_nonzero(self._cover)
+        powers = self._bands.powers(np.sqrt(self._cover) * misfit)[self._bands.shares * cells >= _FEWEST_WAVES]
+        return max(self.rms(misfit), math.sqrt(powers.max(initial=0) / cells))
+
+    def _misfit(self, found: Interface) -> Array:
+        return self.anomaly(found.regional) - self.columns.gravity(found.depth)
+
+    def fits_within_noise(self, found: Interface) -> bool:
+        return self.rms(self._misfit(found)) <= self.noise
+
+    def hiding_noise(self, found: Interface) -> float:
+        return self._as_noise(self._misfit(found))
+
+    def misfit_smoothness(self, found: Interface) -> float:
+        """About 1 if the misfit is noise, and more if it holds anomalies."""
+        misfit = self._misfit(found)
+        return self._as_noise(misfit) / max(self.noise, self.rms(misfit))
+
     def improved(self, start: Interface, least_noise: float, steps: int, monitor: Monitor, *, sharp: bool) -> Interface:
         """One Gauss-Newton step, solved by so many `steps` of conjugate gradients."""
         depth, anomaly = start.depth, self.anomaly(start.regional)
         misfit = anomaly - self.columns.gravity(depth)
         # What cannot be fitted counts as noise, so an anomaly that no interface explains cannot drive it wild.
-        noise = max(self.noise, least_noise, self.rms(misfit))
+        noise = max(self.noise, least_noise, self._as_noise(misfit) if start.strained else self.rms(misfit))
         weight = self._cover / noise**2
         roughness = Roughness(start.order, self.stage.spacing)
         stiffness, resolution = self._stiffness(start, weight, roughness, sharp)

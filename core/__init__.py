@@ -29,6 +29,7 @@ PUBLIC = {
     "Separation and denoising": {
         "jobs.optimal": "separate denoise downward_continuation optimal_derivative",
         "design.optimal": "Settings Pole Design",
+        "design.adaptive.design": "AdaptiveDesign",
         "design.tradeoff": "Criterion",
     },
     "Cleaning": {"jobs.cleaning": "despike decorrugate", "cleaning.spikes.removal": "Spikes"},

@@ -140,7 +140,7 @@ def automatic_gain(
     check: bool = True,
     monitor: Monitor = WARNINGS,
 ) -> Grid:
-    """Even out strong and weak anomalies, keeping their shape (Rajagopalan and Milligan).
+    """Even out strong and weak anomalies, keeping their shape (Rajagopalan and Milligan, 1994).
 
         a / sqrt(local mean of a^2 + overall mean of a^2 / most_gain^2),  a = the field less its longer waves
 

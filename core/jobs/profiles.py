@@ -21,7 +21,7 @@ from ..profiles.stations import Profile
 def sample_line(
     grid: Grid, vertices: ArrayLike, spacing: float | None = None, *, check: bool = True, monitor: Monitor = WARNINGS
 ) -> Profile:
-    """Read a grid along a line, by cubic convolution (Keys, 1981).
+    """Read a grid along a line, by cubic convolution (Keys).
 
         value = sum(w(row offset) w(column offset) cell) over the sixteen nearest cells
 

@@ -54,6 +54,10 @@ PUBLIC = {
     "Depths and structures": {
         "jobs.sources": "euler_depths edge_depths worms",
         "jobs.layers": "depth_map basement_depth",
+        "depths.scales.solutions": "EulerDepths EdgeDepths",
+        "depths.worms.tracing": "Worms",
+        "depths.spectral.maps": "DepthMap",
+        "depths.basement.inversion": "Basement",
     },
     "Profiles": {"profiles.survey": "read_profiles", "jobs.profiles": "sample_line profile_spectrum separate_profile"},
     "Bodies": {"jobs.bodies": "forward_model fit_bodies", "bodies.body": "Body Gravity Magnetic"},

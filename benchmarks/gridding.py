@@ -37,8 +37,9 @@ with running_qgis(), loaded_plugin() as provider:
 """
 # One source to a block two cells wide, ten cells down. Compiling is not timed.
 _HARMONICA = """
-import resource, sys, time
+import resource, sys, time, warnings
 import harmonica, numpy, verde
+warnings.simplefilter("ignore")
 x, y, height, values = numpy.load(sys.argv[1])
 cell = float(sys.argv[2])
 def gridded(part):

@@ -29,7 +29,7 @@ def parameters() -> list[form.Item]:
         form.text("VALUE_FIELD", tr("Column of values (name or number; empty = found)")),
         form.hinted(
             crs_option(tr("CRS of the coordinates (empty = automatic)")),
-            tr("Empty: a layer's own, or WGS 84 for longitudes and latitudes."),
+            tr("Needed only for eastings and northings in a file, or for degrees that are not on WGS 84."),
         ),
         *form.advanced(
             form.text("X_FIELD", tr("Column of eastings or longitudes (empty = found)")),
@@ -49,7 +49,7 @@ def read_readings(run: Run, monitor: Monitor) -> tuple[str, Readings]:
     from ...core.io.points.reading import points_in_file, points_in_table
 
     columns = {role: run.text(f"{role.upper()}_FIELD") for role in ("x", "y", "value", "height", "line")}
-    wanted = Wanted(**columns, crs=given_crs(run), needs_height=run.given("LEVEL"))
+    wanted = Wanted(**columns, crs=given_crs(run), needs_height=run.given("LEVEL"), can_use_height=run.given("DATE"))
     if run.given("INPUT") and not run.given("LAYER"):
         path = Path(run.text("INPUT"))
         return path.name, points_in_file(path, wanted, monitor=monitor, **file_options(run))

@@ -90,7 +90,7 @@ def _in_tile(
         mean = np.dot(probabilities, means)
         # The variance is the likeliest strike's, plus the disagreement among them all.
         whitened = blas.dtrsm(1.0, roots[0], covariances[0].T, lower=True, overwrite_b=True)
-        prior = model.steady.variance_at(some) + np.square(strength, dtype=float) * model.varying.variance_at(some)
+        prior = model.variance_at(some, strength, strikes[0])
         unexplained = np.maximum(prior - np.einsum("ij,ij->j", whitened, whitened), 0)
         variance = factors[0] * (unexplained + np.square(1 - ones @ whitened) / (ones @ ones))
         variance += np.dot(probabilities, np.square(means - mean))

@@ -36,17 +36,19 @@ class Strike(NamedTuple):
     angle: float = 0.0
     ratio: float = 1.0
 
-    def rounding(self, line_angle: float | None) -> Array:
-        """The matrix that takes places to where such anomalies are round.
+    def rounded(self, places: Places, line_angle: float | None) -> Places:
+        """The places where such anomalies are round.
 
-        Along lines the anomalies' width has been measured, so there it leaves distances as they are.
+        Along lines the anomalies' width has been measured, so there distances stay as they are. Heights grow with
+        distances across the strike, which keeps the continuation of a long anomaly exact.
         """
         cos, sin = math.cos(self.angle), math.sin(self.angle)
         across = self.ratio**_NARROWING
         if line_angle is not None:
             turn = self.angle - line_angle
             across = 1 / math.hypot(math.cos(turn) / self.ratio, math.sin(turn))
-        return across * np.array([[cos / self.ratio, -sin], [sin / self.ratio, cos]])
+        xy = places.xy @ (across * np.array([[cos / self.ratio, -sin], [sin / self.ratio, cos]]))
+        return Places(xy, None if places.height is None else across * places.height)
 
 
 @dataclass(frozen=True, eq=False)

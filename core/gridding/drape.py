@@ -8,14 +8,16 @@ short waves see the surface as flat, so they are simply continued from the local
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from typing import Callable
 
 import numpy as np
 from scipy import fft, ndimage
 
 from ..edges import Extended
+from ..engine import apply_filters
 from ..errors import InputError
-from ..filters.transforms import decay
+from ..filters.transforms import Upward, decay
 from ..grid import Array, Grid
 from ..monitor import SILENT, Monitor
 
@@ -87,9 +89,21 @@ def to_level(
 
     result = _Planes(surface, half_relief, float(k.max()) * half_relief).blend(on_middle, from_height, monitor)
     result = result[extended.window].astype(grid.values.dtype)
+    result += _from_far_away(extended, level - float(np.nanmean(heights)), monitor)
     # A sloping plane is harmonic, and the same at every height.
     extended.trend.add_to(result, slice(0, grid.shape[0]), grid.shape, grid.lattice)
     return grid.with_values(np.where(np.isnan(grid.values), np.nan, result).astype(grid.values.dtype))
+
+
+def _from_far_away(extended: Extended, rise: float, monitor: Monitor) -> Array | float:
+    """What a large grid's narrow margin leaves out. It is so smooth that the mean rise will do, or its opposite."""
+    if not (extended.far_fields and rise):
+        return 0.0
+    wide, narrow = (
+        apply_filters(one, [Upward(abs(rise))], monitor=monitor.paused())[0].values
+        for one in (extended, replace(extended, far_fields=()))
+    )
+    return math.copysign(1, rise) * (wide - narrow)
 
 
 def _nearest_known(values: Array) -> Array:

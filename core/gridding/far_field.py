@@ -19,8 +19,11 @@ from .tiles import LIGHT, Tiling
 
 # The whole survey is solved on as many blocks as keeps blocks times targets under the budget.
 _BUDGET, _MOST_BLOCKS, _FEWEST_BLOCKS = 2e8, 1500, 300
-# In spacings: blocks this small need no finer ones, and sources above this depth are always left to the tiles.
-_FINE_ENOUGH, _SHALLOWEST = 1.5, 1.5
+# In spacings. Blocks this small need no finer ones.
+_FINE_ENOUGH = 1.5
+# Sources below the first depth are part of the far field. So are those below the second, which the tiles would not
+# continue exactly, if they stand this far above the noise: otherwise fitting them twice would let noise through.
+_DEEP, _FAIRLY_DEEP, _CLEAR_OF_NOISE = 1.5, 0.7, 100.0
 _BLOCK_RATIO = 3.0
 _NEAR = 150
 # A block's mean is not the field at its middle. This share of the shallowest variance that it can show is the error.
@@ -69,7 +72,8 @@ def _solved(
     error = averaged_out.variances @ np.minimum(np.square(4 * averaged_out.depths / side), 1)
     add_to_diagonal(matrix, ladder.noise / blocks.count + error + _BLOCK_ERROR * shown.variances[:1].sum())
     weights, base_level = solve_with_base_level(cholesky(matrix), blocks.values, free=whole)
-    deep = shown.between(_SHALLOWEST, math.inf)
+    is_clear = ladder.between(_FAIRLY_DEEP, _DEEP).variances.sum() > _CLEAR_OF_NOISE * ladder.noise
+    deep = shown.between(_FAIRLY_DEEP if is_clear else _DEEP, math.inf)
     field, step = np.empty(len(targets)), max(_PAIRS_AT_ONCE // len(blocks), 1)
     for start in range(0, len(targets), step):
         monitor.advance(start / len(targets))

@@ -95,9 +95,14 @@ class LocalModel:
         varying *= strength[:, None] * self.site_strength
         return varying
 
+    def variance_at(self, places: Places, strength: Array, strike: Strike) -> Array:
+        varying = self.varying.variance_at(strike.rounded(places, self.line_angle))
+        return self.steady.variance_at(places) + np.square(strength, dtype=float) * varying
+
     def _stretched(self, first: Places, second: Places, strike: Strike) -> Array:
-        rounding = strike.rounding(self.line_angle)
-        squared = squared_distances(first.xy @ rounding, second.xy @ rounding)
+        rounded = strike.rounded(second, self.line_angle)
+        first, second = rounded if first is second else strike.rounded(first, self.line_angle), rounded
+        squared = squared_distances(first.xy, second.xy)
         return self.varying.at_distances(squared.astype(np.float32), first.height, second.height)
 
     def likely_strikes(self) -> list[tuple[Strike, float, float]]:

@@ -10,6 +10,7 @@ from typing import Callable
 
 import numpy as np
 
+from ..blas import one_blas_thread
 from ..cleaning.preparation import checked, prepare
 from ..cleaning.prepared import design_copy
 from ..edges import Edges
@@ -61,6 +62,7 @@ class Gridded:
     levels: LineLevels | None
 
 
+@one_blas_thread()
 def grid_points(
     readings: Readings,
     *,
@@ -171,6 +173,7 @@ def _check_options(cell: float | None, blanking: float | None, noise: float | No
 
 
 @accepts_xarray
+@one_blas_thread()
 def drape_to_level(
     grid: Grid,
     heights: Grid,

@@ -85,6 +85,14 @@ def test_an_oblique_dyke_is_a_ridge_and_not_a_string_of_beads(azimuth):
     assert rms((found - truth)[crest]) < 5
 
 
+def test_a_dyke_is_continued_as_a_line_of_mass():
+    east, north, _ = scenes.lines(half=1100)
+    values = scenes.dyke(east, north, 50, 120) + scenes.noise(east, 0.3)
+    x, y, found = inside(gridded(east, north, values, 0 * east, level=80).grid, 600)
+    truth = scenes.dyke(x, y, 50, 200) * 120 / 200
+    assert rms((found - truth)[truth > 50]) < 3
+
+
 def test_a_strong_anomaly_leaves_no_moat():
     def field(east, north):
         return 3000 * 80**3 / (east**2 + (north - 100) ** 2 + 80**2) ** 1.5

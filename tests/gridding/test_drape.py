@@ -42,10 +42,12 @@ def test_sources_may_lie_in_hills_that_stand_above_the_valleys_readings():
     assert np.abs(levelled(draped, up, 950) - truth)[INNER].max() < 0.02 * truth.max()
 
 
-def test_from_one_height_it_is_upward_continuation():
-    values = field(EAST, NORTH)
-    expected = upward_continuation(Grid.from_array(values, 80), 200, monitor=SILENT).values
-    np.testing.assert_allclose(levelled(values, np.full(UP.shape, 100.0), 300), expected, atol=2e-3)
+@pytest.mark.parametrize("shape", [(60, 70), (1100, 1200)], ids=["small", "with a far field"])
+def test_from_one_height_it_is_upward_continuation(shape):
+    values = scenes.field(*fields.centres(shape, 7000 / shape[0]))
+    rise = 3 * shape[0]
+    expected = upward_continuation(Grid.from_array(values, 80), rise, monitor=SILENT).values
+    np.testing.assert_allclose(levelled(values, np.full(shape, 100.0), 100 + rise), expected, atol=2e-3)
 
 
 def test_a_level_below_the_sources_is_refused():

@@ -71,6 +71,12 @@ def test_a_layer_in_web_mercator_is_gridded_true_to_scale(run, tmp_path):
     assert error(read_grid(results["OUTPUT"])) < 0.3
 
 
+@pytest.mark.parametrize("header", ["lon,lat,g", "x,y,g"])
+def test_a_projected_crs_given_for_degrees_is_the_grids(gridded, tmp_path, header):
+    assert error(gridded(header, LONGITUDE, LATITUDE, VALUES, CRS="EPSG:28350")) < 0.3
+    assert code_of(tmp_path / "grid.tif") == "28350"
+
+
 def test_lengths_are_metres_on_a_map_in_feet(gridded):
     grid = gridded("x,y,g", 6.5e6 + EAST / 0.3048, 1.9e6 + NORTH / 0.3048, VALUES, CRS="EPSG:2229", CELL=100)
     assert grid.transform[1] == pytest.approx(100 / 0.3048, rel=1e-5)
@@ -106,7 +112,7 @@ def test_the_igrf_is_removed_at_each_height(gridded):
     main = [
         main_field(lon, lat, survey_date("2015-03-01"), h).intensity for lon, lat, h in zip(LONGITUDE, LATITUDE, up)
     ]
-    grid = gridded("lon,lat,z,tmi", LONGITUDE, LATITUDE, up, VALUES + main, DATE="2015-03-01", HEIGHT_FIELD="z")
+    grid = gridded("lon,lat,z,tmi", LONGITUDE, LATITUDE, up, VALUES + main, DATE="2015-03-01")
     assert error(grid) < 0.3
     assert not gridded.results.warnings
 

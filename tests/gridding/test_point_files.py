@@ -76,6 +76,11 @@ def test_a_bad_cell_is_named_by_its_row(read):
         read(plain().replace(f"{HEIGHTS[450]},{VALUES[450]}", f"{HEIGHTS[450]},3O1.5"))
 
 
+def test_a_comma_among_decimal_points_groups_thousands(read):
+    found = read(plain("\t").replace(f"{HEIGHTS[450]}\t{VALUES[450]}", f"{HEIGHTS[450]}\t1,234"))
+    assert found.values[450] == 1234
+
+
 def test_a_packed_file_that_is_cut_short_is_refused(read):
     with pytest.raises(InputError, match="cut short"):
         read(FORMS["xz"][:-200])

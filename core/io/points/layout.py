@@ -26,7 +26,10 @@ _NOT_THE_SENSOR = "dem|dtm|topo|terrain|ground|radar|radalt|laser|agl|clearance|
 
 @dataclass(frozen=True)
 class Wanted:
-    """Columns by name or by number from 1; those left empty are found. Heights are found only if `needs_height`."""
+    """Columns by name or by number from 1; those left empty are found.
+
+    Heights are looked for only if they are needed, or are of use without being needed.
+    """
 
     x: str = ""
     y: str = ""
@@ -35,6 +38,7 @@ class Wanted:
     line: str = ""
     crs: str = ""
     needs_height: bool = False
+    can_use_height: bool = False
 
 
 class Columns(NamedTuple):
@@ -61,8 +65,8 @@ class PointLayout:
         if value is not None and value in taken:
             raise InputError(f"{table.source}: {table.label(value)} is given for the values and for something else.")
         value = find_value(table, taken) if value is None else value
-        if height is None and wanted.needs_height:
-            height = _height(table, [*taken, value])
+        if height is None and (wanted.needs_height or wanted.can_use_height):
+            height = _height(table, [*taken, value], wanted.needs_height)
         if line is None:
             line = next((column for column in table.named(Meaning.LINE) if column not in (*taken, value)), None)
         return cls(coordinates, value, height, line)
@@ -104,21 +108,25 @@ class PointLayout:
 
     def _crs(self, table: Table, x: Array, y: Array, given: str, monitor: Monitor) -> str:
         if self.coordinates is None:
-            return given or table.crs
+            return table.crs or given
         if self.coordinates.in_degrees:
             if given and spatial_reference(given).IsGeographic():
                 return given
             monitor.info("The longitudes and latitudes are taken to be on WGS 84.")
             return DEGREES
-        if given:
-            return given
-        if table.points is not None and np.allclose(table.points.T, [x, y], rtol=1e-7, equal_nan=True):
+        if table.points is not None and table.crs and np.allclose(table.points.T, [x, y], rtol=1e-7, equal_nan=True):
             return table.crs
-        remedy = "If that is wrong, or to place the grid on a map, give their CRS (CRS)."
         placed = (x != 0) | (y != 0)
-        if not self.coordinates.unit and looks_like_degrees(x[placed], y[placed]):
-            monitor.warn(f"The coordinates look like degrees, and are taken as longitude and latitude. {remedy}")
+        seem_degrees = not self.coordinates.unit and looks_like_degrees(x[placed], y[placed])
+        if given and not (seem_degrees and spatial_reference(given).IsProjected()):
+            return given
+        if seem_degrees:
+            monitor.warn(
+                "The coordinates look like degrees, and are taken as longitude and latitude. If they are not, state "
+                "their unit in the header, as in 'x (m)'."
+            )
             return DEGREES
+        remedy = "If that is wrong, or to place the grid on a map, give their CRS (CRS)."
         monitor.warn(
             f"The coordinates have no CRS, and are taken to be in {self.coordinates.unit or 'metres'}. {remedy}"
         )
@@ -160,13 +168,13 @@ def _coordinates(table: Table, wanted: Wanted, taken: list[int]) -> Coordinates 
     return found
 
 
-def _height(table: Table, taken: list[int | None]) -> int:
+def _height(table: Table, taken: list[int | None], is_needed: bool) -> int | None:
     named = [column for column in table.named(Meaning.HEIGHT) if column not in taken]
     likely = [column for column in named if not has_word(table.names[column], _NOT_THE_SENSOR)]
-    if len(likely) != 1:
+    if len(likely) != 1 and is_needed:
         problem = f"several could be ({', '.join(map(table.label, likely))})" if likely else "none was found"
         raise InputError(
             f"{table.source}: a level needs the column of the readings' heights, and {problem}. {table.listing()}. "
             "Give it (HEIGHT_FIELD) by name or number."
         )
-    return likely[0]
+    return likely[0] if len(likely) == 1 else None

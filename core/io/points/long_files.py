@@ -24,7 +24,7 @@ from ...monitor import Monitor
 from ..tables.formats.encoding import decode
 from ..tables.model import Table
 from ..tables.reading import table_in_text
-from .layout import Columns, PointLayout, Wanted
+from .layout import Columns, PointLayout
 
 _UNPACKERS: dict[bytes, Callable[..., Any]] = {b"\xfd7zXZ": lzma.open, b"\x1f\x8b": gzip.open, b"BZh": bz2.open}
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
@@ -45,21 +45,21 @@ def is_long_or_packed(path: Path) -> bool:
 
 
 def read_long_file(
-    path: Path, wanted: Wanted, encoding: str, decimal: str, monitor: Monitor
+    path: Path, lay_out: Callable[[Table], PointLayout], encoding: str, decimal: str, monitor: Monitor
 ) -> tuple[Table, PointLayout, Columns]:
     """The table of the first rows, its layout, and the columns of the whole file."""
     with _opened(path) as (_, stream):
         start = stream.read(_SHORT + 1)
     if len(start) <= _SHORT:
         table = table_in_text(start, path.name, encoding=encoding, decimal=decimal, monitor=monitor)
-        layout = PointLayout.of(table, wanted)
+        layout = lay_out(table)
         return table, layout, layout.columns(table)
     whole_lines = start[:_SHORT] if b"\0" in start else start[: max(start.rfind(b"\n"), start.rfind(b"\r"))]
     encoding = decode(whole_lines, path.name, encoding)[1]
     with _opened(path) as (file, stream):
         text = io.TextIOWrapper(stream, encoding, "replace")
         head = _piece(text, _HEAD_CHARACTERS).lstrip("\ufeff")
-        reader = _PieceReader.taught_by(head, path.name, wanted, decimal)
+        reader = _PieceReader.taught_by(head, path.name, lay_out, decimal)
         parts, row = [reader.layout.columns(reader.table)], head.count("\n")
         section = reader.table.sections[-1]
         while piece := _piece(text, _PIECE_CHARACTERS):
@@ -100,13 +100,16 @@ class _PieceReader:
     decimal: str
     table: Table
     layout: PointLayout
+    has_decimal_commas: bool
     is_plain: bool = True
 
     @classmethod
-    def taught_by(cls, head: str, source: str, wanted: Wanted, decimal: str) -> _PieceReader:
+    def taught_by(cls, head: str, source: str, lay_out: Callable[[Table], PointLayout], decimal: str) -> _PieceReader:
         """numpy is trusted with the rest only if it makes the same of the first rows as the table reader does."""
         table = table_in_text(head.encode(), source, encoding="utf-8", decimal=decimal)
-        reader = cls(head, decimal, table, PointLayout.of(table, wanted))
+        layout = lay_out(table)
+        has_commas = any("," in cell for column in layout.number_columns for cell in table.texts(column))
+        reader = cls(head, decimal, table, layout, has_commas)
         data = _RECORD.sub("", "\n".join(head.split("\n")[table.rows[0].number - 1 :]))
         expected = reader.layout.columns(table).numbers
         with suppress(ValueError, IndexError):
@@ -127,10 +130,12 @@ class _PieceReader:
     def _plain(self, run: str, section: str) -> Columns:
         separator = self.table.separator.strip(" ") or None
         run = _COMMENT.sub("", run) if "/" in run or "#" in run else run
-        run = run if separator == "," else run.replace(",", ".")
+        if self.has_decimal_commas:
+            # A point among decimal commas may group thousands, so it is made unreadable, and left to the table reader.
+            run = run.replace(".", "?").replace(",", ".")
         rows = [row for row in run.replace("*", "nan").replace('"', "").split("\n") if row.strip()]
         # A cell missing from one row would put its neighbour in its place.
-        if len({len(row.split(separator)) for row in rows}) > 1:
+        if len({len(row.split(separator)) for row in rows}) > 1 or len(rows[0].split(separator)) < self.table.width:
             raise ValueError("The rows differ in length.")
         numbers = np.loadtxt(rows, delimiter=separator, usecols=self.layout.number_columns, comments=None, ndmin=2).T
         if self.layout.line is None:

@@ -57,7 +57,9 @@ def points_in_file(
     path: Path, wanted: Wanted, *, sheet: str = "", encoding: str = "", decimal: str = "", monitor: Monitor
 ) -> Readings:
     if is_long_or_packed(path):
-        table, layout, columns = read_long_file(path, wanted, encoding, decimal, monitor)
+        table, layout, columns = read_long_file(
+            path, lambda table: PointLayout.of(table, wanted), encoding, decimal, monitor
+        )
         return layout.readings(table, columns, wanted.crs, monitor)
     table = read_table(path, sheet=sheet, encoding=encoding, decimal=decimal, monitor=monitor)
     return points_in_table(table, wanted, monitor)

@@ -12,11 +12,11 @@ import numpy as np
 
 from ..grid import Array
 from ..monitor import SILENT, Monitor
-from .collocation import tile_sites
-from .covariance import SourceLadder
-from .likelihood import inverse, summed
-from .sites import Sites
-from .tiles import SLIGHT, Tiling
+from .kriging.collocation import tile_sites
+from .kriging.covariance import SourceLadder
+from .kriging.likelihood import inverse, summed
+from .kriging.sites import Sites
+from .kriging.tiles import SLIGHT, Tiling
 
 # A blunder misses by this many standard deviations of the survey's model, and by this many times its neighbours' own
 # misses. At these, under one site in a thousand of the Osborne and Bushveld surveys is left out.

@@ -12,7 +12,7 @@ from ..errors import InputError
 from ..grid import Array
 from ..monitor import Monitor
 from ..spectra.bands import Bands
-from .covariance import SourceLadder
+from .kriging.covariance import SourceLadder
 
 # Sources count once they stand above the noise and give this share of the variance of the local anomalies.
 _NOTABLE_SHARE = 0.003

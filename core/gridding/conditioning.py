@@ -10,13 +10,13 @@ from ..errors import InputError
 from ..grid import Array
 from ..monitor import Monitor
 from .blunders import blame, find_blunders
-from .collocation import predict
-from .covariance import SourceLadder
-from .fitting import fit_ladder
+from .kriging.collocation import predict
+from .kriging.covariance import SourceLadder
+from .kriging.fitting import fit_ladder
+from .kriging.sites import Sites, squares
+from .kriging.tiles import SLIGHT
 from .line_levels import LineLevels, solve_levels
 from .readings import FEWEST_PLACES
-from .sites import Sites, squares
-from .tiles import SLIGHT
 
 # Large blunders swell the fitted noise and so hide small ones. The search is repeated while it falls this fast.
 _MOST_SEARCHES, _STILL_FALLING = 4, 0.7

@@ -10,11 +10,11 @@ from scipy.sparse.linalg import spsolve
 
 from ..grid import Array
 from ..monitor import SILENT, Monitor
-from .collocation import local_model
-from .covariance import SourceLadder, tie_sites
-from .likelihood import add_to_diagonal, base_level_variance, centred, inverse, middle
-from .sites import Sites
-from .tiles import NEAR, SLIGHT, Tiling, tree_of
+from .kriging.collocation import local_model
+from .kriging.covariance import SourceLadder, tie_sites
+from .kriging.likelihood import add_to_diagonal, base_level_variance, centred, inverse, middle
+from .kriging.sites import Sites
+from .kriging.tiles import NEAR, SLIGHT, Tiling, tree_of
 
 # Two lines cross where their sites come within this many spacings. So many sites of each fix the mis-tie.
 _CROSSING_REACH, _SITES_A_LINE = 0.75, 10

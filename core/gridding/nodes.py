@@ -11,7 +11,7 @@ from ..errors import InputError
 from ..grid import Array, Georeference, Grid, Lattice
 from ..memory import require_memory
 from ..monitor import Monitor
-from .tiles import tree_of
+from .kriging.tiles import tree_of
 
 _BYTES_PER_CELL = 160
 _MOST_CELLS = 200_000_000

@@ -15,7 +15,7 @@ from ..grid import Array
 from ..monitor import Monitor
 from .readings import Readings
 
-# The field's shortest wavelength is 3,000 km, so cubic splines on nodes this far apart err by under 0.01 nT.
+# The field's shortest wavelength is 3,000 km, so cubic splines on nodes this far apart follow it closely.
 _NODE_SPACING, _MOST_NODES = 100_000.0, 40
 _HEIGHT_STEP = 1000.0
 

@@ -9,8 +9,8 @@ import numpy as np
 from scipy.spatial import Delaunay
 
 from ..grid import Array
-from .sites import central_members, squares
-from .tiles import tree_of
+from .kriging.sites import central_members, squares
+from .kriging.tiles import tree_of
 
 _PATCHES, _PATCH_SIZE = 8, 4000
 # Readings are on lines if they are this many times closer along them than across, on runs that are long and straight.

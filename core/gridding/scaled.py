@@ -8,10 +8,10 @@ import numpy as np
 
 from ..errors import InputError
 from ..grid import Array
+from .kriging.sites import Places, Sites
 from .line_levels import LineLevels
 from .placing import Placed
 from .sampling import Sampling, sampling_of
-from .sites import Places, Sites
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,11 +8,11 @@ import numpy as np
 
 from ..grid import Array
 from ..monitor import SILENT, Monitor
-from .collocation import predict
-from .covariance import SourceLadder, tie_sites
+from .kriging.collocation import predict
+from .kriging.covariance import SourceLadder, tie_sites
+from .kriging.sites import Sites
+from .kriging.tiles import SLIGHT
 from .readings import FEWEST_PLACES
-from .sites import Sites
-from .tiles import SLIGHT
 
 FOLDS = 5
 _TILES_A_FOLD = 70

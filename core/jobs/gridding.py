@@ -18,15 +18,15 @@ from ..errors import require_between, require_positive
 from ..geomagnetism.field_direction import survey_date
 from ..grid import Array, Grid
 from ..gridding.clearance import check_level, shallowest_in_spectrum, shallowest_sources
-from ..gridding.collocation import predict
 from ..gridding.conditioning import condition
 from ..gridding.drape import heights_at_cells, to_level
+from ..gridding.kriging.collocation import predict
+from ..gridding.kriging.tiles import FULL, LIGHT
 from ..gridding.line_levels import LineLevels
 from ..gridding.nodes import cells_near, empty_grid
 from ..gridding.placing import place
 from ..gridding.readings import Readings
 from ..gridding.scaled import ScaledSurvey
-from ..gridding.tiles import FULL, LIGHT
 from ..gridding.validation import CrossValidation, cross_validate
 from ..labelled import accepts_xarray
 from ..monitor import WARNINGS, Monitor

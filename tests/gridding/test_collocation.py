@@ -10,12 +10,12 @@ from scipy import integrate, special
 from scipy.interpolate import Rbf
 
 from fieldsift.core.errors import CancelledError, InputError
-from fieldsift.core.gridding import far_field
-from fieldsift.core.gridding.covariance import SourceLadder
+from fieldsift.core.gridding.kriging import far_field
+from fieldsift.core.gridding.kriging.covariance import SourceLadder
+from fieldsift.core.gridding.kriging.sites import Places
+from fieldsift.core.gridding.kriging.tiles import FULL, LIGHT, SLIGHT, Tiling
 from fieldsift.core.gridding.readings import Readings
 from fieldsift.core.gridding.sampling import sampling_of
-from fieldsift.core.gridding.sites import Places
-from fieldsift.core.gridding.tiles import FULL, LIGHT, SLIGHT, Tiling
 from fieldsift.core.jobs.gridding import grid_points
 from fieldsift.core.monitor import SILENT, Monitor
 
@@ -178,6 +178,11 @@ def test_tiles_reach_every_target_however_uneven_the_sites(seed, count, overlap)
         total[tile.targets] += tile.weights
         assert len(set(tile.sites)) == len(tile.sites)
     assert total.min() > 0
+
+
+def test_tiles_stay_few_about_a_place_that_many_sites_share():
+    sites = np.vstack([np.zeros((200, 2)), np.random.default_rng(0).normal(0, 5, (300, 2))])
+    assert 0 < len(list(Tiling(sites, FULL).over(np.zeros((1, 2))))) < 50
 
 
 def test_progress_rises_and_a_cancel_stops_the_work(survey):

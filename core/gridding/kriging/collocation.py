@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy.linalg import blas
 
-from ..grid import Array
-from ..monitor import SILENT, Monitor
+from ...grid import Array
+from ...monitor import SILENT, Monitor
 from .covariance import SourceLadder
 from .far_field import far_field
 from .hedge import Hedge

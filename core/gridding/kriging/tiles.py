@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..grid import Array
-from ..monitor import SILENT, Monitor
+from ...grid import Array
+from ...monitor import SILENT, Monitor
 from .sites import central_members, squares
 
 # Each tile sees its nearest sites, and a few more from each of two sparser copies of the survey. Those reach
@@ -21,6 +21,8 @@ _THINNING = 3.5
 _FEWEST_TO_THIN = 30
 # The usual tile is this much smaller than it may be, so that few are cut for a slightly denser patch.
 _USUAL_MARGIN = 0.78
+# In spacings. Without it, tiles would be cut for ever about a place that very many lines share.
+_LEAST_REACH = 1e-3
 _CORNERS = np.array([(1, 1), (1, -1), (-1, 1), (-1, -1)])
 
 
@@ -34,7 +36,7 @@ class Overlap(NamedTuple):
     most_tiles: float = math.inf
 
 
-# On withheld lines LIGHT errs 2 % more than FULL, in under half the time. SLIGHT is for work that needs no blending.
+# On withheld lines LIGHT errs 2 % more than FULL, in about half the time. SLIGHT is for work that needs no blending.
 FULL, LIGHT, SLIGHT = Overlap(1.0, 0.85), Overlap(0.7, 0.68), Overlap(0.65, 0.52)
 
 
@@ -91,7 +93,7 @@ class Tiling:
             yield Tile(centre, *self._about(centre), inside, np.square(taper[:, 0] * taper[:, 1]))
 
     def _reach(self, centres: Array) -> Array:
-        return self._trees[0].query(centres, [self._near])[0][:, 0]
+        return np.maximum(self._trees[0].query(centres, [self._near])[0][:, 0], _LEAST_REACH)
 
     def _squares(self, targets: Array, tree: cKDTree) -> Iterator[tuple[Array, float]]:
         origin = (self._xy.min(axis=0) + self._xy.max(axis=0)) / 2
@@ -111,4 +113,4 @@ class Tiling:
             candidates = copy[tree.query(centre, range(1, min(self._near // 3 + _FAR, len(copy)) + 1))[1]]
             chosen = np.append(chosen, candidates[(candidates[:, None] != chosen).all(axis=1)][:_FAR])
         order = np.argsort(-np.square(self._xy[chosen] - centre).sum(axis=1), kind="stable")
-        return float(distances[-1]), chosen[order]
+        return max(float(distances[-1]), _LEAST_REACH), chosen[order]

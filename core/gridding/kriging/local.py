@@ -10,30 +10,40 @@ from functools import cache
 import numpy as np
 from scipy.linalg import blas
 
-from ..grid import Array
+from ...grid import Array
 from .covariance import SourceLadder, Strike, squared_distances
 from .likelihood import add_to_diagonal, base_level_variance, cholesky, inverse_from, slope, summed
 from .sites import Places, Sites
 
-# The constants of this file were chosen on withheld lines in five squares of the Osborne magnetic survey, on the
-# Bushveld gravity stations and on synthetic draped surveys. None is critical to within a factor of two.
+# The constants of this file were chosen on withheld lines in 21 squares of the Osborne magnetic survey, on the
+# Bushveld gravity stations and on synthetic dykes and draped surveys.
 
 # Sources down to this many spacings vary in strength and strike within a tile. That is not quite harmonic, which
 # matters little for a field that dies away within the tile.
 _VARYING_DEPTH = 1.0
 _DEEPEST = 8.0
-# Standard deviations of the logarithm of a tile's variances about the survey's, and the octaves that go together.
-_COMMON_SPREAD, _OWN_SPREAD, _LINE_SPREAD, _NOISE_SPREAD, _LINKED_OCTAVES = 2.0, 1.5, 2.0, 0.3, 2.0
-_MOST_STEPS, _LARGEST_STEP, _SETTLED = 5, 2.0, 1.0
-# Strength is the energy of the short waves, blurred over this share of the tile's radius.
-_STRENGTH_BLUR, _STRENGTH_PRIOR, _STRENGTH_POWER = 0.6, 0.2, 0.7
+# Standard deviations of the logarithms of a tile's variances about the survey's: for all depths together, for each
+# depth, for the lines' errors and for the noise. Depths within so many octaves tend to go together.
+_COMMON_SPREAD, _OWN_SPREAD, _LINE_SPREAD, _NOISE_SPREAD = 2.0, 1.5, 2.0, 0.3
+_LINKED_OCTAVES = 2.0
+# The fit ends once a step changes no logarithm by more than this.
+_SETTLED = 1.0
+_MOST_STEPS, _LARGEST_STEP = 5, 2.0
+# Strength is a power of the short waves' energy, blurred over this share of the tile's radius. The tile's mean
+# counts as so many sites, which is what remains far from any.
+_STRENGTH_POWER = 0.7
+_STRENGTH_BLUR = 0.6
+_STRENGTH_PRIOR = 0.2
 _STRIKES = (Strike(), *(Strike(math.pi * n / 8, 2.5) for n in range(8)))
+_STRIKE_SITES = 90
 # Real fields are not Gaussian, so the likelihood is far surer than it has a right to be.
 _TEMPERING = 0.3
 # Lines can line up unrelated anomalies by chance, so each doubling of the ratio costs this much in log odds.
 _PENALTY = 0.4
-_LENGTHENING, _CLEAR_GAIN, _LONGEST = 2.0, 0.5, 16.0
-_STRIKE_SITES, _MOST_STRIKES, _LEAST_ODDS = 90, 3, 0.1
+# The ratio is doubled, up to the longest, for as long as that gains this much in log odds.
+_CLEAR_GAIN = 0.5
+_LONGEST = 16.0
+_MOST_STRIKES, _LEAST_ODDS = 3, 0.1
 # The varying part is worked in single precision, whose rounding this share of white noise must exceed.
 _SINGLE_JITTER = 2e-6
 
@@ -131,7 +141,7 @@ class LocalModel:
         # A long dyke shows only when its strike is nearly right. That is sought for as long as it pays.
         while 1 < best.ratio < _LONGEST:
             before, turn = scores[best], turn / 2
-            best = best_with([Strike(best.angle + side * turn, _LENGTHENING * best.ratio) for side in (-1, 0, 1)])
+            best = best_with([Strike(best.angle + side * turn, 2 * best.ratio) for side in (-1, 0, 1)])
             if scores[best] < before + _CLEAR_GAIN:
                 break
         odds = {strike: math.exp(score - scores[best]) for strike, score in scores.items()}

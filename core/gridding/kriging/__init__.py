@@ -1,0 +1,1 @@
+"""Least-squares collocation in tiles, under a covariance that is fitted to the readings."""

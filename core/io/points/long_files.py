@@ -122,8 +122,11 @@ class _PieceReader:
             with suppress(ValueError, IndexError):
                 return self._plain(run, section)
         # After the first rows again, which settle the header, the separator and the decimal mark.
-        table = table_in_text((self.head + run).encode(), self.table.source, encoding="utf-8", decimal=self.decimal)
         shift = rows_before - self.head.count("\n")
+        try:
+            table = table_in_text((self.head + run).encode(), self.table.source, encoding="utf-8", decimal=self.decimal)
+        except InputError as error:
+            raise InputError(re.sub(r"(?<=, row )\d+", lambda row: str(int(row[0]) + shift), str(error))) from error
         rows = [row._replace(number=row.number + shift) for row in table.rows[len(self.table) :]]
         return self.layout.columns(replace(table, rows=rows, sections=[section] * len(rows)))
 

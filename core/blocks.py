@@ -8,16 +8,25 @@ from collections import deque
 from collections.abc import Sequence
 from typing import Callable, TypeVar
 
+from .memory import spilling
 from .monitor import SILENT, Monitor
+from .scratch import trim
 
 T = TypeVar("T")
 Task = TypeVar("Task")
 # Timed on grids of 1024 and 4096 cells a side: smaller blocks lose to Python's overhead, and larger ones to the cache.
 BLOCK_CELLS = 1 << 17
+# Bytes of a memory budget for each thread, of which its temporary arrays take up to a quarter.
+_BUDGET_EACH_THREAD = 1e8
 
 
 def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _threads() -> int:
+    budget = spilling()
+    return cores() if budget is None else min(cores(), max(int(budget.limit / _BUDGET_EACH_THREAD), 2))
 
 
 def in_blocks(work: Callable[[slice], T], lines: int, line_length: int, monitor: Monitor = SILENT) -> list[T]:
@@ -36,11 +45,12 @@ def in_parallel(work: Callable[[Task], T], tasks: Sequence[Task], monitor: Monit
         try:
             while not errors and (turn := _next_of(waiting)):
                 results[turn[0]] = work(turn[1])
+                trim()
                 reporter.advance(len(results) / len(tasks))
         except BaseException as error:  # noqa: BLE001  (raised again once every thread has stopped)
             errors.append(error)
 
-    helpers = [threading.Thread(target=take_turns, args=[SILENT]) for _ in range(min(cores(), len(tasks)) - 1)]
+    helpers = [threading.Thread(target=take_turns, args=[SILENT]) for _ in range(min(_threads(), len(tasks)) - 1)]
     for helper in helpers:
         helper.start()
     take_turns(monitor)

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 from scipy import fft, sparse
 
+from . import scratch
 from .blocks import in_blocks
 from .edges import Edges, Extended, extend
 from .edges.extended import FarField
@@ -15,6 +16,7 @@ from .filters.base import Filter
 from .grid import Array, Grid
 from .monitor import SILENT, Monitor
 from .nyquist import SampledResponse
+from .scratch.panels import Panels
 
 
 def apply_filter(grid: Grid, applied: Filter, *, edges: Edges = Edges.PREDICTED, monitor: Monitor = SILENT) -> Grid:
@@ -27,37 +29,39 @@ def apply_filters(extended: Extended, filters: Sequence[Filter], *, monitor: Mon
     """Apply each filter to a grid that is already extended, sharing the forward transform."""
     values, (kept_rows, _) = extended.values, extended.window
     height, width = values.shape
-    half = np.empty((height, width // 2 + 1), np.result_type(values.dtype, np.complex64))
+    dtype = np.result_type(values.dtype, np.complex64)
+    half = Panels.fitting((height, width // 2 + 1), dtype, len(filters))
     # Only the grid's own rows are transformed back, and the last filter reuses the forward transform's memory.
-    results = [*(np.empty_like(half[kept_rows]) for _ in filters[1:]), half[kept_rows]]
+    kept = half.only(kept_rows)
+    results = [*(Panels(kept.shape, dtype, kept.width) for _ in filters[1:]), kept]
     responses = [SampledResponse(applied, extended) for applied in filters]
 
     def along_rows(rows: slice) -> None:
-        half[rows] = fft.rfft(values[rows], axis=1)
+        half.set_rows(rows, fft.rfft(values[rows], axis=1))
 
     def along_columns(columns: slice) -> None:
-        transform = fft.fft(half[:, columns].T, axis=1)
+        transform = fft.fft(half.columns(columns).T, axis=1)
         for response, result in zip(responses, results):
             with np.errstate(over="ignore", invalid="ignore"):
                 product = np.multiply(transform, response.on(columns), dtype=transform.dtype, casting="same_kind")
-            result[:, columns] = fft.ifft(product, axis=1, overwrite_x=True)[:, kept_rows].T
+            result.columns(columns)[:] = fft.ifft(product, axis=1, overwrite_x=True)[:, kept_rows].T
 
     in_blocks(along_rows, height, width, monitor.part(0, 0.2))
-    in_blocks(along_columns, half.shape[1], height, monitor.part(0.2, 0.8))
+    half.in_columns(along_columns, monitor.part(0.2, 0.8))
     share = 0.2 / len(filters)
     return [
-        _to_grid(result, extended, applied, monitor.part(0.8 + n * share, 0.8 + (n + 1) * share))
-        for n, (applied, result) in enumerate(zip(filters, results))
+        _to_grid(results.pop(0), extended, applied, monitor.part(0.8 + n * share, 0.8 + (n + 1) * share))
+        for n, applied in enumerate(filters)
     ]
 
 
-def _to_grid(half: Array, extended: Extended, applied: Filter, monitor: Monitor) -> Grid:
+def _to_grid(half: Panels, extended: Extended, applied: Filter, monitor: Monitor) -> Grid:
     grid, trend = extended.grid, applied.on_plane(extended.trend)
     far_fields = [_far_field(far, extended, applied) for far in extended.far_fields]
-    values = np.empty_like(grid.values)
+    values = scratch.empty(grid.shape, grid.values.dtype)
 
     def finish(rows: slice) -> None:
-        block = fft.irfft(half[rows], extended.values.shape[1], axis=1)[:, extended.window[1]]
+        block = fft.irfft(half.rows(rows), extended.values.shape[1], axis=1)[:, extended.window[1]]
         for down, by_columns in far_fields:
             block += down[rows] @ by_columns
         trend.add_to(block, rows, grid.shape, grid.lattice)
@@ -75,4 +79,7 @@ def _far_field(far: FarField, extended: Extended, applied: Filter) -> tuple[spar
     """Two matrices whose product is the effect on the result of the prediction beyond a large grid's margin."""
     wide, narrow = (apply_filters(coarse, [applied])[0].values for coarse in (far.wide, far.narrow))
     down, across = (far.interpolation(n).astype(extended.values.dtype) for n in extended.grid.shape)
-    return down, np.ascontiguousarray((across @ (wide - narrow).T).T)
+    by_columns = scratch.empty((len(wide), across.shape[0]), across.dtype)
+    for rows in scratch.bands(by_columns):
+        by_columns[rows] = (across @ (wide[rows] - narrow[rows]).T).T
+    return down, by_columns

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .errors import InputError, require_between, require_positive
+from .scratch import by_bands
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -189,7 +190,7 @@ class Grid:
         return replace(self, values=values)
 
     def minus(self, other: Grid) -> Grid:
-        return self.with_values(self.values - other.values)
+        return self.with_values(by_bands(np.subtract, self.values, other.values))
 
     def cell_centres(self) -> tuple[Array, Array]:
         """East and north metres of every cell from the grid's centre."""
@@ -251,7 +252,9 @@ class Grid:
             shift = np.subtract(other.cell_places(*self.map_coordinates(*corners)), corners)
             if other.shape != self.shape or np.abs(shift).max() > 0.01:
                 raise InputError("The two grids do not have the same cells. Resample one to match the other.")
-            other = other.values
+            return self.with_values(by_bands(operation, self.values, other.values))
+        if np.ndim(other) == 0:
+            return self.with_values(by_bands(lambda band: operation(band, other), self.values))
         return self.with_values(operation(self.values, other))
 
     def __add__(self, other: Grid | ArrayLike) -> Grid:
@@ -273,4 +276,4 @@ class Grid:
         return -self + other
 
     def __neg__(self) -> Grid:
-        return self.with_values(-self.values)
+        return self.with_values(by_bands(np.negative, self.values))

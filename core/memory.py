@@ -1,17 +1,144 @@
-"""Refuses work that cannot fit in memory, before any of it is done."""
+"""Decides before any work whether a grid fits in memory, needs scratch files, or must be refused."""
 
 from __future__ import annotations
 
 import ctypes
 import os
+import shutil
 import sys
-from contextlib import suppress
+import tempfile
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
+from dataclasses import dataclass
 from pathlib import Path
 
-from .errors import InputError
+from .errors import InputError, require_positive
+from .monitor import SILENT, Monitor
 
 # A filter's peak use, as a multiple of the grid's own size in memory.
 FILTER_COPIES = 7
+# Of those copies, this many are temporary arrays and slack, which need no scratch space.
+_COPIES_NEVER_ON_DISK = 1.5
+# An output with its overviews.
+_OUTPUT_COPIES = 1.4
+# By default, the rest of the machine's memory is left to QGIS and the system.
+_SHARE_OF_MACHINE = 0.5
+_USUAL_MACHINE = 8e9
+_CONTAINER_LIMITS = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")
+_MORE_ROOM = "Free some space, choose another temporary folder (Options > Processing, or TMPDIR), or clip the grid."
+
+
+@dataclass(eq=False)
+class Budget:
+    """The bytes of memory that a run may use, the folder for its scratch files, and those of its output grids.
+
+    `obstacle` names a setting that rules scratch files out.
+    """
+
+    limit: float
+    folder: Path
+    outputs: Sequence[Path] = ()
+    obstacle: str = ""
+    monitor: Monitor = SILENT
+    is_spilling: bool = False
+
+    def require_space(self, scratch: float, each_output: float) -> None:
+        disks: dict[int, tuple[Path, float]] = {}
+        for folder, size in [(self.folder, scratch), *((folder, each_output) for folder in self.outputs)]:
+            first, total = disks.get(folder.stat().st_dev, (folder, 0.0))
+            disks[folder.stat().st_dev] = first, total + size
+        for folder, needed in disks.values():
+            if needed > (free := shutil.disk_usage(folder).free):
+                raise InputError(
+                    f"The grid does not fit in {_gigabytes(self.limit)} of memory, so it needs {_gigabytes(needed)} "
+                    f"of disk space in {folder} for scratch files and outputs, and only {_gigabytes(free)} is free. "
+                    f"{_MORE_ROOM}"
+                )
+
+    def out_of_room(self, size: int, error: OSError) -> InputError:
+        return InputError(
+            f"A scratch file of {_gigabytes(size)} cannot be made in {self.folder}: {error.strerror}. {_MORE_ROOM}"
+        )
+
+
+_budget: ContextVar[Budget | None] = ContextVar("budget", default=None)
+
+
+@contextmanager
+def memory_limit(
+    gigabytes: float | None = None,
+    folder: str | Path | None = None,
+    *,
+    outputs: Sequence[Path] = (),
+    obstacle: str = "",
+    monitor: Monitor = SILENT,
+) -> Iterator[None]:
+    """Within this context, a grid that is read and would not fit in memory is worked on in scratch files.
+
+    That holds for the linear filters, separation, noise removal and the edge maps. The results are the same.
+
+    Parameters
+    ----------
+    gigabytes
+        The memory to work within, in GB. By default, half of the machine's.
+    folder
+        Where scratch files go. By default, the system's temporary folder.
+    outputs
+        The folder of each grid that will be written, so that the space for it is checked too.
+    obstacle
+        The name of a setting that needs the whole grid in memory. A grid that does not fit is then refused.
+    monitor
+        Is told of the switch to scratch files, and can cancel any pass over them.
+    """
+    installed = installed_memory()
+    if gigabytes is None:
+        limit = (installed or float("inf")) if obstacle else _SHARE_OF_MACHINE * (installed or _USUAL_MACHINE)
+    else:
+        require_positive("The memory limit", gigabytes)
+        limit = min(gigabytes * 1e9, installed or float("inf"))
+    token = _budget.set(Budget(limit, Path(folder or tempfile.gettempdir()), outputs, obstacle, monitor))
+    try:
+        yield
+    finally:
+        _budget.reset(token)
+
+
+def spilling() -> Budget | None:
+    """The budget of this thread's run, if its large arrays go to scratch files."""
+    budget = _budget.get()
+    return budget if budget is not None and budget.is_spilling else None
+
+
+def make_room(shape: tuple[int, int], itemsize: int, copies: float) -> None:
+    """Switch to scratch files if this many copies of a grid would not fit in memory, or refuse if that cannot be."""
+    budget, size = _budget.get(), shape[0] * shape[1] * itemsize
+    if budget is None or budget.obstacle:
+        require_memory(shape, copies * itemsize)
+    elif copies * size > budget.limit:
+        scratch = max(copies - _COPIES_NEVER_ON_DISK, 1) * size
+        budget.folder = _on_disk(budget.folder)
+        budget.require_space(scratch, _OUTPUT_COPIES * size)
+        if not budget.is_spilling:
+            budget.monitor.info(
+                f"The grid needs more than {_gigabytes(budget.limit)} of memory, so about {_gigabytes(scratch)} of "
+                f"scratch files are used in {budget.folder}."
+            )
+        budget.is_spilling = True
+
+
+def _on_disk(folder: Path) -> Path:
+    """Many Linux systems keep /tmp in memory, and /var/tmp on disk. A folder that the user chose is left alone."""
+    with suppress(OSError):
+        mounts = [line.split()[1:3] for line in Path("/proc/mounts").read_text(errors="replace").splitlines()]
+        is_default = Path("/tmp") in (folder, folder.parent) and "TMPDIR" not in os.environ
+        if is_default and ["/tmp", "tmpfs"] in mounts and os.access("/var/tmp", os.W_OK):
+            return Path("/var/tmp")
+    return folder
+
+
+def _gigabytes(size: float) -> str:
+    return f"{size / 1e9:,.1f} GB" if size >= 1e9 else f"{size / 1e9:.2g} GB"
 
 
 def _windows_memory() -> int | None:
@@ -29,13 +156,21 @@ def installed_memory() -> int | None:
     limits = []
     with suppress(ValueError, OSError):
         limits.append(os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES"))
-    with suppress(ValueError, OSError):
-        limits.append(int(Path("/sys/fs/cgroup/memory.max").read_text()))
+    for file in _CONTAINER_LIMITS:
+        with suppress(ValueError, OSError):
+            limits.append(int(Path(file).read_text()))
     return min(limits, default=None)
 
 
 def require_memory(shape: tuple[int, int], bytes_per_cell: float) -> None:
-    needed, installed = shape[0] * shape[1] * bytes_per_cell, installed_memory()
+    """Refuse work that cannot use scratch files, if it would not fit."""
+    needed, installed, budget = shape[0] * shape[1] * bytes_per_cell, installed_memory(), _budget.get()
+    if budget is not None and budget.obstacle and needed > budget.limit:
+        raise InputError(
+            f"With {budget.obstacle}, a grid of {shape[1]:,} by {shape[0]:,} cells needs at least "
+            f"{_gigabytes(needed)} of memory, and has {_gigabytes(budget.limit)}. Turn {budget.obstacle} off, so that "
+            "scratch files can be used, or allow more MEMORY, or clip the grid."
+        )
     if installed is not None and needed > installed:
         raise InputError(
             f"A grid of {shape[1]:,} by {shape[0]:,} cells needs about {needed / 1e9:,.1f} GB of memory, and this "

@@ -8,6 +8,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 from enum import IntEnum
+from functools import partial
 
 import numpy as np
 from scipy import fft
@@ -17,10 +18,13 @@ from ..blocks import in_blocks
 from ..errors import InputError, require_positive
 from ..filters.optimal import OptimalFilter
 from ..grid import Array, Lattice
+from ..monitor import SILENT, Monitor
 from ..spectra.measure import half_plane_weights
 
 # Narrow enough that merging the waves of a large grid moves a ratio by well under 1e-6 of itself.
 _BINS = 1 << 17
+# Each block of rows gives two megabytes of sums, so they are added up after this many waves.
+_WAVES_AT_ONCE = 1 << 21
 
 
 class Criterion(IntEnum):
@@ -38,7 +42,7 @@ class Waves:
     count: Array
 
     @classmethod
-    def of_grid(cls, shape: tuple[int, int], lattice: Lattice) -> Waves:
+    def of_grid(cls, shape: tuple[int, int], lattice: Lattice, monitor: Monitor = SILENT) -> Waves:
         """Every wave of the grid's transform but the zero one, which would let the base level decide."""
         per_row, per_column = 2 * np.pi * fft.fftfreq(shape[0]), 2 * np.pi * fft.rfftfreq(shape[1])
         row_count = np.ones(shape[0])
@@ -46,13 +50,18 @@ class Waves:
             per_row, row_count = 2 * np.pi * fft.rfftfreq(shape[0]), half_plane_weights(shape[0])
         highest = lattice.wavenumbers(np.array([np.pi, -np.pi]), np.array([np.pi, np.pi])).radial.max()
 
-        def sums(rows: slice) -> Array:
+        def sums(first: int, part: slice) -> Array:
+            rows = slice(first + part.start, first + part.stop)
             radial = lattice.wavenumbers(per_row[rows, None], per_column).radial.ravel()
             count = np.outer(row_count[rows], half_plane_weights(shape[1])).ravel()
             bins = np.ceil(np.sqrt(radial / highest) * (_BINS - 2)).astype(np.intp)
             return np.array([np.bincount(bins, weights, _BINS) for weights in (count, count * radial)])
 
-        count, total = sum(in_blocks(sums, len(per_row), len(per_column) // 2), np.zeros((2, _BINS)))[:, 1:]
+        totals, step = np.zeros((2, _BINS)), max(_WAVES_AT_ONCE // len(per_column), 32)
+        for first in range(0, len(per_row), step):
+            totals = sum(in_blocks(partial(sums, first), min(step, len(per_row) - first), len(per_column) // 2), totals)
+            monitor.advance(min((first + step) / len(per_row), 1))
+        count, total = totals[:, 1:]
         return cls(total[count > 0] / count[count > 0], count[count > 0])
 
     @classmethod

@@ -6,9 +6,10 @@ from enum import IntEnum
 
 import numpy as np
 
+from .. import scratch
 from ..errors import InputError
 from ..grid import Array, Grid
-from ..memory import require_memory
+from ..memory import make_room
 from ..monitor import SILENT, Monitor
 from ..trend import Plane, fit_plane
 from .extended import Extended
@@ -31,8 +32,8 @@ class Edges(IntEnum):
 
 def extend(grid: Grid, edges: Edges = Edges.PREDICTED, *, monitor: Monitor = SILENT) -> Extended:
     """Make a grid whole and periodic. Gaps are always predicted; `edges` decides what lies outside."""
-    measured = np.isfinite(grid.values)
-    if not measured.any():
+    measured = scratch.by_bands(np.isfinite, grid.values)
+    if not any(measured[rows].any() for rows in scratch.bands(measured)):
         raise InputError("The grid is empty: every cell is nodata.")
     single = grid.values.dtype == np.float32 and grid.values.size > _MOST_CELLS_IN_DOUBLE
     dtype = np.dtype(np.float32 if single else np.float64)
@@ -42,33 +43,46 @@ def extend(grid: Grid, edges: Edges = Edges.PREDICTED, *, monitor: Monitor = SIL
         )
     plane = _rough_plane(grid, measured)
     if edges == Edges.MIRRORED:
-        require_memory(grid.shape, _MIRRORED_COPIES * dtype.itemsize)
+        make_room(grid.shape, dtype.itemsize, _MIRRORED_COPIES)
     trend = plane if edges == Edges.MIRRORED else Plane(plane.level)
     window = slice(0, grid.shape[0]), slice(0, grid.shape[1])
-    values = Level(fill_gaps(grid, monitor=monitor).values, measured, grid.lattice, grid.shape, trend=trend).detrended(
-        window[0], dtype
-    )
-    if edges == Edges.MIRRORED:
-        values = np.pad(values, [(0, n) for n in grid.shape], "symmetric")
+    level = Level(fill_gaps(grid, monitor=monitor).values, measured, grid.lattice, grid.shape, trend=trend)
+    values = scratch.empty(tuple(n * (2 if edges == Edges.MIRRORED else 1) for n in grid.shape), dtype)
+    quarters = [values, values[::-1], values[:, ::-1], values[::-1, ::-1]] if edges == Edges.MIRRORED else [values]
+    for rows in scratch.bands(grid.values):
+        band = level.detrended(rows, dtype)
+        for quarter in quarters:
+            quarter[rows, window[1]] = band
     return Extended(grid, values, window, trend)
 
 
 def _rough_plane(grid: Grid, measured: Array) -> Plane:
     """The least-squares plane through a sample of the measured cells."""
     steps = [max(n // _SAMPLE_SIDE, 1) for n in grid.shape]
-    rows, columns = (step * found for step, found in zip(steps, np.nonzero(measured[:: steps[0], :: steps[1]])))
+    rows, columns, values = _measured_cells(grid.values, measured, steps)
     if len(rows) < _SAMPLE_SIDE:
-        rows, columns = np.nonzero(measured)
+        rows, columns, values = _measured_cells(grid.values, measured, [1, 1])
     east, north = grid.lattice.offsets(rows - (grid.shape[0] - 1) / 2, columns - (grid.shape[1] - 1) / 2)
-    return fit_plane(grid.values[rows, columns], east, north)
+    return fit_plane(values, east, north)
+
+
+def _measured_cells(values: Array, measured: Array, steps: list[int]) -> list[Array]:
+    """Rows, columns and values, among every so many rows and columns."""
+    values, measured = (array[:: steps[0], :: steps[1]] for array in (values, measured))
+    found = []
+    for band in scratch.bands(values):
+        rows, columns = np.nonzero(measured[band])
+        found.append((steps[0] * (rows + band.start), steps[1] * columns, values[band][rows, columns]))
+    return [np.concatenate(parts) for parts in zip(*found)]
 
 
 def fill_gaps(grid: Grid, *, monitor: Monitor = SILENT) -> Grid:
     """The grid with a prediction in every gap. Measured cells are unchanged."""
-    measured = np.isfinite(grid.values)
-    if measured.all():
+    if all(np.isfinite(grid.values[rows]).all() for rows in scratch.bands(grid.values)):
         return grid
     extended = extend(grid, monitor=monitor)
-    predicted = extended.values[extended.window]
-    extended.trend.add_to(predicted, slice(0, grid.shape[0]), grid.shape, grid.lattice)
-    return grid.with_values(np.where(measured, grid.values, predicted.astype(grid.values.dtype)))
+    predicted, filled = extended.values[extended.window], scratch.empty(grid.shape, grid.values.dtype)
+    for rows in scratch.bands(filled):
+        extended.trend.add_to(predicted[rows], rows, grid.shape, grid.lattice)
+        filled[rows] = np.where(np.isfinite(grid.values[rows]), grid.values[rows], predicted[rows].astype(filled.dtype))
+    return grid.with_values(filled)

@@ -15,7 +15,7 @@ from ..trend import Plane
 from .coarse import predict_coarse
 from .extended import FRINGE, Extended, FarField
 from .local import meet_data
-from .pyramid import Level, dilated, doubled
+from .pyramid import Level, dilated, doubled, surrounded
 from .specks import fill_specks
 
 # On real surveys and on prisms, a coarsest level with four times the data did no better, and took longer.
@@ -42,11 +42,13 @@ def predict(grid: Grid, measured: Array, plane: Plane, dtype: np.dtype, monitor:
     """Extend a grid to twice its size or more. `plane` is a rough fit to it."""
     values, known = fill_specks(grid.values, measured, grid.lattice, monitor.part(0, 0.1))
     levels = [Level(values, known, grid.lattice, grid.shape, trend=plane)]
+    del values, known
     while not _is_coarse(levels[-1]):
-        levels.append(levels[-1].halved(dtype, monitor.paused()))
+        left = 0.2 / levels[-1].stride ** 2
+        levels.append(levels[-1].halved(dtype, monitor.part(0.3 - left, 0.3 - left / 4)))
     coarsest = levels[-1]
     rows, columns = (fft.next_fast_len(n + max(n, _LEAST_EXTENSION), True) for n in coarsest.values.shape)
-    field, trend = predict_coarse(coarsest, plane, (rows, columns), monitor.part(0.1, 0.4))
+    field, trend = predict_coarse(coarsest, plane, (rows, columns), monitor.part(0.3, 0.4))
     corner = (rows - coarsest.values.shape[0]) // 2, (columns - coarsest.values.shape[1]) // 2
     field, far_fields = np.roll(field, corner, axis=(0, 1)).astype(dtype), []
     # The range of the prediction, not of all the data: a quiet rim should get only small corrections.
@@ -55,14 +57,15 @@ def predict(grid: Grid, measured: Array, plane: Plane, dtype: np.dtype, monitor:
     data_range = float(np.ptp(field[predicted]))
     while len(levels) > 1:
         level = replace(levels.pop(), trend=trend + plane.scaled(-1))
-        meet_data(field, level, corner, data_range, monitor.part(0.4 + 0.3 / level.stride, 0.4 + 0.6 / level.stride))
+        share = monitor.part(0.4 + 0.3 / level.stride, 0.4 + 0.6 / level.stride)
+        meet_data(field, level, corner, data_range, share.part(0, 0.6))
         if _far_field_pays(field.size, level):
             far_field, corner = _split_off_far_field(field, level, corner)
             field = far_field.narrow.values
             far_fields.append(far_field)
-        needed = np.ones(field.shape, bool)
-        needed[_window(corner, level.values.shape)] = level.cover < 1
-        field, corner = doubled(field, dilated(needed, _OVERLAP), monitor.paused()), (2 * corner[0], 2 * corner[1])
+        needed = dilated(surrounded(level.cover, field.shape, corner), _OVERLAP)
+        field, corner = doubled(field, needed, share.part(0.6, 1)), (2 * corner[0], 2 * corner[1])
+        del level, needed
     meet_data(field, replace(levels[0], trend=trend), corner, data_range, monitor.part(0.7, 1))
     return Extended(grid, field, _window(corner, grid.shape), trend, tuple(far_fields))
 

@@ -7,6 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
+from .. import scratch
 from ..blocks import in_blocks
 from ..grid import Array, Lattice
 from ..monitor import SILENT, Monitor
@@ -33,7 +34,7 @@ class Level:
 
     @cached_property
     def known(self) -> Array:
-        return self.cover if self.cover.dtype == bool else self.cover > 0
+        return self.cover if self.cover.dtype == bool else scratch.by_bands(lambda cover: cover > 0, self.cover)
 
     @property
     def unit_lattice(self) -> Lattice:
@@ -44,7 +45,9 @@ class Level:
         """The cover, with blocks counted as whole unless they border a gap or the edge."""
         if self.cover.dtype == bool:
             return self.cover
-        return np.where(dilated(np.pad(~self.known, 1, constant_values=True), 1)[1:-1, 1:-1], self.cover, np.float32(1))
+        rimmed = surrounded(self.known, (len(self.known) + 2, self.known.shape[1] + 2), (1, 1))
+        beside_gap = dilated(rimmed, 1)[1:-1, 1:-1]
+        return scratch.by_bands(lambda beside, cover: np.where(beside, cover, np.float32(1)), beside_gap, self.cover)
 
     def centres(self, rows: Array, columns: Array) -> tuple[Array, Array]:
         """East and north metres of these cells from the grid's centre."""
@@ -56,7 +59,7 @@ class Level:
         return self.values[rows, columns] - self.trend.at(*self.centres(rows, columns))
 
     def departures_in(self, window: tuple[slice, slice]) -> Array:
-        return self.values[window] - self.trend.at(*self.centres(*np.ogrid[window]))
+        return scratch.gathered(self.values[window]) - self.trend.at(*self.centres(*np.ogrid[window]))
 
     def detrended(self, rows: slice, dtype: np.dtype) -> Array:
         """Whole rows of the values less the trend."""
@@ -81,7 +84,7 @@ class Level:
     def halved(self, dtype: np.dtype, monitor: Monitor = SILENT) -> Level:
         """The next coarser level, less the trend, which would bias the means of partly measured blocks."""
         shape = tuple((n + 1) // 2 for n in self.values.shape)
-        means, cover = np.empty(shape, dtype), np.empty(shape, np.float32)
+        means, cover = scratch.empty(shape, dtype), scratch.empty(shape, np.float32)
 
         def reduce(rows: slice) -> None:
             fine = slice(2 * rows.start, 2 * rows.stop)
@@ -98,9 +101,23 @@ class Level:
         return Level(means, cover, self.lattice.scaled(2, 2), self.full_shape, 2 * self.stride)
 
 
+def surrounded(cover: Array, shape: tuple[int, ...], corner: tuple[int, int]) -> Array:
+    """A mask of this shape that is true but for the wholly covered cells, which are placed from `corner`."""
+    mask = scratch.empty(shape, bool)
+    for rows in scratch.bands(mask):
+        mask[rows] = True
+    inside = mask[corner[0] : corner[0] + len(cover), corner[1] : corner[1] + cover.shape[1]]
+    for rows in scratch.bands(inside):
+        if cover.dtype == bool:
+            np.logical_not(cover[rows], out=inside[rows])
+        else:
+            np.less(cover[rows], 1, out=inside[rows])
+    return mask
+
+
 def dilated(mask: Array, reach: int) -> Array:
     """True within `reach` cells of a true cell. On large masks this is many times quicker than scipy.ndimage."""
-    grown = np.empty_like(mask)
+    grown = scratch.empty(mask.shape, mask.dtype)
 
     def grow(rows: slice) -> None:
         top = max(rows.start - reach, 0)
@@ -126,7 +143,7 @@ def _sum_of_fours(block: Array) -> Array:
 def doubled(coarse: Array, needed: Array, monitor: Monitor = SILENT) -> Array:
     """A periodic array at twice the resolution. Only stretches with a `needed` coarse cell are computed."""
     height, width = coarse.shape
-    fine = np.zeros((2 * height, 2 * width), coarse.dtype)
+    fine = scratch.zeros((2 * height, 2 * width), coarse.dtype)
 
     def interpolate(rows: slice) -> None:
         band = coarse.take(np.arange(rows.start - _REACH, rows.stop + _REACH), axis=0, mode="wrap")

@@ -13,6 +13,7 @@ import numpy as np
 from .. import cache
 from ..blocks import in_blocks
 from ..grid import Array, Grid
+from ..memory import spilling
 from ..monitor import Monitor
 from ..trend import Plane
 from .extended import Extended, FarField
@@ -58,6 +59,9 @@ class PredictedCells:
 
 def reusing(predict: Callable[[], Extended], grid: Grid, measured: Array, monitor: Monitor) -> Extended:
     """What `predict` gives for this grid, without calling it if the same values were seen lately."""
+    if spilling():
+        # Whatever was kept would hold on to memory or to scratch files after the run.
+        return predict()
     fingerprint = _fingerprint(grid, monitor.paused())
     kept = cache.recall(fingerprint)
     if kept is None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy import fft
 
+from .. import scratch
 from ..grid import Array, Lattice
 from ..spectra.measure import Periodogram, periodogram
 
@@ -37,7 +38,7 @@ def sample_windows(known: Array, size: int) -> list[tuple[slice, slice]]:
 def _best_covered(known: Array, windows: list[tuple[slice, slice]]) -> tuple[int, tuple[slice, slice]]:
     best = 0, windows[0]
     for window in windows:
-        count = int(np.count_nonzero(known[window]))
+        count = scratch.count_true(known[window])
         if count == known[window].size:
             return count, window
         if count > best[0]:

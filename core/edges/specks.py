@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from .. import scratch
 from ..blocks import in_blocks
 from ..grid import Array, Lattice
 from ..monitor import Monitor
@@ -28,12 +29,13 @@ def fill_specks(values: Array, measured: Array, lattice: Lattice, monitor: Monit
     rounds: list[Array] = []
     while len(rounds) < _ROUNDS and (specks := _find_specks(masks[-1], monitor.paused())).size:
         rounds.append(specks)
-        masks.append(masks[-1].copy())
-        masks[-1].flat[specks] = True
+        masks.append(scratch.copied(masks[-1]))
+        for part in scratch.pieces(specks // measured.shape[1], measured):
+            masks[-1].flat[specks[part]] = True
     if not rounds:
         return values, measured
-    values, known = values.copy(), masks[-1]
-    whole = [window for window in sample_windows(known, _SAMPLE) if known[window].all()]
+    values, known = scratch.copied(values), masks[-1]
+    whole = [window for window in sample_windows(known, _SAMPLE) if scratch.gathered(known[window]).all()]
     covariance = Covariance.minimum_curvature(lattice, _TABLE)
 
     def fill(places: list[Array], share: Monitor) -> None:
@@ -43,14 +45,20 @@ def fill_specks(values: Array, measured: Array, lattice: Lattice, monitor: Monit
     fill(rounds, monitor.part(0, 0.5))
     if whole:
         # The first guess leaves its mark on the spectrum, so the samples are filled again before the last fit.
-        sampled = np.zeros_like(known)
-        for window in whole:
-            sampled[window] = True
-        for places in ([specks[sampled.flat[specks]] for specks in rounds], rounds):
-            spectrum = mean_periodogram([(values[window], known[window]) for window in whole], lattice)
+        for places in ([_within(specks, whole, known.shape[1]) for specks in rounds], rounds):
+            samples = [(scratch.gathered(values[window]), scratch.gathered(known[window])) for window in whole]
+            spectrum = mean_periodogram(samples, lattice)
             covariance = Covariance.fitted(spectrum, _TABLE)
             fill(places, monitor.part(0.5, 1))
     return values, known
+
+
+def _within(specks: Array, windows: list[tuple[slice, slice]], width: int) -> Array:
+    found = []
+    for rows, columns in windows:
+        in_rows = specks[slice(*np.searchsorted(specks, [rows.start * width, rows.stop * width]))]
+        found.append(in_rows[(in_rows % width >= columns.start) & (in_rows % width < columns.stop)])
+    return np.unique(np.concatenate(found))
 
 
 def _find_specks(known: Array, monitor: Monitor) -> Array:
@@ -99,5 +107,6 @@ def _krige(values: Array, known: Array, specks: Array, covariance: Covariance, m
 
     # OpenBLAS has threads of its own, and is many times slower if called from several of ours.
     for start in range(0, len(specks), _BATCH):
-        fill(slice(start, start + _BATCH))
+        for part in scratch.pieces(specks[start : start + _BATCH] // known.shape[1], values):
+            fill(slice(start + part.start, start + part.stop))
         monitor.advance(min((start + _BATCH) / len(specks), 1))

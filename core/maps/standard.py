@@ -16,6 +16,7 @@ from ..filters.magnetic import ReduceToPole
 from ..filters.optimal import OptimalFilter
 from ..grid import Grid
 from ..monitor import SILENT, Monitor
+from ..scratch import by_bands
 from ..spectra.analysis import grid_bands
 from .gradients import DERIVATIVES, amplitude, analytic_signal, tilt
 
@@ -65,7 +66,7 @@ def make_maps(
         formulas = {"tilt": tilt, "horizontal_gradient": lambda east, north, _: np.hypot(east, north)}
         formulas.update({"analytic_signal": amplitude} if to_pole is None else {})
         for name in set(formulas) & set(wanted):
-            maps[name] = extended.grid.with_values(formulas[name](*gradient))
+            maps[name] = extended.grid.with_values(by_bands(formulas[name], *gradient))
     if "analytic_signal" in wanted and to_pole is not None:
         maps["analytic_signal"] = analytic_signal(extended, monitor=monitor.part(0.7, 1))
     return StandardMaps(**{name: maps.get(name) for name in wanted}, split=split)

@@ -6,6 +6,7 @@ import math
 
 import numpy as np
 
+from .. import scratch
 from ..cleaning.prepared import design_copy
 from ..edges import Extended, remembered
 from ..errors import InputError
@@ -23,15 +24,15 @@ _MARGIN = 0.12
 
 def require_spectrum(grid: Grid, what: str = "The grid") -> None:
     """Refuse a grid that is too small or too plain to fit a spectrum to."""
-    measured = np.isfinite(grid.values)
-    cells = np.count_nonzero(measured)
-    spans = [int(np.ptp(np.flatnonzero(measured.any(axis=axis)))) + 1 if cells else 0 for axis in (0, 1)]
+    measured = scratch.by_bands(np.isfinite, grid.values)
+    cells = scratch.count_true(measured)
+    spans = [int(np.ptp(np.flatnonzero(used))) + 1 if cells else 0 for used in scratch.used_lines(measured)[::-1]]
     if min(spans) < SMALLEST_SIDE or cells < FEWEST_CELLS:
         raise InputError(
             f"{what} is too small to fit a spectrum to: it has {cells} measured cells, spanning {spans[0]} by "
             f"{spans[1]}. It needs at least {FEWEST_CELLS}, spanning {SMALLEST_SIDE} each way."
         )
-    if np.fmin.reduce(grid.values, axis=None) == np.fmax.reduce(grid.values, axis=None):
+    if np.ptp(scratch.extremes(grid.values)) == 0:
         raise InputError(f"{what} is constant, so it has no spectrum to fit. Check the file and the band.")
 
 
@@ -44,15 +45,19 @@ def grid_periodogram(extended: Extended, *, monitor: Monitor = SILENT) -> Period
 def _measured(extended: Extended, monitor: Monitor) -> Periodogram:
     grid, values = extended.grid, extended.values[extended.window]
     require_spectrum(grid)
+    monitor.advance(0.1)
     largest = abs(extended.trend.level) + math.hypot(extended.trend.east, extended.trend.north) * max(grid.size)
     precision = _ROUNDING if grid.values.dtype == np.float32 else 1e-13
-    if np.ptp(values) <= precision * largest:
+    if np.ptp(scratch.extremes(values)) <= precision * largest:
         raise InputError("The grid is a plane, with no anomalies, so it has no spectrum to fit.")
     # Part of the taper lies on the extension, so that anomalies near the edges count too.
     margins = [min(int(_MARGIN * n), part.start) for n, part in zip(grid.shape, extended.window)]
     wider = tuple(slice(part.start - margin, part.stop + margin) for part, margin in zip(extended.window, margins))
-    measured = np.pad(np.isfinite(grid.values), [(margin, margin) for margin in margins])
-    return periodogram(extended.values[wider], measured, grid.lattice, margins=margins, monitor=monitor)
+    measured = scratch.zeros(extended.values[wider].shape, bool)
+    inside = measured[margins[0] :, margins[1] : margins[1] + grid.shape[1]]
+    for rows in scratch.bands(grid.values):
+        inside[rows] = np.isfinite(grid.values[rows])
+    return periodogram(extended.values[wider], measured, grid.lattice, margins=margins, monitor=monitor.part(0.2, 1))
 
 
 def grid_bands(extended: Extended, *, magnetic: bool = False, monitor: Monitor = SILENT) -> Bands:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -9,9 +10,11 @@ from functools import cached_property
 import numpy as np
 from scipy import fft
 
-from ..blocks import cores, in_blocks
+from .. import scratch
+from ..blocks import in_blocks
 from ..grid import Array, Lattice, Wavenumbers
 from ..monitor import SILENT, Monitor
+from ..scratch.panels import Panels
 
 # Rings are one wavenumber step wide until that is less than this fraction of their radius.
 _RING_WIDTH = 0.03
@@ -83,9 +86,8 @@ class Periodogram:
             down, across = np.indices(box)
             new = (down >= done[0]) | (across >= done[1])
             down, across = down[new], across[new]
-            parts.append(
-                np.array([phases[0][down], phases[1][across], power[down, across], counts[0][down] * counts[1][across]])
-            )
+            exact = scratch.gathered(power[: box[0], : box[1]])[down, across]
+            parts.append(np.array([phases[0][down], phases[1][across], exact, counts[0][down] * counts[1][across]]))
             unfinished = [axis for axis in (0, 1) if power.shape[axis] > _EXACT_WAVES]
             if not unfinished or not power.size:
                 return parts
@@ -93,8 +95,7 @@ class Periodogram:
             for axis in (axis for axis in unfinished if steps[axis] < 1.5 * finest):
                 total = _pair_sums(counts[axis], 0)
                 phases[axis] = _pair_sums(phases[axis] * counts[axis], 0) / total
-                weights = np.expand_dims(counts[axis] / np.repeat(total, 2)[: len(counts[axis])], 1 - axis)
-                power = _pair_sums(power * weights.astype(power.dtype), axis)
+                power = _pair_means(power, counts[axis] / np.repeat(total, 2)[: len(counts[axis])], axis)
                 counts[axis], steps[axis], done[axis] = total, 2 * steps[axis], _EXACT_WAVES // 2
 
     def rings(self, weights: Array | float = 1.0) -> RadialSpectrum:
@@ -109,6 +110,15 @@ def _pair_sums(array: Array, axis: int) -> Array:
     sums = turned[::2].copy(order="K")
     sums[: len(turned) // 2] += turned[1::2]
     return np.moveaxis(sums, 0, axis)
+
+
+def _pair_means(power: Array, weights: Array, axis: int) -> Array:
+    shape = tuple((n + 1) // 2 if along == axis else n for along, n in enumerate(power.shape))
+    means, weights = scratch.empty(shape, power.dtype), weights.astype(power.dtype)
+    for rows in scratch.bands(power, 2):
+        band = _pair_sums(power[rows] * (weights if axis else weights[rows, None]), axis)
+        means[rows.start if axis else rows.start // 2 :][: len(band)] = band
+    return means
 
 
 def merged_rings(sums: Array) -> RadialSpectrum:
@@ -141,35 +151,44 @@ def periodogram(
     """
     down, across = _taper_factors(measured, margins, filled.dtype)
     shape = (fft.next_fast_len(filled.shape[0], True), fft.next_fast_len(filled.shape[1], True))
-    tapered = np.zeros(shape, filled.dtype)
-    level = float(np.sum((down.T @ filled) * across) / (down.sum(axis=0) @ across.sum(axis=1)))
+    half = Panels.fitting((shape[0], shape[1] // 2 + 1), np.result_type(filled.dtype, np.complex64))
+    total = sum(np.sum((down[rows].T @ filled[rows]) * across) for rows in scratch.bands(filled))
+    level = float(total / (down.sum(axis=0) @ across.sum(axis=1)))
 
-    def taper(rows: slice) -> float:
+    def along_rows(rows: slice) -> float:
         weights = np.einsum("rk,kc->rc", down[rows], across) if len(across) == 1 else down[rows] @ across
-        np.multiply(filled[rows] - level, weights, out=tapered[rows, : filled.shape[1]])
+        half.set_rows(rows, fft.rfft((filled[rows] - level) * weights, shape[1], axis=1))
         return float(np.sum(np.square(weights) * measured[rows], dtype=float))
 
-    energy = sum(in_blocks(taper, len(filled), filled.shape[1], monitor.part(0, 0.4)))
-    tapered *= np.sqrt(lattice.cell_area / energy)
-    power = np.abs(fft.rfft2(tapered, workers=cores() if tapered.size > 1e6 else 1))
-    monitor.advance(1)
-    return Periodogram(np.square(power, out=power), shape, lattice)
+    energy = sum(in_blocks(along_rows, len(filled), filled.shape[1], monitor.part(0.1, 0.55)))
+    scale, power = math.sqrt(lattice.cell_area / energy), scratch.empty(half.shape, filled.dtype)
+
+    def along_columns(columns: slice) -> None:
+        # The rows beyond the array's own were never written, and count as zeros.
+        block = half.columns(columns)
+        block[:] = fft.fft(block[: len(filled)].T, shape[0], axis=1).T
+
+    def square(rows: slice) -> None:
+        np.square(np.abs(half.rows(rows)) * scale, out=power[rows])
+
+    half.in_columns(along_columns, monitor.part(0.55, 0.85))
+    in_blocks(square, *half.shape, monitor.part(0.85, 1))
+    return Periodogram(power, shape, lattice)
 
 
 def _taper_factors(measured: Array, margins: Sequence[int], dtype: np.dtype) -> tuple[Array, Array]:
     """Two thin matrices whose product is a Tukey window on the measured cells' box, times their blurred outline."""
     windows = []
     box = 1
-    for axis, margin in zip((1, 0), margins):
-        used = np.any(measured, axis=axis)
+    for used, margin in zip(scratch.used_lines(measured), margins):
         first, last = np.flatnonzero(used)[[0, -1]] + (-margin, margin)
         box *= last - first + 1 - 2 * margin
         position = np.clip((np.arange(len(used)) - first + 0.5) / (last - first + 1), 0, 1)
         windows.append(np.sin(np.pi / 2 * np.minimum(np.minimum(position, 1 - position) / _RAMP, 1)) ** 2)
-    if np.count_nonzero(measured) == box:
+    if scratch.count_true(measured) == box:
         return windows[0][:, None].astype(dtype), windows[1][None].astype(dtype)
     starts = [np.unique(np.linspace(0, n, _OUTLINE_CELLS, endpoint=False).astype(int)) for n in measured.shape]
-    by_rows = np.array([band.sum(axis=0, dtype=np.int32) for band in np.split(measured, starts[0][1:])])
+    by_rows = np.array([_column_counts(belt) for belt in np.split(measured, starts[0][1:])])
     outline = np.add.reduceat(by_rows, starts[1], axis=1)
     blurs = []
     for window, start in zip(windows, starts):
@@ -177,3 +196,7 @@ def _taper_factors(measured: Array, margins: Sequence[int], dtype: np.dtype) -> 
         distance = (np.arange(len(window))[:, None] - middles) / max(2 * len(window) / _OUTLINE_CELLS, 2)
         blurs.append(np.where(np.abs(distance) < 8, window[:, None] * np.exp(-(distance**2) / 2), 0))
     return (blurs[0] @ (outline / outline.max())).astype(dtype), blurs[1].T.astype(dtype)
+
+
+def _column_counts(mask: Array) -> Array:
+    return np.sum([mask[rows].sum(axis=0, dtype=np.int32) for rows in scratch.bands(mask)], axis=0)

@@ -26,6 +26,9 @@ _OUTPUT_COPIES = 1.4
 _SHARE_OF_MACHINE = 0.5
 _USUAL_MACHINE = 8e9
 _CONTAINER_LIMITS = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")
+# Scratch files there have no names, so nobody else can reach them.
+_IN_MEMORY = "/tmp"  # nosec B108
+_ON_DISK = "/var/tmp"  # nosec B108
 _MORE_ROOM = "Free some space, choose another temporary folder (Options > Processing, or TMPDIR), or clip the grid."
 
 
@@ -43,7 +46,7 @@ class Budget:
     monitor: Monitor = SILENT
     is_spilling: bool = False
 
-    def require_space(self, scratch: float, each_output: float) -> None:
+    def require_space(self, shape: tuple[int, int], scratch: float, each_output: float) -> None:
         disks: dict[int, tuple[Path, float]] = {}
         for folder, size in [(self.folder, scratch), *((folder, each_output) for folder in self.outputs)]:
             first, total = disks.get(folder.stat().st_dev, (folder, 0.0))
@@ -51,9 +54,9 @@ class Budget:
         for folder, needed in disks.values():
             if needed > (free := shutil.disk_usage(folder).free):
                 raise InputError(
-                    f"The grid does not fit in {_gigabytes(self.limit)} of memory, so it needs {_gigabytes(needed)} "
-                    f"of disk space in {folder} for scratch files and outputs, and only {_gigabytes(free)} is free. "
-                    f"{_MORE_ROOM}"
+                    f"A grid of {shape[1]:,} by {shape[0]:,} cells needs about {_gigabytes(needed)} of disk space in "
+                    f"{folder} for scratch files and outputs, since it does not fit in {_gigabytes(self.limit)} of "
+                    f"memory. Only {_gigabytes(free)} is free. {_MORE_ROOM}"
                 )
 
     def out_of_room(self, size: int, error: OSError) -> InputError:
@@ -118,7 +121,7 @@ def make_room(shape: tuple[int, int], itemsize: int, copies: float) -> None:
     elif copies * size > budget.limit:
         scratch = max(copies - _COPIES_NEVER_ON_DISK, 1) * size
         budget.folder = _on_disk(budget.folder)
-        budget.require_space(scratch, _OUTPUT_COPIES * size)
+        budget.require_space(shape, scratch, _OUTPUT_COPIES * size)
         if not budget.is_spilling:
             budget.monitor.info(
                 f"The grid needs more than {_gigabytes(budget.limit)} of memory, so about {_gigabytes(scratch)} of "
@@ -131,9 +134,9 @@ def _on_disk(folder: Path) -> Path:
     """Many Linux systems keep /tmp in memory, and /var/tmp on disk. A folder that the user chose is left alone."""
     with suppress(OSError):
         mounts = [line.split()[1:3] for line in Path("/proc/mounts").read_text(errors="replace").splitlines()]
-        is_default = Path("/tmp") in (folder, folder.parent) and "TMPDIR" not in os.environ
-        if is_default and ["/tmp", "tmpfs"] in mounts and os.access("/var/tmp", os.W_OK):
-            return Path("/var/tmp")
+        is_default = Path(_IN_MEMORY) in (folder, folder.parent) and "TMPDIR" not in os.environ
+        if is_default and [_IN_MEMORY, "tmpfs"] in mounts and os.access(_ON_DISK, os.W_OK):
+            return Path(_ON_DISK)
     return folder
 
 
@@ -168,7 +171,7 @@ def require_memory(shape: tuple[int, int], bytes_per_cell: float) -> None:
     if budget is not None and budget.obstacle and needed > budget.limit:
         raise InputError(
             f"With {budget.obstacle}, a grid of {shape[1]:,} by {shape[0]:,} cells needs at least "
-            f"{_gigabytes(needed)} of memory, and has {_gigabytes(budget.limit)}. Turn {budget.obstacle} off, so that "
+            f"{_gigabytes(needed)} of memory, and has {_gigabytes(budget.limit)}. Do without {budget.obstacle}, so that "
             "scratch files can be used, or allow more MEMORY, or clip the grid."
         )
     if installed is not None and needed > installed:

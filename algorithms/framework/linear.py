@@ -41,6 +41,7 @@ class FilterPlan:
 class LinearTool(GridTool):
     """A subclass gives `options` and `design`; reading, filtering, saving and reporting happen here."""
 
+    takes_any_size = True
     offers_removed: ClassVar[bool] = False
     offers_report: ClassVar[bool] = False
     filter_output: ClassVar[str] = "FILTER"
@@ -98,7 +99,7 @@ def write_report(run: Run, summary: str, maps: Sequence[Map], describe: Callable
     report = Report(run, grids.input_name(run))
     if summary:
         report.paragraph(summary)
-    add_maps(report, maps)
+    add_maps(report, [(each[0], grids.for_pictures(each[1]), *each[2:]) for each in maps])
     if describe is not None:
         describe(report)
     report.save()

@@ -51,12 +51,15 @@ class Run:
         # What the main input is, once it has been read.
         self.source = Provenance("")
         self.stamp = uuid.uuid4().hex
-        self.monitor = Monitor(
-            feedback.pushInfo, self._warn, lambda done: feedback.setProgress(100 * done), feedback.isCanceled
-        )
+        self.progress = 0.0
+        self.monitor = Monitor(feedback.pushInfo, self._warn, self._advance, feedback.isCanceled)
         self._feedback, self._staging = feedback, staging
         self._chosen: dict[str, str] = {}
         self.destinations: dict[str, Destination] = {}
+
+    def _advance(self, done: float) -> None:
+        self.progress = done
+        self._feedback.setProgress(100 * done)
 
     def _warn(self, message: str) -> None:
         if message not in self.warnings:
@@ -159,6 +162,9 @@ class Run:
     def wants(self, name: str) -> bool:
         """Whether the user asked for an output."""
         return self.given(name)
+
+    def grid_outputs(self) -> list[Destination]:
+        return [each for each in self.destinations.values() if each.kind == "rasterDestination"]
 
     def writes_file(self, name: str) -> bool:
         return name in self.destinations

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib.util
 import sys
+from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -99,6 +100,10 @@ class Tool(QgsProcessingAlgorithm):
     def check(self, run: Run) -> None:
         """Refuse, before any file is read, values that do not go together."""
 
+    def memory(self, run: Run) -> AbstractContextManager[None]:
+        """The budget that `execute` works within. With none, a grid must fit in the machine's memory."""
+        return nullcontext()
+
     def execute(self, run: Run) -> None:
         raise NotImplementedError
 
@@ -191,7 +196,8 @@ class Tool(QgsProcessingAlgorithm):
             self.check(run)
             run.reserve_outputs()
             replaced = [target for target in staging.targets if target.exists()]
-            self.execute(run)
+            with self.memory(run):
+                self.execute(run)
             run.monitor.advance(1.0)
         reopen_layers(run, replaced)
         return run.results

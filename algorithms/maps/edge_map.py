@@ -24,6 +24,7 @@ def sharpens_noise() -> str:
 
 
 class EdgeMapTool(GridTool):
+    takes_any_size = True
     style: ClassVar[Style] = Style.FIELD
     unit: ClassVar[str] = per_metre(1)
 
@@ -39,4 +40,5 @@ class EdgeMapTool(GridTool):
     def execute(self, run: Run) -> None:
         extended = grids.extend_input(run, grids.read_input(run, copies=FILTER_COPIES + 4))
         result = self.compute(extended, run.monitor.part(0.45, 0.9))
+        del extended
         grids.write_output(run, "OUTPUT", result, self.style, self.title(), self.unit)

@@ -18,6 +18,7 @@ _PREVIEW_PIXELS = 260
 class SeparateTool(GridTool):
     tool_id = "separate"
     group_id = "everyday"
+    takes_any_size = True
 
     def displayName(self) -> str:
         return tr("Separate regional and residual")
@@ -90,5 +91,6 @@ class SeparateTool(GridTool):
         grids.save_filter(run, design.filter if design.filter.keeps_level else Complement(design.filter))
         if preview is not None:
             report = Report(run, grids.input_name(run))
-            describe_separation(report, design, (grid, regional, residual), preview)
+            pictured = [grids.for_pictures(each) for each in (grid, regional, residual)]
+            describe_separation(report, design, (pictured[0], pictured[1], pictured[2]), preview)
             report.save()

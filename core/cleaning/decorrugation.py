@@ -14,6 +14,7 @@ from ..filters.base import Complement, Filter
 from ..filters.directional import OneWayLowPass
 from ..grid import Grid
 from ..monitor import SILENT, Monitor
+from ..scratch import copied
 from .prepared import design_copy
 from .stripes.search import Evidence, FlightLines, find_layout, find_spacing
 from .transects import thinned
@@ -117,7 +118,7 @@ def remove_stripes(
 ) -> Grid:
     """The grid without its stripes, and a warning if strong anomalies leak into what is removed."""
     if stripes is None:
-        return extended.grid.with_values(extended.grid.values.copy())
+        return extended.grid.with_values(copied(extended.grid.values))
     if limit is not None:
         return stripes.remove_up_to(extended, limit, edges, monitor=monitor)
     (result,) = apply_filters(extended, [stripes.removal], monitor=monitor)

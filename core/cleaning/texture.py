@@ -6,6 +6,7 @@ import numpy as np
 from scipy import ndimage
 
 from ..grid import Array
+from ..scratch import gathered
 
 # Enough for eighty lines at five cells each, and quick on a grid of any size.
 _LONGEST_SIDE = 400
@@ -22,7 +23,8 @@ def survey_window(values: Array) -> Array:
     shares = sorted(np.linspace(0, 1, _PLACES), key=lambda share: abs(share - 0.5))
     tops, lefts = (dict.fromkeys(int(share * (n - side)) for share in shares) for n, side in zip(values.shape, sides))
     windows = [values[top : top + sides[0], left : left + sides[1]] for top in tops for left in lefts]
-    return max(windows, key=lambda window: np.count_nonzero(np.isfinite(window[::8, ::8]))).astype(float)
+    fullest = max(windows, key=lambda window: np.count_nonzero(np.isfinite(gathered(window[::8, ::8]))))
+    return gathered(fullest).astype(float)
 
 
 def evened(differences: Array, values: Array) -> Array:

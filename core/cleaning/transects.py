@@ -7,6 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
+from .. import scratch
 from ..grid import Array
 
 _COUNT = 24
@@ -25,7 +26,9 @@ class Transects:
     @classmethod
     def of(cls, values: Array) -> Transects:
         rows, columns = (_spread(n) for n in values.shape)
-        return cls((np.ascontiguousarray(values[:, columns].T), values[rows]), (columns, rows))
+        down = np.concatenate([values[band][:, columns] for band in scratch.bands(values)])
+        across = np.concatenate([values[rows[part]] for part in scratch.pieces(rows, values)])
+        return cls((np.ascontiguousarray(down.T), across), (columns, rows))
 
     @cached_property
     def steps(self) -> tuple[Array, Array]:
@@ -54,7 +57,7 @@ class Transects:
 def thinned(*arrays: Array) -> Array:
     """A few thousand of the arrays' finite values."""
     stride = sum(array.size for array in arrays) // _MOST_SAMPLES | 1
-    values = np.concatenate([array.ravel()[::stride] for array in arrays])
+    values = np.concatenate([scratch.gathered(array.ravel()[::stride]) for array in arrays])
     return values[np.isfinite(values)].astype(float)
 
 

@@ -92,9 +92,9 @@ class Level:
             if weights.min() < 1:
                 np.copyto(values, 0, where=weights == 0)
                 values *= weights
-            total = _sum_of_fours(weights.view(np.uint8) if weights.dtype == bool else weights)
+            total = sum_of_fours(weights.view(np.uint8) if weights.dtype == bool else weights)
             with np.errstate(invalid="ignore"):
-                np.divide(_sum_of_fours(values), total, out=means[rows])
+                np.divide(sum_of_fours(values), total, out=means[rows])
             np.multiply(total, np.float32(0.25), out=cover[rows])
 
         in_blocks(reduce, shape[0], 2 * self.values.shape[1], monitor)
@@ -133,7 +133,7 @@ def dilated(mask: Array, reach: int) -> Array:
     return grown
 
 
-def _sum_of_fours(block: Array) -> Array:
+def sum_of_fours(block: Array) -> Array:
     if block.shape[0] % 2 or block.shape[1] % 2:
         block = np.pad(block, [(0, n % 2) for n in block.shape])
     pairs = block[::2] + block[1::2]

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from typing import Callable
 
 import numpy as np
-from numpy.typing import DTypeLike
 
 from ..memory import spilling
 from .files import empty, trim
@@ -56,11 +55,12 @@ def by_bands(formula: Callable[..., np.ndarray], *arrays: np.ndarray, halo: int 
     return result
 
 
-def copied(array: np.ndarray, dtype: DTypeLike = None) -> np.ndarray:
+def copied(array: np.ndarray) -> np.ndarray:
     """A copy in row order."""
-    result = empty(array.shape, dtype or array.dtype)
-    for rows in bands(array):
-        result[rows] = array[rows]
+    result, is_turned = empty(array.shape, array.dtype), abs(array.strides[1]) > abs(array.strides[0])
+    for rows in bands(result):
+        for columns in bands(array.T) if is_turned else [slice(None)]:
+            result[rows, columns] = array[rows, columns]
     return result
 
 
@@ -75,10 +75,10 @@ def reduced(operation: np.ufunc, array: np.ndarray) -> np.generic:
     return operation.reduce([operation.reduce(array[rows], axis=None) for rows in bands(array)])
 
 
-def extremes(array: np.ndarray) -> tuple[np.generic, np.generic]:
+def extremes(array: np.ndarray) -> tuple[float, float]:
     """The lowest and the highest value that is not NaN."""
     ends = np.array([[end.reduce(array[rows], axis=None) for end in (np.fmin, np.fmax)] for rows in bands(array)])
-    return np.fmin.reduce(ends[:, 0]), np.fmax.reduce(ends[:, 1])
+    return float(np.fmin.reduce(ends[:, 0])), float(np.fmax.reduce(ends[:, 1]))
 
 
 def count_true(mask: np.ndarray) -> int:

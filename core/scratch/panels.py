@@ -24,7 +24,7 @@ class Panels:
     def __init__(self, shape: tuple[int, int], dtype: DTypeLike, width: int) -> None:
         self.shape, self.width = shape, width
         height, cells = shape[0], empty((shape[0] * shape[1],), dtype)
-        self._panels = [
+        self._panels: list[np.ndarray] = [
             cells[start * height : (start + width) * height].reshape(height, -1) for start in range(0, shape[1], width)
         ]
 

@@ -11,7 +11,7 @@ from .parameters import (
 )
 from .preparing import check_input, check_option, extend_input
 from .reading import in_unit, input_history, input_label, input_name, loaded_layer, read_input, wkt
-from .writing import input_style, save_filter, write_output
+from .writing import for_pictures, input_style, save_filter, write_output
 
 __all__ = [
     "check_input",
@@ -20,6 +20,7 @@ __all__ = [
     "edge_options",
     "extend_input",
     "filter_output",
+    "for_pictures",
     "grid_parameter",
     "in_unit",
     "input_grid",

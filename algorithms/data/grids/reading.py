@@ -25,6 +25,8 @@ from ...framework.text import tr
 if TYPE_CHECKING:
     from ....core.grid import Grid
 
+_SAMPLE_SIDE = 100
+
 
 def loaded_layer(run: Run, name: str = "INPUT") -> QgsRasterLayer | None:
     """The layer, if QGIS already has it. Opening one just to learn its path would cost a pass over the file."""
@@ -58,6 +60,7 @@ def read_input(run: Run, name: str = "INPUT", *, copies: float = FILTER_COPIES, 
     from ....core.io.grids.ground import Units
     from ....core.io.grids.opening import read_stored
     from ....core.io.grids.placing import placed
+    from ....core.scratch import gathered
 
     def setting(key: str, default: int) -> int:
         return default if run.tool.parameterDefinition(key) is None else run.integer(key)
@@ -83,7 +86,8 @@ def read_input(run: Run, name: str = "INPUT", *, copies: float = FILTER_COPIES, 
         tr("{0}: {1} by {2} cells of {3:.5g} by {4:.5g} m").format(input_name(run, name), columns, rows, width, height)
     )
     if not is_sample and not run.source.survey:
-        run.source = Provenance.of(stored.label, input_name(run, name), grid.values)
+        sample = gathered(grid.values[:: max(rows // _SAMPLE_SIDE, 1), :: max(columns // _SAMPLE_SIDE, 1)])
+        run.source = Provenance.of(stored.label, input_name(run, name), sample)
         for doubt in run.source.doubts(run.tool.name()):
             run.monitor.warn(doubt)
     return grid

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 from scipy import ndimage
 
+from ... import scratch
 from ...dummies import DUMMIES
 from ...grid import Array, Grid
 from ..transects import Transects, thinned
@@ -27,6 +30,8 @@ _FEWEST_LEVELS = 30
 _FEWEST_ROUNDED_LEVELS = 8
 # Resampling blends a fill into the cells beside it. That is plain only where the fill is this many spreads away.
 _REMOTE = 20
+# A grid in scratch files is judged band by band, with this many rows on either side.
+_HALO = 16
 
 
 def find_fill(glance: Glance) -> Damage | None:
@@ -34,14 +39,14 @@ def find_fill(glance: Glance) -> Damage | None:
     grid, transects = glance.grid, glance.transects
     for value in _repeated_values(transects):
         if _meets_data_at_cliff(value, transects):
-            filled = _filled_cells(grid.values, value, transects)
+            filled = scratch.by_bands(partial(_filled_cells, value=value, transects=transects), grid.values, halo=_HALO)
             is_plain = value == 0 or _is_remote(value, transects.sample[transects.sample != value])
-            if np.count_nonzero(filled) >= (1 if is_plain else _SMALLEST_AREA):
+            if scratch.count_true(filled) >= (1 if is_plain else _SMALLEST_AREA):
                 return _fill_damage(grid, filled, value)
     # The transects can miss a small hole, but not its rim.
     for value in _stray_values(glance):
-        filled = grid.values == value
-        lowest, highest = (end.reduce(grid.values, None, where=~filled, initial=np.nan) for end in (np.fmin, np.fmax))
+        filled = scratch.by_bands(partial(np.equal, value), grid.values)
+        lowest, highest = scratch.extremes(_blanked(grid.values, filled))
         if max(lowest - value, value - highest) > highest - lowest:
             return _fill_damage(grid, filled, value)
     return None
@@ -56,13 +61,17 @@ def _stray_values(glance: Glance) -> list[float]:
 
 
 def _fill_damage(grid: Grid, filled: Array, value: float) -> Damage:
-    count = np.count_nonzero(filled)
+    count = scratch.count_true(filled)
     return Damage(
         f"The value {value:.7g} fills {count:,} cells ({100 * count / filled.size:.2g} % of the grid) and does not "
         "join the data beside it, so those cells are taken as gaps. Mark that value as nodata, or switch CHECK off "
         "if it was measured.",
-        lambda: grid.with_values(np.where(filled, np.nan, grid.values).astype(grid.values.dtype, copy=False)),
+        lambda: grid.with_values(_blanked(grid.values, filled)),
     )
+
+
+def _blanked(values: Array, filled: Array) -> Array:
+    return scratch.by_bands(lambda band, gaps: np.where(gaps, values.dtype.type(np.nan), band), values, filled)
 
 
 def _is_remote(value: float, data: Array) -> bool:

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...blocks import BLOCK_CELLS
 from ...grid import Array, Grid
+from ...scratch import trim
 from ..transects import Transects, thinned
 
 # A cell stands out if it bends this many times more than nine tenths of the grid do: 16 deviations of white noise.
@@ -54,6 +55,7 @@ def _sharpest_cells(values: Array, least: float) -> tuple[Array, Array]:
         found = _highest(found, bend[found])
         places.append(found + start + 1)
         sizes.append(bend[found])
+        trim()
     rows, columns = np.divmod(_highest(np.concatenate(places), np.concatenate(sizes)), width)
     return rows, columns
 

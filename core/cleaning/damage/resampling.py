@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import fft, ndimage
 
+from ... import scratch
 from ...grid import Array, Grid
 from ...spectra.analysis import SMALLEST_SIDE
 from ..transects import Transects
@@ -51,9 +52,14 @@ def find_resampling(glance: Glance) -> Damage | None:
     def coarse() -> Grid:
         if min(map(len, nodes)) < SMALLEST_SIDE:
             return grid
-        if middles:
-            return Grid(grid.values[np.ix_(*(np.round(places).astype(int) for places in nodes))], lattice)
-        return Grid(_at_nodes(_at_nodes(grid.values, nodes[0]).T, nodes[1]).T.copy(), lattice)
+        values = scratch.empty((len(nodes[0]), len(nodes[1])), grid.values.dtype)
+        for part in scratch.pieces(nodes[0], grid.values):
+            rows, columns = nodes[0][part], nodes[1]
+            if middles:
+                values[part] = grid.values[np.ix_(np.round(rows).astype(int), np.round(columns).astype(int))]
+            else:
+                values[part] = _at_nodes(_at_nodes(grid.values, rows).T, columns).T
+        return Grid(values, lattice)
 
     return Damage(
         f"The grid is oversampled: it was resampled from cells of about {metres(lattice.spacing[1])} by "

@@ -5,15 +5,18 @@ The field of a buried contact changes over several cells. A seam makes its whole
 
 from __future__ import annotations
 
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
-from scipy import fft, ndimage
+from scipy import ndimage
 
-from ...grid import Array, Grid
+from ... import scratch
+from ...grid import Array
 from ..transects import thinned
 from .finding import Damage
 from .glance import Glance
+from .levelling import without_steps
 
 # How many times a jump must exceed the bends beside it: to count alone, and to count among others in line with it.
 _PLAIN, _LIKELY = 6.0, 1.5
@@ -22,6 +25,8 @@ _SHARE_IN_LINE = 0.3
 _MOST_STRAIGHT_SEAMS = 8
 _SHORTEST_SEAM = 16
 _ALONG = 31
+# A grid in scratch files is searched band by band, with this many rows on either side.
+_HALO = 2 * _SHORTEST_SEAM
 _PATCHES = " If the step runs round small patches, remove those with the tool despike and a larger WIDTH."
 # A contact a third of a cell deep still has shoulders of a tenth of its jump.
 _SHOULDER = 0.06
@@ -38,6 +43,9 @@ class Jumps(NamedTuple):
     places: Array
     heights: Array
     clarity: Array
+
+    def only(self, kept: Array) -> Jumps:
+        return Jumps(*(column[kept] for column in self))
 
 
 def find_seams(glance: Glance) -> Damage | None:
@@ -57,25 +65,39 @@ def find_seams(glance: Glance) -> Damage | None:
     views = grid.values.T, grid.values
     straight = [_straight_seams(*parts) for parts in zip(views, in_line, least)]
     samples = _round_clearest(glance, crossings, straight)
-    crooked = _crooked_seams(grid.values, least) if samples.size and _crooked_seams(samples, least) else None
-    heights = [along for seams in straight for along in seams.values()] + [part.ravel() for part in crooked or ()]
+    crooked = _crooked_by_bands(grid.values, least) if samples.size and _crooked_seams(samples, least) else None
+    heights = [along for seams in straight for along in seams.values()] + [part.heights for part in crooked or ()]
     sizes = np.abs(np.concatenate([part[part != 0] for part in heights] or [np.empty(0)]))
     if not sizes.size:
         return None
-
-    def levelled() -> Grid:
-        jumps = [np.zeros(view.shape) for view in views] if crooked is None else [part.copy() for part in crooked]
-        for part, seams in zip(jumps, straight):
-            for place, along in seams.items():
-                part[:, place] = along
-        return grid.with_values((grid.values - _surface(jumps[0].T, jumps[1])).astype(grid.values.dtype))
 
     return Damage(
         f"The grid has a step of about {np.median(sizes):.3g} from one cell to the next, {_whereabouts(straight)}, as "
         "where two surveys of a mosaic meet. It is kept out of the spectrum, but stays in the result. Level the "
         "surveys to each other first." + ("" if crooked is None else _PATCHES),
-        levelled,
+        lambda: grid.with_values(without_steps(grid.values, partial(_steps_in, grid.shape[1], straight, crooked))),
     )
+
+
+def _steps_in(
+    width: int, straight: list[dict[int, Array]], crooked: list[Jumps] | None, rows: slice
+) -> tuple[Array, Array]:
+    """The seams' steps to the next row and to the next column. `rows` may start one above the grid."""
+    down, across = np.zeros((2, rows.stop - rows.start, width))
+    for steps, (row, column, heights) in zip((down, across), _cells_of(crooked) if crooked else ()):
+        inside = (row >= rows.start) & (row < rows.stop)
+        steps[row[inside] - rows.start, column[inside]] = heights[inside]
+    for place, along in straight[0].items():
+        if rows.start <= place < rows.stop:
+            down[place - rows.start] = along
+    for place, along in straight[1].items():
+        across[max(-rows.start, 0) :, place] = along[max(rows.start, 0) : rows.stop]
+    return down, across
+
+
+def _cells_of(found: list[Jumps]) -> list[tuple[Array, Array, Array]]:
+    """The rows, columns and heights of the jumps down the columns, and of those along the rows."""
+    return [(found[0].places, found[0].lines, found[0].heights), (found[1].lines, found[1].places, found[1].heights)]
 
 
 def _whereabouts(straight: list[dict[int, Array]]) -> str:
@@ -123,7 +145,7 @@ def _straight_seams(view: Array, places: Array, least: float) -> dict[int, Array
     """The jump on every line of the view, for those of these places that have a seam."""
     seams = {}
     for place in places.tolist():
-        steps = np.diff(view[:, place - 2 : place + 4].astype(float))
+        steps = np.diff(scratch.gathered(view[:, place - 2 : place + 4]).astype(float))
         known = np.isfinite(steps).all(axis=1)
         steps = steps[known]
         if len(steps) < _SHORTEST_SEAM:
@@ -145,11 +167,22 @@ def _is_sheer(steps: Array, jump: Array) -> bool:
     return bool(abs(sides.mean()) < _SHOULDER + doubt and np.abs(sides).max() < 4 * _SHOULDER + doubt)
 
 
-def _crooked_seams(values: Array, least: list[float]) -> list[Array] | None:
+def _crooked_by_bands(values: Array, least: list[float]) -> list[Jumps] | None:
+    found = []
+    for rows in scratch.bands(values, 2 * _HALO):
+        top = max(rows.start - _HALO, 0)
+        if seams := _crooked_seams(values[top : rows.stop + _HALO], least):
+            seams = [seams[0]._replace(places=seams[0].places + top), seams[1]._replace(lines=seams[1].lines + top)]
+            own = [(row >= rows.start) & (row < rows.stop) for row, _, _ in _cells_of(seams)]
+            found.append([part.only(kept) for part, kept in zip(seams, own)])
+    return [Jumps(*map(np.concatenate, zip(*parts))) for parts in zip(*found)] or None
+
+
+def _crooked_seams(values: Array, least: list[float]) -> list[Jumps] | None:
     """The jumps down the columns (transposed) and along the rows that join into long, sheer chains."""
     views = values.T, values
     found = [_jumps(np.diff(view), size) for view, size in zip(views, least)]
-    cells = [(found[0].places, found[0].lines), (found[1].lines, found[1].places)]
+    cells = [(rows, columns) for rows, columns, _ in _cells_of(found)]
     marked = np.zeros(values.shape, bool)
     for where in cells:
         marked[where] = True
@@ -172,16 +205,4 @@ def _crooked_seams(values: Array, least: list[float]) -> list[Array] | None:
             kept |= members
     if not kept.any():
         return None
-    jumps = [np.zeros(view.shape, values.dtype) for view in views]
-    for part, (lines, places, height, _), used in zip(jumps, found, np.split(kept, [len(found[0].lines)])):
-        part[lines[used], places[used]] = height[used]
-    return jumps
-
-
-def _surface(down: Array, across: Array) -> Array:
-    """The surface whose steps to the next row and column are nearest to these, by a cosine transform."""
-    sources = np.diff(down, axis=0, prepend=0) + np.diff(across, axis=1, prepend=0)
-    rows, columns = (2 * np.cos(np.pi * np.arange(n) / n) - 2 for n in sources.shape)
-    laplacian = rows[:, None] + columns
-    laplacian[0, 0] = np.inf
-    return fft.idctn(fft.dctn(sources.astype(float)) / laplacian)
+    return [part.only(used) for part, used in zip(found, np.split(kept, [len(found[0].lines)]))]

@@ -7,7 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import ndimage
 
+from ... import scratch
 from ...blocks import in_blocks
+from ...edges.pyramid import dilated
 from ...grid import Array
 from ...monitor import SILENT, Monitor
 from .patches import DIFFERENCES, ORDER, PatchTest, patch_test
@@ -50,12 +52,12 @@ def remove_spikes(
     values: Array, quantum: float, *, threshold: float = THRESHOLD, width: int = WIDTH, monitor: Monitor = SILENT
 ) -> tuple[Array, SpikeCells]:
     """A copy of the values with each spike predicted from its surroundings, and the cells that were changed."""
-    test, mended = patch_test(width), values.copy()
+    test, mended = patch_test(width), scratch.copied(values)
     found: dict[tuple[int, int], tuple[int, float]] = {}
     rows, columns = _suspects(mended, monitor.part(0, 0.6))
     spikes = 0
     for turn in range(_ROUNDS):
-        changed = np.zeros(values.shape, bool)
+        changed = scratch.zeros(values.shape, bool)
         for start in range(0, len(rows), _BATCH):
             batch = slice(start, start + _BATCH)
             for cells, excess, score in _convicted(test, mended, rows[batch], columns[batch], quantum, threshold):
@@ -67,14 +69,18 @@ def remove_spikes(
                 known = next((found[place] for place in places if place in found), (spikes, score))
                 found.update(dict.fromkeys(places, known))
                 spikes += 1
+                scratch.trim()
             monitor.advance(0.6 + 0.4 * (turn + start / len(rows)) / _ROUNDS)
-        if not changed.any():
+        if not scratch.count_true(changed):
             break
         # A spike can hide its smaller neighbours, so its surroundings are looked at again.
-        rows, columns = _suspects(mended, monitor.paused(), ndimage.maximum_filter(changed, 2 * test.reach + 1))
+        rows, columns = _suspects(mended, monitor.paused(), dilated(changed, test.reach))
     rows, columns = np.array(list(found), np.intp).reshape(-1, 2).T
     numbers, scores = np.array(list(found.values())).reshape(-1, 2).T
-    excess = values[rows, columns].astype(float) - mended[rows, columns]
+    excess, order = np.empty(len(rows)), np.argsort(rows, kind="stable")
+    for part in scratch.pieces(rows[order], values):
+        at = rows[order[part]], columns[order[part]]
+        excess[order[part]] = values[at].astype(float) - mended[at]
     return mended, SpikeCells(rows, columns, excess, numbers.astype(int), scores)
 
 
@@ -87,7 +93,8 @@ def _convicted(
     test: PatchTest, values: Array, rows: Array, columns: Array, quantum: float, threshold: float
 ) -> list[tuple[tuple[Array, Array], Array, float]]:
     """The cells, heights and score of each spike among the suspects, the clearest first."""
-    patches = _without_other_needles(test, test.cut(values, rows, columns))
+    cuts = [test.cut(values, rows[part], columns[part]) for part in scratch.pieces(rows, values)]
+    patches = _without_other_needles(test, np.concatenate(cuts))
     precision = np.finfo(values.dtype).eps * np.fmin.reduce(np.abs(patches), axis=1)
     # The last term keeps the score finite where the surroundings are exactly level.
     rounding = _QUANTA * np.maximum(quantum, precision) + 1e-9 * np.fmax.reduce(np.abs(patches), axis=1) + 1e-300

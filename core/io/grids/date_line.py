@@ -9,6 +9,7 @@ import numpy as np
 
 from ...grid import WGS84_RADIUS, Array, Georeference, Grid
 from ...monitor import Monitor
+from ...scratch import by_bands, used_lines
 from .ground import spatial_reference
 
 # A grid with less of the way round empty than this is one of the whole world.
@@ -31,14 +32,12 @@ def rejoined(values: Array, place: Georeference, monitor: Monitor) -> tuple[Arra
     columns_round = 0 if skew or rest[1] else _columns_round(place, width)
     if not columns_round:
         return values, place
-    filled = np.flatnonzero(~np.isnan(values[:, :columns_round]).all(axis=0))
+    filled = np.flatnonzero(used_lines(by_bands(np.isfinite, values[:, :columns_round]))[1])
     gaps = np.diff(filled)
     if not len(gaps) or gaps.max() <= max(_LEAST_GAP * columns_round, columns_round + filled[0] - filled[-1]):
         return values, place
     columns = range(filled[gaps.argmax() + 1], filled[gaps.argmax()] + columns_round + 1)
-    indices = np.array(columns) % columns_round
-    joined = np.full((len(values), len(columns)), np.nan, values.dtype)
-    joined[:, indices < width] = values[:, indices[indices < width]]
+    joined = _columns_of(values, np.array(columns) % columns_round)
     monitor.info("The survey lies at both ends of a grid that goes round the world, so its halves are joined.")
     transform = (left + step * columns[0], step, skew, *rest)
     frame = (place.transform, width, columns, columns_round)
@@ -54,9 +53,14 @@ def parted(grid: Grid) -> Grid:
     if place.transform != (left + step * place.file_columns[0], step, *rest):
         return grid
     indices = (np.arange(place.file_width) - place.file_columns[0]) % place.columns_round
-    values = np.full((grid.shape[0], place.file_width), np.nan, grid.values.dtype)
-    values[:, indices < grid.shape[1]] = grid.values[:, indices[indices < grid.shape[1]]]
+    values = _columns_of(grid.values, indices)
     return Grid(values, grid.lattice, Georeference(place.file_transform, place.crs, place.nodata, place.double))
+
+
+def _columns_of(values: Array, indices: Array) -> Array:
+    """Those beyond the last are gaps."""
+    exists = indices < values.shape[1]
+    return by_bands(lambda band: np.where(exists, band.take(indices, axis=1, mode="clip"), np.nan), values)
 
 
 def _columns_round(place: Georeference, width: int) -> int:

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...dummies import HUGE
 from ...grid import Georeference, Grid
+from ...scratch import extremes, reduced
 
 _GEOSOFT_DUMMY = -1e32
 _SURFER_BLANK = 1.701410009187828e38
@@ -13,13 +14,13 @@ _SURFER_BLANK = 1.701410009187828e38
 
 def safe_nodata(grid: Grid, place: Georeference) -> float | None:
     """The input's nodata value, unless a result could be mistaken for it."""
-    if place.nodata is None and not np.isnan(grid.values.min()):
+    if place.nodata is None and not np.isnan(reduced(np.minimum, grid.values)):
         return None
     lowest_single = float(np.finfo(np.float32).min)
     if place.nodata is None or abs(place.nodata) > -lowest_single:
         return lowest_single
     nodata = place.nodata if place.double else float(np.float32(place.nodata))
-    lowest, highest = np.fmin.reduce(grid.values, axis=None), np.fmax.reduce(grid.values, axis=None)
+    lowest, highest = extremes(grid.values)
     margin = 1e-6 * abs(nodata)
     return lowest_single if lowest - margin <= nodata <= highest + margin else nodata
 

@@ -10,8 +10,9 @@ from pathlib import Path
 import numpy as np
 
 from ...errors import InputError
-from ...memory import require_memory
+from ...memory import make_room
 from ...monitor import Monitor
+from ...scratch import bands
 from .crs_sources import sidecar_crs, sidecar_label
 from .formats.bands import open_raster, read_band
 from .formats.er_mapper import read_er_mapper
@@ -45,7 +46,7 @@ def read_stored(text: str, request: GridRequest, monitor: Monitor) -> StoredGrid
 
 def _read(source: GridSource, start: bytes | None, request: GridRequest, monitor: Monitor) -> StoredGrid:
     path = Path(source.path)
-    stored = None if start is None else _read_without_gdal(path, start, monitor)
+    stored = None if start is None else _read_without_gdal(path, start, request.copies, monitor)
     if stored is not None:
         stored = _as_requested(stored, path, request)
     elif source.variable or (start or b"").startswith(NETCDF_SIGNATURES):
@@ -59,10 +60,8 @@ def _read(source: GridSource, start: bytes | None, request: GridRequest, monitor
     else:
         stored = read_band(dataset, source, request, monitor)
         stored = with_zmap_limits(stored, source.name, monitor) if driver == "ZMap" else stored
-    if (
-        np.isnan(np.fmax.reduce(stored.values[:: max(len(stored.values) // 16, 1)], axis=None))
-        and np.isnan(stored.values).all()
-    ):
+    samples = stored.values[:: max(len(stored.values) // 16, 1)], stored.values
+    if all(np.isnan(sample[rows]).all() for sample in samples for rows in bands(sample)):
         raise InputError(
             f"Band {request.band} of {source.name} is empty: every cell is nodata. Check the band and its nodata value."
         )
@@ -70,7 +69,7 @@ def _read(source: GridSource, start: bytes | None, request: GridRequest, monitor
     return replace(stored, place=replace(stored.place, crs=crs), name=source.name)
 
 
-def _read_without_gdal(path: Path, start: bytes, monitor: Monitor) -> StoredGrid | None:
+def _read_without_gdal(path: Path, start: bytes, copies: float, monitor: Monitor) -> StoredGrid | None:
     # Bare values, which a .hdr file describes, could begin as any of these formats does.
     if path.suffix.lower() not in (".grd", ".gxf") and os.path.isfile(path.with_suffix(".hdr")):
         return None
@@ -79,7 +78,7 @@ def _read_without_gdal(path: Path, start: bytes, monitor: Monitor) -> StoredGrid
         return read_native_gmt(path)
     if is_geosoft(start):
         monitor.info(f"{path.name} is a Geosoft grid.")
-        return read_geosoft(path, monitor)
+        return read_geosoft(path, monitor, copies)
     if is_old_netcdf_gmt(start):
         monitor.info(f"{path.name} is a GMT 3 netCDF grid.")
         return read_old_netcdf_gmt(path)
@@ -93,7 +92,7 @@ def _as_requested(stored: StoredGrid, path: Path, request: GridRequest) -> Store
     """For the formats that hold one band and no metadata."""
     if request.band != 1:
         raise InputError(f"{path.name} has only band 1, not band {request.band}.")
-    require_memory((len(stored.values), stored.values.shape[1]), request.copies * stored.values.itemsize)
+    make_room((len(stored.values), stored.values.shape[1]), stored.values.itemsize, request.copies)
     request.gaps.blank(stored.values)
     return replace(stored, label=sidecar_label(path) or stored.label)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 from html import escape
 from pathlib import Path
@@ -11,26 +12,27 @@ from typing import Any, cast
 
 import numpy as np
 
-from ...errors import InputError
+from ...errors import CancelledError, InputError
 from ...grid import Georeference, Grid
 from ...labelled import is_labelled
 from ...monitor import SILENT, WARNINGS, Monitor
 from ..gdal_errors import gdal, gdal_errors, raise_last_failure, succeeded
 from ..geopackage import require_no_other_layers
 from ..staging import Staging
+from .block_cache import trim_with_cache
 from .crs_sources import is_on_earth
+from .datasets import dataset_in_memory, write_tiff
 from .date_line import parted
 from .formats.netcdf import UNIT_KEY
 from .ground import as_wkt, local_crs, spatial_reference
 from .labels import GridLabel
-from .nodata import portable_nodata, safe_nodata
-from .read_back import holds_everything, require_whole_tiff, require_whole_xyz
+from .nodata import portable_nodata
+from .read_back import holds_everything, require_whole_xyz
 
 # Extensions that several drivers claim.
 _PREFERRED = {"tif": "GTiff", "tiff": "GTiff", "grd": "GS7BG", "nc": "netCDF", "asc": "AAIGrid", "img": "HFA"}
 _NEVER_ROTATED = ("GS7BG", "AAIGrid", "netCDF", "ERS", "XYZ", "GPKG")
 _SINGLE_ONLY = ("EHdr", "GPKG", "RST", "XYZ")
-_STRIP_CELLS = 1 << 20
 
 
 def write_grid(
@@ -121,9 +123,7 @@ def write_staged_grid(
     place = replace(place, crs=as_wkt(place.crs))
     with gdal_errors(f"Cannot write {path.name} ({{}}). Check the free space, or use .tif."):
         if driver.ShortName == "GTiff":
-            _create(driver, str(path), grid, place, safe_nodata(grid, place), label, monitor)
-            raise_last_failure()
-            require_whole_tiff(path, grid, place, label)
+            write_tiff(path, grid, place, label, monitor)
         else:
             _copy(driver, path, *_turned_north_up(grid, place), label, monitor)
 
@@ -134,7 +134,7 @@ def _copy(driver: gdal.Driver, path: Path, grid: Grid, place: Georeference, labe
         monitor.warn(f"The format of {path.name} has no double precision, so it is written in single precision.")
         place = replace(place, double=False)
     nodata = portable_nodata(grid, place, driver.ShortName)
-    in_memory = _create(gdal.GetDriverByName("MEM"), "", grid, place, nodata, label, monitor.part(0, 0.2))
+    in_memory, _cells = dataset_in_memory(grid, place, nodata, label, monitor.part(0, 0.2))
     if driver.ShortName == "netCDF":
         names = {"long_name": label.description, "units": label.unit}
         in_memory.GetRasterBand(1).SetMetadata({key: text for key, text in names.items() if text})
@@ -144,6 +144,8 @@ def _copy(driver: gdal.Driver, path: Path, grid: Grid, place: Georeference, labe
 
     def keep_going(fraction: float, *_: object) -> int:
         copying.on_progress(fraction)
+        with suppress(CancelledError):
+            trim_with_cache()
         return not copying.is_cancelled()
 
     try:
@@ -158,37 +160,6 @@ def _copy(driver: gdal.Driver, path: Path, grid: Grid, place: Georeference, labe
     elif holds_everything(path, grid, place, label, monitor.part(0.8, 1)):
         return
     _write_sidecar(path, place.crs, nodata, label)
-
-
-def _create(
-    driver: gdal.Driver,
-    path: str,
-    grid: Grid,
-    place: Georeference,
-    nodata: float | None,
-    label: GridLabel,
-    monitor: Monitor,
-) -> gdal.Dataset:
-    height, width = grid.shape
-    dataset = succeeded(driver.Create(path, width, height, 1, gdal.GDT_Float64 if place.double else gdal.GDT_Float32))
-    dataset.SetGeoTransform(place.transform)
-    if place.crs:
-        dataset.SetProjection(place.crs)
-    dataset.SetMetadata(dict(label.metadata))
-    band = dataset.GetRasterBand(1)
-    band.SetDescription(label.description)
-    band.SetUnitType(label.unit)
-    if nodata is not None:
-        band.SetNoDataValue(nodata)
-    step = max(_STRIP_CELLS // width, 1)
-    for row in range(0, height, step):
-        monitor.advance(row / height)
-        strip = grid.values[row : row + step]
-        gaps = np.isnan(strip)
-        band.WriteArray(np.where(gaps, nodata, strip) if nodata is not None and gaps.any() else strip, 0, row)
-        band.FlushCache()
-        raise_last_failure()
-    return dataset
 
 
 def _turned_north_up(grid: Grid, place: Georeference) -> tuple[Grid, Georeference]:

@@ -11,6 +11,7 @@ from ...errors import InputError
 from ...grid import Georeference, Grid
 from ...monitor import Monitor
 from ..gdal_errors import gdal, raise_last_failure, succeeded
+from .block_cache import trim_with_cache
 from .ground import spatial_reference
 from .labels import GridLabel
 from .truncation import require_whole_netcdf
@@ -20,11 +21,13 @@ _CHUNK_BYTES = 1 << 22
 _INCOMPLETE = "it does not read back as it was written"
 
 
-def require_whole_tiff(path: Path, grid: Grid, place: Georeference, label: GridLabel) -> None:
+def require_whole_tiff(path: Path, grid: Grid, place: Georeference, label: GridLabel, overviews: int) -> None:
     """GeoTIFF reports a failed strip, so only what is written as the file closes needs checking."""
     written = succeeded(gdal.Open(str(path)))
     is_whole = path.stat().st_size > grid.values.size * (8 if place.double else 4)
     if not (is_whole and len(written.GetMetadata()) >= len([text for text in label.metadata.values() if text.strip()])):
+        raise RuntimeError(_INCOMPLETE)
+    if written.GetRasterBand(1).GetOverviewCount() != overviews:
         raise RuntimeError(_INCOMPLETE)
     _require_same_values(written.GetRasterBand(1), grid, grid.shape[0] - 1, 1)
 
@@ -49,6 +52,7 @@ def holds_everything(path: Path, grid: Grid, place: Georeference, label: GridLab
     for row in range(0, grid.shape[0], step):
         monitor.advance(row / grid.shape[0])
         _require_same_values(band, grid, row, step)
+        trim_with_cache()
     _require_same_place(written, place, grid.shape, path)
     has_crs = not place.crs or (written.GetProjection() and _same_unit(written.GetProjection(), place.crs))
     has_names = (band.GetDescription(), band.GetUnitType()) == (label.description, label.unit)

@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+from itertools import product
+
 import numpy as np
 
+from .... import scratch
 from ....dummies import HUGE, blank_dummies
 from ....errors import InputError
 from ....grid import Array, Georeference
-from ....memory import require_memory
+from ....memory import make_room
 from ....monitor import Monitor
 from ...gdal_errors import gdal, gdal_errors, raise_last_failure, succeeded
+from ..block_cache import piece_shape, trim_with_cache
 from ..labels import GridLabel
 from ..sources import GridSource
 from ..truncation import require_whole
@@ -18,7 +22,6 @@ from .stored import StoredGrid
 
 _COLOURS = ("Red", "Green", "Blue", "Alpha", "Palette")
 _EXACT_IN_SINGLE = ("Byte", "Int8", "Int16", "UInt16", "Float32")
-_STRIP_CELLS = 1 << 20
 
 
 def open_raster(source: GridSource, *, may_be_unknown: bool = False) -> gdal.Dataset | None:
@@ -52,25 +55,26 @@ def read_band(
     scale, offset = band.GetScale() or 1.0, band.GetOffset() or 0.0
     is_single = gdal.GetDataTypeName(band.DataType) in _EXACT_IN_SINGLE and (scale, offset) == (1, 0)
     dtype = np.dtype(np.float32 if is_single else np.float64)
-    require_memory(shape, request.copies * dtype.itemsize)
+    make_room(shape, dtype.itemsize, request.copies)
     transform = transform or dataset.GetGeoTransform(can_return_null=True)
     if transform is None:
         monitor.warn(f"{name} is not georeferenced, so its cells are taken as 1 unit wide, with north at the top.")
     declared = band.GetNoDataValue()
     nodata = declared if request.gaps.uses_file_nodata else None
-    values = np.empty(shape, dtype)
-    block_rows = band.GetBlockSize()[1]
-    step = max(_STRIP_CELLS // shape[1] // block_rows, 1) * block_rows
+    values = scratch.empty(shape, dtype)
+    height, width = piece_shape(band)
     with gdal_errors(f"{name} is truncated or damaged ({{}}). Copy or export it again."):
-        for row in range(0, shape[0], step):
+        for row, column in product(range(0, shape[0], height), range(0, shape[1], width)):
             monitor.advance(row / shape[0])
-            _read_strip(band, row, values[row : row + step], nodata)
+            _read_piece(band, row, column, values[row : row + height, column : column + width], nodata)
+            trim_with_cache()
     request.gaps.blank(values, scale, offset)
     if declared is None:
         blank_dummies(values, name, monitor)
     if (scale, offset) != (1, 0):
-        values *= scale
-        values += offset
+        for rows in scratch.bands(values):
+            values[rows] *= scale
+            values[rows] += offset
     double = band.DataType == gdal.GDT_Float64
     place = Georeference(transform or (0, 1, 0, 0, 0, -1), dataset.GetProjection(), nodata, double)
     return StoredGrid(values, place, GridLabel(band.GetDescription(), band.GetUnitType(), dataset.GetMetadata() or {}))
@@ -91,9 +95,9 @@ def numeric_band(dataset: gdal.Dataset, number: int, name: str) -> gdal.Band:
     return band
 
 
-def _read_strip(band: gdal.Band, row: int, strip: Array, nodata: float | None) -> None:
+def _read_piece(band: gdal.Band, row: int, column: int, strip: Array, nodata: float | None) -> None:
     """Fill `strip` with stored values and NaN."""
-    window = (0, row, strip.shape[1], strip.shape[0])
+    window = (column, row, strip.shape[1], strip.shape[0])
     succeeded(band.ReadAsArray(*window, buf_obj=strip))
     raise_last_failure()
     # Before GDAL 3.7, only this note tells signed bytes from unsigned ones.

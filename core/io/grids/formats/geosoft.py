@@ -10,10 +10,11 @@ from typing import BinaryIO, NamedTuple
 
 import numpy as np
 
+from .... import scratch
 from ....dummies import blank_huge
 from ....errors import InputError
 from ....grid import Array
-from ....memory import require_memory
+from ....memory import make_room
 from ....monitor import SILENT, Monitor
 from .stored import StoredGrid, damaged, require_geometry, require_length
 
@@ -25,6 +26,7 @@ _BLOCK_PREFIX = 16
 # No zlib stream expands by more than this.
 _GREATEST_RATIO = 1032
 _CHUNK_BYTES = 1 << 22
+_OWN_COPIES = 3
 _INTEGER_DUMMIES = {
     "i1": -127,
     "u1": 255,
@@ -74,7 +76,7 @@ def is_geosoft(start: bytes) -> bool:
     return size_code & ~_COMPRESSED in (1, 2, 4, 8) and 0 <= kind <= _COLOUR and abs(order) == 1
 
 
-def read_geosoft(path: Path, monitor: Monitor = SILENT) -> StoredGrid:
+def read_geosoft(path: Path, monitor: Monitor = SILENT, copies: float = _OWN_COPIES) -> StoredGrid:
     length = path.stat().st_size
     with path.open("rb") as file:
         header = _read_header(file, path.name, length)
@@ -83,7 +85,7 @@ def read_geosoft(path: Path, monitor: Monitor = SILENT) -> StoredGrid:
         else:
             require_length(path.name, _HEADER_BYTES + header.vectors * header.vector_bytes, length)
             chunks = iter(lambda: file.read(_CHUNK_BYTES), b"")
-        vectors = _decode(chunks, header, path.name, monitor)
+        vectors = _decode(chunks, header, path.name, max(copies, _OWN_COPIES), monitor)
     values, spacing = vectors, (header.along, header.across)
     if header.order == -1:
         values, spacing = vectors.T, (header.across, header.along)
@@ -142,12 +144,12 @@ def _inflated(file: BinaryIO, blocks: Iterator[tuple[int, int, int]], name: str)
             raise damaged(name, f"compressed block {number} does not hold the cells that the header claims")
 
 
-def _decode(chunks: Iterator[bytes], header: _Header, name: str, monitor: Monitor) -> Array:
+def _decode(chunks: Iterator[bytes], header: _Header, name: str, copies: float, monitor: Monitor) -> Array:
     shape, stored_type = (header.vectors, header.vector_length), np.dtype("<" + header.type_code)
     dtype = np.dtype(np.float64 if header.type_code == "f8" else np.float32)
-    require_memory(shape, 3 * dtype.itemsize)
+    make_room(shape, dtype.itemsize, copies)
     # Untouched pages cost nothing, so a file that fails early has used little memory.
-    values, done = np.empty(shape[0] * shape[1], dtype), 0
+    values, done = scratch.empty((shape[0] * shape[1],), dtype), 0
     for chunk in chunks:
         monitor.advance(done / values.size)
         stored = np.frombuffer(chunk, stored_type, min(len(chunk) // stored_type.itemsize, values.size - done))
@@ -158,6 +160,7 @@ def _decode(chunks: Iterator[bytes], header: _Header, name: str, monitor: Monito
                 part[stored <= dummy if dummy < 0 else stored == dummy] = np.nan
             values[done : done + len(part)] = blank_huge(part / header.factor + header.base)
         done += len(part)
+        scratch.trim()
     if done < values.size:
         raise damaged(name, "it ends before its last cell")
     return values.reshape(shape)

@@ -16,6 +16,7 @@ from ....degrees import could_be_degrees, unwrap_longitudes
 from ....errors import InputError
 from ....grid import Array
 from ....monitor import Monitor
+from ....scratch import copied
 from ...gdal_errors import gdal, gdal_errors, succeeded
 from ...tables.vocabulary import Meaning, meaning_of
 from ..crs_sources import is_on_earth
@@ -85,7 +86,8 @@ def read_netcdf(source: GridSource, request: GridRequest, monitor: Monitor) -> S
     # GDAL drops the notes in a netCDF file's .aux.xml whenever QGIS saves statistics there.
     metadata = {key.removeprefix("NC_GLOBAL#GDAL_"): text for key, text in stored.label.metadata.items()}
     unit = unit or (AxisUnit("local units", float(metadata[UNIT_KEY])) if UNIT_KEY in metadata else None)
-    return StoredGrid(np.ascontiguousarray(values), stored.place, replace(stored.label, metadata=metadata), unit)
+    values = values if values.flags.c_contiguous else copied(values)
+    return StoredGrid(values, stored.place, replace(stored.label, metadata=metadata), unit)
 
 
 @contextmanager

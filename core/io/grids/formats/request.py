@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ....grid import Array
+from ....scratch import bands
 from .xyz import XyzOptions
 
 # A value typed in full differs by up to this share from the same value kept in single precision.
@@ -28,10 +29,8 @@ class GapRules:
     def blank(self, stored: Array, scale: float = 1.0, offset: float = 0.0) -> None:
         """Put NaN, in place, where `stored * scale + offset` lies in a range."""
         for ends in self.ranges:
-            marked = _within(stored, ends, scale, offset)
-            if self.or_stored and not marked.any():
-                marked = _within(stored, ends, 1.0, 0.0)
-            stored[marked] = np.nan
+            if not _blank_within(stored, ends, scale, offset) and self.or_stored:
+                _blank_within(stored, ends, 1.0, 0.0)
 
 
 @dataclass(frozen=True)
@@ -42,6 +41,16 @@ class GridRequest:
     gaps: GapRules = GapRules()
     copies: float = 2
     xyz: XyzOptions | None = None
+
+
+def _blank_within(stored: Array, ends: tuple[float, float], scale: float, offset: float) -> bool:
+    """Says whether any value was in the range."""
+    found = False
+    for rows in bands(stored):
+        marked = _within(stored[rows], ends, scale, offset)
+        stored[rows][marked] = np.nan
+        found |= bool(marked.any())
+    return found
 
 
 def _within(stored: Array, ends: tuple[float, float], scale: float, offset: float) -> Array:

@@ -9,6 +9,7 @@ import numpy as np
 
 from ....errors import InputError
 from ....grid import Array, Georeference
+from ....scratch import copied
 from ....units import Quantity, size_of
 from ..labels import GridLabel
 
@@ -53,7 +54,7 @@ class StoredGrid:
         cos, sin = math.cos(math.radians(rotation)), math.sin(math.radians(rotation))
         left, top = -dx / 2, (len(values) - 0.5) * dy
         transform = (x + left * cos - top * sin, dx * cos, dy * sin, y + left * sin + top * cos, dx * sin, -dy * cos)
-        return cls(np.ascontiguousarray(values[::-1]), Georeference(transform, double=values.dtype == np.float64))
+        return cls(copied(values[::-1]), Georeference(transform, double=values.dtype == np.float64))
 
 
 def damaged(name: str, reason: str) -> InputError:

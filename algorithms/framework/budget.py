@@ -1,0 +1,36 @@
+"""The MEMORY parameter, and the budget that it gives a run."""
+
+from __future__ import annotations
+
+from contextlib import AbstractContextManager
+from pathlib import Path
+
+from qgis.core import QgsProcessingUtils
+
+from ...core.memory import memory_limit
+from . import form
+from .run import Run
+from .text import tr
+
+_LEAST_GIGABYTES = 0.001
+
+
+def memory_option() -> form.Item:
+    limit = form.number("MEMORY", tr("Memory to work within (GB)"), lowest=_LEAST_GIGABYTES)
+    return form.advanced(form.hinted(limit, tr("Empty: half of the machine's. A larger grid uses scratch files.")))[0]
+
+
+def memory_budget(run: Run) -> AbstractContextManager[None]:
+    """Scratch files go to Processing's temporary folder, which the user can move."""
+    grids = [each.path.absolute().parent for each in run.grid_outputs()]
+    folder = Path(QgsProcessingUtils.tempFolder())
+    return memory_limit(
+        run.optional_number("MEMORY"), folder, outputs=grids, obstacle=_obstacle(run), monitor=run.monitor
+    )
+
+
+def _obstacle(run: Run) -> str:
+    """The setting, if any, whose work is not linear and needs the whole grid in memory."""
+    if run.given("ADAPTIVE") and run.flag("ADAPTIVE"):
+        return "ADAPTIVE"
+    return "LIMIT" if run.given("LIMIT") else ""

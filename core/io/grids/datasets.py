@@ -1,0 +1,82 @@
+"""A grid as a GDAL dataset: a GeoTIFF, or one in memory for another format to be copied from."""
+
+from __future__ import annotations
+
+from itertools import product
+from pathlib import Path
+
+import numpy as np
+
+from ... import scratch
+from ...grid import Array, Georeference, Grid
+from ...memory import spilling
+from ...monitor import Monitor
+from ..gdal_errors import gdal, raise_last_failure, succeeded
+from .block_cache import piece_shape, trim_with_cache
+from .labels import GridLabel
+from .nodata import safe_nodata
+from .overviews import TILED_OPTIONS, halvings, overview_factors
+from .read_back import require_whole_tiff
+
+# About 6,000 cells a side. QGIS draws a smaller grid in under a second without overviews.
+_LARGE_CELLS = 36_000_000
+
+
+def write_tiff(path: Path, grid: Grid, place: Georeference, label: GridLabel, monitor: Monitor) -> None:
+    """A large grid is written as tiled BigTIFF with overviews."""
+    is_large = grid.values.size >= _LARGE_CELLS or spilling() is not None
+    factors = overview_factors(grid.shape) if is_large else []
+    options, nodata = TILED_OPTIONS if factors else [], safe_nodata(grid, place)
+    dataset = succeeded(gdal.GetDriverByName("GTiff").Create(str(path), *grid.shape[::-1], 1, _type(place), options))
+    _describe(dataset, place, nodata, label)
+    _write_values(dataset.GetRasterBand(1), grid.values, nodata, monitor.part(0, 0.6) if factors else monitor)
+    if factors:
+        dataset.BuildOverviews("NONE", factors)
+        raise_last_failure()
+    for number, means in enumerate(halvings(grid.values, len(factors), monitor.paused())):
+        left = 0.4 / 4**number
+        overview = succeeded(dataset.GetRasterBand(1).GetOverview(number))
+        _write_values(overview, means, nodata, monitor.part(1 - left, 1 - left / 4))
+    del dataset
+    raise_last_failure()
+    require_whole_tiff(path, grid, place, label, len(factors))
+
+
+def dataset_in_memory(
+    grid: Grid, place: Georeference, nodata: float | None, label: GridLabel, monitor: Monitor
+) -> tuple[gdal.Dataset, Array]:
+    """The dataset, and the array that holds its values, which must outlive it."""
+    cells = scratch.empty(grid.shape, np.float64 if place.double else np.float32)
+    dataset = succeeded(gdal.GetDriverByName("MEM").Create("", *grid.shape[::-1], 0))
+    dataset.AddBand(_type(place), [f"DATAPOINTER={cells.ctypes.data:#x}"])
+    _describe(dataset, place, nodata, label)
+    _write_values(dataset.GetRasterBand(1), grid.values, nodata, monitor)
+    return dataset, cells
+
+
+def _type(place: Georeference) -> int:
+    return gdal.GDT_Float64 if place.double else gdal.GDT_Float32
+
+
+def _describe(dataset: gdal.Dataset, place: Georeference, nodata: float | None, label: GridLabel) -> None:
+    dataset.SetGeoTransform(place.transform)
+    if place.crs:
+        dataset.SetProjection(place.crs)
+    dataset.SetMetadata(dict(label.metadata))
+    band = dataset.GetRasterBand(1)
+    band.SetDescription(label.description)
+    band.SetUnitType(label.unit)
+    if nodata is not None:
+        band.SetNoDataValue(nodata)
+
+
+def _write_values(band: gdal.Band, values: Array, nodata: float | None, monitor: Monitor) -> None:
+    height, width = piece_shape(band)
+    for row, column in product(range(0, len(values), height), range(0, values.shape[1], width)):
+        monitor.advance(row / len(values))
+        piece = values[row : row + height, column : column + width]
+        gaps = np.isnan(piece)
+        band.WriteArray(np.where(gaps, nodata, piece) if nodata is not None and gaps.any() else piece, column, row)
+        band.FlushCache()
+        raise_last_failure()
+        trim_with_cache()

@@ -1,0 +1,49 @@
+"""Reduced copies within a large GeoTIFF, from which QGIS draws the whole map at once."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ... import scratch
+from ...blocks import in_blocks
+from ...edges.pyramid import sum_of_fours
+from ...grid import Array
+from ...monitor import Monitor
+
+TILE = 256
+TILED_OPTIONS = ["TILED=YES", f"BLOCKXSIZE={TILE}", f"BLOCKYSIZE={TILE}", "BIGTIFF=YES"]
+
+
+def overview_factors(shape: tuple[int, int]) -> list[int]:
+    """Halvings, until one tile holds the grid."""
+    return [2 << n for n in range(((max(shape) - 1) // TILE).bit_length())]
+
+
+def halvings(values: Array, count: int, monitor: Monitor) -> Iterator[Array]:
+    """The means of ever larger squares of cells, less their gaps. GDAL's own averaging is several times slower."""
+    for _ in range(count):
+        values = _halved(values, monitor)
+        yield values
+
+
+def _halved(values: Array, monitor: Monitor) -> Array:
+    means = scratch.empty(tuple((n + 1) // 2 for n in values.shape), values.dtype)
+
+    def average(rows: slice) -> None:
+        block = values[2 * rows.start : 2 * rows.stop]
+        if len(block) % 2 or block.shape[1] % 2:
+            block = np.pad(block, [(0, n % 2) for n in block.shape], "edge")
+        # Quarters are added, since the sum of four large values could overflow.
+        block = block * 0.25
+        known = ~np.isnan(block)
+        if known.all():
+            means[rows] = sum_of_fours(block)
+        else:
+            np.copyto(block, 0, where=~known)
+            with np.errstate(invalid="ignore"):
+                means[rows] = sum_of_fours(block) / sum_of_fours(known.view(np.uint8)) * 4
+
+    in_blocks(average, len(means), 2 * values.shape[1], monitor)
+    return means

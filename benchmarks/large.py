@@ -1,6 +1,6 @@
 """Time and peak memory of a tool on a large grid, in scratch files and in memory, and how far the results differ.
 
-scripts/benchmark large [--size 16000 16000] [--memory 1] [--ragged] [--tool derivative] [--scratch-only] [NAME=VALUE...]
+scripts/benchmark large [--size COLUMNS ROWS] [--memory GB] [--ragged] [--tool ID] [--scratch-only] [NAME=VALUE...]
 Peak memory is read from /proc, so this needs Linux.
 """
 

@@ -171,8 +171,8 @@ def require_memory(shape: tuple[int, int], bytes_per_cell: float) -> None:
     if budget is not None and budget.obstacle and needed > budget.limit:
         raise InputError(
             f"With {budget.obstacle}, a grid of {shape[1]:,} by {shape[0]:,} cells needs at least "
-            f"{_gigabytes(needed)} of memory, and has {_gigabytes(budget.limit)}. Do without {budget.obstacle}, so that "
-            "scratch files can be used, or allow more MEMORY, or clip the grid."
+            f"{_gigabytes(needed)} of memory, and has {_gigabytes(budget.limit)}. Do without {budget.obstacle}, so "
+            "that scratch files can be used, or allow more MEMORY, or clip the grid."
         )
     if installed is not None and needed > installed:
         raise InputError(

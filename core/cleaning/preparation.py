@@ -18,7 +18,8 @@ def checked(grid: Grid, check: bool = True, monitor: Monitor = SILENT, *, spikes
 def prepare(grid: Grid, edges: Edges = Edges.PREDICTED, *, check: bool = True, monitor: Monitor = SILENT) -> Prepared:
     """As `checked`, then extended, with an undamaged copy to design filters on."""
     found = _inspected(grid, check, monitor, spikes=True)
-    extended, undamaged = extend(found.grid, edges, monitor=monitor), found.undamaged
+    monitor.advance(0.08)
+    extended, undamaged = extend(found.grid, edges, monitor=monitor.part(0.1, 1)), found.undamaged
     if undamaged is None:
         return Prepared.of(extended)
     return Prepared.of(extended, lambda: extend(undamaged(), edges, monitor=monitor.paused()))

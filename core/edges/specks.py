@@ -27,7 +27,10 @@ def fill_specks(values: Array, measured: Array, lattice: Lattice, monitor: Monit
     """The values and the mask of known cells, with the specks filled. The inputs are left as they are."""
     masks = [measured]
     rounds: list[Array] = []
-    while len(rounds) < _ROUNDS and (specks := _find_specks(masks[-1], monitor.paused())).size:
+    for turn in range(_ROUNDS):
+        specks = _find_specks(masks[-1], monitor.part(0.6 * turn / _ROUNDS, 0.6 * (turn + 1) / _ROUNDS))
+        if not specks.size:
+            break
         rounds.append(specks)
         masks.append(scratch.copied(masks[-1]))
         for part in scratch.pieces(specks // measured.shape[1], measured):
@@ -42,14 +45,14 @@ def fill_specks(values: Array, measured: Array, lattice: Lattice, monitor: Monit
         for mask, specks in zip(masks, places):
             _krige(values, mask, specks, covariance, share if specks is rounds[0] else share.paused())
 
-    fill(rounds, monitor.part(0, 0.5))
+    fill(rounds, monitor.part(0.7, 0.85))
     if whole:
         # The first guess leaves its mark on the spectrum, so the samples are filled again before the last fit.
         for places in ([_within(specks, whole, known.shape[1]) for specks in rounds], rounds):
             samples = [(scratch.gathered(values[window]), scratch.gathered(known[window])) for window in whole]
             spectrum = mean_periodogram(samples, lattice)
             covariance = Covariance.fitted(spectrum, _TABLE)
-            fill(places, monitor.part(0.5, 1))
+            fill(places, monitor.part(0.85, 1) if places is rounds else monitor.paused())
     return values, known
 
 

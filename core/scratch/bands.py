@@ -16,13 +16,17 @@ _BUDGET_EACH_CELL = 256
 _MOST_CELLS = 1 << 21
 
 
-def _band_rows(array: np.ndarray) -> int:
+def band_cells() -> int:
     budget = spilling()
-    if budget is None:
+    return _MOST_CELLS if budget is None else min(int(budget.limit / _BUDGET_EACH_CELL), _MOST_CELLS)
+
+
+def _band_rows(array: np.ndarray) -> int:
+    if spilling() is None:
         return max(len(array), 1)
     # A view of a few columns, or of every nth row, still brings in the pages between its cells.
     row_cells = max(array[:1].size, abs(array.strides[0]) // array.itemsize, 1)
-    return max(int(min(budget.limit / _BUDGET_EACH_CELL, _MOST_CELLS)) // row_cells, 1)
+    return max(band_cells() // row_cells, 1)
 
 
 def bands(array: np.ndarray, multiple: int = 1) -> Iterator[slice]:

@@ -16,9 +16,10 @@ _lock = threading.Lock()
 def piece_shape(band: gdal.Band) -> tuple[int, int]:
     """The rows and columns to read or write at once: whole blocks, and about a million cells if they allow."""
     columns, rows = band.GetBlockSize()
-    if rows * band.XSize <= _PIECE_CELLS:
-        return _PIECE_CELLS // band.XSize // rows * rows, band.XSize
-    return rows, max(_PIECE_CELLS // rows // columns, 1) * columns
+    cells = min(_PIECE_CELLS, scratch.band_cells())
+    if rows * band.XSize <= cells:
+        return cells // band.XSize // rows * rows, band.XSize
+    return rows, max(cells // rows // columns, 1) * columns
 
 
 def trim_with_cache() -> None:

@@ -64,7 +64,7 @@ class LinearTool(GridTool):
         from ...core.engine import apply_filters
 
         filters = [design.filter, design.removes] if design.removes and run.wants("REPORT") else [design.filter]
-        return apply_filters(extended, filters, monitor=run.monitor.part(0.55, 0.9))
+        return apply_filters(extended, filters, monitor=run.monitor.part(run.progress, 0.9))
 
     def execute(self, run: Run) -> None:
         extended = grids.extend_input(run, grids.in_unit(run, grids.read_input(run), self.input_unit))

@@ -14,7 +14,7 @@ from ..grid import Array
 from ..io.tables.cells import is_missing, name_key
 from ..io.tables.columns import find_coordinates
 from ..io.tables.model import Table
-from ..io.tables.vocabulary import Meaning
+from ..io.tables.vocabulary import PLACES
 from ..monitor import SILENT, Monitor
 from ..units import Quantity, require_size
 from .body import LONGEST, Body, Field, Gravity, Magnetic, Shape
@@ -34,6 +34,7 @@ _NUMBERS = {
     "inclination": (_ANGLE, ("inclination", "inclinatio", "inc")),
     "declination": (_ANGLE, ("declination", "declinatio", "dec")),
     "density": (Quantity.DENSITY, ("density contrast", "density", "rho", "密度")),
+    "host": (Quantity.DENSITY, ("host density", "background density")),
     "mass": (Quantity.MASS, ("mass", "excess mass")),
     "susceptibility": (Quantity.SUSCEPTIBILITY, ("susceptibility", "susceptibi", "susc", "k", "磁化率")),
     "magnetisation": (
@@ -88,6 +89,9 @@ def read_bodies(
     numbers = {key: _in_base_units(table, column, _NUMBERS[key][0]) for key, column in found.items()}
     if isinstance(field, Gravity) and found["density"] is not None and found["mass"] is None:
         _require_plain_density(table, found["density"], numbers["density"])
+    if found["host"] is not None and not table.find_all("density contrast"):
+        _require_plain_density(table, found["host"], numbers["host"])
+        numbers["density"] -= np.nan_to_num(numbers["host"])
     bodies = []
     for index, (east, north) in enumerate(places.tolist()):
         row = {key: float(values[index]) for key, values in numbers.items()}
@@ -107,7 +111,7 @@ def read_bodies(
 def _warn_of_unused(table: Table, used: set[int | None], monitor: Monitor) -> None:
     """A misspelt 'strike' would otherwise pass for a strike of 0."""
     known = table.find_all("fid", "note", "apparent_k", "unit", "units")
-    known += table.named(Meaning.EASTING, Meaning.NORTHING, Meaning.LONGITUDE, Meaning.LATITUDE)
+    known += table.named(*PLACES)
     unused = [
         f"'{name:.40}'"
         for column, name in enumerate(table.names)

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
 
 from ..errors import InputError
-from ..grid import Array
 from ..io.tables.columns import (
+    ENOUGH_ROWS,
     counts_rows,
     filled_down,
     find_coordinates,
@@ -26,8 +27,6 @@ from ..units import Quantity, quantity_of
 
 # These serve as a distance only where there are no coordinates.
 _POSITIONS = "x|position|posicion|pos|offset|location|along|easting|northing"
-# Fewer rows than this say nothing against a name.
-_ENOUGH_ROWS = 8
 
 
 @dataclass(frozen=True)
@@ -88,9 +87,16 @@ def _are_repeats(table: Table, columns: list[int]) -> bool:
     return values.size > 0 and bool(np.median(np.ptp(values, axis=0)) < 0.3 * values[0].std())
 
 
+def _preferring(columns: list[int], *tests: Callable[[int], object]) -> list[int]:
+    """Those that pass each test in turn. A test that all fail is passed over."""
+    for test in tests:
+        columns = list(filter(test, columns)) or columns
+    return columns
+
+
 def _best(table: Table, columns: list[int], what: str) -> int | None:
     """The one column of these, or the one whose whole name says what it is."""
-    whole = [n for n in columns if meaning_match(table.names[n])[1]] or columns
+    whole = _preferring(columns, lambda n: meaning_match(table.names[n])[1])
     if len(whole) > 1:
         raise InputError(
             f"{table.source}: both {table.label(whole[0])} and {table.label(whole[1])} could be the {what}. "
@@ -102,7 +108,7 @@ def _best(table: Table, columns: list[int], what: str) -> int | None:
 def _line(table: Table, named: list[int]) -> int | None:
     """A line's name is shared by its rows, unlike the distances under 'Profile (m)' or the readings under 'Line 2'."""
     names = {column: set(filled_down(table.texts(column))) for column in named}
-    shared = [n for n in named if len(table) < _ENOUGH_ROWS or 2 * len(names[n]) <= len(table)]
+    shared = [n for n in named if len(table) < ENOUGH_ROWS or 2 * len(names[n]) <= len(table)]
     # Of 'Line' and 'Line name', either will do.
     return _best(table, shared[:1] if len({len(names[n]) for n in shared}) == 1 else shared, "line")
 
@@ -115,18 +121,17 @@ def _positions(table: Table, free: list[int], *, needs_value: bool) -> tuple[int
     if pair and needs_value and table.heading(pair[1]).key == "y" and not likely_values(table, (*others, *pair)):
         pair = None
     # The steps between stations, or their offsets from the line, are also called distances.
-    spread = [n for n in free if len(values := sample(table, n)) < _ENOUGH_ROWS or _takes_places(values)]
-    named = [column for column in table.named(Meaning.DISTANCE) if column in spread]
-    if pair or len(named) > 1:
-        named = [n for n in named if is_monotonic(sample(table, n))] or ([] if pair else named)
-    distance = _best(table, _without_conversions(table, named), "distance")
+    spread = [n for n in free if len(values := sample(table, n)) < ENOUGH_ROWS or len(set(values)) >= ENOUGH_ROWS]
+    running = [n for n in spread if is_monotonic(sample(table, n))]
+    named = [n for n in table.named(Meaning.DISTANCE) if n in (running if pair else spread)]
+    distance = _best(table, _without_conversions(table, _preferring(named, running.__contains__)), "distance")
     if distance is None and pair is None:
-        distance = _place_along(table, spread, free, needs_value=needs_value)
+        positions = [n for n in spread if has_word(table.names[n], _POSITIONS) and n not in table.named(Meaning.ERROR)]
+        readings = likely_values(table, others + positions) if needs_value else []
+        spare = [n for n in spread if [n] != readings]
+        is_alone = len(free) == 1 + needs_value
+        distance = _place_along(table, spare, positions, running, is_alone=is_alone)
     return distance, pair
-
-
-def _takes_places(values: Array) -> bool:
-    return len(np.unique(values)) >= _ENOUGH_ROWS
 
 
 def _without_conversions(table: Table, columns: list[int]) -> list[int]:
@@ -136,29 +141,20 @@ def _without_conversions(table: Table, columns: list[int]) -> list[int]:
         len(other) == len(values[0]) > 2 and np.ptp(other) and np.corrcoef(other, values[0])[0, 1] > 0.99999
         for other in values[1:]
     )
-    with_units = [column for column in columns if table.unit(column)]
-    return (with_units or columns)[:1] if same else columns
+    return _preferring(columns, table.unit)[:1] if same else columns
 
 
-def _place_along(table: Table, spread: list[int], free: list[int], *, needs_value: bool) -> int:
+def _place_along(table: Table, spare: list[int], positions: list[int], running: list[int], *, is_alone: bool) -> int:
     """With no distance so named: a position, or else a length that runs one way, or else the stations' numbers."""
-    readings = likely_values(table, [n for n in range(table.width) if n not in free]) if needs_value else []
-    spare = [n for n in spread if [n] != readings]
-    running = [
-        n for n in spare if meaning_of(table.names[n]) in (None, Meaning.LINE) and is_monotonic(sample(table, n))
-    ]
     stations = [n for n in spare if n in table.named(Meaning.STATION)]
-    lengths = [n for n in (*running, *stations) if quantity_of(table.unit(n) or table.names[n]) is Quantity.LENGTH]
-    positions = [n for n in spare if has_word(table.names[n], _POSITIONS) and n not in table.named(Meaning.ERROR)]
+    unnamed = [n for n in spare if n in running and meaning_of(table.names[n]) in (None, Meaning.LINE)]
+    lengths = [n for n in (*unnamed, *stations) if quantity_of(table.unit(n) or table.names[n]) is Quantity.LENGTH]
+    counters = {n for n in spare if n not in lengths and counts_rows(sample(table, n))}
+    placed = [n for n in positions if n not in counters]
+    placed = _preferring(placed, running.__contains__, lambda n: not has_word(table.names[n], "easting|northing"))
     # Stations that go 1, 2, 3 are only numbered, if another column could place them.
-    rivals = running if all(counts_rows(sample(table, n)) for n in stations) else []
-    if len(free) == 1 + needs_value:
-        lone = (positions or stations or spare)[:1]
-    else:
-        placed = [n for n in positions if n in lengths or not counts_rows(sample(table, n))]
-        placed = [n for n in placed if is_monotonic(sample(table, n))] or placed
-        placed = [n for n in placed if not has_word(table.names[n], "easting|northing")] or placed
-        lone = placed or lengths or (positions or stations) + rivals * bool(stations)
+    rivals = unnamed if stations and counters.issuperset(stations) else []
+    lone = (positions or stations or spare)[:1] if is_alone else placed or lengths or (positions or stations) + rivals
     lone = _without_conversions(table, lone) if all(map(table.unit, lone)) else lone
     if len(lone) != 1:
         labels = f", which could be in {' or '.join(map(table.label, lone))}" if lone else ""

@@ -14,7 +14,7 @@ from ..dummies import blank_dummies, blank_huge
 from ..errors import InputError
 from ..grid import Array
 from ..io.tables.cells import is_missing
-from ..io.tables.columns import checked_coordinates, warn_of_unused
+from ..io.tables.columns import checked_coordinates, filled_down, mean_of_repeats, warn_of_unused
 from ..io.tables.model import Table
 from ..io.tables.reading import read_table
 from ..io.tables.vocabulary import Meaning, meaning_match
@@ -100,12 +100,10 @@ def survey_rows(table: Table, named: Named, distance_unit: str, ground: Ground |
 
 
 def _readings(table: Table, columns: tuple[int, ...], monitor: Monitor) -> Array:
-    repeats = [table.readings(column, monitor) for column in columns]
-    if len(repeats) > 1:
+    if len(columns) > 1:
         labels = ", ".join(map(table.label, columns[:10]))
         monitor.warn(f"{table.source}: {labels} agree, so they are averaged. To use one alone, set VALUE.")
-    with np.errstate(invalid="ignore"):
-        return np.nansum(repeats, axis=0) / np.isfinite(repeats).sum(axis=0)
+    return mean_of_repeats([table.readings(column, monitor) for column in columns])
 
 
 def _distances(table: Table, column: int, unit: str, monitor: Monitor) -> Array:
@@ -156,11 +154,8 @@ def line_names(table: Table, column: int | None) -> list[str]:
         return list(table.sections) if len(set(table.sections)) > 1 and all(table.sections) else [""] * len(table)
     names = ["" if is_missing(cell) else cell for cell in table.texts(column)]
     given = [name for name in names if name]
-    if names[0] and len(given) == len(set(given)) and table.points is None:
-        # Field sheets often name a line on its first row alone.
-        for row in range(1, len(names)):
-            names[row] = names[row] or names[row - 1]
-    return names
+    # Field sheets often name a line on its first row alone.
+    return filled_down(names) if names[0] and len(given) == len(set(given)) and table.points is None else names
 
 
 def group_lines(names: list[str]) -> list[Line]:

@@ -25,6 +25,7 @@ def bodies_in(folder, text, field=None, **options):
         "shape,x,y,depth,length,width,thickness,density\nprism,2000,500,1500,4000,250,500,300\n",
         "Modèle 2\n\nType;X (km);Y (km);Top (km);Bottom (km);Length (km);Width (m);Density (g/cm³)\n"
         "BLOCK;2;0,5;1,5;2;4;250;0,3\n".encode("cp1252"),
+        "x,y,depth,length,width,thickness,density,host density (g/cc)\n2000,500,1500,4000,250,500,2970,2.67\n",
         "easting\tnorthing\ttop\tthickness\twidth\tlength\tmass (t)\n2000\t500\t1500\t500\t250\t4000\t1.5e8\n".encode(
             "utf-16"
         ),

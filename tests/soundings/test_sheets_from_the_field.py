@@ -100,6 +100,9 @@ ONE_SOUNDING = [
     ("AB/2 ('),MN/2 ('),rho", f"{FEET} rho"),
     ("AB/2,MN/2,I,V+,V-", "ab2 mn2 i v*1.03 v*-0.97"),
     (",,Reading 1,,Reading 2,\nAB/2,MN/2,V,I,V,I", "ab2 mn2 v*0.99 i v*1.01 i"),
+    ("L/2 [m];a/2 [m];U [mV];I [mA];rho_s [Ohm*m]", "ab2 mn2 v i rho"),
+    ("Half current electrode spacing (m),Half potential electrode spacing (m),R in ohms", "ab2 mn2 r"),
+    ("AB/2,MN/2,G-Factor,R", "ab2 mn2 k r"),
     ("Lat,Lon,AB/2,MN/2,Rho", "7°23'12\"S 110°21'E ab2 mn2 rho"),
 ]
 
@@ -140,6 +143,9 @@ def test_wenner(read, header, cells):
             "VES1,A,Station",
             "Line 1,Line 2,Line 3",
             "P1,P2,P3",
+            "P,Q,R",
+            "V,VI,VII",
+            "Calculated resistivity,VES2,VES3",
             "AB1,AB2,AB3",
             "East (ohm m),A (ohm m),B (Ωm)",
         ),
@@ -160,6 +166,28 @@ def test_like_curves_are_averaged_only_if_nothing_names_them_apart(read):
     assert len(read("AB/2,MN/2,Rho 1,Rho 2\n" + cells, columns="rho = 3, 4")[0]) == 2
     assert len(read("AB/2,MN/2,VES1,VES2\n" + cells)[0]) == 2
     assert len(read(",,S1,S2\nAB/2,MN/2,Rho,Rho\n" + cells)[0]) == 2
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "unused"),
+    [
+        ("AB/2,MN/2,Res,Rho", "ab2 mn2 r rho", "Res"),
+        ("AB/2,MN/2,Reading,Calculated resistivity", "ab2 mn2 r rho", "Reading"),
+        ("AB/2,MN/2,Field,Calculated resistivity", "ab2 mn2 rho rho*1.03", "Calculated resistivity"),
+        ("a,R,Pa", "ab2 wenner rho", "Pa"),
+    ],
+)
+def test_a_column_that_follows_from_another_is_no_second_sounding(read, header, cells, unused):
+    (sounding,), warnings = read(header + "\n" + rows(cells))
+    np.testing.assert_allclose(sounding.observed, FALLING, rtol=1e-4)
+    assert f"'{unused}' are not used" in warnings
+
+
+def test_words_that_stand_apart_below_the_readings_are_a_note(read):
+    body = "AB/2,MN/2,Rho\n" + rows("ab2 mn2 rho")
+    np.testing.assert_allclose(read(body + "\nRecommended drilling depth (m),120\n")[0][0].observed, FALLING)
+    with pytest.raises(InputError, match="'15O' in column 1"):
+        read(body + "\n15O,5,20\n")
 
 
 def test_unused_numbers_are_named(read):

@@ -16,19 +16,21 @@ from ...monitor import Monitor
 from ...units import Quantity, quantity_of, require_size
 from .cells import is_missing, to_degrees
 from .model import Table
-from .vocabulary import Meaning, has_word, meaning_match, meaning_of
+from .vocabulary import MODELLED, PLACES, Meaning, has_word, meaning_match, meaning_of
 
 _PAIRS = ((Meaning.EASTING, Meaning.NORTHING), (Meaning.LONGITUDE, Meaning.LATITUDE))
 # Map coordinates are often headed as degrees. Degrees run together with minutes, as in 17959.9, stop short of this.
 _SURELY_ON_A_MAP = 36_000
 _FIELDS = (Quantity.GRAVITY, Quantity.MAGNETIC_FIELD)
-_RAW = "readings?|raw|obs|observed|measured|lectura|leitura|dial|uncorrected|uncorr"
+# Fields, but less often wanted than the anomaly that stands beside them.
+_LESSER = "readings?|raw|obs|observ.*|measured|lectura|leitura|dial|uncorr.*|rtp"
 _REDUCED = "corrected|reduced|anomal.*"
-_MODELLED = "calc|calculated|model|modell?ed|predicted"
 _INCIDENTAL = (
-    "corrections?|correccion|drift|tidal|tide|diurnal|base|igrf|terrain|normal|theoretical"
-    "|temp|temperature|quality|weight|count|smooth(?:ed)?|filtered|rtp"
+    "[ck]orr?e[ck](?:tion|cion|si|tur)s?|drift|tidal|tide|diurnal|base|igrf|terrain|normal|theoretical"
+    "|temp|temperature|quality|weight|count|smooth(?:ed)?|filtered"
 )
+# Fewer rows than this say nothing against a name.
+ENOUGH_ROWS = 8
 
 
 class _Claim(IntEnum):
@@ -38,7 +40,7 @@ class _Claim(IntEnum):
     LAST_RESORT = 1
     INCIDENTAL = 2
     UNKNOWN = 3
-    RAW = 4
+    LESSER = 4
     FIELD = 5
 
 
@@ -57,8 +59,12 @@ class Coordinates:
 
     def factor(self, map_unit: float = 1.0) -> float:
         """What takes them to a map whose unit has this many metres. With no unit stated, they are in the map's."""
-        # 'Feet' on a map in survey feet are survey feet.
-        return self.scale / map_unit if self.unit and abs(self.scale / map_unit - 1) > 1e-5 else 1.0
+        return to_map_unit(self.scale, map_unit) if self.unit else 1.0
+
+
+def to_map_unit(metres: float, map_unit: float) -> float:
+    """The size of a unit in a map's. 'Feet' on a map in survey feet are survey feet."""
+    return metres / map_unit if abs(metres / map_unit - 1) > 1e-5 else 1.0
 
 
 def coordinate_values(table: Table, column: int) -> Array:
@@ -118,7 +124,7 @@ def _axes(table: Table, axis: Meaning, free: Sequence[int]) -> list[tuple[int, i
 
 def checked_coordinates(table: Table, columns: tuple[int, int], parameters: str = "") -> Coordinates:
     """Two columns as x and y. Unless the user chose them, the `parameters` that would are named in any doubt."""
-    x, y = (coordinate_values(_thinned(table), column) for column in columns)
+    x, y = (coordinate_values(table.thinned(), column) for column in columns)
     is_on_map = np.median((np.abs([x, y]) > _SURELY_ON_A_MAP).any(axis=0)) > 0.5
     in_degrees = not is_on_map and all(
         _is_angle(table, n) or quantity_of(table.unit(n)) is Quantity.ANGLE for n in columns
@@ -166,46 +172,62 @@ def likely_values(table: Table, taken: Collection[int | None], *, may_be_z: bool
 def _claim(table: Table, column: int) -> _Claim:
     name, values = table.names[column], sample(table, column)
     meaning, measures, is_reduced = meaning_of(name), quantity_of(table.unit(column)), has_word(name, _REDUCED)
-    is_field = measures in _FIELDS or (
-        measures is not Quantity.LENGTH and (is_reduced or has_word(name, Meaning.FIELD.value))
-    )
-    is_place = meaning in (Meaning.LINE, Meaning.STATION) and (
-        2 * len(set(values)) <= len(values) or is_monotonic(values)
-    )
+    names_field = measures is not Quantity.LENGTH and (is_reduced or has_word(name, Meaning.FIELD.value))
+    is_field = names_field or measures in _FIELDS
+    # 'Std Bouguer' may be the standard anomaly, and must be if it is ever negative.
+    if meaning is Meaning.ERROR and not (names_field and (values < 0).any()):
+        return _Claim.INCIDENTAL if names_field else _Claim.NONE
     # Several lines' readings may stand side by side, each under its line's name.
-    is_unknown = meaning in (None, Meaning.LINE, Meaning.STATION) and not is_place
-    if meaning is Meaning.ERROR or not (is_field or is_unknown or meaning is Meaning.HEIGHT or name.lower() == "y"):
+    is_unknown = meaning is None or (meaning in (Meaning.LINE, Meaning.STATION) and not _are_labels(values))
+    if not (is_field or is_unknown or meaning is Meaning.HEIGHT or name.lower() == "y"):
         return _Claim.NONE
-    if len(values) > 8 and not measures and (counts_rows(values) or not (is_field or np.ptp(values))):
+    if len(values) > ENOUGH_ROWS and not measures and (counts_rows(values) or (not is_field and _is_plain(values))):
         return _Claim.LAST_RESORT
-    if has_word(name, _MODELLED) or (has_word(name, _INCIDENTAL) and not is_reduced):
+    if has_word(name, MODELLED) or (has_word(name, _INCIDENTAL) and not is_reduced):
         return _Claim.INCIDENTAL
     if is_field:
-        return _Claim.RAW if has_word(name, _RAW) and not is_reduced else _Claim.FIELD
+        return _Claim.LESSER if has_word(name, _LESSER) and not is_reduced else _Claim.FIELD
     return _Claim.UNKNOWN if is_unknown and measures is not Quantity.LENGTH else _Claim.LAST_RESORT
+
+
+def _are_labels(values: Array) -> bool:
+    return 2 * len(set(values)) <= len(values) or is_monotonic(values)
+
+
+def _is_plain(values: Array) -> bool:
+    """Whether numbers keep to one step, as a tape's do, or to a few values, as a count of satellites does."""
+    steps = np.diff(values)
+    return bool(np.allclose(steps, steps[0]) or 3 * len(set(values)) <= min(len(values), 3 * ENOUGH_ROWS))
 
 
 def meant_as_numbers(table: Table) -> list[int]:
     """Badly written numbers and unsaved formulas under a telling name must be complained of, not passed over."""
-    named = table.named(Meaning.DISTANCE, Meaning.FIELD, *_PAIRS[0], *_PAIRS[1])
+    named = table.named(Meaning.DISTANCE, Meaning.FIELD, *PLACES)
     cells = [[row.cell(column) for row in table.rows[:20]] for column in range(table.width)]
     damaged = [n for n in named if any(re.match(r"[-+<>NSEW]? ?\.?[0-9]|#[A-Z]", cell) for cell in cells[n])]
     formulas = [n for n in range(table.width) if any(cell.startswith("=") for cell in cells[n])]
     return sorted({*table.numeric_columns(), *damaged, *formulas})
 
 
-def _thinned(table: Table) -> Table:
-    """Enough rows to judge a column by."""
-    return replace(table, rows=table.rows[:: len(table) // 5000 + 1])
+def first_numbers(table: Table, column: int, rows: int) -> Array:
+    """Numbers to judge a column by; NaN if they cannot be read, which is reported if they are needed."""
+    first = table.first(rows)
+    try:
+        return np.clip(first.numbers(column), -1e30, 1e30)
+    except InputError:
+        return np.full(len(first), np.nan)
 
 
 def sample(table: Table, column: int) -> Array:
-    """A column's first numbers, to judge it by; none if they cannot be read."""
-    try:
-        values = replace(table, rows=table.rows[:2000]).numbers(column)
-    except InputError:
-        return np.empty(0)
-    return np.clip(values[np.isfinite(values)], -1e100, 1e100)
+    """A column's first numbers, without its gaps."""
+    values = first_numbers(table, column, 2000)
+    return values[np.isfinite(values)]
+
+
+def mean_of_repeats(repeats: Sequence[Array] | Array) -> Array:
+    """Each row's mean over the columns that have a reading there."""
+    with np.errstate(invalid="ignore"):
+        return np.nansum(repeats, axis=0) / np.isfinite(repeats).sum(axis=0)
 
 
 def counts_rows(values: Array) -> bool:

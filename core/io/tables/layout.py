@@ -132,7 +132,10 @@ def _blocks(rows: Sequence[Row], numeric: Sequence[int], monitor: Monitor) -> It
             data, pending = data + damaged if damaged else data, []
         data.append(row)
     if data:
-        yield above, data + [row for row in pending if _is_damaged_data(row, numeric)]
+        # Words that stand apart below the data, such as 'Drill to, 120', are a note.
+        is_apart = bool(pending) and pending[0].number > data[-1].number + 1
+        rest = [row for row in pending if not (is_apart and _is_word(row.cell(numeric[0])))]
+        yield above, data + [row for row in rest if _is_damaged_data(row, numeric)]
 
 
 def _is_title(above: Sequence[Row], rows: Sequence[Row], numeric: Sequence[int]) -> bool:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -103,6 +103,13 @@ class Table:
     def row_numbers(self) -> list[int]:
         return [row.number for row in self.rows]
 
+    def first(self, rows: int) -> Table:
+        return replace(self, rows=self.rows[:rows])
+
+    def thinned(self) -> Table:
+        """Enough rows, from all through the table, to judge a column by."""
+        return replace(self, rows=self.rows[:: len(self) // 2000 + 1])
+
     def heading(self, column: int) -> Heading:
         return parse_heading(self.names[column])
 
@@ -165,10 +172,9 @@ class Table:
 
     def numeric_columns(self) -> list[int]:
         """The columns in which most filled cells are numbers."""
-        sample = self.rows[:: len(self.rows) // 2000 + 1]
-        found = []
+        sample, found = self.thinned(), []
         for column in range(self.width):
-            filled = [cell for row in sample if not is_missing(cell := row.cell(column))]
+            filled = [cell for cell in sample.texts(column) if not is_missing(cell)]
             if 2 * sum(to_number(split_unit(cell)[0], ".") is not None for cell in filled) > len(filled):
                 found.append(column)
         return found
@@ -226,8 +232,7 @@ class Table:
         # The Earth's field of 20.000 to 70.000 nT is often grouped where nothing else is.
         if all(re.fullmatch("[2-6][0-9][.,][0-9]{3}", cell) for cell in doubtful if not is_missing(cell)):
             return False
-        sample = self.rows[:: len(self.rows) // 2000 + 1]
-        return any(re.fullmatch("-?[1-9][0-9]{3,}", cell) for row in sample for cell in row.cells)
+        return any(re.fullmatch("-?[1-9][0-9]{3,}", cell) for row in self.thinned().rows for cell in row.cells)
 
     def _decimal_for(self, column: int, cells: Sequence[str]) -> str:
         doubts = [index for index, cell in enumerate(cells) if is_ambiguous(cell)]

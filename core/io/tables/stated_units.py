@@ -79,13 +79,9 @@ def column_units(table: Table, column: int, quantity: Quantity) -> list[str]:
 
 def _kind(subject: str) -> str:
     """Heights and coordinates often have other units than the rest of a table."""
-    return (
-        "height"
-        if has_word(subject, f"(?:{Meaning.HEIGHT.value})s?")
-        else "place"
-        if has_word(subject, _PLACE_WORDS)
-        else ""
-    )
+    if has_word(subject, f"(?:{Meaning.HEIGHT.value})s?"):
+        return "height"
+    return "place" if has_word(subject, _PLACE_WORDS) else ""
 
 
 def _from_title(table: Table, column: int, quantity: Quantity) -> str:

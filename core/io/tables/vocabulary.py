@@ -30,7 +30,7 @@ class Meaning(Enum):
     NORTHING = "ym?|n|north|northings?|norte|nord|hochwert|север|北|у"
     FIELD = (
         "value|valor|valeur|wert|observed|readings?|lectura|anomal(y|ia|ie|i)|field|g|gz|dg|grav|gravity|bouguer|cba"
-        "|freeair|faa|tmi|tma|tfa|mag|magnetics?|totalfield|значение|аномалия|异常"
+        "|freeair|faa|tmi|tma|tfa|rtp|mag|magnetics?|totalfield|значение|аномалия|异常"
     )
     LINE = "line|profile?|traverse|transect|ligne|linea|linha|linie|perfil|lintasan|профиль|测线|线"
     STATION = (
@@ -40,6 +40,8 @@ class Meaning(Enum):
     COUNTER = "id|fid|no|nr|num|number|sn|sno|slno|srno|serial|objectid|flight|index|row|rowid|col|column|序号"
 
 
+PLACES = (Meaning.EASTING, Meaning.NORTHING, Meaning.LONGITUDE, Meaning.LATITUDE)
+MODELLED = "calc|calculated|pred|predicted|model|modell?ed|fit"
 # Words that say nothing of what a column holds, as in 'GPS_Lat', 'X coord', 'Line No' and 'Mean rho'.
 _FILLER = (
     "gps|utm|wgs(?:84)?|coord(?:inate|enada|onnee)?s?|point|decimal|dd|local|grid|map|坐标|号|name|id|no|number"
@@ -63,14 +65,13 @@ def best_match(name: str, patterns: Mapping[Key, str]) -> tuple[Key | None, bool
     return None, False
 
 
+def meaning_match(name: str, among: Sequence[Meaning] = tuple(Meaning)) -> tuple[Meaning | None, bool]:
+    """What a name suggests, among these meanings, and whether the whole name says so."""
+    return best_match(name, {meaning: meaning.value for meaning in among})
+
+
 def meaning_of(name: str, among: Sequence[Meaning] = tuple(Meaning)) -> Meaning | None:
-    """What a name suggests, among these meanings."""
-    return best_match(name, {meaning: meaning.value for meaning in among})[0]
-
-
-def meaning_match(name: str) -> tuple[Meaning | None, bool]:
-    """As `meaning_of`, and whether the whole name says so."""
-    return best_match(name, {meaning: meaning.value for meaning in Meaning})
+    return meaning_match(name, among)[0]
 
 
 def has_word(name: str, pattern: str) -> bool:

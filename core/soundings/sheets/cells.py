@@ -66,8 +66,7 @@ class SoundingCells:
 
     def unit(self, role: Role) -> str:
         """The unit that the sheet states for a role, if it does."""
-        first = replace(self.table, rows=self.table.rows[:100])
-        return first.stated_unit(self.columns[role], QUANTITIES[role]) if role in self.columns else ""
+        return self.table.first(100).stated_unit(self.columns[role], QUANTITIES[role]) if self.has(role) else ""
 
     def points(self) -> Floats:
         """Each row's x and y, from a layer's geometry or else the columns."""

@@ -18,6 +18,8 @@ from .roles import PLACES, READINGS, SPACINGS, Role, role_of, suggested_role
 from .shapes import ENOUGH_READINGS, agree, are_in_step, is_curve, is_flatter, is_resistance, looks_like_half_mn, trend
 from .titles import is_code
 
+_LABELS = (Role.NAME, Role.LINE, Role.X, Role.Y)
+
 
 def understand_columns(
     table: Table, named: Mapping[Role, Sequence[str]], kind: ArrayKind | None = None, *, needs_readings: bool = True
@@ -66,34 +68,40 @@ def _settle_spacings(columns: SheetColumns) -> None:
         is_stepped = np.fmax.reduce(values) > values[0] and not (is_curve(values) or (np.diff(values) < 0).any())
         may_lack_mn = not (has_mn or columns.given or other in readings or columns.roles[lead] is Role.A)
         if may_lack_mn and is_stepped and looks_like_half_mn(spacings, values):
-            raise columns.ask(f"{label} is not a known heading, and its numbers could be MN (mn) or MN/2 (mn2)")
+            if not re.search("(?i)half|/ ?2", table.names[other]):
+                raise columns.ask(f"{label} is not a known heading, and its numbers could be MN (mn) or MN/2 (mn2)")
+            columns.roles[other] = Role.HALF_MN
+            has_mn = [other]
 
 
 def _release_curves(columns: SheetColumns) -> None:
     """A sounding may be called East, Site A, K or V2. Such a column loses its role if its numbers are a curve's."""
-    table, factors = columns.table, columns.factors()
-    resistances = list(map(columns.values, columns.having(Role.RESISTANCE)))
-    has_point = columns.having(Role.X) and columns.having(Role.Y)
-    for column in columns.guessed(*READINGS, *PLACES, Role.FACTOR, Role.IGNORED):
-        role, values, key = columns.roles[column], columns.values(column), columns.key(column)
-        is_firm = suggested_role(table.names[column])[1]
-        if role is Role.VOLTAGE:
-            is_name = key[-1:].isdigit() and not columns.having(Role.CURRENT)
-        elif role is Role.RESISTANCE:
-            is_vague = not is_firm or bool(re.fullmatch("r[0-9]+", table.heading(column).whole))
-            is_repeated = len(resistances) > 1 and agree(resistances, 0.25)
-            has_company = is_repeated or columns.having(Role.FACTOR, Role.CURRENT)
-            is_name = is_vague and not (has_company or is_resistance(values, factors))
-        elif role is Role.FACTOR:
-            is_name = not (
-                columns.having(*READINGS) or len(table) < ENOUGH_READINGS or is_flatter(values / factors, values)
-            )
-        else:
-            is_name = role is not Role.RESISTIVITY and (role not in (Role.ELEVATION, Role.IGNORED) or len(key) == 1)
+    for column in columns.guessed(*PLACES, Role.IGNORED):
+        role, values = columns.roles[column], columns.values(column)
+        may_be_name = role not in (Role.ELEVATION, Role.IGNORED) or len(columns.key(column)) == 1
         # Over even ground a curve is mere scatter, which no name is, nor an x that has no y.
-        is_label = role in (Role.NAME, Role.LINE) or (role in (Role.X, Role.Y) and not has_point)
-        is_scatter = is_label and len(set(values[values > 0])) > max(0.75 * len(values), 2) and not counts_rows(values)
-        if is_name and (role in READINGS or is_curve(values) or is_scatter):
+        has_point = role in (Role.X, Role.Y) and columns.having(Role.X) and columns.having(Role.Y)
+        is_scatter = len(set(values[values > 0])) > max(0.75 * len(values), 2) and not counts_rows(values)
+        if may_be_name and (is_curve(values) or (is_scatter and role in _LABELS and not has_point)):
+            del columns.roles[column]
+    factors, curves = columns.factors(), list(filter(is_curve, map(columns.values, columns.unknown())))
+    resistances = list(map(columns.values, columns.having(Role.RESISTANCE)))
+    has_company = columns.having(Role.FACTOR, Role.CURRENT) or (len(resistances) > 1 and agree(resistances, 0.25))
+    for column in columns.guessed(Role.VOLTAGE, Role.RESISTANCE):
+        values, whole = columns.values(column), columns.table.heading(column).whole
+        # Among P, Q and R, no column is K or K R.
+        is_lettered = len(whole) <= 2 and curves and not columns.having(Role.RESISTIVITY)
+        is_lettered = is_lettered and not any(are_in_step(c, k) for c in curves for k in (factors, values * factors))
+        if columns.roles[column] is Role.VOLTAGE:
+            is_name = (is_lettered or columns.key(column)[-1:].isdigit()) and not columns.having(Role.CURRENT)
+        else:
+            is_vague = is_lettered or re.fullmatch("r[0-9]+", whole) or not role_of(columns.table.names[column])
+            is_name = is_vague and not (has_company or is_resistance(values, factors))
+        if is_name:
+            del columns.roles[column]
+    for column in [] if columns.having(*READINGS) else columns.guessed(Role.FACTOR):
+        values = columns.values(column)
+        if len(columns.table) >= ENOUGH_READINGS and is_curve(values) and not is_flatter(values / factors, values):
             del columns.roles[column]
 
 
@@ -104,14 +112,20 @@ def _take_curves(columns: SheetColumns) -> None:
     # Of 'VES 1 (ohm m)' and 'VES 2', both are soundings.
     has_codes = not columns.given and any(is_code(table.names[column]) for column in unknown)
     if any(not has_codes or role_of(table.names[column]) for column in columns.having(*READINGS)):
+        _drop_resistance(columns)
         return
     if columns.having(Role.CURRENT):
         raise columns.ask("there is a current but no voltage")
     found = [n for n in unknown if len(table) < ENOUGH_READINGS or not counts_rows(sample(table, n))]
-    found = found or [n for n in columns.guessed(Role.IGNORED) if "calc" in table.heading(n).whole]
+    # A calculated curve is a fit to another, or else was worked out from the readings.
+    for column in columns.guessed(Role.IGNORED):
+        is_calculated = "calc" in table.heading(column).whole and not (found and role_of(table.names[column]))
+        if is_calculated and not any(agree([columns.values(column), columns.values(n)], 0.5) for n in found):
+            found.append(column)
     if not found:
         raise columns.ask("there is no column of apparent resistivity, nor of V and I")
     columns.roles.update(dict.fromkeys(found, Role.RESISTIVITY))
+    _drop_resistance(columns)
     found, factors, spacings = columns.having(Role.RESISTIVITY), columns.factors(), columns.values(first)
     if vague := [column for column in found if not _is_numbered(columns, column)]:
         columns.doubts.append(
@@ -126,6 +140,15 @@ def _take_curves(columns: SheetColumns) -> None:
         currents = [np.ones(1), *(columns.values(other) for other in vague if other != column and len(vague) <= 4)]
         if is_stepped or is_factor or any(is_resistance(values / current, factors) for current in currents):
             raise columns.ask(f"{table.label(column)} is not a known heading, and its numbers are unlike a sounding's")
+
+
+def _drop_resistance(columns: SheetColumns) -> None:
+    """Of 'Res' and 'Rho', the first is no second sounding if K times it gives the other."""
+    pair = columns.guessed(Role.RESISTIVITY)
+    if len(pair) == 2 and len(columns.table) >= ENOUGH_READINGS:
+        first, second = map(columns.values, pair)
+        if are_in_step(first * columns.factors(), second) and not are_in_step(first, second):
+            del columns.roles[pair[0]]
 
 
 def _is_numbered(columns: SheetColumns, column: int) -> bool:

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from ...errors import InputError
+from ...io.tables.columns import first_numbers
 from ...io.tables.reading import Table
 from ..arrays import Floats
 from .cells import SoundingCells
@@ -15,6 +16,7 @@ from .roles import Role
 from .spread import potential_spacings
 
 HOW_TO_NAME = "Name the columns (COLUMNS), as in ab2 = 1; mn2 = 2; rho = 3."
+_ROWS_JUDGED = 200
 
 
 @dataclass
@@ -39,21 +41,17 @@ class SheetColumns:
         return self.table.heading(column).key
 
     def values(self, column: int) -> Floats:
-        """Numbers to judge a column by; NaN if they cannot be read, which is reported if they are needed."""
-        first = replace(self.table, rows=self.table.rows[:200])
-        try:
-            return np.clip(first.numbers(column), -1e30, 1e30)
-        except InputError:
-            return np.full(len(first), np.nan)
+        return first_numbers(self.table, column, _ROWS_JUDGED)
 
     def factors(self) -> Floats:
         """The geometric factor, up to a constant."""
         firsts = {role: column for column, role in sorted(self.roles.items(), reverse=True)}
-        cells = SoundingCells(self.table, firsts, np.arange(min(len(self.table), 200)), {})
+        cells = SoundingCells(self.table, firsts, np.arange(min(len(self.table), _ROWS_JUDGED)), {})
         spacings, half_mn = cells.values(cells.spacing_role), potential_spacings(cells)
         if cells.spacing_role is Role.A:
             return spacings * np.nan_to_num(cells.values(Role.N) + 1, nan=1) ** 3
-        return spacings**2 / np.where(half_mn > 0, half_mn, 1)
+        half_ab = spacings / 2 if cells.spacing_role is Role.AB else spacings
+        return np.where((half_mn > 0) & (half_mn < half_ab), half_ab**2 / half_mn - half_mn, half_ab**2)
 
     def ask(self, doubt: str) -> InputError:
         return InputError(f"{self.table.source}: {doubt}. {self.table.listing()}. {HOW_TO_NAME}")

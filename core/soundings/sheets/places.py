@@ -8,9 +8,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...degrees import could_be_degrees
 from ...errors import InputError
 from ...io.tables.cells import name_key, parse_heading
-from ...io.tables.columns import checked_coordinates
+from ...io.tables.columns import checked_coordinates, to_map_unit
 from ...io.tables.model import Table
 from ...io.tables.vocabulary import Meaning, meaning_of
 from ...monitor import Monitor
@@ -47,7 +48,7 @@ def read_station(
         titled = coordinate(text, table.decimal)
         unit = size_of(parse_heading(label.rstrip(":= ")).unit, Quantity.LENGTH)
         if titled is not None and unit:
-            titled *= unit if role is Role.ELEVATION else 1 if abs(unit / map_unit - 1) < 1e-5 else unit / map_unit
+            titled *= unit if role is Role.ELEVATION else to_map_unit(unit, map_unit)
         place.append(float(np.nanmedian(values)) if np.isfinite(values).any() else titled)
     lines = [table.rows[row].cell(cells.columns[Role.LINE]) for row in cells.rows] if cells.has(Role.LINE) else []
     line = next(filter(None, lines), title.get(Role.LINE, ("", ""))[1])
@@ -57,7 +58,7 @@ def read_station(
 def check_places(soundings: Sequence[Sounding], monitor: Monitor, *, in_degrees: bool) -> None:
     placed = [(sounding.name, point) for sounding in soundings if (point := sounding.station.point)]
     for name, (x, y) in placed if in_degrees else ():
-        if abs(x) > 360 or abs(y) > 90:
+        if not could_be_degrees(np.array(x), np.array(y)):
             raise InputError(
                 f"{name} is at {x:g}, {y:g}, which is not in degrees. Give the CRS, or if x and y are swapped, name "
                 "their columns (COLUMNS)."

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
 from typing import Callable
 
 import numpy as np
 
 from ...errors import InputError
+from ...io.tables.columns import mean_of_repeats
 from ...monitor import Monitor
 from ...units import Quantity, quantity_of, size_of
 from ..arrays import ArrayKind, Floats, Mask, Spread
@@ -33,7 +33,7 @@ def read_resistivities(
 ) -> Floats:
     """The sheet's apparent resistivities, or K V/I where it has none. Every row of `cells` has a reading."""
     with np.errstate(all="ignore"):
-        stated = _mean([each.values(Role.RESISTIVITY) for each in cells.each_repeat()])
+        stated = mean_of_repeats([each.values(Role.RESISTIVITY) for each in cells.each_repeat()])
         resistances, rounding = _resistances(cells, needed=np.isnan(stated))
         factors, factor_rounding = _factors(cells, spread, half_mn, name, monitor)
         computed, foot = factors * resistances, cells.spacing_unit
@@ -72,10 +72,6 @@ def read_resistivities(
     return values
 
 
-def _mean(repeats: Sequence[Floats] | Floats) -> Floats:
-    return np.nansum(repeats, axis=0) / np.isfinite(repeats).sum(axis=0)
-
-
 def _are_unrelated(stated: Floats, computed: Floats) -> bool:
     """A steady ratio is only a unit, or MN for MN/2, and the odd row is only a slip."""
     known = np.isfinite(computed) & (computed != 0) & np.isfinite(stated)
@@ -93,7 +89,7 @@ def _resistances(cells: SoundingCells, needed: Mask) -> tuple[Floats, Floats]:
         rounding = each.rounding(Role.VOLTAGE) + each.rounding(Role.CURRENT)
         roundings.append(np.where(known, rounding, each.rounding(Role.RESISTANCE)))
     # A repeat is often made with the current reversed.
-    resistances = repeats[0] if len(repeats) == 1 else _mean(np.abs(repeats))
+    resistances = repeats[0] if len(repeats) == 1 else mean_of_repeats(np.abs(repeats))
     cells.refuse(needed & np.isnan(resistances), "there is a voltage, but the current is empty or 0.")
     sizes = {size_of(cells.unit(Role.VOLTAGE), Quantity.VOLTAGE), size_of(cells.unit(Role.CURRENT), Quantity.CURRENT)}
     if None in sizes and sizes - {None, 1e-3} and needed.any() and np.isnan(cells.values(Role.RESISTANCE)).all():
@@ -140,16 +136,19 @@ def read_errors(cells: SoundingCells, observed: Floats, name: str, monitor: Moni
     table, column = cells.table, cells.columns[Role.ERROR]
     cells.refuse(values < 0, f"the error in {cells.label(Role.ERROR)} is negative ({{:g}}).", values)
     heading = table.names[column].lower() + table.stated_unit(column, Quantity.FRACTION)
-    # Instruments give their deviations in percent, and programs their errors as fractions.
-    is_doubtful = not re.search("%|pct|percent|fraction|ohm|\u03c9", heading) and np.nanmax(values) < 0.5
-    is_deviation = is_doubtful and np.nanmax(values) >= 0.1 and "err" not in heading
+    is_doubtful = False
     if re.search("ohm|\u03c9", heading) or quantity_of(table.unit(column)) is Quantity.RESISTIVITY:
-        errors, how = values / observed, "ohm m"
-    elif "fraction" in heading or (is_doubtful and not is_deviation):
-        errors, how = values, "fractions"
+        how = "ohm m"
+    elif "fraction" in heading:
+        how = "fractions"
+    elif re.search("%|pct|percent", heading) or np.nanmax(values) >= 0.5:
+        how = "percent"
     else:
-        errors, how = values / 100, "percent"
-    if is_doubtful and np.nanmax(values) >= 0.1:
+        # Instruments give their deviations in percent, and programs their errors as fractions.
+        is_doubtful = np.nanmax(values) >= 0.1
+        how = "percent" if is_doubtful and "err" not in heading else "fractions"
+    errors = values / (observed if how == "ohm m" else 100 if how == "percent" else 1)
+    if is_doubtful:
         monitor.warn(
             f"{name}: the errors in {table.label(column)} could be fractions or percent, and are read as {how}. "
             "To settle it, add (%) or (fraction) to the heading."

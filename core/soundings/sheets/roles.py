@@ -9,7 +9,7 @@ from enum import Enum
 
 from ...errors import InputError
 from ...io.tables.cells import name_key, parse_heading
-from ...io.tables.vocabulary import Meaning, best_match
+from ...io.tables.vocabulary import MODELLED, Meaning, best_match
 from ...units import Quantity, quantity_of
 
 
@@ -61,17 +61,18 @@ QUANTITIES = {
 # The words that soundings add to the vocabulary, as `name_key` spells them. The first to match decides.
 _APPARENT = "(?:a|ap|app|appt|apparente?|aparente|s|k|obs|observed|meas|semu)"
 _RHO = f"{_APPARENT}?(?:rho|roh?|ρ|res|resist|resistivi[td][a-z]{{1,3}}){_APPARENT}?"
+_AB, _MN = "ab|c1c2|[аa][бвb]", "mn|p1p2|[мm][нn]"
+_HALVES = {Role.HALF_AB: _AB, Role.HALF_MN: _MN}
+_HALF = "(?:{0})(?:2[0-9]*|half|over2)|(?:half|12)(?:{0})"
 _SPELLINGS = {
     Role.IGNORED: "|notes?|remarks?|comments?|备注|sp|ip|m|chargeability|stacks?|temp|temperature|battery|depth"
-    f"|thickness|conductivity|contact|layer"
-    f"|azimuth|array|transform|(?:{_RHO})?(?:calc|calculated|pred|predicted|model|fit|true)"
-    f"|(?:log|ln)[0-9]*(?:{_RHO})?",
+    f"|thickness|conductivity|contact|layer|azimuth|array|transform|(?:{_RHO})?(?:{MODELLED}|true)"
+    f"|(?:log|ln)[0-9]*(?:{_RHO})?|{Meaning.TIME.value}|(?!id$)(?:{Meaning.COUNTER.value})",
     Role.ERROR: Meaning.ERROR.value + "|(?:rel|relative)?err(?:or)?[a-z]{0,3}[0-9]*",
-    Role.HALF_AB: "(?:ab|c1c2|[аa][бвb])2[0-9]*|halfab|abhalf|12ab|abover2|l2?|oa|ao|半极距"
-    "|half(?:current)?(?:electrode)?(?:spacing|spread|separation)",
-    Role.AB: "ab|c1c2|ав|аб",
-    Role.HALF_MN: "(?:mn|p1p2|[мm][нn])2[0-9]*|halfmn|mnhalf|12mn|mnover2|om|mo",
-    Role.MN: "mn|p1p2|мн",
+    Role.HALF_AB: _HALF.format(_AB) + "|l2?|oa|ao|半极距|half(?:current)?(?:electrode)?(?:spacing|spread|separation)",
+    Role.AB: _AB,
+    Role.HALF_MN: _HALF.format(_MN) + "|om|mo",
+    Role.MN: _MN,
     Role.A: "(?:wenner|spacing|electrodespacing)?a(?:spacing|wenner)?|dipolelength",
     Role.N: "n|nfactor|nlevel",
     Role.SPACING: "(?:electrode)?(?:spacing|separation)|espacement|espaciamiento|极距|разнос",
@@ -83,23 +84,22 @@ _SPELLINGS = {
     "|电压|电位差",
     Role.CURRENT: "(?:i(?:ab|n)?|ma|current)[0-9]*|courant|corri?ente|intensit[ey]|intensidad|strom|arus"
     "|(?:供电)?电流|ток",
-    Role.FACTOR: "k|g|kfactor|factork|geom(?:etric|etrical|etry)?(?:factor|constant)k?|constante?k?|装置系数k?",
+    Role.FACTOR: "[kкg](?:factor)?|factork|geom(?:etric|etrical|etry)?(?:factor|constant)k?|constante?k?|装置系数k?",
     Role.NAME: Meaning.STATION.value + "|id",
     Role.LINE: Meaning.LINE.value,
     Role.X: f"{Meaning.EASTING.value}|{Meaning.LONGITUDE.value}",
     Role.Y: f"{Meaning.NORTHING.value}|{Meaning.LATITUDE.value}",
     Role.ELEVATION: Meaning.HEIGHT.value,
 }
-_SPELLINGS[Role.IGNORED] += f"|{Meaning.TIME.value}|(?!id$)(?:{Meaning.COUNTER.value})"
 
 
 def suggested_role(name: str) -> tuple[Role | None, bool]:
     """The role that a heading suggests, and whether it says so outright rather than by one word or its unit."""
     # 'Spacing (AB/2)' and 'R = V/I' are named by a part.
     name = name.partition("=")[0] or name
-    halves = {half.lower() for half in re.findall(r"(?i)(ab|mn|c1c2|p1p2) ?[/_]? ?2", name[:200])}
+    halves = [role for role, word in _HALVES.items() if re.search(f"(?i)(?:{word}) ?[/_]? ?2", name[:200])]
     if len(halves) == 1:
-        return Role.HALF_AB if halves & {"ab", "c1c2"} else Role.HALF_MN, True
+        return halves[0], True
     heading, matched = parse_heading(name), best_match(name, _SPELLINGS)
     role, is_firm = matched
     measures = quantity_of(heading.unit) if len(heading.unit) > 1 or "(" in name else None

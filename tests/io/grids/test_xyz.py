@@ -153,6 +153,7 @@ def in_degrees(pattern, first_longitude=130.0):
         ("Lat_WGS84,Long_WGS84,Anomaly", "{y:.2f},{x:.2f},{g}"),
         ("Широта;Долгота;Высота;Аномалия", "{y:.2f};{x:.2f};{h};{g}"),
         ("longitude latitude h_over_geoid gravity_anomaly\n[deg.] [deg.] [meter] [mgal]", "{x:.2f} {y:.2f} {h} {g}"),
+        ("lon,lat,Z,RTP", "{x:.2f},{y:.2f},{h},{g}"),
         ("lon,lat,error,cba", "{x:.2f},{y:.2f},{h},{g}"),
     ],
 )

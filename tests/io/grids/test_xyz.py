@@ -8,6 +8,7 @@ from osgeo import gdal
 from fieldsift.core.errors import CancelledError, InputError
 from fieldsift.core.io.grids.formats.xyz import XyzOptions
 from fieldsift.core.io.grids.importing import import_grid
+from fieldsift.core.io.points import long_files
 from fieldsift.core.monitor import Monitor
 
 # Each turns 'x y value' lines into a file.
@@ -24,6 +25,14 @@ DIALECTS = {
     "numbered": lambda text: "id,x,y,g\n"
     + "".join(f"{n},{t.replace(' ', ',')}\n" for n, t in enumerate(text.splitlines())),
 }
+
+
+@pytest.fixture(autouse=True, scope="module")
+def stream_the_larger_grids():
+    with pytest.MonkeyPatch.context() as patch:
+        for name, size in (("_SHORT", 100_000), ("_HEAD_CHARACTERS", 10_000), ("_PIECE_CHARACTERS", 50_000)):
+            patch.setattr(long_files, name, size)
+        yield
 
 
 def imported(folder, content, **options):
@@ -108,7 +117,7 @@ def test_no_written_digit_is_lost(tmp_path, value, dtype):
 GOOD = xyz_text(node_rows(survey()))
 LARGE = xyz_text(node_rows(survey(80, 90)))
 REFUSED = {
-    "scattered": (xyz_text(np.random.default_rng(0).uniform(0, 5000, (300, 3))), "not a regular grid"),
+    "scattered": (xyz_text(np.random.default_rng(0).uniform(0, 5000, (300, 3))), "not a regular grid.*gridpoints"),
     "stray": (GOOD + "500150 7000000 5\n", "x goes from 500100 to 500150"),
     "far away": (GOOD + "900000000 7000000 5\n", "points would need"),
     "twice": (GOOD + "500000 7000000 5\n", "500000, 7000000 has two different values"),
@@ -117,6 +126,7 @@ REFUSED = {
     "two columns": ("1 2\n3 4\n", "columns of x, y and a value"),
     "cut": (GOOD.replace(" ", ",") + "500000.0,70", "truncated"),
     "large and cut": (LARGE + "500000.0 70", "row 7199"),
+    "large and cut between commas": (LARGE.replace(" ", ",") + "500000.0,70", "truncated"),
     "large with a typo": (LARGE + "500000.0 7000000.0 1O.5\n", "row 7199"),
     "no place": (GOOD + "500000 * 5\n", "has no x or y"),
 }

@@ -45,8 +45,8 @@ def grid_from_nodes(name: str, x: Array, y: Array, values: Array, monitor: Monit
                 monitor.warn(f"Only {len(x) / filled.size:.0%} of the nodes have a point. Check that this is a grid.")
             return StoredGrid.from_nodes(name, filled, (u * cos - v * sin, u * sin + v * cos), (du, dv), rotation)
     raise InputError(
-        f"{name} is not a regular grid: {reasons[0]}. Check the columns, or interpolate scattered points to a grid "
-        "first, for example with GDAL's 'Grid' tools in QGIS."
+        f"{name} is not a regular grid: {reasons[0]}. Check the columns, or if these are scattered points, use "
+        "'Grid stations or flight lines' (gridpoints)."
     )
 
 

@@ -15,9 +15,9 @@ from .kriging.tiles import SLIGHT
 from .readings import FEWEST_PLACES
 
 FOLDS = 5
-_TILES_A_FOLD = 70
+_TILES_A_FOLD = 50
 # Errors have heavier tails than normal ones, so the uncertainty is scaled by where this share of them falls.
-_SHARE_WITHIN_TWICE = 0.952
+_SHARE_WITHIN_TWICE = 0.95
 # The scaling is believed in proportion to the readings that show it, against this many that show none.
 _PRIOR_READINGS = 30
 _LEAST_SCALING, _MOST_SCALING = 0.6, 3.0

@@ -74,8 +74,9 @@ def test_units_and_base_level_change_nothing(exponent, base, stretch):
     np.testing.assert_allclose(other.grid.values / scale - base, plain.grid.values, atol=0.02)
 
 
-@pytest.mark.parametrize("azimuth", [45, 125])
-def test_an_oblique_dyke_is_a_ridge_and_not_a_string_of_beads(azimuth):
+@pytest.mark.parametrize(("azimuth", "many_sites"), [(125, 30_000), (45, 0)], ids=["in full", "as a large survey"])
+def test_an_oblique_dyke_is_a_ridge_and_not_a_string_of_beads(monkeypatch, azimuth, many_sites):
+    monkeypatch.setattr("fieldsift.core.jobs.gridding._MANY_SITES", many_sites)
     east, north, _ = scenes.lines(half=1100)
     values = scenes.dyke(east, north, azimuth, 90) + scenes.noise(east, 0.3)
     x, y, found = inside(gridded(east, north, values).grid, 800)

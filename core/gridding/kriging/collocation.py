@@ -49,10 +49,12 @@ def predict(
         monitor = monitor.part(0.25, 1)
     sums = np.zeros((4, len(targets)))
     for tile in Tiling(sites.xy, overlap).over(targets.xy, monitor):
-        model, origin = local_model(sites, ladder, tile)
+        model, origin = local_model(sites, ladder, tile, hurried=overlap.hurried)
         values = (sites.values if residual is None else residual)[tile.sites]
         places = seen_from(targets.take(tile.targets), origin)
-        for part, mean, variance in _in_tile(model, values, places, has_base_level=residual is None):
+        for part, mean, variance in _in_tile(
+            model, values, places, has_base_level=residual is None, hurried=overlap.hurried
+        ):
             found = np.ones_like(mean), mean, variance, np.full_like(mean, model.steady.noise)
             sums[:, tile.targets[part]] += tile.weights[part] * np.array(found)
     mean, variance, noise = sums[1:] / np.where(sums[0] > 0, sums[0], np.nan)
@@ -67,16 +69,16 @@ def tile_sites(sites: Sites, tile: Tile) -> tuple[Sites, Places]:
     return centred(own, origin), origin
 
 
-def local_model(sites: Sites, ladder: SourceLadder, tile: Tile) -> tuple[LocalModel, Places]:
+def local_model(sites: Sites, ladder: SourceLadder, tile: Tile, *, hurried: bool = False) -> tuple[LocalModel, Places]:
     own, origin = tile_sites(sites, tile)
-    return LocalModel.fitted(own, tile.radius, ladder), origin
+    return LocalModel.fitted(own, tile.radius, ladder, hurried=hurried), origin
 
 
 def _in_tile(
-    model: LocalModel, values: Array, places: Places, *, has_base_level: bool
+    model: LocalModel, values: Array, places: Places, *, has_base_level: bool, hurried: bool
 ) -> Iterator[tuple[slice, Array, Array]]:
     """The mean and variance over the likely strikes, for a run of the places at a time."""
-    strikes, probabilities, factors = zip(*model.likely_strikes())
+    strikes, probabilities, factors = zip(*model.likely_strikes(hurried=hurried))
     roots = [cholesky(model.matrix(strike)) for strike in strikes]
     solutions = [solve_with_base_level(root, values, free=has_base_level) for root in roots]
     ones = blas.dtrsv(roots[0], np.ones(len(values)), lower=True)

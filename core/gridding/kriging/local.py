@@ -27,7 +27,7 @@ _DEEPEST = 8.0
 _COMMON_SPREAD, _OWN_SPREAD, _LINE_SPREAD, _NOISE_SPREAD = 2.0, 1.5, 2.0, 0.3
 _LINKED_OCTAVES = 2.0
 # The fit ends once a step changes no logarithm by more than this.
-_SETTLED = 1.0
+_SETTLED, _SETTLED_IN_HASTE = 1.0, 2.5
 _MOST_STEPS, _LARGEST_STEP = 5, 2.0
 # Strength is a power of the short waves' energy, blurred over this share of the tile's radius. The tile's mean
 # counts as so many sites, which is what remains far from any.
@@ -68,10 +68,12 @@ class LocalModel:
     site_strength: Array
 
     @classmethod
-    def fitted(cls, sites: Sites, radius: float, survey: SourceLadder) -> LocalModel:
-        start = survey.between(0, max(_DEEPEST, 2 * radius))
+    def fitted(cls, sites: Sites, radius: float, survey: SourceLadder, *, hurried: bool = False) -> LocalModel:
+        start = survey.between(0, max(_DEEPEST / 2 if hurried else _DEEPEST, 2 * radius))
+        if hurried and start.variances[0] < start.noise:
+            start = start.between(start.depths[0], math.inf)
         shapes = start.shapes(sites)
-        ladder, earlier, precision = _adapted(start, shapes, sites)
+        ladder, earlier, precision = _adapted(start, shapes, sites, _SETTLED_IN_HASTE if hurried else _SETTLED)
         varying, steady = ladder.between(0, _VARYING_DEPTH), ladder.between(_VARYING_DEPTH, math.inf)
         count, sources = len(varying.depths), len(ladder.depths)
         errors = np.tensordot(ladder.line_errors, shapes[sources:], 1)
@@ -115,7 +117,7 @@ class LocalModel:
         squared = squared_distances(first.xy, second.xy)
         return self.varying.at_distances(squared.astype(np.float32), first.height, second.height)
 
-    def likely_strikes(self) -> list[tuple[Strike, float, float]]:
+    def likely_strikes(self, *, hurried: bool = False) -> list[tuple[Strike, float, float]]:
         """The best strikes in order, each with its probability and the factor by which its variances prove too small.
 
         Each site is judged by how well those farther out predict it, and counts more the nearer it is to the centre.
@@ -145,11 +147,14 @@ class LocalModel:
             if scores[best] < before + _CLEAR_GAIN:
                 break
         odds = {strike: math.exp(score - scores[best]) for strike, score in scores.items()}
-        likely = [one for one in sorted(odds, key=odds.__getitem__)[::-1][:_MOST_STRIKES] if odds[one] > _LEAST_ODDS]
+        most = _MOST_STRIKES - hurried
+        likely = [one for one in sorted(odds, key=odds.__getitem__)[::-1][:most] if odds[one] > _LEAST_ODDS]
         return [(one, odds[one] / sum(odds[other] for other in likely), factors[one]) for one in likely]
 
 
-def _adapted(start: SourceLadder, shapes: Array, sites: Sites) -> tuple[SourceLadder, SourceLadder, Array]:
+def _adapted(
+    start: SourceLadder, shapes: Array, sites: Sites, settled: float
+) -> tuple[SourceLadder, SourceLadder, Array]:
     """The most probable variances; then those of the step before, with the inverse of their covariance."""
     prior, expected = _prior_precision(len(start.depths), len(start.line_errors)), start.logarithms
     logarithms = expected.copy()
@@ -165,7 +170,7 @@ def _adapted(start: SourceLadder, shapes: Array, sites: Sites) -> tuple[SourceLa
         move = np.linalg.solve(curvature + prior, gradient - prior @ (logarithms - expected))
         before = logarithms
         logarithms = logarithms + np.clip(move, -_LARGEST_STEP, _LARGEST_STEP)
-        if np.abs(move).max() < _SETTLED:
+        if np.abs(move).max() < settled:
             break
     return start.with_logarithms(logarithms), start.with_logarithms(before), precision
 

@@ -28,16 +28,19 @@ _CORNERS = np.array([(1, 1), (1, -1), (-1, 1), (-1, -1)])
 
 class Overlap(NamedTuple):
     """In sides from a tile's centre: how far its nearest sites must reach, or it is cut in four, and where its
-    weight falls to nothing. If there are more than `most_tiles`, a random sample stands for them.
+    weight falls to nothing. If there are more than `most_tiles`, a random sample stands for them. A `hurried` tile
+    fits its model more roughly.
     """
 
     cover: float
     support: float
     most_tiles: float = math.inf
+    hurried: bool = False
 
 
-# On withheld lines LIGHT errs 2 % more than FULL, in about half the time. SLIGHT is for work that needs no blending.
-FULL, LIGHT, SLIGHT = Overlap(1.0, 0.85), Overlap(0.7, 0.68), Overlap(0.65, 0.52)
+# On withheld lines of Osborne, LIGHT errs 1 % more than FULL, in a third of the time.
+# SLIGHT is for work that needs no blending.
+FULL, LIGHT, SLIGHT = Overlap(1.0, 0.85), Overlap(0.6, 0.64, hurried=True), Overlap(0.65, 0.52)
 
 
 class Tile(NamedTuple):

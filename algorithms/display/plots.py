@@ -72,7 +72,7 @@ def _paint_map(
     decade = 10 ** math.floor(math.log10(metres * width / 3))
     bar = max(step * decade for step in (1, 2, 5) if step * decade <= metres * width / 3)
     ticks = [(left + _INSET + place * (width - 2 * _INSET), label) for place, label in scale.ticks(5)]
-    strokes = [((left, bottom - 12), (left + bar / metres, bottom - 12))]
+    strokes: list[Any] = [((left, bottom - 12), (left + bar / metres, bottom - 12))]
     strokes += [((x, bottom - 37), (x, bottom - 41)) for x, _ in ticks]
     path = np.array([point for ends in strokes for point in (*ends, (np.nan, np.nan))])
     figure.add_artist(Line2D(*path.T, color="#1c2733", lw=1.2, transform=pixels))

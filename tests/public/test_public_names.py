@@ -11,7 +11,11 @@ from fieldsift import core
 from fieldsift.scripts.core_reference import CORE_PAGE, SHARED_PARAMETERS, core_reference
 
 PINNED = (ROOT / "tests" / "fixtures" / "public-core.txt").read_text().split()
-CALLS = [name for name in core.__all__ if getattr(core, name).__module__.startswith("fieldsift.core.jobs.")]
+CALLS = [
+    name
+    for name in core.__all__
+    if name.islower() and getattr(core, name).__module__.startswith("fieldsift.core.jobs.")
+]
 
 
 def test_the_list_is_the_pinned_one():

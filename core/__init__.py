@@ -62,7 +62,12 @@ PUBLIC = {
     "Profiles": {"profiles.survey": "read_profiles", "jobs.profiles": "sample_line profile_spectrum separate_profile"},
     "Bodies": {"jobs.bodies": "forward_model fit_bodies", "bodies.body": "Body Gravity Magnetic"},
     "Soundings": {"soundings.sheets.reading": "read_soundings", "jobs.soundings": "sounding_curve invert_sounding"},
-    "Edges, progress and errors": {"edges": "Edges", "monitor": "Monitor", "errors": "InputError FieldSiftWarning"},
+    "Edges, progress and errors": {
+        "edges": "Edges",
+        "memory": "memory_limit",
+        "monitor": "Monitor",
+        "errors": "InputError FieldSiftWarning",
+    },
 }
 _HOMES = {name: home for homes in PUBLIC.values() for home, names in homes.items() for name in names.split()}
 __all__ = sorted(_HOMES)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from . import scratch
 from .grid import Array
 from .monitor import Monitor
 
@@ -31,16 +32,23 @@ def blank_dummies(values: Array, what: str, monitor: Monitor) -> Array:
     # Single precision rounds some of them.
     dummies = np.array(DUMMIES, values.dtype)
     # Most grids cost only these two passes, which copy nothing.
-    if not values.size or not np.isin([end.reduce(values, axis=None) for end in (np.fmin, np.fmax)], dummies).any():
+    if not values.size or not np.isin(np.array(scratch.extremes(values), values.dtype), dummies).any():
         return values
-    suspect = np.isin(values, dummies)
-    lowest, highest = (float(end.reduce(values, None, where=~suspect, initial=np.nan)) for end in (np.fmin, np.fmax))
-    for dummy in np.unique(values[suspect]):
+    ends, found = [], []
+    for rows in scratch.bands(values):
+        suspect = np.isin(values[rows], dummies)
+        ends.append([end.reduce(values[rows], None, where=~suspect, initial=np.nan) for end in (np.fmin, np.fmax)])
+        found.append(np.unique(values[rows][suspect]))
+    lowest, highest = scratch.extremes(np.array(ends))
+    for dummy in np.unique(np.concatenate(found)):
         if max(lowest - dummy, dummy - highest) > highest - lowest:
-            marked = values == dummy
-            values[marked] = np.nan
+            count = 0
+            for rows in scratch.bands(values):
+                marked = values[rows] == dummy
+                values[rows][marked] = np.nan
+                count += np.count_nonzero(marked)
             monitor.warn(
                 f"The value {dummy:.7g} in {what} lies far from all others, so it is taken to mark gaps "
-                f"({marked.sum():,} in all)."
+                f"({count:,} in all)."
             )
     return values

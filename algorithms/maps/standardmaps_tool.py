@@ -15,6 +15,7 @@ from ..framework.text import tr
 class StandardMapsTool(GridTool):
     tool_id = "standardmaps"
     group_id = "everyday"
+    takes_any_size = True
 
     def displayName(self) -> str:
         return tr("Standard maps")

@@ -87,11 +87,11 @@ def read_problem(run: Run, extended: Extended) -> tuple[Bands, Waves, Settings]:
     from ...core.spectra.analysis import grid_bands
 
     criterion, value = _criterion(run) if run.tool.parameterDefinition("CRITERION") else (0, None)
-    bands = grid_bands(extended, magnetic=run.integer("FIELD") == 1, monitor=run.monitor.part(0.45, 0.55))
+    bands = grid_bands(extended, magnetic=run.integer("FIELD") == 1, monitor=run.monitor.part(0.45, 0.52))
     signal = _known(run, bands, "H1", "A", "SIGNAL_SAMPLE")
     interference = _known(run, bands, "H2", "B", "NOISE_SAMPLE", "NOISE_LEVEL")
     sound = design_copy(extended).grid
-    waves = Waves.of_grid(sound.shape, sound.lattice)
+    waves = Waves.of_grid(sound.shape, sound.lattice, run.monitor.part(0.52, 0.55))
     return bands, waves, Settings(Criterion(criterion), value, bands.magnetic, signal, interference)
 
 

@@ -10,6 +10,7 @@ from itertools import product
 
 import numpy as np
 
+from .. import scratch
 from ..edges import Extended
 from ..engine import apply_filters
 from ..errors import InputError
@@ -52,13 +53,17 @@ def reduce_place_by_place(
     down, across = (_weights(own, cells).astype(grid.values.dtype) for own, cells in zip(nodes, grid.shape))
     # The weights add up to one only within rounding, which must not scale a base level of 50,000 nT.
     level, pairs = grid.values.dtype.type(extended.trend.level), list(product(*map(range, counts)))
-    total = np.zeros_like(grid.values)
+    total = scratch.zeros(grid.shape, grid.values.dtype)
     for done, (row, column) in enumerate(pairs):
         local = replace(central, field=direction((nodes[0][row], nodes[1][column])))
         local.note_stabilising(monitor)
         (reduced,) = apply_filters(extended, [local], monitor=monitor.part(done / len(pairs), (done + 1) / len(pairs)))
-        total += (reduced.values - level) * down[row][:, None] * across[column]
-    return grid.with_values(total + level)
+        for rows in scratch.bands(total):
+            total[rows] += (reduced.values[rows] - level) * down[row][rows, None] * across[column]
+        del reduced
+    for rows in scratch.bands(total):
+        total[rows] += level
+    return grid.with_values(total)
 
 
 def note_turning(grid: Grid, date: object, *, units: int = 0, monitor: Monitor = SILENT) -> None:

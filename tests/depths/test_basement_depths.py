@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from basin_scenes import basin, prism_gravity
 
-from fieldsift.core.depths.basement.columns import Columns
+from fieldsift.core.depths.basement.columns import FillColumns
 from fieldsift.core.depths.basement.fill import Fill
 from fieldsift.core.errors import InputError
 from fieldsift.core.grid import Grid
@@ -35,13 +35,13 @@ def test_columns_give_the_field_of_a_prism_on_oblong_cells_under_a_raised_survey
     depth[50:60, 70:90] = 1500
     y, x = 300 * np.arange(120)[:, None], 200 * np.arange(160)
     expected = -400 * prism_gravity(x, y, 69.5 * 200, 89.5 * 200, 49.5 * 300, 59.5 * 300, 80, 1580)
-    computed = Columns(depth.shape, (300, 200), Fill(-400, height=80), 9000).gravity(depth)
+    computed = FillColumns(depth.shape, (300, 200), Fill(-400, height=80), 9000).gravity(depth)
     assert np.abs(computed - expected).max() < 1e-3 * np.ptp(expected)
 
 
 def test_the_pull_is_the_transpose_of_the_change():
     depth, deepening, misfit = np.random.default_rng(0).uniform(0, 900, (3, 20, 25)).astype(np.float32)
-    columns = Columns(depth.shape, (100, 100), Fill(-300, 700), 3000)
+    columns = FillColumns(depth.shape, (100, 100), Fill(-300, 700), 3000)
     slopes = columns.slopes(depth)
     forward = np.sum(columns.change(slopes, deepening) * misfit)
     assert np.sum(columns.pull(slopes, misfit) * deepening) == pytest.approx(forward, rel=1e-4)

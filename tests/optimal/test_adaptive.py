@@ -14,7 +14,7 @@ from support.rasters import read_raster, write_raster
 from fieldsift import core
 from fieldsift.core.design.adaptive.filtering import apply_adaptive
 from fieldsift.core.design.adaptive.sectors import DIRECTIONS, Sector, rings_of
-from fieldsift.core.design.adaptive.transform import HalfPlane
+from fieldsift.core.design.adaptive.transform import BandedTransform
 from fieldsift.core.design.optimal import Pole, Settings, white_noise
 from fieldsift.core.design.tradeoff import Criterion
 from fieldsift.core.edges import Edges, extend
@@ -50,8 +50,8 @@ def test_the_sectors_add_up_to_the_short_waves(rows, columns, stretch, shear, ov
         extend(grid, Edges.PERIODIC),
         [replace(ring, overlap=overlap) for ring in rings_of(grid, values.size)],
     )
-    plane = HalfPlane.of(extended, SILENT)
-    rebuilt = HalfPlane(np.zeros_like(plane.waves), extended)
+    plane = BandedTransform.of(extended, SILENT)
+    rebuilt = BandedTransform(np.zeros_like(plane.waves), extended)
     for ring in rings:
         for direction in range(DIRECTIONS):
             sector = Sector(ring, direction, extended)

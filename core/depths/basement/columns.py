@@ -21,7 +21,7 @@ _TABLE_ROWS = 2048
 _WEAKEST_TERM = 3e-4
 
 
-class Columns:
+class FillColumns:
     """Prisms from the ground to at most `deepest` (m), on cells of `spacing` (m) in an array that wraps round.
 
     A negative depth stands for a sheet of the opposite contrast on the ground, so that a search can pass through zero.

@@ -21,7 +21,7 @@ from .fill import Fill
 from .schedule import Outcome, solve
 from .search import StageSearch
 from .stages import Stage, plan_stages
-from .verdict import Evidence, judge, require_reachable
+from .verdict import InversionEvidence, judge, require_reachable
 
 # No interface of one density is a better model of the ground than this share of the anomaly's range.
 _LEAST_NOISE = 0.002
@@ -73,7 +73,7 @@ def invert(extended: Extended, fill: Fill, anchor: Anchor, monitor: Monitor) -> 
 
     guess = stages[0].continued(fill.slab_depth(uniform_filter(stages[0].gravity, 5) - level))
     outcome = solve(stages, search_on, guess, level, monitor.part(0.05, 0.95))
-    result = _result(grid, outcome, fill, Evidence(noise, spread, deepest, shortest_wave), monitor)
+    result = _result(grid, outcome, fill, InversionEvidence(noise, spread, deepest, shortest_wave), monitor)
     if not isinstance(anchor, KnownDepths):
         return result
     found = anchor.at_points(np.maximum(outcome.depth[stages[-1].inside], 0), stages[-1].block)
@@ -116,7 +116,7 @@ def _first_level(gravity: Array, measured: Array, fill: Fill, anchor: Anchor) ->
     return float(np.quantile(gravity[measured], 0.99 if fill.contrast < 0 else 0.01))
 
 
-def _result(grid: Grid, found: Outcome, fill: Fill, evidence: Evidence, monitor: Monitor) -> Basement:
+def _result(grid: Grid, found: Outcome, fill: Fill, evidence: InversionEvidence, monitor: Monitor) -> Basement:
     search, stage = found.search, found.search.stage
     depth = np.maximum(found.depth, 0)
     gravity = search.columns.gravity(depth)

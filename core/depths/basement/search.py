@@ -12,7 +12,7 @@ from ...grid import Array
 from ...monitor import Monitor
 from ...trend import Plane
 from .anchors import Anchor, Trial
-from .columns import Columns
+from .columns import FillColumns
 from .fill import Fill
 from .resolution import Resolution, WaveBands
 from .roughness import Roughness
@@ -51,7 +51,7 @@ class StageSearch:
         self.stage, self.noise = stage, noise
         self._fill, self._anchor, self._deepest = fill, anchor, deepest
         self._cover = stage.padded(stage.cover)
-        self.columns = Columns(stage.shape, stage.spacing, fill, deepest)
+        self.columns = FillColumns(stage.shape, stage.spacing, fill, deepest)
         self._bands = WaveBands(stage.shape, stage.spacing)
 
     def anomaly(self, regional: Plane) -> Array:

@@ -25,7 +25,7 @@ _STRAY_SHARE = 0.01
 
 
 @dataclass(frozen=True)
-class Evidence:
+class InversionEvidence:
     """The noise and the anomaly's range (mGal); the limit to depths, and the signal's shortest wavelength (m)."""
 
     noise: float
@@ -50,7 +50,7 @@ def require_reachable(anomaly: Array, fill: Fill) -> None:
 
 
 def judge(
-    search: StageSearch, depth: Array, deviation: Array, misfit: Array, evidence: Evidence, monitor: Monitor
+    search: StageSearch, depth: Array, deviation: Array, misfit: Array, evidence: InversionEvidence, monitor: Monitor
 ) -> None:
     stage = search.stage
     measured = stage.cover > 0

@@ -22,8 +22,8 @@ from ..tradeoff import Criterion, Waves
 from .balance import LocalSpectra, LocalTradeOff
 from .noise import EVEN_NOISE, map_noise
 from .overview import Overview
-from .strengths import Evidence, RingMap, map_strengths
-from .transform import HalfPlane
+from .strengths import BandEvidence, RingMap, map_strengths
+from .transform import BandedTransform
 
 # The peak use of memory, as a multiple of the grid's own size.
 _COPIES = 9
@@ -89,12 +89,14 @@ def design_adaptive(
     # A resampled grid is designed on its original cells. Its own shortest waves are empty, and tell nothing of noise.
     undamaged = design_copy(extended)
     is_resampled = undamaged.grid.shape != extended.grid.shape
-    plane = HalfPlane.of(extended if is_resampled else undamaged, monitor.part(0, 0.05))
+    plane = BandedTransform.of(extended if is_resampled else undamaged, monitor.part(0, 0.05))
     measured = np.isfinite(extended.grid.values)
     noise_map = EVEN_NOISE
     if not (is_noise_given or is_resampled):
         noise_map = map_noise(plane, measured, waves, geology, spectra.noise, monitor.part(0.05, 0.2))
-    found = map_strengths(Evidence(plane, measured, waves, geology, spectra.noise, noise_map), monitor.part(0.2, 0.95))
+    found = map_strengths(
+        BandEvidence(plane, measured, waves, geology, spectra.noise, noise_map), monitor.part(0.2, 0.95)
+    )
     maps = tuple(_continuable(found, whole) if is_fitted else (replace(part, log_mean=0.0) for part in found))
     tradeoff = LocalTradeOff(whole, waves, spectra, maps)
     whole = replace(whole, log_lambda=_log_lambda(tradeoff, settings))

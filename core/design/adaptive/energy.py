@@ -9,9 +9,9 @@ import numpy as np
 
 from ...grid import Array
 from ...monitor import Monitor
-from .places import Places, Resampling
+from .places import CoarsePlaces, Resampling
 from .sectors import DIRECTIONS, Ring, Sector, each_direction
-from .transform import HalfPlane
+from .transform import BandedTransform
 
 # All of these were chosen on windows of five grids, with noise of 0.5 % and 6 % of their standard deviation.
 # How far the ratio may move in one step, as a share of itself: over the whole grid, over a district, for all the
@@ -37,7 +37,13 @@ class RingEnergy:
 
 
 def measure_energy(
-    plane: HalfPlane, measured: Array, ring: Ring, table: Array, places: Places, log_unit: float, monitor: Monitor
+    plane: BandedTransform,
+    measured: Array,
+    ring: Ring,
+    table: Array,
+    places: CoarsePlaces,
+    log_unit: float,
+    monitor: Monitor,
 ) -> RingEnergy:
     """The power density round each place, in units of exp(log_unit), with waves weighted by the ring's `table`."""
     energy, waves = np.zeros((DIRECTIONS, *places.shape), np.float32), np.zeros(DIRECTIONS)
@@ -49,7 +55,7 @@ def measure_energy(
         if count < 1 or weight < 1e-20:
             return None
         power = np.abs(sector.analyse(plane, table, math.exp(log_unit / 2) * math.sqrt(weight)))
-        cells = Places.around(plane.extended, sector.shape)
+        cells = CoarsePlaces.around(plane.extended, sector.shape)
         pooling, inside = Resampling(places, cells), cells.sample(measured).astype(np.float32)
         power *= inside
         counted = pooling.gather(inside)
@@ -78,7 +84,9 @@ def refine(ratio: Array, found: RingEnergy, variety: float) -> None:
         return np.maximum(1 + pull / (weight + step**-2), _LEAST_FACTOR)
 
     shape = ratio.shape[1:]
-    districts = Resampling(Places.over(shape, (_DISTRICT_PLACES, _DISTRICT_PLACES)), Places.over(shape, (1, 1)))
+    districts = Resampling(
+        CoarsePlaces.over(shape, (_DISTRICT_PLACES, _DISTRICT_PLACES)), CoarsePlaces.over(shape, (1, 1))
+    )
     for direction in range(DIRECTIONS):
         for _ in range(2):
             pull, weight = pull_and_weight(direction)

@@ -17,10 +17,10 @@ from ...monitor import SILENT, Monitor
 from ..tradeoff import log_sum
 from .balance import LocalSpectra
 from .design import AdaptiveDesign
-from .places import Places, Resampling
+from .places import CoarsePlaces, Resampling
 from .sectors import Sector, each_direction
 from .strengths import LEVELS, RingMap, ring_monitors
-from .transform import Box, HalfPlane
+from .transform import BandedTransform, Box
 
 # Within a ring, the gain is a sum of at most this many products of a map and a function of the wavenumber.
 _MOST_TERMS = 2
@@ -33,8 +33,8 @@ def apply_adaptive(
 ) -> Grid:
     """The filtered grid; without the operator, the part of the input that is kept."""
     whole = design.filter if with_operator else replace(design.filter, depth=0.0, order=0.0)
-    plane = HalfPlane.of(extended, monitor.part(0, 0.05))
-    extra = HalfPlane(np.zeros_like(plane.waves), extended)
+    plane = BandedTransform.of(extended, monitor.part(0, 0.05))
+    extra = BandedTransform(np.zeros_like(plane.waves), extended)
     log_error = log_sum(np.array([_log_error(whole, design.local_spectra, ring_map) for ring_map in design.maps]))
     rings = [ring_map.ring for ring_map in design.maps]
     with np.errstate(over="ignore", invalid="ignore"):
@@ -108,7 +108,9 @@ def _terms(whole: OptimalFilter, spectra: LocalSpectra, ring_map: RingMap, log_e
     return [_Term(factor, gain, log_scale) for factor, gain in zip(factors, gains)]
 
 
-def _add_ring(plane: HalfPlane, extra: HalfPlane, ring_map: RingMap, terms: list[_Term], monitor: Monitor) -> None:
+def _add_ring(
+    plane: BandedTransform, extra: BandedTransform, ring_map: RingMap, terms: list[_Term], monitor: Monitor
+) -> None:
     ring, extended, real = ring_map.ring, plane.extended, plane.waves.real.dtype
     # Sectors are worked in single precision, and in units that suit it.
     unit = float(np.abs(plane.waves[:2, :2]).max()) or 1.0
@@ -118,7 +120,7 @@ def _add_ring(plane: HalfPlane, extra: HalfPlane, ring_map: RingMap, terms: list
     def correction(direction: int) -> tuple[Box, Array]:
         sector = Sector(ring, direction, extended)
         field = sector.analyse(plane, ring.table(), unit)
-        onto_field = Resampling(ring_map.places, Places.around(extended, sector.shape))
+        onto_field = Resampling(ring_map.places, CoarsePlaces.around(extended, sector.shape))
         maps = (onto_field.spread(term.factors.take(ring_map.levels[direction])) for term in terms)
         with np.errstate(over="ignore", invalid="ignore"):
             # The last term is worked in the field's own memory.

@@ -18,8 +18,8 @@ from ...grid import Array
 from ...monitor import Monitor
 from ...spectra.model import Spectrum
 from ..tradeoff import Waves, log_sum
-from .places import Places
-from .transform import HalfPlane
+from .places import CoarsePlaces
+from .transform import BandedTransform
 
 _TILE, _MOST_TILES = 8, 40_000
 # Where each band rises and falls, as shares of the waves in order of wavenumber.
@@ -42,18 +42,18 @@ _WEAKEST, _LEAST_NOISE, _MOST_FALL, _LEAST_TRUST = 1e-6, 0.05, 0.9, 1e-9
 class NoiseMap:
     """The noise's power at each place, as a multiple of its spectrum."""
 
-    places: Places
+    places: CoarsePlaces
     strength: Array
 
 
-EVEN_NOISE = NoiseMap(Places(np.zeros(1), np.zeros(1)), np.ones((1, 1), np.float32))
+EVEN_NOISE = NoiseMap(CoarsePlaces(np.zeros(1), np.zeros(1)), np.ones((1, 1), np.float32))
 
 
 def map_noise(
-    plane: HalfPlane, measured: Array, waves: Waves, geology: Spectrum, noise: Spectrum, monitor: Monitor
+    plane: BandedTransform, measured: Array, waves: Waves, geology: Spectrum, noise: Spectrum, monitor: Monitor
 ) -> NoiseMap:
     side = max(_TILE, (measured.size / _MOST_TILES) ** 0.5)
-    places = Places.over(measured.shape, (side, side))
+    places = CoarsePlaces.over(measured.shape, (side, side))
     starts = [np.rint(np.arange(n) * cells / n).astype(np.intp) for n, cells in zip(places.shape, measured.shape)]
     cells = _tile_sums(measured, measured, starts)
     rank = np.cumsum(waves.count) / waves.count.sum()

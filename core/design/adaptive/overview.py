@@ -14,7 +14,7 @@ from ...spectra.model import Spectrum
 from ..tradeoff import Waves
 from .balance import LocalSpectra
 from .noise import NoiseMap
-from .places import Places, resampled
+from .places import CoarsePlaces, resampled
 from .sectors import DIRECTIONS
 from .strengths import LEVELS, RingMap
 
@@ -28,7 +28,7 @@ class Overview:
 
     def __init__(self, grid: Grid, measured: Array) -> None:
         step = max(math.sqrt(measured.size / _MOST_CELLS), _LEAST_STEP)
-        self._places = Places.over(grid.shape, (step, step))
+        self._places = CoarsePlaces.over(grid.shape, (step, step))
         self._inside = self._places.sample(measured)
         if not self._inside.any():
             self._inside[:] = True

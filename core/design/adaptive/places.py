@@ -13,21 +13,21 @@ from ...grid import Array
 
 
 @dataclass(frozen=True, eq=False)
-class Places:
+class CoarsePlaces:
     """The rows and the columns of the grid at which a map has its values. They may be fractional."""
 
     rows: Array
     columns: Array
 
     @classmethod
-    def over(cls, shape: tuple[int, ...], steps: tuple[float, ...]) -> Places:
+    def over(cls, shape: tuple[int, ...], steps: tuple[float, ...]) -> CoarsePlaces:
         """The middles of equal blocks that cover a grid, each at most `steps` cells high and wide."""
         counts = [math.ceil(cells / step) for cells, step in zip(shape, steps)]
         rows, columns = ((np.arange(n) + 0.5) * cells / n - 0.5 for n, cells in zip(counts, shape))
         return cls(rows, columns)
 
     @classmethod
-    def around(cls, extended: Extended, shape: tuple[int, int]) -> Places:
+    def around(cls, extended: Extended, shape: tuple[int, int]) -> CoarsePlaces:
         """Those of a coarse field that spans the extended array. Each is counted from the nearer side of the grid."""
         axes = []
         for count, period, part in zip(shape, extended.values.shape, extended.window):
@@ -51,7 +51,7 @@ class Places:
 class Resampling:
     """Linear interpolation from evenly spaced places to any others, held level beyond the ends."""
 
-    def __init__(self, source: Places, target: Places) -> None:
+    def __init__(self, source: CoarsePlaces, target: CoarsePlaces) -> None:
         self.shape = target.shape
         self._down = _interpolation(source.rows, target.rows)
         self._across = _interpolation(source.columns, target.columns)
@@ -65,7 +65,7 @@ class Resampling:
         return np.ascontiguousarray((self._across.T @ (self._down.T @ values).T).T)
 
 
-def resampled(values: Array, source: Places, target: Places) -> Array:
+def resampled(values: Array, source: CoarsePlaces, target: CoarsePlaces) -> Array:
     """A map at other places: interpolated where they are closer together, and averaged where they are not."""
     if math.prod(target.shape) >= math.prod(source.shape):
         return Resampling(source, target).spread(values)

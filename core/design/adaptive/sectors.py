@@ -16,7 +16,7 @@ from ...blocks import BLOCK_CELLS, cores
 from ...edges import Extended
 from ...grid import Array, Grid, Lattice
 from ...monitor import Monitor
-from .transform import Box, HalfPlane
+from .transform import BandedTransform, Box
 
 # On windows of five grids, 4 to 12 directions and 1.4 to 3 rings an octave all came within 0.5 % of these.
 DIRECTIONS = 6
@@ -120,7 +120,7 @@ class Sector:
         sample = np.s_[:: 1 + len(self._fan) // 200, :: 1 + self._fan.shape[1] // 200]
         return float(np.mean(np.square(table.take(self._steps[sample]) * self._fan[sample]))) * self._fan.size
 
-    def analyse(self, plane: HalfPlane, table: Array, unit: float) -> Array:
+    def analyse(self, plane: BandedTransform, table: Array, unit: float) -> Array:
         """The sector's field, whose mean square is the sum of its waves' squares, each in units of `unit`."""
         field = np.zeros(self.shape, np.complex64)
         window = self._window(table.astype(plane.waves.real.dtype) * (field.size / unit))

@@ -18,9 +18,9 @@ from ...spectra.model import Spectrum
 from ..tradeoff import Waves, log_sum
 from .energy import measure_energy, refine
 from .noise import NoiseMap
-from .places import Places, Resampling, resampled
+from .places import CoarsePlaces, Resampling, resampled
 from .sectors import DIRECTIONS, Ring, rings_of
-from .transform import HalfPlane
+from .transform import BandedTransform
 
 # The next six were chosen on windows of five grids, with noise of 0.5 % and 6 % of their standard deviation.
 # A map's places are this many wavelengths apart, but no closer than this many cells.
@@ -46,7 +46,7 @@ class RingMap:
     """
 
     ring: Ring
-    places: Places
+    places: CoarsePlaces
     levels: Array
     log_mean: float
     noise_share: Array
@@ -54,10 +54,10 @@ class RingMap:
 
 
 @dataclass(frozen=True, eq=False)
-class Evidence:
+class BandEvidence:
     """The data, and the spectra that they are measured against."""
 
-    plane: HalfPlane
+    plane: BandedTransform
     measured: Array
     waves: Waves
     geology: Spectrum
@@ -65,13 +65,17 @@ class Evidence:
     noise_map: NoiseMap
 
 
-def map_strengths(evidence: Evidence, monitor: Monitor) -> Iterator[RingMap]:
+def map_strengths(evidence: BandEvidence, monitor: Monitor) -> Iterator[RingMap]:
     grid = evidence.plane.extended.grid
     rings = rings_of(grid, int(np.count_nonzero(evidence.measured)))
-    last_places, strength, log_mean = Places.over(grid.shape, grid.shape), np.ones((DIRECTIONS, 1, 1), np.float32), 0.0
+    last_places, strength, log_mean = (
+        CoarsePlaces.over(grid.shape, grid.shape),
+        np.ones((DIRECTIONS, 1, 1), np.float32),
+        0.0,
+    )
     for ring, part in zip(rings, ring_monitors(rings, monitor)):
         steps = (max(_SPACING * 2 * math.pi / ring.middle / cell, _LEAST_SPACING) for cell in grid.lattice.spacing)
-        places = Places.over(grid.shape, tuple(steps))
+        places = CoarsePlaces.over(grid.shape, tuple(steps))
         strength = _start(strength, Resampling(last_places, places))
         ring_map = _map_ring(evidence, ring, places, strength, log_mean, part)
         last_places, log_mean = places, ring_map.log_mean
@@ -95,7 +99,7 @@ def _start(last: Array, onward: Resampling) -> Array:
 
 
 def _map_ring(
-    evidence: Evidence, ring: Ring, places: Places, strength: Array, log_mean: float, monitor: Monitor
+    evidence: BandEvidence, ring: Ring, places: CoarsePlaces, strength: Array, log_mean: float, monitor: Monitor
 ) -> RingMap:
     """Move `strength`, in place, to what the ring's energy shows, and leave it with a mean of one."""
     count = ring.gather(evidence.waves.wavenumber, evidence.waves.count)

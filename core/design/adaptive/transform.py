@@ -19,14 +19,14 @@ Box = tuple[range, range]
 
 
 @dataclass(frozen=True, eq=False)
-class HalfPlane:
+class BandedTransform:
     """The waves that `rfft2` keeps, scaled so that their squares are power density on the extended array."""
 
     waves: Array
     extended: Extended
 
     @classmethod
-    def of(cls, extended: Extended, monitor: Monitor) -> HalfPlane:
+    def of(cls, extended: Extended, monitor: Monitor) -> BandedTransform:
         values = extended.values
         height, width = values.shape
         plane = cls(np.empty((height, width // 2 + 1), np.result_type(values.dtype, np.complex64)), extended)

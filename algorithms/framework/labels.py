@@ -21,7 +21,7 @@ def short_label(label: str) -> str:
 
 
 def by_labels(tool: QgsProcessingAlgorithm, message: str) -> str:
-    """A message with each parameter's label in place of its id."""
+    """A message with each parameter's label, and each tool's title, in place of its id."""
 
     def labelled(match: re.Match[str]) -> str:
         item = tool.parameterDefinition(match["id"]) if match["id"] else None
@@ -29,6 +29,11 @@ def by_labels(tool: QgsProcessingAlgorithm, message: str) -> str:
             return match[0]
         return f"'{short_label(item.description())}'"
 
+    def titled(match: re.Match[str]) -> str:
+        other = QgsApplication.processingRegistry().algorithmById(f"fieldsift:{match[2]}")
+        return match[0] if other is None else f"{match[1]} '{other.displayName()}'"
+
+    message = re.sub(r"\b([Tt]he tool) ([a-z]+)", titled, message)
     for item in tool.parameterDefinitions():
         message = message.replace(f"'{item.description()}' ({item.name()})", f"'{item.description()}'")
     return _QUOTE_OR_ID.sub(labelled, message)

@@ -104,7 +104,11 @@ class ProfileSeparateTool(Tool):
         run.chose("METHOD_USED", ", ".join(sorted({row["method"] for row in figures.values()})))
         results.output_figures(run, survey, figures, _NUMBERS)
         write_stations(run, survey, parts)
-        write_report(run, survey, parts, figures, describe_separation)
+        summary = tr(
+            "Each line was parted into a regional field of long wavelengths, a residual of shorter ones, and noise. "
+            "The three add up to the readings."
+        )
+        write_report(run, survey, parts, figures, describe_separation, summary)
 
 
 def _settings(run: Run) -> ProfileSettings:

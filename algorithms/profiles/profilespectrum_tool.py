@@ -76,7 +76,11 @@ class ProfileSpectrumTool(Tool):
         results.output_figures(run, survey, figures, _NUMBERS)
         columns = stacked({"line": line.name, **profile_columns(spectrum)} for line, spectrum in spectra.items())
         write_table(run, "OUTPUT", columns, tr("Spectrum"))
-        write_report(run, survey, spectra, figures, describe_spectrum)
+        summary = tr(
+            "Each line's power spectrum was fitted with a deep slope, a shallow one and a floor of noise. Depths are "
+            "below the stations, and are upper limits."
+        )
+        write_report(run, survey, spectra, figures, describe_spectrum, summary)
 
 
 def _figures(line: Line, spectrum: ProfileSpectrum) -> results.Figures:

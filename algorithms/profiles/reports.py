@@ -14,6 +14,7 @@ from ...core.profiles.lines import Line
 from ...core.profiles.separation import Separation
 from ...core.profiles.spectrum import ProfileSpectrum
 from ...core.profiles.stations import GAP
+from ...core.spectra.model import Share
 from ..display.plots import label_wavelengths
 from ..display.report import Report, literal
 from ..display.spectrum_plots import COLOURS, add_spectrum
@@ -37,11 +38,13 @@ def write_report(
     results: dict[Line, T],
     figures: dict[Line, Figures],
     describe: Callable[[Report, str, T], None],
+    summary: str,
 ) -> None:
     """The figures of every line, and plots of the first few. This is the last 30 % of a run."""
     if not run.wants("REPORT"):
         return
     report, plotted = Report(run, survey.name), list(results.items())[:MOST_PLOTTED]
+    report.paragraph(summary)
     add_figures(report, list(figures.values()))
     if len(results) > MOST_PLOTTED:
         report.paragraph(tr("The first {0} lines are plotted. Select others to see them.").format(MOST_PLOTTED))
@@ -61,6 +64,8 @@ def describe_spectrum(report: Report, quantity: str, spectrum: ProfileSpectrum) 
 
     report.figure(tr("The readings."), draw, height=2.6)
     _add_bands(report, spectrum, spectrum.split.wavelength, spectrum.noise_wavelength)
+    if not spectrum.has_break:
+        report.paragraph(tr("This spectrum shows no true break, so its depths are only slopes on a smooth curve."))
     if spectrum.stacked:
         report.paragraph(
             tr("The deep and the shallow anomaly are centred on one place, which suits the matched filter.")
@@ -104,8 +109,8 @@ def describe_separation(report: Report, quantity: str, result: Separation) -> No
 def _add_bands(report: Report, spectrum: ProfileSpectrum, split_wavelength: float, noise: float | None) -> None:
     (signal, floor), split = spectrum.signal_and_noise, spectrum.split_at(math.tau / split_wavelength)
     curves = {
-        tr("Regional"): split.regional,
-        tr("Local"): split.residual,
+        tr("Regional"): Share(signal, split.regional, split.residual),
+        tr("Local"): Share(signal, split.residual, split.regional),
         tr("Noise"): floor,
         tr("All sources"): signal,
     }

@@ -76,4 +76,6 @@ def shared_numbers() -> list[form.Item]:
 
 def add_figures(report: Report, rows: list[Figures]) -> None:
     keys = [key for key in rows[0] if any(row[key] not in (None, "") for row in rows)]
-    report.table([headings()[key] for key in keys], ([row[key] for key in keys] for row in rows))
+    unit = f" ({report.unit or tr('as the readings')})"
+    header = [headings()[key] + unit * key.endswith(("_sd", "_rms")) for key in keys]
+    report.table(header, ([row[key] for key in keys] for row in rows))

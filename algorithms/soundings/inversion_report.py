@@ -22,6 +22,12 @@ def write_report(
     run: Run, results: Sequence[Inversion], crs: QgsCoordinateReferenceSystem, subject: str, monitor: Monitor
 ) -> None:
     report = Report(run, subject)
+    report.paragraph(
+        tr(
+            "Each sounding was fitted with level layers. The misfit is the typical difference between the readings "
+            "and the model's curve; one the size of their error is as close as they allow."
+        )
+    )
     report.table(
         [tr("Sounding"), tr("Array"), tr("Readings"), tr("Layers"), tr("Misfit (%)"), tr("Misfit over error")],
         [
@@ -86,8 +92,8 @@ def _add_sounding(report: Report, result: Inversion, *, smooth: bool) -> None:
             ]
             row += [_short(earth.depths[layer]), _range(ranges.depths[:, layer], (False, False))]
         rows.append(row + [""] * (7 - len(row)))
-    header = [tr("Layer"), tr("Resistivity (ohm m)"), tr("Range"), tr("Thickness (m)"), tr("Range")]
-    report.table([*header, tr("Depth to base (m)"), tr("Range")], rows)
+    header = [tr("Layer"), tr("Resistivity (ohm m)"), tr("Range (ohm m)"), tr("Thickness (m)"), tr("Range (m)")]
+    report.table([*header, tr("Depth to base (m)"), tr("Range (m)")], rows)
     if result.trials:
         tried = ", ".join(f"{layers}: {misfit:.1f} %" for layers, misfit in result.trials.items())
         report.paragraph(tr("Misfit by number of layers. {0}.").format(tried))

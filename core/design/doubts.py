@@ -31,7 +31,7 @@ def note_design(design: Design, monitor: Monitor) -> None:
         monitor.warn(f"Lambda is exp({design.filter.log_lambda:.6g}), beyond the range of numbers.")
     if design.half_gain_wavelength is None:
         monitor.warn(
-            "The filter passes every wavelength: the grid has almost no interference, or the criterion is lax."
+            "The filter passes every wavelength: the grid has almost no random noise, or the criterion is lax."
             if design.passes_most
             else "The filter stops every wavelength: the criterion is too strict, or the signal is too weak."
         )

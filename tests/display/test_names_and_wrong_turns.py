@@ -119,6 +119,10 @@ def test_messages_and_reports_speak_by_labels(run, tmi, tmp_path):
     assert by_labels(tool, "Give INCLINATION, or the date (DATE), for 'DATE' in /a/DATE/OUTPUT.tif.") == (
         "Give 'Field inclination', or the date ('Survey date'), for 'DATE' in /a/DATE/OUTPUT.tif."
     )
+    assert (
+        by_labels(tool, "Use the tool upward; the tool needs it.")
+        == "Use the tool 'Upward continuation'; the tool needs it."
+    )
     run("separate", INPUT=tmi, RATIO=0.5, REGIONAL=tmp_path / "a.tif", REPORT=tmp_path / "a.html")
     text = html.unescape(re.sub(r"<style>.*?</style>|<[^>]+>", " ", (tmp_path / "a.html").read_text(), flags=re.DOTALL))
     assert text.index("'Wanted ratio' is not used") < text.index("The field was split") < text.index("Settings")

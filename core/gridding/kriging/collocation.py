@@ -16,7 +16,7 @@ from .hedge import Hedge
 from .likelihood import centred, cholesky, seen_from, solve_with_base_level
 from .local import LocalModel
 from .sites import Places, Sites
-from .tiles import NEAR, Overlap, Tile, Tiling
+from .tiles import NEAR, Tile, TileOverlap, Tiling
 
 _TARGETS_AT_ONCE = 2000
 
@@ -33,7 +33,7 @@ def predict(
     sites: Sites,
     ladder: SourceLadder,
     targets: Places,
-    overlap: Overlap,
+    overlap: TileOverlap,
     *,
     continued: bool = False,
     monitor: Monitor = SILENT,

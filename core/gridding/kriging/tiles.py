@@ -26,7 +26,7 @@ _LEAST_REACH = 1e-3
 _CORNERS = np.array([(1, 1), (1, -1), (-1, 1), (-1, -1)])
 
 
-class Overlap(NamedTuple):
+class TileOverlap(NamedTuple):
     """In sides from a tile's centre: how far its nearest sites must reach, or it is cut in four, and where its
     weight falls to nothing. If there are more than `most_tiles`, a random sample stands for them. A `hurried` tile
     fits its model more roughly.
@@ -40,7 +40,7 @@ class Overlap(NamedTuple):
 
 # On withheld lines of Osborne, LIGHT errs 1 % more than FULL, in a third of the time.
 # SLIGHT is for work that needs no blending.
-FULL, LIGHT, SLIGHT = Overlap(1.0, 0.85), Overlap(0.6, 0.64, hurried=True), Overlap(0.65, 0.52)
+FULL, LIGHT, SLIGHT = TileOverlap(1.0, 0.85), TileOverlap(0.6, 0.64, hurried=True), TileOverlap(0.65, 0.52)
 
 
 class Tile(NamedTuple):
@@ -73,7 +73,7 @@ def thinned_copies(xy: Array, most: float = math.inf) -> list[Array]:
 class Tiling:
     """Tiles that are small where sites are dense, and grow in the gaps. They do not depend on the targets."""
 
-    def __init__(self, xy: Array, overlap: Overlap, near: int = NEAR, rings: int = _RINGS) -> None:
+    def __init__(self, xy: Array, overlap: TileOverlap, near: int = NEAR, rings: int = _RINGS) -> None:
         self._xy, self._overlap, self._near = xy, overlap, min(near, len(xy))
         self._copies = thinned_copies(xy, rings)
         self._trees = [tree_of(xy[copy]) for copy in self._copies]

@@ -16,7 +16,7 @@ for _stale in [name for name in sys.modules if name.startswith(f"{__name__}.")]:
 
 
 def classFactory(iface: object) -> FieldSiftPlugin:
-    """The entry point that QGIS calls. The plugin adds nothing to the window, so `iface` may be None."""
+    """The entry point that QGIS calls. With no window, `iface` is None."""
     from .plugin import FieldSiftPlugin
 
-    return FieldSiftPlugin()
+    return FieldSiftPlugin(iface)

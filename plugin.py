@@ -1,8 +1,9 @@
-"""Registers the Processing provider, with or without a GUI."""
+"""Registers the Processing provider and, where there is a window, the panel."""
 
 from __future__ import annotations
 
 from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
@@ -11,9 +12,14 @@ from .algorithms.display.loading import forget_stylers
 from .algorithms.provider import FieldSiftProvider
 from .core.cache import clear_cache
 
+if TYPE_CHECKING:
+    from .gui.desktop import Desktop
+
 
 class FieldSiftPlugin:
-    def __init__(self) -> None:
+    def __init__(self, iface: Any = None) -> None:
+        self._iface = iface
+        self.desktop: Desktop | None = None
         self._provider: FieldSiftProvider | None = None
         self._translator = QTranslator()
 
@@ -31,8 +37,15 @@ class FieldSiftPlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        if self._iface is not None:
+            from .gui.desktop import Desktop
+
+            self.desktop = Desktop(self._iface)
 
     def unload(self) -> None:
+        if self.desktop is not None:
+            self.desktop.remove()
+            self.desktop = None
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider("fieldsift")
             self._provider = None

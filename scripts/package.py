@@ -11,7 +11,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 SHIPPED = (
     *("__init__.py", "plugin.py", "metadata.txt", "LICENSE", "README.md"),
-    *("algorithms/**/*.py", "core/**/*.py", "icons/*.svg", "i18n/*.qm", "models/*.model3", "samples/*.csv"),
+    *("algorithms/**/*.py", "core/**/*.py", "gui/**/*.py"),
+    *("icons/*.svg", "i18n/*.qm", "models/*.model3", "samples/*.csv"),
     *("docs/*.md", "docs/*.png"),
 )
 

@@ -7,8 +7,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from .edges import Extended
-from .grid import Array, Grid
+from ..edges import Extended
+from ..grid import Array, Grid
 
 
 def coarsened(extended: Extended, pixels: int) -> Extended:

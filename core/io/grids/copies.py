@@ -1,0 +1,43 @@
+"""Tells the grids that GDAL, and so QGIS, cannot open rightly, and finds a place for a GeoTIFF copy of one."""
+
+from __future__ import annotations
+
+import os
+from itertools import count
+from pathlib import Path
+
+from osgeo import gdal
+
+from .formats.geosoft import is_geosoft
+from .formats.gmt import is_native_gmt, is_old_netcdf_gmt
+from .formats.gxf import is_gxf
+from .labels import HISTORY_PREFIX
+
+_START_BYTES = 1 << 14
+
+
+def needs_copy(path: Path) -> bool:
+    try:
+        with path.open("rb") as file:
+            start = file.read(_START_BYTES)
+    except OSError:
+        return False
+    is_own = any(test(start) for test in (is_geosoft, is_native_gmt, is_old_netcdf_gmt, is_gxf))
+    return is_own or gdal.IdentifyDriver(str(path)) is None
+
+
+def copy_path(path: Path, spare_folder: Path) -> Path:
+    """Beside the grid, where that can be written. No file is replaced but an earlier copy of the same grid."""
+    is_beside = os.access(path.parent, os.W_OK)
+    folder = path.parent if is_beside else spare_folder
+    folder.mkdir(parents=True, exist_ok=True)
+    targets = (folder / f"{path.name}{f'.{number}' * (number > 1)}.tif" for number in count(1))
+    return next(target for target in targets if not target.exists() or (is_beside and _is_copy(target)))
+
+
+def _is_copy(path: Path) -> bool:
+    try:
+        dataset = gdal.Open(str(path)) if gdal.IdentifyDriver(str(path)) else None
+    except RuntimeError:
+        return False
+    return dataset is not None and (dataset.GetMetadataItem(f"{HISTORY_PREFIX}TOOL") or "").endswith("importgrid")

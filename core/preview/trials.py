@@ -1,0 +1,140 @@
+"""Filters that one number sets, each designed as its tool would design it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..cleaning.prepared import design_copy
+from ..design.optimal import Settings, design_denoising, design_separation
+from ..design.tradeoff import Criterion, Waves
+from ..edges import Extended
+from ..filters.base import Complement, Filter
+from ..filters.directional import DirectionalCosine
+from ..filters.passes import Butterworth
+from ..filters.transforms import Upward
+from ..grid import Array, Wavenumbers
+from ..jobs.optimal import downward_depth
+from ..monitor import Monitor
+from ..spectra.analysis import grid_bands, grid_periodogram
+from ..spectra.directional import ROSE_STRIKES, Directions
+
+BUTTERWORTH_ORDER = 8
+# Continuation halves or doubles the wave that is this many times as long as the distance.
+_WAVELENGTH_PER_HEIGHT = 2 * math.pi / math.log(2)
+_LARGEST_LOG_LAMBDA = 600
+
+
+@dataclass(frozen=True)
+class Trial:
+    """`value` is the setting in metres or degrees. Denoising turns it into `lambda_`."""
+
+    filter: Filter
+    value: float
+    lambda_: float | None = None
+
+
+class Dial:
+    """One setting of one filter, shown at `scale` times its value along a plot of `power` against `places`."""
+
+    scale = 1.0
+
+    def __init__(self, extended: Extended, monitor: Monitor) -> None:
+        self.grid = extended.grid
+        self.bands = grid_bands(extended, monitor=monitor)
+        sound = design_copy(extended).grid
+        self.waves = Waves.of_grid(sound.shape, sound.lattice)
+        measured = self.bands.measured
+        self.places: Array = measured.wavelength
+        self.power: Array = np.log10(np.maximum(measured.power, 1e-30 * measured.power.max()))
+        self.span = (2.001 * max(self.bands.cell, *self.grid.lattice.spacing), float(self.places[0]))
+
+    def trial(self, value: float | None, monitor: Monitor) -> Trial:
+        """A value of None is chosen from the data."""
+        raise NotImplementedError
+
+    def rest(self, applied: Filter) -> Filter:
+        """What the filter leaves out."""
+        return Complement(applied)
+
+    def gain(self, applied: Filter) -> tuple[Array, Array]:
+        """Places along the plot, and the filter's gain there, with a peak of at most 1."""
+        places = np.geomspace(*self.span, 200)
+        gain = np.abs(applied.response(Wavenumbers.along(2 * np.pi / places)))
+        return places, gain / max(gain.max(), 1)
+
+
+class SplitDial(Dial):
+    def trial(self, value: float | None, monitor: Monitor) -> Trial:
+        design = design_separation(self.bands, self.waves, Settings(split_wavelength=value), monitor=monitor)
+        return Trial(design.filter, value or design.cutoff_wavelength)
+
+
+class NoiseDial(Dial):
+    def __init__(self, extended: Extended, monitor: Monitor) -> None:
+        super().__init__(extended, monitor)
+        self._signal, self._noise = design_denoising(self.bands, self.waves).spectra
+
+    def trial(self, value: float | None, monitor: Monitor) -> Trial:
+        if value is None:
+            design = design_denoising(self.bands, self.waves, monitor=monitor)
+            return Trial(design.filter, design.cutoff_wavelength)
+        # The gain S / (S + lambda N) is one half where lambda is S / N.
+        k = np.array([2 * math.pi / value])
+        log_ratio = (self._signal.log_power(k) - self._noise.log_power(k))[0]
+        lambda_ = math.exp(np.clip(log_ratio, -_LARGEST_LOG_LAMBDA, _LARGEST_LOG_LAMBDA))
+        settings = Settings(Criterion(3), lambda_, signal=self._signal, interference=self._noise)
+        return Trial(design_denoising(self.bands, self.waves, settings, monitor=monitor).filter, value, lambda_)
+
+
+class UpwardDial(Dial):
+    scale = _WAVELENGTH_PER_HEIGHT
+
+    def trial(self, value: float | None, monitor: Monitor) -> Trial:
+        upward = Upward.on(self.grid.lattice, value)
+        return Trial(upward, upward.height)
+
+
+class DownwardDial(Dial):
+    scale = _WAVELENGTH_PER_HEIGHT
+
+    def trial(self, value: float | None, monitor: Monitor) -> Trial:
+        depth = downward_depth(self.grid, value)
+        return Trial(design_denoising(self.bands, self.waves, depth=depth, monitor=monitor).filter, depth)
+
+
+class CutoffDial(Dial):
+    def trial(self, value: float | None, monitor: Monitor) -> Trial:
+        wavelength = value or self.bands.split.wavelength
+        return Trial(Butterworth(wavelength, BUTTERWORTH_ORDER), wavelength)
+
+
+class StrikeDial(Dial):
+    def __init__(self, extended: Extended, monitor: Monitor) -> None:
+        super().__init__(extended, monitor)
+        self._directions = Directions(grid_periodogram(extended, monitor=monitor))
+        self.places, self.power, self.span = ROSE_STRIKES, self._directions.rose, (0.0, 180.0)
+
+    def trial(self, value: float | None, monitor: Monitor) -> Trial:
+        strike = self._directions.strikes[0][0] if value is None else value
+        return Trial(DirectionalCosine(strike), strike)
+
+    def rest(self, applied: Filter) -> Filter:
+        """The other strikes, with the base level."""
+        return replace(applied, reject=True) if isinstance(applied, DirectionalCosine) else Complement(applied)
+
+    def gain(self, applied: Filter) -> tuple[Array, Array]:
+        across = np.radians(self.places + 90)
+        return self.places, np.abs(applied.response(Wavenumbers(np.sin(across), np.cos(across))))
+
+
+DIALS: dict[str, type[Dial]] = {
+    "separate": SplitDial,
+    "denoise": NoiseDial,
+    "upward": UpwardDial,
+    "downward": DownwardDial,
+    "butterworth": CutoffDial,
+    "directionalcosine": StrikeDial,
+}

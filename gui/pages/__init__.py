@@ -1,0 +1,1 @@
+"""One tab of the panel a file."""

@@ -1,0 +1,106 @@
+"""The filters that can be tried, and how each maps on to its tool."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+from ...algorithms.display.wording import length
+from ...algorithms.framework.text import tr
+from ...core.maps.colours import Style
+
+if TYPE_CHECKING:
+    from ...core.preview.trials import Trial
+
+
+@dataclass(frozen=True)
+class Part:
+    """What the map shows: the filter's result, or the rest. The tool gives it as `outputs`, if it is given `values`."""
+
+    name: str
+    outputs: tuple[str, ...] = ("OUTPUT",)
+    is_rest: bool = False
+    values: dict[str, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Mode:
+    """`setting` labels the number that is dragged, which is the tool's `parameter`."""
+
+    tool: str
+    name: str
+    setting: str
+    parameter: str
+    advice: str
+    parts: tuple[Part, ...]
+
+    @property
+    def is_strike(self) -> bool:
+        return self.parameter == "STRIKE"
+
+    def style(self, part: Part) -> Style:
+        return Style.DIVERGING if part.is_rest and not self.is_strike else Style.FIELD
+
+    def worded(self, value: float) -> str:
+        return f"{value:g}°" if self.is_strike else length(value)
+
+    def tool_values(self, trial: Trial) -> dict[str, Any]:
+        """For a setting that the user chose."""
+        if trial.lambda_ is not None:
+            return {"CRITERION": 3, self.parameter: trial.lambda_}
+        return {self.parameter: trial.value}
+
+
+def modes() -> list[Mode]:
+    both = ("REGIONAL", "RESIDUAL")
+    removed = Part(tr("What is removed"), ("OUTPUT", "REMOVED"), is_rest=True)
+    return [
+        Mode(
+            "separate",
+            tr("Separate regional and residual"),
+            tr("Split at"),
+            "SPLIT_WAVELENGTH",
+            tr("Drag the split. Further left, deeper sources join the residual."),
+            (Part(tr("Residual"), both, is_rest=True), Part(tr("Regional"), ("REGIONAL",))),
+        ),
+        Mode(
+            "denoise",
+            tr("Remove noise"),
+            tr("Half gain at"),
+            "LAMBDA",
+            tr("Drag left to filter harder. What is removed should show no geology."),
+            (Part(tr("Denoised")), removed),
+        ),
+        Mode(
+            "upward",
+            tr("Continue upward"),
+            tr("Height"),
+            "HEIGHT",
+            tr("Drag left to go higher. The marker is on the wave that is halved."),
+            (Part(tr("Up")),),
+        ),
+        Mode(
+            "downward",
+            tr("Continue downward"),
+            tr("Depth"),
+            "DEPTH",
+            tr("Drag left to go deeper. The marker is on the wave that is doubled."),
+            (Part(tr("Down")),),
+        ),
+        Mode(
+            "butterworth",
+            tr("Cut off at a wavelength"),
+            tr("Cut-off"),
+            "WAVELENGTH",
+            tr("Drag the cut-off of a Butterworth filter of order 8."),
+            (Part(tr("Low-pass")), Part(tr("High-pass"), is_rest=True, values={"PASS": 1})),
+        ),
+        Mode(
+            "directionalcosine",
+            tr("Pick out a strike"),
+            tr("Strike"),
+            "STRIKE",
+            tr("Drag to a peak. Each is a trend on the map."),
+            (Part(tr("Strike kept")), Part(tr("Strike removed"), is_rest=True, values={"ACTION": 1})),
+        ),
+    ]

@@ -1,0 +1,162 @@
+"""The docked panel: a grid, a tab for each job, and the warnings."""
+
+from __future__ import annotations
+
+from html import escape
+from typing import Any
+
+from qgis.core import QgsApplication, QgsMapLayer, QgsMapLayerProxyModel, QgsProject
+from qgis.gui import QgsDockWidget, QgsFileWidget, QgsMapLayerComboBox
+from qgis.PyQt import sip
+from qgis.PyQt.QtWidgets import (
+    QAction,
+    QHBoxLayout,
+    QLabel,
+    QProgressBar,
+    QPushButton,
+    QTabWidget,
+    QTextBrowser,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ..algorithms.framework.labels import with_labels
+from ..algorithms.framework.text import tr
+from .pages.filtering import FilterPage
+from .pages.maps import MapsPage
+from .pages.profiles import ProfilePage
+from .reading import is_grid
+from .runner import ToolRunner
+
+
+class Panel(QgsDockWidget):
+    def __init__(self, iface: Any, runner: ToolRunner, open_sample: QAction) -> None:
+        super().__init__("FieldSift", iface.mainWindow())
+        self.setObjectName("FieldSiftPanel")
+        self._iface = iface
+        self._runner = runner
+        self._layer: QgsMapLayer | None = None
+        self._is_open = False
+        canvas = iface.mapCanvas()
+        self.filter = FilterPage(canvas, runner)
+        self.maps = MapsPage(canvas, runner)
+        self.profile = ProfilePage(canvas, runner)
+        self.pages = (self.filter, self.maps, self.profile)
+        self.grid_box = QgsMapLayerComboBox()
+        self.grid_box.setFilters(QgsMapLayerProxyModel.Filter.RasterLayer)
+        self.grid_box.setExcludedProviders(["wms", "wcs", "arcgismapserver"])
+        self.sample = QToolButton()
+        self.sample.setDefaultAction(open_sample)
+        self.tabs = QTabWidget()
+        self.notes = QTextBrowser()
+        self.notes.setStyleSheet("QTextBrowser { background: transparent; border: none }")
+        # It keeps its room when it is empty, so that the plot does not jump during a drag.
+        self.notes.setFixedHeight(6 * self.fontMetrics().height())
+        self.folder = QgsFileWidget()
+        self.folder.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
+        self.folder.lineEdit().setPlaceholderText(tr("Temporary files"))
+        self.folder.setFilePath(runner.folder)
+        self._progress = QProgressBar()
+        self._cancel = QPushButton(tr("Cancel"))
+        self._lay_out()
+        self._show_progress(None)
+        self.show_notes([])
+        self._connect()
+        self._follow_active(iface.activeLayer())
+
+    def _lay_out(self) -> None:
+        self.setWidget(QWidget())
+        column, top, saving, running = QVBoxLayout(self.widget()), QHBoxLayout(), QHBoxLayout(), QHBoxLayout()
+        top.addWidget(QLabel(tr("Grid")))
+        top.addWidget(self.grid_box, 1)
+        top.addWidget(self.sample)
+        saving.addWidget(QLabel(tr("Save results in")))
+        saving.addWidget(self.folder, 1)
+        running.addWidget(self._progress, 1)
+        running.addWidget(self._cancel)
+        for page in self.pages:
+            self.tabs.addTab(page, page.title())
+        column.addLayout(top)
+        column.addWidget(self.tabs, 1)
+        column.addLayout(saving)
+        column.addLayout(running)
+        column.addWidget(self.notes)
+
+    def _connect(self) -> None:
+        for page in self.pages:
+            page.noted.connect(self.show_notes)
+        self.grid_box.layerChanged.connect(self._update)
+        self.tabs.currentChanged.connect(self._update)
+        self.visibilityChanged.connect(self._set_open)
+        self.folder.fileChanged.connect(lambda folder: setattr(self._runner, "folder", folder))
+        self._cancel.clicked.connect(self._runner.cancel)
+        for signal, slot in self._outside_signals():
+            signal.connect(slot)
+
+    def _outside_signals(self) -> list[tuple[Any, Any]]:
+        return [
+            (self._iface.currentLayerChanged, self._follow_active),
+            (QgsProject.instance().layerWillBeRemoved[str], self._let_go),
+            (self._runner.progressed, self._show_progress),
+            (self._runner.finished, self._finish),
+        ]
+
+    def remove(self) -> None:
+        for signal, slot in self._outside_signals():
+            signal.disconnect(slot)
+        for source in (self, self.grid_box, self.tabs):
+            source.blockSignals(True)
+        self._watch(None)
+        for page in self.pages:
+            page.remove()
+
+    def show_notes(self, notes: list[str]) -> None:
+        tool = QgsApplication.processingRegistry().algorithmById(f"fieldsift:{self.filter.mode.tool}")
+        worded = [escape(with_labels(tool, note)) for note in dict.fromkeys(notes)]
+        self.notes.setHtml("".join(f"<p><b style='color:#e8590c'>⚠</b> {note}</p>" for note in worded))
+
+    def _follow_active(self, layer: QgsMapLayer | None) -> None:
+        if is_grid(layer) and not self._runner.is_loading:
+            self.grid_box.setLayer(layer)
+
+    def _set_open(self, is_open: bool) -> None:
+        if is_open != self._is_open:
+            self._is_open = is_open
+            self._update()
+
+    def _update(self) -> None:
+        layer = self.grid_box.currentLayer()
+        self._watch(layer if is_grid(layer) else None)
+        self.show_notes([])
+        for page in self.pages:
+            page.follow(self._layer, is_open=self._is_open and page is self.tabs.currentWidget())
+
+    def _watch(self, layer: QgsMapLayer | None) -> None:
+        if self._layer is not None and not sip.isdeleted(self._layer):
+            self._layer.crsChanged.disconnect(self.filter.reread)
+            self._layer.dataChanged.disconnect(self.filter.reread)
+        self._layer = layer
+        if layer is not None:
+            layer.crsChanged.connect(self.filter.reread)
+            layer.dataChanged.connect(self.filter.reread)
+
+    def _let_go(self, layer_id: str) -> None:
+        if self._layer is not None and self._layer.id() == layer_id:
+            self._watch(None)
+            for page in self.pages:
+                page.follow(None, is_open=page.is_open)
+
+    def _show_progress(self, percent: float | None) -> None:
+        self._progress.setValue(round(percent or 0))
+        for widget in (self._progress, self._cancel):
+            widget.setVisible(percent is not None and self._runner.is_busy)
+
+    def _finish(self, layers: list[QgsMapLayer], notes: list[str]) -> None:
+        self._show_progress(None)
+        self.show_notes(notes)
+        if layers:
+            self.filter.give_way()
+            # The next try starts from the same grid, and not from this result.
+            if self._layer is not None:
+                self._iface.setActiveLayer(self._layer)

@@ -1,0 +1,133 @@
+"""Runs Processing tools in the background as their dialogs would: into the history, and loading the results."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+)
+from qgis.gui import QgsGui
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+
+from ..algorithms.framework.text import tr
+
+
+class _Listener(QgsProcessingFeedback):
+    def __init__(self) -> None:
+        super().__init__()
+        self.warnings: list[str] = []
+
+    def pushWarning(self, warning: str) -> None:
+        self.warnings.append(warning)
+
+    def reportError(self, error: str, fatalError: bool = False) -> None:
+        self.warnings.append(error)
+
+
+class ToolRunner(QObject):
+    """`finished` gives the new layers, and the warnings or the error. Results go in `folder`, or are temporary."""
+
+    progressed = pyqtSignal(float)
+    finished = pyqtSignal(list, list)
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.folder = ""
+        self.is_loading = False
+        self._running: dict[QgsProcessingAlgRunnerTask, tuple[Any, ...]] = {}
+
+    @property
+    def is_busy(self) -> bool:
+        return bool(self._running) or self.is_loading
+
+    def destinations(self, survey: str, outputs: Sequence[str]) -> dict[str, str]:
+        """Files that do not exist yet."""
+        if not self.folder:
+            return dict.fromkeys(outputs, "TEMPORARY_OUTPUT")
+        stem = re.sub(r"[^\w-]+", "_", survey)
+        sets = ({name: Path(self.folder, f"{stem}_{name.lower()}_{n}.tif") for name in outputs} for n in count(1))
+        free = next(paths for paths in sets if not any(path.exists() for path in paths.values()))
+        return {name: str(path) for name, path in free.items()}
+
+    def run(self, tool_id: str, values: dict[str, Any], outputs: dict[str, str]) -> None:
+        from processing.tools.dataobjects import createContext
+
+        tool = QgsApplication.processingRegistry().createAlgorithmById(f"fieldsift:{tool_id}")
+        project, listener = QgsProject.instance(), _Listener()
+        values = values | {name: QgsProcessingOutputLayerDefinition(path, project) for name, path in outputs.items()}
+        context = createContext(listener)
+        is_valid, reason = tool.checkParameterValues(values, context)
+        if not is_valid:
+            self.finished.emit([], [reason])
+            return
+        _record(tool, values, context)
+        task = QgsProcessingAlgRunnerTask(tool, values, context, listener)
+        self._running[task] = tool, context, listener
+        listener.progressChanged.connect(self.progressed)
+        task.executed.connect(lambda succeeded, results: self._load(task, succeeded, results))
+        self.progressed.emit(0)
+        QgsApplication.taskManager().addTask(task)
+
+    def cancel(self) -> None:
+        for task in self._running:
+            if not sip.isdeleted(task):
+                task.cancel()
+
+    def close(self) -> None:
+        self.cancel()
+        for task in list(self._running):
+            if not sip.isdeleted(task) and task.status() == task.TaskStatus.Running:
+                task.waitForFinished()
+
+    def _load(self, task: QgsProcessingAlgRunnerTask, succeeded: bool, results: dict[str, Any]) -> None:
+        from processing.gui.Postprocessing import handleAlgorithmResults
+
+        tool, context, listener = self._running.pop(task)
+        if sip.isdeleted(self):
+            return
+        project = QgsProject.instance()
+        before = set(project.mapLayers())
+        self.is_loading = True
+        if succeeded:
+            handleAlgorithmResults(tool, context, listener, parameters=results)
+        notes = listener.warnings or ([] if succeeded else [tr("Cancelled. Nothing was written.")])
+
+        def announce() -> None:
+            if not sip.isdeleted(self):
+                self.is_loading = False
+                self.finished.emit([layer for key, layer in project.mapLayers().items() if key not in before], notes)
+
+        # After the layers have moved into their group, which changes the active layer.
+        QTimer.singleShot(0, announce)
+
+
+def open_form(tool_id: str, values: dict[str, Any]) -> None:
+    """The tool's own dialog, filled in."""
+    from processing import createAlgorithmDialog
+
+    dialog = createAlgorithmDialog(f"fieldsift:{tool_id}", values)
+    dialog.show()
+    # Its Python half must live as long as the window.
+    sip.transferto(dialog, dialog.parent())
+
+
+def _record(tool: Any, values: dict[str, Any], context: Any) -> None:
+    command = tool.asPythonCommand(values, context)
+    if hasattr(QgsGui, "historyProviderRegistry"):
+        entry = {"python_command": command, "algorithm_id": tool.id(), "parameters": tool.asMap(values, context)}
+        QgsGui.historyProviderRegistry().addEntry("processing", entry)
+    else:
+        from processing.core.ProcessingLog import ProcessingLog
+
+        ProcessingLog.addToLog(command)
+    QgsGui.instance().processingRecentAlgorithmLog().push(tool.id())

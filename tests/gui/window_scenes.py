@@ -1,0 +1,277 @@
+"""Played in order inside one QGIS desktop, by test_window.py. Each scene starts where the last one ended."""
+
+import sys
+from pathlib import Path
+
+import numpy as np
+import qgis.utils
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsLayoutExporter,
+    QgsLayoutItemLegend,
+    QgsLayoutItemMap,
+    QgsLayoutSize,
+    QgsPrintLayout,
+    QgsProject,
+    QgsRasterLayer,
+    QgsRectangle,
+    QgsSingleBandPseudoColorRenderer,
+)
+from qgis.gui import QgsGui, QgsModelDesignerDialog, QgsProcessingAlgorithmDialogBase
+from qgis.PyQt.QtCore import QPoint, QSize, Qt
+from qgis.PyQt.QtGui import QImage
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget
+from support.rasters import read_raster, write_raster
+from support.user import layers, play
+
+project = QgsProject.instance()
+scenes = []
+
+
+def pixels(image):
+    image = image.convertToFormat(QImage.Format.Format_RGBA8888)
+    content = image.constBits().asstring(image.sizeInBytes())
+    return np.frombuffer(content, np.uint8).reshape(image.height(), image.width(), 4).astype(float)
+
+
+def screen(user):
+    """The map, less the strips where messages and the colour bar lie."""
+    user.settle()
+    user.pause(0.3)
+    return pixels(user.canvas.grab().toImage())[60:-80]
+
+
+def named(name):
+    (layer,) = project.mapLayersByName(name)
+    return layer
+
+
+def has_shading(layer):
+    return type(layer.renderer()).__name__ == "ShadedRenderer"
+
+
+def grid_files():
+    return sorted(Path.cwd().rglob("*.tif"))
+
+
+def close_shown(kind):
+    (window,) = (each for each in QApplication.topLevelWidgets() if isinstance(each, kind) and each.isVisible())
+    window.close()
+    return window
+
+
+def scene(function):
+    scenes.append(function)
+
+
+@scene
+def the_button_opens_the_panel_and_the_sample(user):
+    user.click(user.iface.pluginToolBar().widgetForAction(user.desktop.show_panel))
+    assert user.panel.isVisible()
+    user.click(user.panel.sample)
+    user.wait(layers)
+    user.settle()
+    assert user.panel.grid_box.currentLayer() is named("Sample gravity")
+    assert has_shading(named("Sample gravity"))
+
+
+@scene
+def the_map_follows_the_split_and_nothing_is_left(user):
+    files = grid_files()
+    user.drag_marker(2000)
+    first = screen(user)
+    user.drag_marker(6000)
+    assert abs(user.panel.filter.number.value() / 6000 - 1) < 0.03
+    assert np.abs(screen(user) - first).mean() > 5
+    assert (len(layers()), grid_files()) == (1, files)
+
+
+@scene
+def keep_gives_what_each_preview_showed(user):
+    page, source = user.panel.filter, named("Sample gravity")
+    for mode, part, place in ((0, 0, 5000), (1, 1, 900), (2, 0, 4000), (3, 0, 900), (4, 1, 3000), (5, 1, 30)):
+        page.mode_box.setCurrentIndex(mode)
+        page.part_box.setCurrentIndex(part)
+        user.settle()
+        user.drag_marker(place)
+        shown, before = screen(user), layers()
+        user.click(page.keep)
+        user.settle()
+        made = [layer for layer in layers() if layer not in before]
+        assert len(made) == len(page.part.outputs), user.panel.notes.toPlainText()
+        assert page.overlay.picture is None
+        if page.mode.tool == "denoise":
+            project.removeMapLayer(made.pop(0))
+        assert np.abs(screen(user) - shown).mean() < 2, (page.mode.name, np.abs(screen(user) - shown).mean())
+        assert user.panel.grid_box.currentLayer() is source
+    page.mode_box.setCurrentIndex(0)
+    user.settle()
+
+
+@scene
+def kept_runs_are_in_the_history(user):
+    if hasattr(QgsGui, "historyProviderRegistry"):
+        commands = [each.entry["python_command"] for each in QgsGui.historyProviderRegistry().queryEntries()]
+    else:
+        from processing.core.ProcessingLog import ProcessingLog
+
+        commands = [entry.text for entry in ProcessingLog.getLogEntries()]
+    (command,) = (each for each in commands if "fieldsift:separate" in each)
+    assert "SPLIT_WAVELENGTH" in command
+    assert "sample.tif" in command
+
+
+@scene
+def choosing_a_residual_gets_a_warning(user):
+    user.iface.setActiveLayer(next(layer for layer in layers() if layer.name().startswith("Residual")))
+    user.settle()
+    assert "already a residual" in user.panel.notes.toPlainText()
+    user.iface.setActiveLayer(named("Sample gravity"))
+    user.settle()
+    assert "already a residual" not in user.panel.notes.toPlainText()
+
+
+@scene
+def a_dragged_line_shows_profiles_and_goes_to_a_tool(user):
+    east = (np.arange(300) - 149.5) * 100
+    ramp = write_raster(Path("ramp.tif"), np.tile(east, (240, 1)), transform=(485_000, 100, 0, 7_012_000, 0, -100))
+    project.addMapLayer(QgsRasterLayer(str(Path(ramp).resolve()), "ramp"))
+    page, earlier_tool = user.panel.profile, user.canvas.mapTool()
+    user.iface.setActiveLayer(named("Sample gravity"))
+    user.open_tab(page)
+    (item,) = page.grids.findItems("ramp", Qt.MatchFlag.MatchExactly)
+    item.setCheckState(Qt.CheckState.Checked)
+    places = [user.canvas.getCoordinateTransform().transform(x, 7_000_000) for x in (492_000, 508_000)]
+    user.drag(user.canvas.viewport(), *(QPoint(round(at.x()), round(at.y())) for at in places))
+    assert len(page.plot.traces) == 2
+    (trace,) = (each for each in page.plot.traces if each.name == "ramp")
+    np.testing.assert_allclose(trace.values, np.array(trace.distances) - 8000, atol=user.canvas.mapUnitsPerPixel())
+    user.click(page.senders["profileseparate"])
+    values = close_shown(QgsProcessingAlgorithmDialogBase).createProcessingParameters()
+    assert (values["RASTER"], values["LINES"]) == (named("Sample gravity").id(), named("Profile line").id())
+    user.open_tab(user.panel.filter)
+    assert user.canvas.mapTool() is earlier_tool
+
+
+@scene
+def a_flat_grid_is_refused_in_words_and_a_removed_one_is_let_go(user):
+    flat = write_raster(Path("flat.tif"), np.ones((40, 40)))
+    user.iface.setActiveLayer(project.addMapLayer(QgsRasterLayer(str(Path(flat).resolve()), "flat")))
+    user.settle()
+    assert "constant" in user.panel.notes.toPlainText()
+    assert not user.panel.filter.keep.isEnabled()
+    user.iface.setActiveLayer(named("Sample gravity"))
+    project.clear()
+    user.settle()
+    assert user.panel.filter.frame is None
+    user.panel.close()
+
+
+@scene
+def a_dropped_geosoft_grid_is_six_clicks_from_the_standard_maps(user):
+    user.clicks = 0
+    user.drop(Path("tmi.grd").resolve())
+    assert named("tmi").crs() == project.crs() == QgsCoordinateReferenceSystem("EPSG:32750")
+    assert has_shading(named("tmi"))
+    np.testing.assert_array_equal(read_raster(named("tmi").source()), np.load("tmi.npy"))
+    page = user.panel.maps
+    user.open_tab(page)
+    user.click(page.fields["DATE"])
+    QTest.keyClicks(page.fields["DATE"], "1991")
+    user.click(page.make)
+    user.settle()
+    names = {layer.name() for layer in layers()}
+    assert len(names) == 7, user.panel.notes.toPlainText()
+    assert {"RTP", "RTP 1VD", "RTP Tilt", "Analytic signal"} < names
+    assert user.clicks <= 6
+
+
+@scene
+def shading_comes_back_and_can_be_switched_off(user):
+    project.removeMapLayers([layer.id() for layer in layers() if layer.name() != "tmi"])
+    shaded = screen(user)
+    assert project.write(str(Path("survey.qgz").resolve()))
+    project.clear()
+    assert project.read(str(Path("survey.qgz").resolve()))
+    assert np.abs(screen(user) - shaded).mean() < 1
+    layer = named("tmi")
+    plain = QgsSingleBandPseudoColorRenderer.clone(layer.renderer())
+    layer.setRenderer(plain)
+    user.settle()
+    assert has_shading(layer)
+    user.iface.setActiveLayer(layer)
+    user.desktop.menu.aboutToShow.emit()
+    user.desktop.shaded.trigger()
+    assert np.abs(screen(user) - shaded).mean() > 3
+    user.desktop.shaded.trigger()
+    assert np.abs(screen(user) - shaded).mean() < 1
+
+
+@scene
+def shading_prints_in_a_layout(user):
+    layout, pages = QgsPrintLayout(project), []
+    layout.initializeDefaults()
+    item, legend = QgsLayoutItemMap(layout), QgsLayoutItemLegend(layout)
+    item.attemptResize(QgsLayoutSize(290, 200))
+    item.zoomToExtent(QgsRectangle(named("tmi").extent()))
+    layout.addLayoutItem(item)
+    layout.addLayoutItem(legend)
+    project.layoutManager().addLayout(layout)
+    for _ in range(2):
+        pages.append(pixels(QgsLayoutExporter(layout).renderPageToImage(0, QSize(594, 420))))
+        user.desktop.shaded.trigger()
+    assert np.abs(pages[0] - pages[1]).mean() > 3
+
+
+@scene
+def workflows_open_in_the_modeler(user):
+    action = user.desktop.workflows.actions()[0]
+    action.trigger()
+    user.pause()
+    (dialog,) = (each for each in QApplication.topLevelWidgets() if isinstance(each, QgsModelDesignerDialog))
+    assert dialog.model().name() == action.text()
+    assert len(dialog.model().childAlgorithms()) > 1
+    close_shown(QgsModelDesignerDialog)
+
+
+@scene
+def a_batch_lists_its_reports(user):
+    from processing.core.ProcessingResults import resultsList
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+
+    tool = QgsApplication.processingRegistry().createAlgorithmById("fieldsift:separate")
+    dialog = BatchAlgorithmDialog(tool, user.window)
+    dialog.loadHTMLResults({"REPORT": "report.html"}, 0)
+    assert resultsList.getResults()[-1].timestamp is not None
+    next(dock for dock in user.window.findChildren(QDockWidget) if type(dock).__name__ == "ResultsDock").hide()
+
+
+@scene
+def unloading_in_mid_preview_leaves_nothing(user):
+    user.open_tab(user.panel.filter)
+    user.drag_marker(3000)
+    files, items = grid_files(), len(user.canvas.scene().items())
+    user.panel.filter.number.setValue(2000)
+    assert qgis.utils.unloadPlugin("fieldsift")
+    user.pause(0.3)
+    assert not any(dock.isVisible() for dock in user.window.findChildren(QDockWidget, "FieldSiftPanel"))
+    assert (grid_files(), len(layers()), len(user.canvas.scene().items())) == (files, 1, items - 2)
+    assert type(named("tmi").renderer()) is QgsSingleBandPseudoColorRenderer
+    assert "FieldSift" not in [action.text() for action in user.iface.pluginMenu().actions()]
+    assert "fieldsift.gui.panel" not in sys.modules
+
+
+@scene
+def loading_again_brings_the_shading_back(user):
+    assert qgis.utils.loadPlugin("fieldsift")
+    assert qgis.utils.startPlugin("fieldsift")
+    user.desktop = qgis.utils.plugins["fieldsift"].desktop
+    user.desktop.show_panel.trigger()
+    user.settle()
+    assert has_shading(named("tmi"))
+    assert user.panel.filter.overlay.picture is not None
+
+
+play(*scenes)

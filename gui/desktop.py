@@ -49,7 +49,7 @@ class Desktop(QObject):
                 self.workflows.addAction(model.name(), partial(self._open_workflow, path))
         self.show_panel.triggered.connect(self._toggle_panel)
         self.open_sample.triggered.connect(self._open_sample)
-        self.shaded.triggered.connect(lambda shaded: set_shaded(iface.activeLayer(), shaded))
+        self.shaded.triggered.connect(self._shade)
         self.menu.aboutToShow.connect(self._update_menu)
         self.opener.opened.connect(self._show_opened)
         iface.addToolBarIcon(self.show_panel)
@@ -114,6 +114,10 @@ class Desktop(QObject):
             if not canvas.mapSettings().destinationCrs().isValid():
                 QgsProject.instance().setCrs(layers[0].crs())
             self._iface.zoomToActiveLayer()
+
+    def _shade(self, shaded: bool) -> None:
+        if is_grid(layer := self._iface.activeLayer()):
+            set_shaded(layer, shaded)
 
     def _update_menu(self) -> None:
         layer = self._iface.activeLayer()

@@ -162,7 +162,9 @@ class ProfilePlot(_Plot):
             decimals = max(2 - math.floor(math.log10(high - low or 1)), 0)
             for value, y in ((high, strip.top()), (low, strip.bottom())):
                 painter.fillRect(QRectF(strip.left(), y, strip.width(), 1), _RULE)
-                painter.drawText(QRectF(0, y - line / 2, 62, line), Qt.AlignmentFlag.AlignRight, f"{value:,.{decimals}f}")
+                painter.drawText(
+                    QRectF(0, y - line / 2, 62, line), Qt.AlignmentFlag.AlignRight, f"{value:,.{decimals}f}"
+                )
         return True
 
 

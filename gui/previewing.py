@@ -54,7 +54,8 @@ class LayerPreview:
         trial = dial.trial(request.value, monitor)
         shown = dial.rest(trial.filter) if request.part.is_rest else trial.filter
         style = request.mode.style(request.part)
-        picture = request.view and previewer.picture(shown, style, request.view, monitor, exact=request.exact)
+        view = request.view
+        picture = None if view is None else previewer.picture(shown, style, view, monitor, exact=request.exact)
         places, gain = dial.gain(shown)
         return Frame(request, dial, trial, (places.tolist(), gain.tolist()), picture, source.unit)
 

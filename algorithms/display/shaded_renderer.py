@@ -165,7 +165,10 @@ def shade_layer(layer: QgsMapLayer) -> None:
     )
     renderer = layer.renderer()
     if not (isinstance(renderer, ShadedRenderer) and (renderer.sun, renderer.unit) == (sun, unit)):
-        layer.setRenderer(ShadedRenderer(renderer, sun, unit, {}))
+        shaded = ShadedRenderer(renderer, sun, unit, {})
+        layer.setRenderer(shaded)
+        # Its Python half would die with the layer's, which nothing holds for a layer that QGIS itself opened.
+        sip.transferto(shaded, None)
 
 
 def unshade_layer(layer: QgsMapLayer) -> None:

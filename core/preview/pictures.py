@@ -4,20 +4,25 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
+from ..blocks import in_blocks
 from ..edges import Extended
 from ..engine import apply_filters
 from ..filters.base import Filter
-from ..grid import Array, Grid
+from ..grid import Array, Grid, Lattice
 from ..maps.colours import ColourScale, Style
-from ..maps.relief import Sun, relief
+from ..maps.relief import Sun, light, lit, usual_slope
 from ..monitor import Monitor
 from .coarse import coarsened
 from .trials import DIALS, Dial
 
 _TICKS = 5
+# Steps of colour and of light, fine enough that the eye sees none.
+_SHADES, _LIGHTS = 512, 256
+_SAMPLED_STRIPS = 16
 
 
 @dataclass(frozen=True)
@@ -35,6 +40,7 @@ class View:
 class Picture:
     """Rows of red, green, blue and opacity. `corners` are on the map, clockwise from the first pixel's."""
 
+    grid: Grid
     image: Array
     corners: list[tuple[float, float]]
     style: Style
@@ -84,9 +90,35 @@ def _drawn(grid: Grid, style: Style, view: View, monitor: Monitor, *, is_exact: 
     top, left = (int(np.clip(at.min() - stride, 0, max(n - 3 * stride, 0))) for at, n in zip(places, grid.shape))
     bottom, right = (int(max(at.max(), first)) + 3 * stride for at, first in zip(places, (top, left)))
     values = grid.values[top:bottom:stride, left:right:stride].astype(np.float32)
-    scale = ColourScale.of(grid.values, style)
-    image = relief(Grid(values, grid.lattice.scaled(stride, stride)), scale, Sun(), monitor)
+    scale = ColourScale.of(grid.values if is_exact else grid.values[::3, ::3], style)
+    image = _painted(values, grid.lattice.scaled(stride, stride), scale, monitor)
     rows = top + stride * (np.array([0, 0, 1, 1]) * values.shape[0] - 0.5)
     columns = left + stride * (np.array([0, 1, 1, 0]) * values.shape[1] - 0.5)
     x, y = grid.map_coordinates(rows, columns)
-    return Picture(image, list(zip(x.tolist(), y.tolist())), style, scale.ticks(_TICKS), is_exact)
+    return Picture(grid, image, list(zip(x.tolist(), y.tolist())), style, scale.ticks(_TICKS), is_exact)
+
+
+def _painted(values: Array, lattice: Lattice, scale: ColourScale, monitor: Monitor) -> Array:
+    """As `relief` paints it, but from a table of lit colours, in half the time."""
+    tops = range(0, max(len(values) - 2, 1), max(len(values) // _SAMPLED_STRIPS, 3))
+    usual = usual_slope([values[top : top + 3] for top in tops], lattice)
+    table, pixels = _lit_colours(scale.style), np.empty(values.shape, np.uint32)
+
+    def paint(part: slice) -> None:
+        first = max(part.start - 1, 0)
+        places = scale.place_of(values[part]).astype(np.float32)
+        brightness = light(values[first : part.stop + 1], lattice, Sun(), usual)[part.start - first :][: len(places)]
+        # A gap takes the table's last row, which is clear.
+        shades = np.fmin(places * (_SHADES - 1) + 0.5, _SHADES).astype(np.int32)
+        pixels[part] = table.take(shades * _LIGHTS + ((brightness + 1) * (_LIGHTS / 2)).astype(np.int32), mode="clip")
+
+    in_blocks(paint, len(values), values.shape[1], monitor)
+    return pixels.view(np.uint8).reshape(*values.shape, 4)
+
+
+@lru_cache
+def _lit_colours(style: Style) -> Array:
+    table = np.zeros((_SHADES + 1, _LIGHTS, 4), np.uint8)
+    table[:-1, :, :3] = lit(style.rgb(np.linspace(0, 1, _SHADES))[:, None], (np.arange(_LIGHTS) + 0.5) * 2 / _LIGHTS - 1)
+    table[:-1, :, 3] = 255
+    return table.view(np.uint32).ravel()

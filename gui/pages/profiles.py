@@ -127,7 +127,7 @@ class ProfilePage(Page):
         """The line becomes a layer, so that the run can be repeated."""
         if not (chosen := self._chosen()):
             return
-        grid = self.layer if self.layer in chosen else chosen[0]
+        grid = next((layer for layer in chosen if layer is self.layer), chosen[0])
         lines, feature = QgsVectorLayer("LineString", tr("Profile line"), "memory"), QgsFeature()
         lines.setCrs(self.tool.crs)
         feature.setGeometry(QgsGeometry.fromPolylineXY(self.tool.ends))

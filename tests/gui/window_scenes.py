@@ -91,12 +91,13 @@ def the_map_follows_the_split_and_nothing_is_left(user):
 @scene
 def keep_gives_what_each_preview_showed(user):
     page, source = user.panel.filter, named("Sample gravity")
-    for mode, part, place in ((0, 0, 5000), (1, 1, 900), (2, 0, 4000), (3, 0, 900), (4, 1, 3000), (5, 1, 30)):
+    for mode, part, place in ((0, 0, 5000), (1, 1, 900), (2, 0, 20_000), (3, 0, 9000), (4, 1, 3000), (5, 1, 120)):
         page.mode_box.setCurrentIndex(mode)
         page.part_box.setCurrentIndex(part)
         user.settle()
+        earlier = screen(user)
         user.drag_marker(place)
-        shown, before = screen(user), layers()
+        shown, before, previewed = screen(user), layers(), page.frame.picture.grid.values
         user.click(page.keep)
         user.settle()
         made = [layer for layer in layers() if layer not in before]
@@ -104,7 +105,9 @@ def keep_gives_what_each_preview_showed(user):
         assert page.overlay.picture is None
         if page.mode.tool == "denoise":
             project.removeMapLayer(made.pop(0))
-        assert np.abs(screen(user) - shown).mean() < 2, (page.mode.name, np.abs(screen(user) - shown).mean())
+        kept = read_raster(next(layer for layer in layers() if layer not in before).source())
+        np.testing.assert_allclose(kept, previewed, atol=1e-4 * np.nanstd(previewed) + 1e-5, err_msg=page.mode.name)
+        assert np.abs(screen(user) - shown).mean() < np.abs(earlier - shown).mean() / 2, page.mode.name
         assert user.panel.grid_box.currentLayer() is source
     page.mode_box.setCurrentIndex(0)
     user.settle()

@@ -1,20 +1,13 @@
-"""QGIS 3.22's batch dialog lists reports with no time, and its results viewer then fails on them."""
+"""The batch dialog of QGIS 3.22 and 3.40 lists reports with no time, which ends in a traceback."""
 
 from __future__ import annotations
 
 import time
 from typing import Any, Callable
 
-from qgis.core import Qgis
-
-# The first version that is known to pass the time.
-_MENDED_IN = 34000
-
 
 def stamp_batch_reports() -> Callable[[], None]:
     """Supply the time, until the function that this returns is called."""
-    if Qgis.QGIS_VERSION_INT >= _MENDED_IN:
-        return lambda: None
     from processing.core.ProcessingResults import resultsList
 
     add = resultsList.addResult

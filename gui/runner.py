@@ -21,6 +21,9 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ..algorithms.framework.text import tr
 
+# Qt does not keep a dialog's Python half alive.
+_forms: list[Any] = []
+
 
 class _Listener(QgsProcessingFeedback):
     def __init__(self) -> None:
@@ -117,8 +120,7 @@ def open_form(tool_id: str, values: dict[str, Any]) -> None:
 
     dialog = createAlgorithmDialog(f"fieldsift:{tool_id}", values)
     dialog.show()
-    # Its Python half must live as long as the window.
-    sip.transferto(dialog, dialog.parent())
+    _forms[:] = [*(form for form in _forms if not sip.isdeleted(form)), dialog]
 
 
 def _record(tool: Any, values: dict[str, Any], context: Any) -> None:

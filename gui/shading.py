@@ -44,6 +44,8 @@ class ShadingKeeper(QObject):
             if layer.renderer() is not before:
                 layer.triggerRepaint()
         project.setDirty(was_dirty)
+        # These changes of renderer need no second look.
+        self._soon.stop()
 
 
 def is_shaded(layer: QgsMapLayer | None) -> bool:

@@ -122,6 +122,10 @@ class ShadedRenderer(QgsSingleBandPseudoColorRenderer):
         return self._usual_slopes[stride]
 
 
+# A renderer's Python half would die with its layer's, which nothing holds for a layer that QGIS itself opened.
+_in_use: list[ShadedRenderer] = []
+
+
 def _copy_colours(source: QgsSingleBandPseudoColorRenderer, target: QgsSingleBandPseudoColorRenderer) -> None:
     target.setClassificationMin(source.classificationMin())
     target.setClassificationMax(source.classificationMax())
@@ -166,9 +170,8 @@ def shade_layer(layer: QgsMapLayer) -> None:
     renderer = layer.renderer()
     if not (isinstance(renderer, ShadedRenderer) and (renderer.sun, renderer.unit) == (sun, unit)):
         shaded = ShadedRenderer(renderer, sun, unit, {})
+        _in_use[:] = [*(each for each in _in_use if not sip.isdeleted(each)), shaded]
         layer.setRenderer(shaded)
-        # Its Python half would die with the layer's, which nothing holds for a layer that QGIS itself opened.
-        sip.transferto(shaded, None)
 
 
 def unshade_layer(layer: QgsMapLayer) -> None:

@@ -19,6 +19,7 @@ from qgis.core import (
     QgsSingleBandPseudoColorRenderer,
 )
 from qgis.gui import QgsGui, QgsModelDesignerDialog, QgsProcessingAlgorithmDialogBase
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPoint, QSize, Qt
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtTest import QTest
@@ -91,7 +92,7 @@ def the_map_follows_the_split_and_nothing_is_left(user):
 @scene
 def keep_gives_what_each_preview_showed(user):
     page, source = user.panel.filter, named("Sample gravity")
-    for mode, part, place in ((0, 0, 5000), (1, 1, 900), (2, 0, 20_000), (3, 0, 9000), (4, 1, 3000), (5, 1, 120)):
+    for mode, part, place in ((0, 0, 5000), (1, 1, 4000), (2, 0, 20_000), (3, 0, 9000), (4, 1, 3000), (5, 1, 70)):
         page.mode_box.setCurrentIndex(mode)
         page.part_box.setCurrentIndex(part)
         user.settle()
@@ -105,6 +106,7 @@ def keep_gives_what_each_preview_showed(user):
         assert page.overlay.picture is None
         if page.mode.tool == "denoise":
             project.removeMapLayer(made.pop(0))
+            user.canvas.refresh()
         kept = read_raster(next(layer for layer in layers() if layer not in before).source())
         np.testing.assert_allclose(kept, previewed, atol=1e-4 * np.nanstd(previewed) + 1e-5, err_msg=page.mode.name)
         assert np.abs(screen(user) - shown).mean() < np.abs(earlier - shown).mean() / 2, page.mode.name
@@ -194,10 +196,13 @@ def a_dropped_geosoft_grid_is_six_clicks_from_the_standard_maps(user):
 @scene
 def shading_comes_back_and_can_be_switched_off(user):
     project.removeMapLayers([layer.id() for layer in layers() if layer.name() != "tmi"])
+    user.canvas.refresh()
     shaded = screen(user)
     assert project.write(str(Path("survey.qgz").resolve()))
     project.clear()
-    assert project.read(str(Path("survey.qgz").resolve()))
+    assert user.iface.addProject(str(Path("survey.qgz").resolve()))
+    user.settle()
+    assert has_shading(named("tmi"))
     assert np.abs(screen(user) - shaded).mean() < 1
     layer = named("tmi")
     plain = QgsSingleBandPseudoColorRenderer.clone(layer.renderer())
@@ -246,7 +251,8 @@ def a_batch_lists_its_reports(user):
 
     tool = QgsApplication.processingRegistry().createAlgorithmById("fieldsift:separate")
     dialog = BatchAlgorithmDialog(tool, user.window)
-    dialog.loadHTMLResults({"REPORT": "report.html"}, 0)
+    (getattr(dialog, "loadHtmlResults", None) or dialog.loadHTMLResults)({"REPORT": "report.html"}, 0)
+    sip.delete(dialog)
     assert resultsList.getResults()[-1].timestamp is not None
     next(dock for dock in user.window.findChildren(QDockWidget) if type(dock).__name__ == "ResultsDock").hide()
 

@@ -47,7 +47,7 @@ def screen():
             server.terminate()
 
 
-def run_desktop(script, folder, timeout=170, **variables):
+def run_desktop(script, folder, timeout=100, **variables):
     """The script starts in `folder`, and must end QGIS itself."""
     profile = folder / "profiles" / "default"
     (profile / "python" / "plugins").mkdir(parents=True)
@@ -61,6 +61,7 @@ def run_desktop(script, folder, timeout=170, **variables):
         "HOME": str(folder),
         "TMPDIR": str(folder / "tmp"),
         "XDG_RUNTIME_DIR": str(folder),
+        "PYTHONFAULTHANDLER": "1",
         "PYTHONDONTWRITEBYTECODE": "1",
         "PYTHONPATH": os.pathsep.join([str(ROOT / "tests"), str(Path(script).parent)]),
         **variables,

@@ -33,7 +33,7 @@ class User:
         end = time.monotonic() + seconds
         self.wait(lambda: time.monotonic() > end)
 
-    def wait(self, condition, seconds=90):
+    def wait(self, condition, seconds=30):
         end = time.monotonic() + seconds
         while not condition():
             assert time.monotonic() < end, f"Waited in vain. {self.panel and self.panel.notes.toPlainText()}"

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..edges import Extended
 from ..grid import Array, Grid
+from ..scratch import bands, gathered
 
 
 def coarsened(extended: Extended, pixels: int) -> Extended:
@@ -27,7 +28,7 @@ def coarsened(extended: Extended, pixels: int) -> Extended:
     trend = replace(extended.trend, level=float(extended.trend.at(*moved)))
     own = values[rows, columns].astype(float)
     trend.add_to(own, slice(0, shape[0]), own.shape, lattice)
-    own[np.isnan(grid.values[block // 2 :: block, block // 2 :: block][: shape[0], : shape[1]])] = np.nan
+    own[np.isnan(gathered(grid.values[block // 2 :: block, block // 2 :: block][: shape[0], : shape[1]]))] = np.nan
     left, a, c, top, b, d = grid.transform
     transform = (left, a * block, c * block, top, b * block, d * block)
     place = grid.georeference and replace(grid.georeference, transform=transform)
@@ -36,5 +37,8 @@ def coarsened(extended: Extended, pixels: int) -> Extended:
 
 def _block_means(values: Array, block: int) -> Array:
     rows, columns = (n // block * block for n in values.shape)
-    by_rows = values[:rows].reshape(-1, block, values.shape[1]).sum(axis=1)
+    whole = values[:rows]
+    by_rows = np.concatenate(
+        [whole[band].reshape(-1, block, whole.shape[1]).sum(axis=1) for band in bands(whole, block)]
+    )
     return by_rows[:, :columns].reshape(len(by_rows), -1, block).sum(axis=2) / block**2

@@ -119,6 +119,8 @@ def _painted(values: Array, lattice: Lattice, scale: ColourScale, monitor: Monit
 @lru_cache
 def _lit_colours(style: Style) -> Array:
     table = np.zeros((_SHADES + 1, _LIGHTS, 4), np.uint8)
-    table[:-1, :, :3] = lit(style.rgb(np.linspace(0, 1, _SHADES))[:, None], (np.arange(_LIGHTS) + 0.5) * 2 / _LIGHTS - 1)
+    table[:-1, :, :3] = lit(
+        style.rgb(np.linspace(0, 1, _SHADES))[:, None], (np.arange(_LIGHTS) + 0.5) * 2 / _LIGHTS - 1
+    )
     table[:-1, :, 3] = 255
     return table.view(np.uint32).ravel()

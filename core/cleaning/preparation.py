@@ -12,13 +12,13 @@ from .prepared import Prepared
 
 def checked(grid: Grid, check: bool = True, monitor: Monitor = SILENT, *, spikes: bool = True) -> Grid:
     """The grid for a job that needs no FFT, with fill values as gaps. Other damage gets a warning."""
-    return _inspected(grid, check, monitor, spikes).grid
+    return _inspected(grid, check, monitor.paused(), spikes).grid
 
 
 def prepare(grid: Grid, edges: Edges = Edges.PREDICTED, *, check: bool = True, monitor: Monitor = SILENT) -> Prepared:
     """As `checked`, then extended, with an undamaged copy to design filters on."""
-    found = _inspected(grid, check, monitor, spikes=True)
-    monitor.advance(0.08)
+    found = _inspected(grid, check, monitor.part(0, 0.1), spikes=True)
+    monitor.advance(0.1)
     extended, undamaged = extend(found.grid, edges, monitor=monitor.part(0.1, 1)), found.undamaged
     if undamaged is None:
         return Prepared.of(extended)

@@ -59,14 +59,18 @@ def make_maps(
     if to_pole is not None:
         filters = {name: to_pole * each for name, each in filters.items()}
         filters.update({"rtp": to_pole} if "rtp" in wanted else {})
-    results = apply_filters(extended, list(filters.values()), monitor=monitor.part(0.1, 0.7)) if filters else []
+    unreduced = "analytic_signal" in wanted and to_pole is not None
+    share = monitor.part(0.1, 0.65 if unreduced else 0.95)
+    results = apply_filters(extended, list(filters.values()), monitor=share) if filters else []
     maps = dict(zip(filters, results))
+    del results
     if "east" in maps:
         gradient = [maps.pop("east").values, maps.pop("north").values, maps["derivative"].values]
         formulas = {"tilt": tilt, "horizontal_gradient": lambda east, north, _: np.hypot(east, north)}
         formulas.update({"analytic_signal": amplitude} if to_pole is None else {})
         for name in set(formulas) & set(wanted):
             maps[name] = extended.grid.with_values(by_bands(formulas[name], *gradient))
-    if "analytic_signal" in wanted and to_pole is not None:
+    if unreduced:
         maps["analytic_signal"] = analytic_signal(extended, monitor=monitor.part(0.7, 1))
+    monitor.advance(1)
     return StandardMaps(**{name: maps.get(name) for name in wanted}, split=split)

@@ -38,7 +38,7 @@ def inspect(grid: Grid, monitor: Monitor, *, spikes: bool = True) -> Inspection:
         grid = glance.grid
         checks: list[Callable[[Glance], Damage | None]] = [lambda seen: find_bare_lines(seen) or find_resampling(seen)]
         if spikes:
-            checks.append(lambda seen: find_outliers(seen, monitor.paused()))
+            checks.append(lambda seen: find_outliers(seen, monitor))
         # Each check sees the grid without the damage found before it, which could hide its own kind or imitate it.
         for check in checks:
             if (damage := check(glance)) is not None:

@@ -15,7 +15,7 @@ from ..gdal_errors import gdal, raise_last_failure, succeeded
 from .block_cache import piece_shape, trim_with_cache
 from .labels import GridLabel
 from .nodata import safe_nodata
-from .overviews import TILED_OPTIONS, halvings, overview_factors
+from .overviews import TILED_OPTIONS, overview_factors, overview_of
 from .read_back import require_whole_tiff
 
 # About 6,000 cells a side. QGIS draws a smaller grid in under a second without overviews.
@@ -31,12 +31,7 @@ def write_tiff(path: Path, grid: Grid, place: Georeference, label: GridLabel, mo
     _describe(dataset, place, nodata, label)
     _write_values(dataset.GetRasterBand(1), grid.values, nodata, monitor.part(0, 0.6) if factors else monitor)
     if factors:
-        dataset.BuildOverviews("NONE", factors)
-        raise_last_failure()
-    for number, means in enumerate(halvings(grid.values, len(factors), monitor.paused())):
-        left = 0.4 / 4**number
-        overview = succeeded(dataset.GetRasterBand(1).GetOverview(number))
-        _write_values(overview, means, nodata, monitor.part(1 - left, 1 - left / 4))
+        _write_overviews(dataset, grid.values, factors, nodata, monitor.part(0.6, 1))
     del dataset
     raise_last_failure()
     require_whole_tiff(path, grid, place, label, len(factors))
@@ -68,6 +63,17 @@ def _describe(dataset: gdal.Dataset, place: Georeference, nodata: float | None, 
     band.SetUnitType(label.unit)
     if nodata is not None:
         band.SetNoDataValue(nodata)
+
+
+def _write_overviews(
+    dataset: gdal.Dataset, values: Array, factors: list[int], nodata: float | None, monitor: Monitor
+) -> None:
+    dataset.BuildOverviews("NONE", factors)
+    raise_last_failure()
+    for number, factor in enumerate(factors):
+        share = monitor.part(1 - 4 / factor**2, 1 - 1 / factor**2)
+        values = overview_of(values, share.part(0, 0.5))
+        _write_values(succeeded(dataset.GetRasterBand(1).GetOverview(number)), values, nodata, share.part(0.5, 1))
 
 
 def _write_values(band: gdal.Band, values: Array, nodata: float | None, monitor: Monitor) -> None:

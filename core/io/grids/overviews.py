@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 import numpy as np
 
 from ... import scratch
@@ -21,14 +19,8 @@ def overview_factors(shape: tuple[int, int]) -> list[int]:
     return [2 << n for n in range(((max(shape) - 1) // TILE).bit_length())]
 
 
-def halvings(values: Array, count: int, monitor: Monitor) -> Iterator[Array]:
-    """The means of ever larger squares of cells, less their gaps. GDAL's own averaging is several times slower."""
-    for _ in range(count):
-        values = _halved(values, monitor)
-        yield values
-
-
-def _halved(values: Array, monitor: Monitor) -> Array:
+def overview_of(values: Array, monitor: Monitor) -> Array:
+    """The means of squares of four cells, less their gaps. GDAL's own averaging would fill its cache."""
     means = scratch.empty(tuple((n + 1) // 2 for n in values.shape), values.dtype)
 
     def average(rows: slice) -> None:

@@ -31,6 +31,6 @@ def memory_budget(run: Run) -> AbstractContextManager[None]:
 
 def _obstacle(run: Run) -> str:
     """The setting, if any, whose work is not linear and needs the whole grid in memory."""
-    if run.given("ADAPTIVE") and run.flag("ADAPTIVE"):
+    if run.flag("ADAPTIVE"):
         return "ADAPTIVE"
     return "LIMIT" if run.given("LIMIT") else ""

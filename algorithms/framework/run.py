@@ -102,7 +102,7 @@ class Run:
         return round(self.number(name))
 
     def flag(self, name: str) -> bool:
-        return self.tool.parameterAsBoolean({name: self.raw(name)}, name, self.context)
+        return self.given(name) and self.tool.parameterAsBoolean({name: self.raw(name)}, name, self.context)
 
     def text(self, name: str) -> str:
         """A text, a field name or a file path; empty if there is none."""

@@ -41,12 +41,10 @@ def group_names() -> dict[str, str]:
         "workflows": tr("2 Workflows"),
         "transforms": tr("3 Transforms and edge maps"),
         "filters": tr("4 Clean and filter"),
-        "optimal": tr("4 Clean and filter"),
         "depths": tr("5 Spectra, depths and bodies"),
         "profiles": tr("6 Profiles and soundings"),
         "grids": tr("7 Import and prepare grids"),
         "design": tr("8 Filter design"),
-        "spectra": tr("8 Filter design"),
         "classical": tr("9 Historical filters"),
     }
 

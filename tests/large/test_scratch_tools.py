@@ -71,6 +71,8 @@ def both_ways(filtered, tool, values, **parameters):
         ("upward", {"EDGES": 2, "HEIGHT": 300}),
         ("tilt", {}),
         ("denoise", {}),
+        ("wiener", {}),
+        ("standardmaps", {"output": "TILT", "INCLINATION": 60, "DECLINATION": 5}),
         ("separate", {"output": "RESIDUAL", "REGIONAL": "TEMPORARY_OUTPUT", "REPORT": "TEMPORARY_OUTPUT"}),
     ],
 )
@@ -82,6 +84,7 @@ def test_a_ragged_survey_gives_the_same_result(filtered, field, tool, parameters
     ("damage", "warning"),
     [
         (lambda values: np.where(outside(), np.float32(0), values + 50), "fills"),
+        (lambda values: np.where(outside(), np.float32(-99999), values), "far from all others"),
         (spiked, "4 spikes"),
         (lambda values: stepped(values, crooked=False), "after row 121 and column 301"),
         (lambda values: stepped(values, crooked=True), "crosses the rows"),

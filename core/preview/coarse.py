@@ -14,8 +14,12 @@ from ..scratch import bands, gathered
 
 def coarsened(extended: Extended, pixels: int) -> Extended:
     """Means over square blocks of cells, about `pixels` along the longer side. Far fields are left out."""
+    return block_averaged(extended, min(math.ceil(max(extended.grid.shape) / pixels), *extended.grid.shape))
+
+
+def block_averaged(extended: Extended, block: int) -> Extended:
+    """The first block starts at the grid's first cell."""
     grid = extended.grid
-    block = min(math.ceil(max(grid.shape) / pixels), *grid.shape)
     if block == 1:
         return extended
     starts = [part.start % block for part in extended.window]

@@ -16,10 +16,13 @@ from ..grid import Array, Grid, Lattice
 from ..maps.colours import ColourScale, Style
 from ..maps.relief import Sun, light, lit, usual_slope
 from ..monitor import Monitor
-from .coarse import coarsened
+from .close_up import close_up
+from .coarse import block_averaged
 from .trials import DIALS, Dial
 
 _TICKS = 5
+# A draft's blocks may be this many cells smaller than a pixel. Any smaller, and a move takes twice as long.
+_SPARE_CELLS = 0.15
 # Steps of colour and of light, fine enough that the eye sees none.
 _SHADES, _LIGHTS = 512, 256
 _SAMPLED_STRIPS = 16
@@ -54,7 +57,7 @@ class Previewer:
     def __init__(self, extended: Extended) -> None:
         self._extended = extended
         self._dials: dict[str, Dial] = {}
-        self._coarse: tuple[int, Extended] | None = None
+        self._levels: dict[int, Extended] = {}
         self._exact: tuple[Filter, Grid] | None = None
 
     def dial(self, tool: str, monitor: Monitor) -> Dial:
@@ -69,14 +72,27 @@ class Previewer:
 
     def picture(self, applied: Filter, style: Style, view: View, monitor: Monitor, *, exact: bool) -> Picture:
         whole = self._extended.grid
-        # Zoomed in, a draft stays as it is for the whole survey, so that it costs no more.
-        block = max(round(max(_cells_per_pixel(whole, view), max(whole.shape) / view.pixels)), 1)
-        if exact or block == 1 or (self._exact is not None and self._exact[0] == applied):
-            return _drawn(self.exact(applied, monitor), style, view, monitor, is_exact=True)
-        if self._coarse is None or self._coarse[0] != block:
-            self._coarse = block, coarsened(self._extended, math.ceil(max(whole.shape) / block))
-        draft = apply_filters(self._coarse[1], [applied], monitor=monitor)[0]
-        return _drawn(draft, style, view, monitor, is_exact=False)
+        fine = max(math.ceil(_cells_per_pixel(whole, view) - _SPARE_CELLS), 1)
+        ratio = math.ceil(max(round(max(whole.shape) / view.pixels), 1) / fine)
+        block = fine * ratio
+        if exact or block == 1 or 4 * block > min(whole.shape) or (self._exact and self._exact[0] == applied):
+            result = self.exact(applied, monitor)
+            return _drawn(result, ColourScale.of(result.values, style), view, monitor, is_exact=True)
+        self._levels = {n: self._levels.get(n) or block_averaged(self._extended, n) for n in (fine, block)}
+        draft = apply_filters(self._levels[block], [applied], monitor=monitor)[0]
+        scale = ColourScale.of(draft.values[::3, ::3], style)
+        if ratio > 1:
+            draft = close_up(self._levels[fine], draft, ratio, _in_view(draft, view, 1), applied, monitor)
+        return _drawn(draft, scale, view, monitor, is_exact=False)
+
+
+def _in_view(grid: Grid, view: View, stride: int) -> list[slice]:
+    """Rows and columns, with a few to spare, and never none."""
+    box = []
+    for at, cells in zip(grid.cell_places([view.west, view.east] * 2, [view.north] * 2 + [view.south] * 2), grid.shape):
+        first = int(np.clip(at.min() - stride, 0, max(cells - 3 * stride, 0)))
+        box.append(slice(first, min(int(max(at.max(), first)) + 3 * stride, cells)))
+    return box
 
 
 def _cells_per_pixel(grid: Grid, view: View) -> float:
@@ -84,18 +100,15 @@ def _cells_per_pixel(grid: Grid, view: View) -> float:
     return math.hypot(np.ptp(rows), np.ptp(columns)) / view.pixels
 
 
-def _drawn(grid: Grid, style: Style, view: View, monitor: Monitor, *, is_exact: bool) -> Picture:
+def _drawn(grid: Grid, scale: ColourScale, view: View, monitor: Monitor, *, is_exact: bool) -> Picture:
     stride = min(max(round(_cells_per_pixel(grid, view)), 1), max(min(grid.shape) // 4, 1))
-    places = grid.cell_places([view.west, view.east] * 2, [view.north] * 2 + [view.south] * 2)
-    top, left = (int(np.clip(at.min() - stride, 0, max(n - 3 * stride, 0))) for at, n in zip(places, grid.shape))
-    bottom, right = (int(max(at.max(), first)) + 3 * stride for at, first in zip(places, (top, left)))
-    values = grid.values[top:bottom:stride, left:right:stride].astype(np.float32)
-    scale = ColourScale.of(grid.values if is_exact else grid.values[::3, ::3], style)
+    down, across = _in_view(grid, view, stride)
+    values = grid.values[down, across][::stride, ::stride].astype(np.float32)
     image = _painted(values, grid.lattice.scaled(stride, stride), scale, monitor)
-    rows = top + stride * (np.array([0, 0, 1, 1]) * values.shape[0] - 0.5)
-    columns = left + stride * (np.array([0, 1, 1, 0]) * values.shape[1] - 0.5)
+    rows = down.start + stride * (np.array([0, 0, 1, 1]) * values.shape[0] - 0.5)
+    columns = across.start + stride * (np.array([0, 1, 1, 0]) * values.shape[1] - 0.5)
     x, y = grid.map_coordinates(rows, columns)
-    return Picture(grid, image, list(zip(x.tolist(), y.tolist())), style, scale.ticks(_TICKS), is_exact)
+    return Picture(grid, image, list(zip(x.tolist(), y.tolist())), scale.style, scale.ticks(_TICKS), is_exact)
 
 
 def _painted(values: Array, lattice: Lattice, scale: ColourScale, monitor: Monitor) -> Array:

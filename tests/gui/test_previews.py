@@ -53,3 +53,10 @@ def test_a_copy_replaces_only_an_earlier_copy(run, survey, tmp_path):
     assert free == tmp_path / "a.grd.2.tif"
     run("importgrid", INPUT=survey.path, OUTPUT=free)
     assert copy_path(tmp_path / "a.grd", tmp_path / "spare") == free
+
+
+def test_zoomed_in_a_draft_has_the_detail_and_the_far_sources(previewer, survey):
+    draft = previewer.picture(Upward(200), Style.FIELD, View(0, 0, 4000, 4000, 45), SILENT, exact=False)
+    higher = fields.gravity(survey.sources, *draft.grid.coordinates(), up=200)
+    assert (draft.is_exact, draft.grid.lattice.spacing) == (False, (100, 100))
+    np.testing.assert_allclose(draft.grid.values, higher, atol=0.01 * np.ptp(higher))

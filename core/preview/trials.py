@@ -25,6 +25,7 @@ BUTTERWORTH_ORDER = 8
 # Continuation halves or doubles the wave that is this many times as long as the distance.
 _WAVELENGTH_PER_HEIGHT = 2 * math.pi / math.log(2)
 _LARGEST_LOG_LAMBDA = 600
+_POOLS = 1000
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,7 @@ class Dial:
         self.grid = extended.grid
         self.bands = grid_bands(extended, monitor=monitor)
         sound = design_copy(extended).grid
-        self.waves = Waves.of_grid(sound.shape, sound.lattice)
+        self.waves = _pooled(Waves.of_grid(sound.shape, sound.lattice))
         measured = self.bands.measured
         self.places: Array = measured.wavelength
         self.power: Array = np.log10(np.maximum(measured.power, 1e-30 * measured.power.max()))
@@ -64,6 +65,13 @@ class Dial:
         places = np.geomspace(*self.span, 200)
         gain = np.abs(applied.response(Wavenumbers.along(2 * np.pi / places)))
         return places, gain / max(gain.max(), 1)
+
+
+def _pooled(waves: Waves) -> Waves:
+    """Fewer, for speed. With lambda given, they serve only the warnings, and the filter does not depend on them."""
+    starts = np.arange(0, len(waves.count), max(len(waves.count) // _POOLS, 1))
+    count = np.add.reduceat(waves.count, starts)
+    return Waves(np.add.reduceat(waves.count * waves.wavenumber, starts) / count, count)
 
 
 class SplitDial(Dial):

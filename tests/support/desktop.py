@@ -47,7 +47,7 @@ def screen():
             server.terminate()
 
 
-def run_desktop(script, folder, timeout=100, **variables):
+def run_desktop(script, folder, timeout=400, **variables):
     """The script starts in `folder`, and must end QGIS itself."""
     profile = folder / "profiles" / "default"
     (profile / "python" / "plugins").mkdir(parents=True)

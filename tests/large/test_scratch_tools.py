@@ -84,7 +84,6 @@ def test_a_ragged_survey_gives_the_same_result(filtered, field, tool, parameters
     ("damage", "warning"),
     [
         (lambda values: np.where(outside(), np.float32(0), values + 50), "fills"),
-        (lambda values: np.where(outside(), np.float32(-99999), values), "far from all others"),
         (spiked, "4 spikes"),
         (lambda values: stepped(values, crooked=False), "after row 121 and column 301"),
         (lambda values: stepped(values, crooked=True), "crosses the rows"),
@@ -93,6 +92,11 @@ def test_a_ragged_survey_gives_the_same_result(filtered, field, tool, parameters
 )
 def test_damage_is_found_and_kept_out_of_the_design(filtered, field, damage, warning):
     assert warning in both_ways(filtered, "denoise", damage(field))
+
+
+def test_a_dummy_in_a_file_with_no_nodata_value_marks_gaps(filtered, field):
+    values = np.where(outside(), np.float32(-9999), field)
+    assert f"({outside().sum():,} in all)" in both_ways(filtered, "upward", values, HEIGHT=100, layout={"nodata": None})
 
 
 def test_a_large_output_is_tiled_bigtiff_whose_overviews_are_means(filtered, field):

@@ -9,13 +9,13 @@ from qgis.core import QgsRasterLayer
 
 from ..core.monitor import Monitor
 from ..core.provenance import Provenance
-from .pages.modes import Mode, Part
+from .pages.modes import Mode, ShownPart
 from .plots import Curve
 from .reading import grid_reader
 
 if TYPE_CHECKING:
     from ..core.preview.pictures import Picture, Previewer, View
-    from ..core.preview.trials import Dial, Trial
+    from ..core.preview.trials import Dial, DialSetting
 
 
 @dataclass(frozen=True)
@@ -23,7 +23,7 @@ class Request:
     """A `value` of None is chosen from the data. With no `view`, no picture is drawn."""
 
     mode: Mode
-    part: Part
+    part: ShownPart
     value: float | None
     view: View | None
     exact: bool = False
@@ -33,7 +33,7 @@ class Request:
 class Frame:
     request: Request
     dial: Dial
-    trial: Trial
+    trial: DialSetting
     gain: Curve
     picture: Picture | None
     unit: str

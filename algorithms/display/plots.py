@@ -69,8 +69,8 @@ def _paint_map(
     ramp = np.tile(scale.style.rgb(np.linspace(0, 1, width - 2 * _INSET)), (11, 1, 1)).astype(np.uint8)
     figure.figimage(_north_up_picture(grid, scale, box, metres), left, bottom, origin="upper")
     figure.figimage(ramp, left + _INSET, bottom - 37)
-    decade = 10 ** math.floor(math.log10(metres * width / 3))
-    bar = max(step * decade for step in (1, 2, 5) if step * decade <= metres * width / 3)
+    decades, digit = divmod(math.log10(metres * width / 3), 1)
+    bar = 10**decades * max(step for step in (1, 2, 5) if step <= 10**digit)
     ticks = [(left + _INSET + place * (width - 2 * _INSET), label) for place, label in scale.ticks(5)]
     strokes: list[Any] = [((left, bottom - 12), (left + bar / metres, bottom - 12))]
     strokes += [((x, bottom - 37), (x, bottom - 41)) for x, _ in ticks]

@@ -29,7 +29,7 @@ _POOLS = 1000
 
 
 @dataclass(frozen=True)
-class Trial:
+class DialSetting:
     """`value` is the setting in metres or degrees. Denoising turns it into `lambda_`."""
 
     filter: Filter
@@ -52,7 +52,7 @@ class Dial:
         self.power: Array = np.log10(np.maximum(measured.power, 1e-30 * measured.power.max()))
         self.span = (2.001 * max(self.bands.cell, *self.grid.lattice.spacing), float(self.places[0]))
 
-    def trial(self, value: float | None, monitor: Monitor) -> Trial:
+    def trial(self, value: float | None, monitor: Monitor) -> DialSetting:
         """A value of None is chosen from the data."""
         raise NotImplementedError
 
@@ -75,9 +75,9 @@ def _pooled(waves: Waves) -> Waves:
 
 
 class SplitDial(Dial):
-    def trial(self, value: float | None, monitor: Monitor) -> Trial:
+    def trial(self, value: float | None, monitor: Monitor) -> DialSetting:
         design = design_separation(self.bands, self.waves, Settings(split_wavelength=value), monitor=monitor)
-        return Trial(design.filter, value or design.cutoff_wavelength)
+        return DialSetting(design.filter, value or design.cutoff_wavelength)
 
 
 class NoiseDial(Dial):
@@ -85,38 +85,38 @@ class NoiseDial(Dial):
         super().__init__(extended, monitor)
         self._signal, self._noise = design_denoising(self.bands, self.waves).spectra
 
-    def trial(self, value: float | None, monitor: Monitor) -> Trial:
+    def trial(self, value: float | None, monitor: Monitor) -> DialSetting:
         if value is None:
             design = design_denoising(self.bands, self.waves, monitor=monitor)
-            return Trial(design.filter, design.cutoff_wavelength)
+            return DialSetting(design.filter, design.cutoff_wavelength)
         # The gain S / (S + lambda N) is one half where lambda is S / N.
         k = np.array([2 * math.pi / value])
         log_ratio = (self._signal.log_power(k) - self._noise.log_power(k))[0]
         lambda_ = math.exp(np.clip(log_ratio, -_LARGEST_LOG_LAMBDA, _LARGEST_LOG_LAMBDA))
         settings = Settings(Criterion(3), lambda_, signal=self._signal, interference=self._noise)
-        return Trial(design_denoising(self.bands, self.waves, settings, monitor=monitor).filter, value, lambda_)
+        return DialSetting(design_denoising(self.bands, self.waves, settings, monitor=monitor).filter, value, lambda_)
 
 
 class UpwardDial(Dial):
     scale = _WAVELENGTH_PER_HEIGHT
 
-    def trial(self, value: float | None, monitor: Monitor) -> Trial:
+    def trial(self, value: float | None, monitor: Monitor) -> DialSetting:
         upward = Upward.on(self.grid.lattice, value)
-        return Trial(upward, upward.height)
+        return DialSetting(upward, upward.height)
 
 
 class DownwardDial(Dial):
     scale = _WAVELENGTH_PER_HEIGHT
 
-    def trial(self, value: float | None, monitor: Monitor) -> Trial:
+    def trial(self, value: float | None, monitor: Monitor) -> DialSetting:
         depth = downward_depth(self.grid, value)
-        return Trial(design_denoising(self.bands, self.waves, depth=depth, monitor=monitor).filter, depth)
+        return DialSetting(design_denoising(self.bands, self.waves, depth=depth, monitor=monitor).filter, depth)
 
 
 class CutoffDial(Dial):
-    def trial(self, value: float | None, monitor: Monitor) -> Trial:
+    def trial(self, value: float | None, monitor: Monitor) -> DialSetting:
         wavelength = value or self.bands.split.wavelength
-        return Trial(Butterworth(wavelength, BUTTERWORTH_ORDER), wavelength)
+        return DialSetting(Butterworth(wavelength, BUTTERWORTH_ORDER), wavelength)
 
 
 class StrikeDial(Dial):
@@ -125,9 +125,9 @@ class StrikeDial(Dial):
         self._directions = Directions(grid_periodogram(extended, monitor=monitor))
         self.places, self.power, self.span = ROSE_STRIKES, self._directions.rose, (0.0, 180.0)
 
-    def trial(self, value: float | None, monitor: Monitor) -> Trial:
+    def trial(self, value: float | None, monitor: Monitor) -> DialSetting:
         strike = self._directions.strikes[0][0] if value is None else value
-        return Trial(DirectionalCosine(strike), strike)
+        return DialSetting(DirectionalCosine(strike), strike)
 
     def rest(self, applied: Filter) -> Filter:
         """The other strikes, with the base level."""

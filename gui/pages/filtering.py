@@ -24,7 +24,7 @@ from ..overlay import PreviewOverlay
 from ..plots import DialPlot
 from ..previewing import Frame, LayerPreview, Request
 from ..runner import ToolRunner, open_form
-from .modes import Mode, Part, modes
+from .modes import Mode, ShownPart, modes
 from .page import Page, paragraph
 
 # A pause this long in a drag is taken for its end, and the draft is replaced by the exact result.
@@ -86,7 +86,7 @@ class FilterPage(Page):
         return self._modes[self.mode_box.currentIndex()]
 
     @property
-    def part(self) -> Part:
+    def part(self) -> ShownPart:
         return self.mode.parts[self.part_box.currentIndex()]
 
     @property

@@ -10,11 +10,11 @@ from ...algorithms.framework.text import tr
 from ...core.maps.colours import Style
 
 if TYPE_CHECKING:
-    from ...core.preview.trials import Trial
+    from ...core.preview.trials import DialSetting
 
 
 @dataclass(frozen=True)
-class Part:
+class ShownPart:
     """What the map shows: the filter's result, or the rest. The tool gives it as `outputs`, if it is given `values`."""
 
     name: str
@@ -32,19 +32,19 @@ class Mode:
     setting: str
     parameter: str
     advice: str
-    parts: tuple[Part, ...]
+    parts: tuple[ShownPart, ...]
 
     @property
     def is_strike(self) -> bool:
         return self.parameter == "STRIKE"
 
-    def style(self, part: Part) -> Style:
+    def style(self, part: ShownPart) -> Style:
         return Style.DIVERGING if part.is_rest and not self.is_strike else Style.FIELD
 
     def worded(self, value: float) -> str:
         return f"{value:g}°" if self.is_strike else length(value)
 
-    def tool_values(self, trial: Trial) -> dict[str, Any]:
+    def tool_values(self, trial: DialSetting) -> dict[str, Any]:
         """For a setting that the user chose."""
         if trial.lambda_ is not None:
             return {"CRITERION": 3, self.parameter: trial.lambda_}
@@ -53,7 +53,7 @@ class Mode:
 
 def modes() -> list[Mode]:
     both = ("REGIONAL", "RESIDUAL")
-    removed = Part(tr("What is removed"), ("OUTPUT", "REMOVED"), is_rest=True)
+    removed = ShownPart(tr("What is removed"), ("OUTPUT", "REMOVED"), is_rest=True)
     return [
         Mode(
             "separate",
@@ -61,7 +61,7 @@ def modes() -> list[Mode]:
             tr("Split at"),
             "SPLIT_WAVELENGTH",
             tr("Drag the split. Further left, deeper sources join the residual."),
-            (Part(tr("Residual"), both, is_rest=True), Part(tr("Regional"), ("REGIONAL",))),
+            (ShownPart(tr("Residual"), both, is_rest=True), ShownPart(tr("Regional"), ("REGIONAL",))),
         ),
         Mode(
             "denoise",
@@ -69,7 +69,7 @@ def modes() -> list[Mode]:
             tr("Half gain at"),
             "LAMBDA",
             tr("Drag left to filter harder. What is removed should show no geology."),
-            (Part(tr("Denoised")), removed),
+            (ShownPart(tr("Denoised")), removed),
         ),
         Mode(
             "upward",
@@ -77,7 +77,7 @@ def modes() -> list[Mode]:
             tr("Height"),
             "HEIGHT",
             tr("Drag left to go higher. The marker is on the wave that is halved."),
-            (Part(tr("Up")),),
+            (ShownPart(tr("Up")),),
         ),
         Mode(
             "downward",
@@ -85,7 +85,7 @@ def modes() -> list[Mode]:
             tr("Depth"),
             "DEPTH",
             tr("Drag left to go deeper. The marker is on the wave that is doubled."),
-            (Part(tr("Down")),),
+            (ShownPart(tr("Down")),),
         ),
         Mode(
             "butterworth",
@@ -93,7 +93,7 @@ def modes() -> list[Mode]:
             tr("Cut-off"),
             "WAVELENGTH",
             tr("Drag the cut-off of a Butterworth filter of order 8."),
-            (Part(tr("Low-pass")), Part(tr("High-pass"), is_rest=True, values={"PASS": 1})),
+            (ShownPart(tr("Low-pass")), ShownPart(tr("High-pass"), is_rest=True, values={"PASS": 1})),
         ),
         Mode(
             "directionalcosine",
@@ -101,6 +101,6 @@ def modes() -> list[Mode]:
             tr("Strike"),
             "STRIKE",
             tr("Drag to a peak. Each is a trend on the map."),
-            (Part(tr("Strike kept")), Part(tr("Strike removed"), is_rest=True, values={"ACTION": 1})),
+            (ShownPart(tr("Strike kept")), ShownPart(tr("Strike removed"), is_rest=True, values={"ACTION": 1})),
         ),
     ]

@@ -16,6 +16,9 @@ T = TypeVar("T")
 Task = TypeVar("Task")
 # Timed on grids of 1024 and 4096 cells a side: smaller blocks lose to Python's overhead, and larger ones to the cache.
 BLOCK_CELLS = 1 << 17
+# While each core still gets several blocks, larger ones keep the threads from queueing for the GIL.
+_ENOUGH_BLOCKS = 8
+_LARGEST_BLOCK = 1 << 19
 # Bytes of a memory budget for each thread, of which its temporary arrays take up to a quarter.
 _BUDGET_EACH_THREAD = 1e8
 
@@ -31,7 +34,9 @@ def _threads() -> int:
 
 def in_blocks(work: Callable[[slice], T], lines: int, line_length: int, monitor: Monitor = SILENT) -> list[T]:
     """Call `work` on slices that cover `lines` rows or columns, and return its results in order."""
-    step = max(16, BLOCK_CELLS // max(line_length, 1) // 16 * 16)
+    largest = _LARGEST_BLOCK if spilling() is None else BLOCK_CELLS
+    cells = max(BLOCK_CELLS, min(lines * line_length // (_ENOUGH_BLOCKS * cores()), largest))
+    step = max(16, cells // max(line_length, 1) // 16 * 16)
     return in_parallel(work, [slice(start, min(start + step, lines)) for start in range(0, lines, step)], monitor)
 
 

@@ -8,6 +8,7 @@ import numpy as np
 from scipy import fft, sparse
 
 from . import scratch
+from .blas import one_blas_thread
 from .blocks import in_blocks
 from .edges import Edges, Extended, extend
 from .edges.extended import FarField
@@ -17,6 +18,8 @@ from .grid import Array, Grid
 from .monitor import SILENT, Monitor
 from .nyquist import SampledResponse
 from .scratch.panels import Panels
+
+_ROWS_AT_ONCE = 16
 
 
 def apply_filter(grid: Grid, applied: Filter, *, edges: Edges = Edges.PREDICTED, monitor: Monitor = SILENT) -> Grid:
@@ -55,6 +58,7 @@ def apply_filters(extended: Extended, filters: Sequence[Filter], *, monitor: Mon
     ]
 
 
+@one_blas_thread()
 def _to_grid(half: Panels, extended: Extended, applied: Filter, monitor: Monitor) -> Grid:
     grid, trend = extended.grid, applied.on_plane(extended.trend)
     far_fields = [_far_field(far, extended, applied) for far in extended.far_fields]
@@ -63,7 +67,7 @@ def _to_grid(half: Panels, extended: Extended, applied: Filter, monitor: Monitor
     def finish(rows: slice) -> None:
         block = fft.irfft(half.rows(rows), extended.values.shape[1], axis=1)[:, extended.window[1]]
         for down, by_columns in far_fields:
-            block += down[rows] @ by_columns
+            _add_product(block, down[rows], by_columns)
         trend.add_to(block, rows, grid.shape, grid.lattice)
         with np.errstate(over="ignore"):
             values[rows] = block
@@ -73,6 +77,16 @@ def _to_grid(half: Panels, extended: Extended, applied: Filter, monitor: Monitor
 
     in_blocks(finish, *grid.shape, monitor)
     return grid.with_values(values)
+
+
+def _add_product(block: Array, banded: sparse.csr_matrix, dense: Array) -> None:
+    """A few rows of a banded matrix touch few columns, so a dense product is the quicker."""
+    first = banded.indices.min()
+    weights = banded[:, first : banded.indices.max() + 1].toarray()
+    for start in range(0, len(block), _ROWS_AT_ONCE):
+        part = weights[start : start + _ROWS_AT_ONCE]
+        left, *_, right = np.flatnonzero(part.any(axis=0))
+        block[start : start + _ROWS_AT_ONCE] += part[:, left : right + 1] @ dense[first + left : first + right + 1]
 
 
 def _far_field(far: FarField, extended: Extended, applied: Filter) -> tuple[sparse.csr_matrix, Array]:

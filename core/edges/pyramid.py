@@ -129,7 +129,7 @@ def dilated(mask: Array, reach: int) -> Array:
                 view[:-step] |= before[step:]
         grown[rows] = band[rows.start - top : rows.stop - top]
 
-    in_blocks(grow, len(mask), mask.shape[1] // 4)
+    in_blocks(grow, len(mask), mask.shape[1] // 2)
     return grown
 
 
@@ -153,7 +153,7 @@ def doubled(coarse: Array, needed: Array, monitor: Monitor = SILENT) -> Array:
             _double_rows(band[:, start : stop + 2 * _REACH].T, wide.T)
             _double_rows(wide, fine[2 * rows.start : 2 * rows.stop, 2 * start : 2 * stop])
 
-    in_blocks(interpolate, height, 2 * width, monitor)
+    in_blocks(interpolate, height, width, monitor)
     return fine
 
 

@@ -79,7 +79,8 @@ def empty(shape: tuple[int, ...], dtype: DTypeLike) -> np.ndarray:
 
 def zeros(shape: tuple[int, ...], dtype: DTypeLike) -> np.ndarray:
     mapped = _mapped(shape, np.dtype(dtype))
-    return np.zeros(shape, dtype) if mapped is None else mapped
+    # np.full gets large pages, which np.zeros does not: it is the quicker even if few cells are then touched.
+    return np.full(shape, 0, dtype) if mapped is None else mapped
 
 
 def _mapped(shape: tuple[int, ...], dtype: np.dtype) -> np.ndarray | None:

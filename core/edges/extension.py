@@ -17,7 +17,7 @@ from .prediction import predict
 from .pyramid import Level
 from .reuse import reusing
 
-# Larger Float32 grids are worked in single precision, whose rounding is about that of the input itself.
+# Larger Float32 grids are worked in single precision, whose rounding is about four times the input's own.
 _MOST_CELLS_IN_DOUBLE = 2_000_000
 _MIRRORED_COPIES = 12
 # Cells each way in the sample for the rough plane, which only keeps numbers small and partial blocks unbiased.

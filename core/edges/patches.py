@@ -7,6 +7,7 @@ from functools import cached_property
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
+from scipy import fft
 from scipy.linalg import lapack
 
 from ..blocks import BLOCK_CELLS, in_parallel
@@ -16,6 +17,8 @@ from .covariance import LARGEST_OVERSHOOT, ROUGH_MISFIT, ROUGHER_STEPS, Covarian
 
 # Timed: fewer patches than this with one pattern are quicker to solve in a stack with all the others.
 _FEWEST_SHARING = 4
+# Timed: on wider patches, weights are spread sooner by FFT.
+_WIDEST_BY_MATRIX = 16
 _ENDLESS = 1e30
 
 
@@ -24,6 +27,7 @@ class _PatchModel:
 
     def __init__(self, covariance: Covariance, side: int) -> None:
         self.covariance = covariance
+        self._side = side
         self._table = covariance.centred((side - 1, side - 1))
         self._rows, self._columns = np.divmod(np.arange(side * side), side)
         self._places = self._rows * len(self._table) + self._columns
@@ -52,17 +56,36 @@ class _PatchModel:
         systems = self._table.take((places + self._table.size // 2)[:, :, None] - places[:, None], mode="clip")
         errors = np.where(cover, self.covariance.error_variance(cover), _ENDLESS * self.covariance.variance)
         systems.reshape(len(cover), -1)[:, :: used.shape[1] + 1] += errors
-        try:
-            solution = np.linalg.solve(systems.transpose(0, 2, 1), data[..., None])[..., 0]
-        except np.linalg.LinAlgError:
-            solution = np.full_like(data, np.nan)
+        solution = _solve_stack(systems, data)
         weights = np.zeros_like(misfit)
         weights[patches, used] = solution
-        return weights @ self._matrix, np.sum(solution * data, axis=1) / counts
+        return self._spread_each(weights), np.sum(solution * data, axis=1) / counts
+
+    def _spread_each(self, weights: Array) -> Array:
+        """The values on whole patches, from weights on all their cells."""
+        side, period = self._side, 2 * self._side
+        if side <= _WIDEST_BY_MATRIX:
+            return weights @ self._matrix
+        waves = fft.fft(fft.rfft(weights.reshape(-1, side, side), period), period, axis=1) * self._gains
+        values = fft.irfft(fft.ifft(waves, axis=1, overwrite_x=True)[:, :side], period)
+        return values[..., :side].reshape(weights.shape)
 
     @cached_property
     def _matrix(self) -> Array:
         return self._around.reshape(len(self._places), -1)
+
+    @cached_property
+    def _gains(self) -> Array:
+        return fft.rfft2(fft.ifftshift(np.pad(self._table, (1, 0)))).real
+
+
+def _solve_stack(systems: Array, data: Array) -> Array:
+    """NaN if rounding defeats it. numpy's factorisation, unlike scipy's, lets other threads run."""
+    try:
+        factors = np.linalg.cholesky(systems.transpose(0, 2, 1))
+    except np.linalg.LinAlgError:
+        return np.full_like(data, np.nan)
+    return np.array([lapack.dpotrs(factor.T, row)[0] for factor, row in zip(factors, data)])
 
 
 class PatchSolver:

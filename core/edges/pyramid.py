@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from .. import scratch
 from ..blocks import in_blocks
@@ -13,8 +14,8 @@ from ..grid import Array, Lattice
 from ..monitor import SILENT, Monitor
 from ..trend import Plane
 
-# Six-point Lagrange weights for a point a quarter of a cell before the fourth node.
-_QUARTER_STEP = np.array([63, -495, 2310, 6930, -693, 77]) / 8192
+# Six-point Lagrange weights for the points a quarter of a cell before and after the middle of seven nodes.
+_QUARTER_STEPS = np.array([[63, -495, 2310, 6930, -693, 77, 0], [0, 77, -693, 6930, 2310, -495, 63]]) / 8192
 _REACH = 3
 
 
@@ -149,9 +150,9 @@ def doubled(coarse: Array, needed: Array, monitor: Monitor = SILENT) -> Array:
         band = coarse.take(np.arange(rows.start - _REACH, rows.stop + _REACH), axis=0, mode="wrap")
         band = np.concatenate([band[:, -_REACH:], band, band[:, :_REACH]], axis=1)
         for start, stop in _stretches(np.any(needed[rows], axis=0)):
-            wide = np.empty((len(band), 2 * (stop - start)), coarse.dtype)
-            _double_rows(band[:, start : stop + 2 * _REACH].T, wide.T)
-            _double_rows(wide, fine[2 * rows.start : 2 * rows.stop, 2 * start : 2 * stop])
+            turned = np.empty((2 * (stop - start), len(band)), coarse.dtype)
+            _double_rows(band[:, start : stop + 2 * _REACH].T.copy(), turned)
+            _double_rows(turned.T.copy(), fine[2 * rows.start : 2 * rows.stop, 2 * start : 2 * stop])
 
     in_blocks(interpolate, height, width, monitor)
     return fine
@@ -164,9 +165,5 @@ def _stretches(wanted: Array, shortest_gap: int = 64) -> list[tuple[int, int]]:
 
 
 def _double_rows(source: Array, target: Array) -> None:
-    count = len(target) // 2
-    for phase, weights in enumerate((_QUARTER_STEP.tolist(), _QUARTER_STEP[::-1].tolist())):
-        total = weights[0] * source[phase : phase + count]
-        for tap, weight in enumerate(weights[1:], phase + 1):
-            total += weight * source[tap : tap + count]
-        target[phase::2] = total
+    windows = sliding_window_view(source, 2 * _REACH + 1, axis=0).swapaxes(1, 2)
+    np.matmul(_QUARTER_STEPS.astype(source.dtype), windows, out=target.reshape(len(windows), 2, -1))

@@ -11,7 +11,7 @@ import numpy as np
 from scipy import fft
 
 from .. import scratch
-from ..blocks import in_blocks
+from ..blocks import BLOCK_CELLS, in_blocks
 from ..grid import Array, Lattice, Wavenumbers
 from ..monitor import SILENT, Monitor
 from ..scratch.panels import Panels
@@ -188,8 +188,7 @@ def _taper_factors(measured: Array, margins: Sequence[int], dtype: np.dtype) -> 
     if scratch.count_true(measured) == box:
         return windows[0][:, None].astype(dtype), windows[1][None].astype(dtype)
     starts = [np.unique(np.linspace(0, n, _OUTLINE_CELLS, endpoint=False).astype(int)) for n in measured.shape]
-    by_rows = np.array([_column_counts(belt) for belt in np.split(measured, starts[0][1:])])
-    outline = np.add.reduceat(by_rows, starts[1], axis=1)
+    outline = np.add.reduceat(_belt_counts(measured, starts[0]), starts[1], axis=1)
     blurs = []
     for window, start in zip(windows, starts):
         middles = (start + np.append(start[1:], len(window)) - 1) / 2
@@ -198,5 +197,9 @@ def _taper_factors(measured: Array, margins: Sequence[int], dtype: np.dtype) -> 
     return (blurs[0] @ (outline / outline.max())).astype(dtype), blurs[1].T.astype(dtype)
 
 
-def _column_counts(mask: Array) -> Array:
-    return np.sum([mask[rows].sum(axis=0, dtype=np.int32) for rows in scratch.bands(mask)], axis=0)
+def _belt_counts(mask: Array, starts: Array) -> Array:
+    """The true cells in each column, from each of these rows to the next."""
+    if mask.size <= BLOCK_CELLS:
+        return np.add.reduceat(scratch.gathered(mask), starts, dtype=np.int32)
+    belts = np.split(mask, starts[1:])
+    return np.array([sum(belt[rows].sum(axis=0, dtype=np.int32) for rows in scratch.bands(belt)) for belt in belts])

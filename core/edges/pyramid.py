@@ -121,14 +121,15 @@ def dilated(mask: Array, reach: int) -> Array:
     grown = scratch.empty(mask.shape, mask.dtype)
 
     def grow(rows: slice) -> None:
-        top = max(rows.start - reach, 0)
-        band = mask[top : rows.stop + reach].copy()
-        for view in (band, band.T):
-            before = view.copy(order="K")
-            for step in range(1, reach + 1):
-                view[step:] |= before[:-step]
-                view[:-step] |= before[step:]
-        grown[rows] = band[rows.start - top : rows.stop - top]
+        top, bottom = rows.start - reach, rows.stop + reach
+        band = np.pad(mask[max(top, 0) : bottom], [(max(-top, 0), max(bottom - len(mask), 0)), (reach, reach)])
+        for _ in range(2):
+            # Each pass doubles the span, until it is a whole neighbourhood's.
+            span = 1
+            while step := min(span, 2 * reach + 1 - span):
+                band, span = band[step:] | band[:-step], span + step
+            band = band.T
+        grown[rows] = band
 
     in_blocks(grow, len(mask), mask.shape[1] // 2)
     return grown

@@ -1,8 +1,10 @@
 import numpy as np
 import pytest
+from scipy import ndimage
 
 from fieldsift.core.edges.covariance import Covariance
 from fieldsift.core.edges.patches import PatchSolver
+from fieldsift.core.edges.pyramid import dilated
 from fieldsift.core.grid import Lattice
 from fieldsift.core.monitor import SILENT
 
@@ -26,3 +28,11 @@ def test_patches_of_every_size_give_plain_kriging(side):
     for used, data, correction in zip(cover, misfit, found):
         expected = blend * (matrix[:, used] @ np.linalg.solve(matrix[np.ix_(used, used)], data[used]))
         assert correction == pytest.approx(expected, abs=1e-10)
+
+
+@pytest.mark.parametrize("shape", [(1, 1), (3, 40), (700, 900)])
+@pytest.mark.parametrize("reach", [1, 2, 3, 4, 9])
+def test_dilation_is_scipys(shape, reach):
+    mask = np.random.default_rng(reach).random(shape) < 0.01
+    mask[-1, 0] = True
+    assert np.array_equal(dilated(mask, reach), ndimage.maximum_filter(mask, 2 * reach + 1, mode="constant"))

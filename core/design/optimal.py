@@ -227,11 +227,7 @@ def _solved(
         bands.parts(design.signal, design.interference) if shares_fit else (design.signal, design.interference)
     )
     tradeoff = TradeOff(replace(design, signal=signal, interference=interference), waves)
-    value = settings.value
-    if value is None:
-        is_ratio = settings.criterion in (Criterion.NOISE_RATIO, Criterion.DISTORTION)
-        value = max(tradeoff.ratios(0.0)[settings.criterion - 1] / 2, 1e-300) if is_ratio else 1.0
-    log_lambda = tradeoff.solve(settings.criterion, value)
+    log_lambda = tradeoff.solve(settings.criterion, settings.value)
     solved = Design(replace(design, log_lambda=log_lambda), bands, tradeoff, *tradeoff.ratios(log_lambda))
     note_design(solved, monitor)
     return solved

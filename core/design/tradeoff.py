@@ -104,10 +104,13 @@ class TradeOff:
         """The noise ratio and the distortion."""
         return math.exp(self.log_noise_ratio(log_lambda)), math.exp(self.log_distortion(log_lambda))
 
-    def solve(self, criterion: Criterion, value: float = 1.0) -> float:
-        """log lambda for a criterion. `value` is the wanted ratio, or lambda itself."""
+    def solve(self, criterion: Criterion, value: float | None = None) -> float:
+        """log lambda for a criterion. `value` is the wanted ratio (by default half of Wiener's), or lambda (1)."""
         if criterion == Criterion.WIENER:
             return 0.0
+        if value is None:
+            is_ratio = criterion != Criterion.GIVEN_LAMBDA
+            return self.solve(criterion, max(self.ratios(0.0)[criterion - 1] / 2, 1e-300)) if is_ratio else 0.0
         if criterion == Criterion.GIVEN_LAMBDA:
             require_positive("Lambda", value)
             return math.log(value)

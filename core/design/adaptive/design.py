@@ -99,7 +99,7 @@ def design_adaptive(
     )
     maps = tuple(_continuable(found, whole) if is_fitted else (replace(part, log_mean=0.0) for part in found))
     tradeoff = LocalTradeOff(whole, waves, spectra, maps)
-    whole = replace(whole, log_lambda=_log_lambda(tradeoff, settings))
+    whole = replace(whole, log_lambda=tradeoff.solve(settings.criterion, settings.value))
     overview = Overview(extended.grid, measured)
     cutoff = overview.cutoff(whole, spectra, maps, bands.measured.wavenumber[[0, -1]])
     noise_level = overview.noise_level(noise_map, spectra.noise, waves)
@@ -140,11 +140,3 @@ def _continuable(maps: Iterable[RingMap], whole: OptimalFilter) -> Iterator[Ring
         log_mean = min(ring_map.log_mean, max(ceiling - fitted, 0))
         ceiling = fitted + log_mean
         yield replace(ring_map, log_mean=log_mean)
-
-
-def _log_lambda(tradeoff: LocalTradeOff, settings: Settings) -> float:
-    value = settings.value
-    if value is None:
-        is_ratio = settings.criterion in (Criterion.NOISE_RATIO, Criterion.DISTORTION)
-        value = max(tradeoff.ratios(0.0)[settings.criterion - 1] / 2, 1e-300) if is_ratio else 1.0
-    return tradeoff.solve(settings.criterion, value)

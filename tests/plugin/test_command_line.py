@@ -11,7 +11,7 @@ from support import fields
 from support.commands import ROOT, command, qgis_process
 from support.rasters import read_raster, write_raster
 
-TOOLS = sorted(path.stem for path in (ROOT / "algorithms" / "tools").glob("[a-z]*.py"))
+TOOLS = sorted(path.stem.removesuffix("_tool") for path in ROOT.glob("algorithms/*/*_tool.py"))
 EAST, NORTH = fields.centres((64, 72))
 BODIES = [(0, 0, 1800, 3e7), (1500, 900, 350, 2e5), (-1800, -1200, 400, -2e5)]
 

@@ -76,6 +76,12 @@ def test_a_netcdf_unit_is_used_and_handed_on_in_every_format(tmp_path, unit, met
         assert read(tmp_path / f"b.{extension}").lattice.spacing == pytest.approx((50, 100), rel=1e-5), extension
 
 
+@pytest.mark.parametrize("name", ["Easting [km]", "distance (km)"])
+def test_a_netcdf_unit_may_stand_in_the_long_name(tmp_path, name):
+    axes = {"y": (NORTH / 1000, {"long_name": name}), "x": (EAST / 1000, {"long_name": name})}
+    assert read(netcdf(tmp_path / "a.nc", axes)).lattice.spacing == pytest.approx((50, 100))
+
+
 @pytest.mark.parametrize("longitudes", [np.arange(100.0, 109), (np.arange(176.0, 185) + 180) % 360 - 180])
 def test_whole_degrees_are_degrees_when_the_file_says_so(tmp_path, longitudes):
     axes = {"a": (longitudes, {"units": "degrees_east"}), "b": (62.5 - np.arange(6), {"units": "degrees_north"})}

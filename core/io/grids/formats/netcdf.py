@@ -17,7 +17,9 @@ from ....errors import InputError
 from ....grid import Array
 from ....monitor import Monitor
 from ....scratch import copied
+from ....units import Quantity, quantity_of
 from ...gdal_errors import gdal, gdal_errors, succeeded
+from ...tables.cells import parse_heading
 from ...tables.vocabulary import Meaning, meaning_of
 from ..crs_sources import is_on_earth
 from ..sources import GridSource
@@ -123,7 +125,9 @@ def _axis(dimension: gdal.Dimension) -> _NetcdfAxis | None:
     if variable.GetDataType().GetClass() != gdal.GEDTC_NUMERIC:
         return None
     facts = {attribute.GetName(): attribute.ReadAsString() or "" for attribute in variable.GetAttributes()}
-    unit = variable.GetUnit() or ""
+    # GMT may leave the unit in a name, as in 'Easting [km]'.
+    in_names = [parse_heading(name).unit for name in (facts.get("long_name", ""), variable.GetName())]
+    unit = variable.GetUnit() or next((unit for unit in in_names if quantity_of(unit) is Quantity.LENGTH), "")
     # 'degrees_east' and 'projection_x_coordinate' hold the words that matter.
     words = (variable.GetName(), facts.get("standard_name", ""), facts.get("axis", ""), unit.partition("_")[2])
     meanings = [meaning_of(word.replace("projection_", ""), _EAST + _NORTH) for word in words if word]

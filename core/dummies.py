@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from . import scratch
@@ -24,13 +26,13 @@ def blank_huge(values: Array) -> Array:
     return values
 
 
-def blank_dummies(values: Array, what: str, monitor: Monitor) -> Array:
+def blank_dummies(values: Array, what: str, monitor: Monitor, also: Sequence[float] = ()) -> Array:
     """Put NaN, in place, for each of `DUMMIES` that lies farther from the real values than they do from each other.
 
-    `what` names the file or column in the warning.
+    `what` names the file or column in the warning. `also` are further numbers that may be dummies there.
     """
     # Single precision rounds some of them.
-    dummies = np.array(DUMMIES, values.dtype)
+    dummies = np.array([*DUMMIES, *(dummy for dummy in also if abs(dummy) < HUGE)], values.dtype)
     # Most grids cost only these two passes, which copy nothing.
     if not values.size or not np.isin(np.array(scratch.extremes(values), values.dtype), dummies).any():
         return values

@@ -10,7 +10,7 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ..degrees import looks_like_degrees
-from ..dummies import blank_dummies, blank_huge
+from ..dummies import blank_huge
 from ..errors import InputError
 from ..grid import Array
 from ..io.tables.cells import is_missing
@@ -108,7 +108,8 @@ def _readings(table: Table, columns: tuple[int, ...], monitor: Monitor) -> Array
 
 def _distances(table: Table, column: int, unit: str, monitor: Monitor) -> Array:
     if unit:
-        distance = table.readings(column, monitor) * require_size(unit, Quantity.LENGTH, "The distance")
+        distance = table.blank_dummies(blank_huge(table.numbers(column)), column, monitor)
+        distance *= require_size(unit, Quantity.LENGTH, "The distance")
     else:
         remedy = "Choose another column, or set the unit (DISTANCE_UNIT)."
         distance = blank_huge(table.measured(column, Quantity.LENGTH, 1, remedy, monitor))
@@ -135,7 +136,7 @@ def _points(
         found = checked_coordinates(table, columns.coordinates)
         points, in_degrees, unit = found.read(table), found.in_degrees, found.unit
         for axis, column in zip(points.T, found.columns):
-            blank_dummies(blank_huge(axis), f"{table.label(column)} of {table.source}", monitor)
+            table.blank_dummies(blank_huge(axis), column, monitor)
         points = points * found.factor(ground.unit if ground else 1)
     if points is None or ground or columns.distance is not None:
         return points, in_degrees and not ground

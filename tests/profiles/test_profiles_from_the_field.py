@@ -64,6 +64,9 @@ def read(tmp_path):
         ("Distance (yd),Gravity", "d*1.093613298 g", ""),
         ("Distance (along line),Gravity", "d g", ""),
         ("# Distances in km, gravity in mGal\nx g", "d*0.001 g", ""),
+        ("StationID,DistKm,BouguerMgal", "n d*0.001 g", ""),
+        ("Feet from start,Gravity", "d*3.280839895 g", ""),
+        ("Distance in feet from BM,Gravity", "d*3.280839895 g", ""),
         ("Dist,Unit,Gravity", "d*0.001 km g", ""),
         ("Distance,Observed (mGal),Drift (mGal),Latitude correction (mGal),CBA", "d raw drift other g", "Drift (mGal)"),
         ("Distance,Mag (nT),Base station (nT)", "d g other", "Base station (nT)"),
@@ -127,3 +130,21 @@ def test_a_notebook_gets_each_line_and_the_warnings(tmp_path):
         profiles = read_profiles(tmp_path / "p.csv")
     assert "-32768" in str(caught[0].message)
     assert {name: int(profile.usable.sum()) for name, profile in profiles.items()} == {"A": 40, "B": 39}
+
+
+@pytest.mark.parametrize(
+    ("title", "level", "mark", "is_gap"),
+    [
+        ("# missing value = -88.88", 0, -88.88, True),
+        ("# no data at 2 stations", 0, 2, False),
+        ("Total field", 50_000, 0, True),
+        ("Bouguer anomaly", 20, 0, False),
+    ],
+)
+def test_a_stated_dummy_and_a_total_field_of_zero_are_gaps(tmp_path, title, level, mark, is_gap):
+    values = np.where(ALONG == 300, mark, level + ANOMALY)
+    (tmp_path / "p.csv").write_text(f"{title}\nDistance,Value\n" + "".join(map("{},{}\n".format, ALONG, values)))
+    warnings = []
+    profile = read_profiles(tmp_path / "p.csv", monitor=Monitor(warn=warnings.append))["p"]
+    np.testing.assert_array_equal(profile.value, np.where((ALONG == 300) & is_gap, np.nan, values))
+    assert ("mark gaps" in "".join(warnings)) == is_gap

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...degrees import looks_like_degrees
-from ...dummies import blank_dummies, blank_huge
+from ...dummies import blank_huge
 from ...errors import InputError
 from ...grid import Array
 from ...gridding.readings import Readings
@@ -87,7 +87,7 @@ class PointLayout:
         self._log(table, monitor)
         numbers = blank_huge(columns.numbers)
         for row, column in zip(numbers[::-1], self.number_columns[::-1]):
-            blank_dummies(row, f"{table.label(column)} of {table.source}", monitor)
+            table.blank_dummies(row, column, monitor)
         x, y, values = numbers[:3]
         crs = self._crs(table, x, y, crs, monitor)
         if self.coordinates is not None and self.coordinates.unit:

@@ -26,6 +26,7 @@ _TO_PYTHON = {".": str.maketrans("dD", "ee", ", '"), ",": str.maketrans("dD,", "
 _LOOKALIKES = str.maketrans("\u2212\u2013\u2019", "--'", "\u200b\u200e\u200f\ufeff")
 _LONGEST_NUMBER = 60
 
+_IN = "^(?:in|en|em) "
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _BEFORE_UNIT = re.compile(r"(?<=[^ _/,.-])[ _/,.-]+(?:(?:in|en|em)[ _])?")
 _WITH_UNIT = re.compile(r"([-+]?[0-9.,' ]*[0-9](?:e[-+]?[0-9]+)?) ?([^0-9 .,].*)")
@@ -113,7 +114,7 @@ def to_degrees(cell: str) -> float | None:
 
 
 def is_unit(cell: str) -> bool:
-    return quantity_of(cell) is not None or (cell[:1] + cell[-1:]) in ("()", "[]")
+    return quantity_of(re.sub(_IN, "", cell)) is not None or (cell[:1] + cell[-1:]) in ("()", "[]")
 
 
 @dataclass(frozen=True)
@@ -127,7 +128,7 @@ class Heading:
 
 def _unit_in(note: str) -> str:
     """The known unit in brackets such as (ohm m), (in feet) or (m above sea level)."""
-    note = re.sub("^(?:in|en|em) ", "", note)
+    note = re.sub(_IN, "", note)
     first = re.split("[ ,;]", note)[0]
     return note if quantity_of(note) else first if quantity_of(first) is Quantity.LENGTH else ""
 

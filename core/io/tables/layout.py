@@ -13,7 +13,7 @@ from .cells import is_missing, is_number, is_unit, name_key, to_number
 from .formats.spaces import align_cells, regroup_header
 from .formats.text import SPACES
 from .model import Row, Sheet, Table, check_size
-from .stated_units import title_units
+from .title_units import TitleUnit, overlaid, title_units, unclear_unit
 
 _SUMMARY = "(?:sub|grand)?totals?|sum|mean|average|median|count|moyenne|promedio|summe|\u5408\u8ba1|\u5e73\u5747"
 # Words that begin a note such as 'Line 20' or 'Total 512', which would otherwise pass for a damaged row of data.
@@ -29,7 +29,7 @@ def find_tables(sheet: Sheet, decimal: str, monitor: Monitor) -> list[Table]:
     numeric = _numeric_columns(sheet.rows)
     tables: list[Table] = []
     names: tuple[str, ...] = ()
-    units: tuple[tuple[str, str], ...] = ()
+    units: tuple[TitleUnit, ...] = ()
     between = " " if sheet.separator == SPACES else "\t"
     for above, rows in _blocks(sheet.rows, numeric, monitor) if numeric else ():
         if sheet.separator == SPACES:
@@ -47,7 +47,7 @@ def find_tables(sheet: Sheet, decimal: str, monitor: Monitor) -> list[Table]:
         ):
             own_names, title = (), tuple(above)
         names = own_names or names
-        units = title_units(between.join(filter(None, row.cells)) for row in title[-100:]) or units
+        units = overlaid(units, title_units(between.join(filter(None, row.cells)) for row in title[-100:]))
         if sheet.separator == ",":
             _check_commas(sheet.source, rows, len(names))
         tables.append(
@@ -67,8 +67,15 @@ def find_tables(sheet: Sheet, decimal: str, monitor: Monitor) -> list[Table]:
             )
         )
     # A note below the data may give the units too.
-    notes = title_units(str(row) for row in sheet.rows[-20:] if tables and row.number > tables[-1].rows[-1].number)
-    return [replace(table, title_units=table.title_units or notes) for table in tables]
+    below = [row for row in sheet.rows[-20:] if tables and row.number > tables[-1].rows[-1].number]
+    notes = title_units(between.join(filter(None, row.cells)) for row in below)
+    tables = [replace(table, title_units=overlaid(notes, table.title_units)) for table in tables]
+    if stated := next(filter(None, (unclear_unit(table.title_units, table.names) for table in tables)), None):
+        monitor.warn(
+            f"{sheet.source}: the unit '{stated.unit}' is given for '{stated.subject:.60}', and is not used. If the "
+            "table's lengths have it, put it in their headings, in brackets."
+        )
+    return tables
 
 
 def _is_remark(words: Sequence[str], before: Table, following: Row, column: int) -> bool:
@@ -219,6 +226,9 @@ def _header(
 
 
 def _holds_units(row: Row) -> bool:
+    # No header starts with one unit twice, so what follows may be anything.
+    if row.cell(0) == row.cell(1) != "" and is_unit(row.cell(0)):
+        return True
     return all(is_missing(cell) or is_unit(cell) or _DATE_FORM.fullmatch(cell) for cell in row.cells)
 
 

@@ -17,12 +17,16 @@ from ...monitor import Monitor
 from ...units import Quantity, require_size
 from .cells import Heading, decimal_marks, is_ambiguous, is_missing, name_key, parse_heading, split_unit, to_number
 from .stated_units import column_units
+from .title_units import TitleUnit
 from .vocabulary import Meaning, meaning_of
 
 MOST_BYTES = 50_000_000
 MOST_ROWS = 1_000_000
 MOST_COLUMNS = 2_000
 MOST_CELLS = 10_000_000
+# In nT, well below the Earth's field anywhere.
+_WEAKEST_TOTAL_FIELD = 15_000
+_NO_DATA = re.compile(r"(?i)(?:missing|no.?data|null|dummy|blank|fill)\D{0,30}?(-?\d+(?:[.,]\d+)?)")
 
 
 def check_size(source: str, rows: int, columns: int) -> None:
@@ -83,8 +87,8 @@ class Table:
     # For a point layer, each row's x and y (NaN if it has none), and their CRS as WKT.
     points: np.ndarray | None = None
     crs: str = ""
-    # The units that this table's title, or an earlier one's, gives, each after the words for what has it.
-    title_units: tuple[tuple[str, str], ...] = ()
+    # The units that this table's title, or an earlier one's, gives.
+    title_units: tuple[TitleUnit, ...] = ()
     # What stands between the cells of a text file.
     separator: str = ""
 
@@ -188,7 +192,15 @@ class Table:
 
     def readings(self, column: int, monitor: Monitor) -> np.ndarray:
         """As `numbers`, with NaN too for a dummy such as -9999 that lies far outside all the others."""
-        return blank_dummies(blank_huge(self.numbers(column)), f"{self.label(column)} of {self.source}", monitor)
+        values = self.numbers(column)
+        # A magnetometer that has lost its signal writes 0.
+        dropout = [0] if 2 * np.count_nonzero(values > _WEAKEST_TOTAL_FIELD) > len(values) else []
+        return self.blank_dummies(blank_huge(values), column, monitor, *dropout)
+
+    def blank_dummies(self, values: np.ndarray, column: int, monitor: Monitor, *also: float) -> np.ndarray:
+        """Put NaN, in place, for the dummies among a column's values. The title may add to the usual ones."""
+        stated = [to_number(text, ".") for row in self.title[-100:] for text in _NO_DATA.findall(str(row)[:300])]
+        return blank_dummies(values, f"{self.label(column)} of {self.source}", monitor, [*also, *filter(None, stated)])
 
     def stated_unit(self, column: int, quantity: Quantity) -> str:
         """The unit of a column's first row that has one, wherever the table states it; empty if it does not."""
@@ -205,7 +217,7 @@ class Table:
         sizes = {unit: require_size(unit, quantity, what, remedy) if unit else default for unit in set(units)}
         values = self._parsed(column, [split_unit(cell)[0] for cell in self.texts(column)])
         if monitor is not None:
-            blank_dummies(values, f"{self.label(column)} of {self.source}", monitor)
+            self.blank_dummies(values, column, monitor)
         with np.errstate(over="ignore"):
             return values * [sizes[unit] for unit in units]
 

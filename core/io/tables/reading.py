@@ -10,6 +10,7 @@ from xml.parsers.expat import ExpatError
 
 from ...errors import InputError
 from ...monitor import SILENT, Monitor
+from ...units import Quantity, size_of
 from .formats.archive import CellCollector, as_sheets
 from .formats.encoding import decode
 from .formats.ods import read_ods
@@ -56,12 +57,18 @@ def _joined(tables: list[Table], monitor: Monitor) -> Table:
     for part in parts:
         if any(name and name != expected for name, expected in zip(part.names, names)):
             raise InputError(f"{part.where(0)}: a second table with other columns starts here. Save each on its own.")
+        if len(_general_lengths(first) | _general_lengths(part)) > max(len(_general_lengths(first)), 1):
+            raise InputError(f"{part.where(0)}: a second table with other units starts here. Save each on its own.")
     return replace(
         first,
         names=names,
         rows=[row for part in parts for row in part.rows],
         sections=[section for part in parts for section in part.sections],
     )
+
+
+def _general_lengths(table: Table) -> set[float | None]:
+    return {size_of(stated.unit, Quantity.LENGTH) for stated in table.title_units if stated.is_general} - {None}
 
 
 def read_tables(

@@ -3,62 +3,17 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
 from functools import lru_cache
-from itertools import takewhile
 from typing import TYPE_CHECKING
 
 from ...errors import InputError
 from ...units import Quantity, quantity_of, size_of
 from .cells import is_missing, name_key, split_unit
-from .vocabulary import Meaning, has_word, is_remark
+from .title_units import UNIT_WORD, kind_of
+from .vocabulary import is_remark
 
 if TYPE_CHECKING:
     from .model import Table
-
-_UNIT_WORD = "units?|unidad(?:es|e)?|unit[eéaà]s?|einheit(?:en)?|satuan|birim|单位|единиц[аы]"
-_UNITS_LABEL = re.compile(rf"(\w*)\s*\b({_UNIT_WORD})\b[\s:=]*(?:are |is )?(?:in )?(.*)")
-# A unit after 'in' that ends its clause, unlike 'in Mile End'; in brackets with no value after it, unlike
-# 'Z (ft): 310'; or last in the row, as in 'Spacing: ft'.
-_UNIT_IN_TEXT = re.compile(
-    r"\b(?:in|en|em|dalam|в) ([^\d,;:()\t]+?[23]?)(?:\.?$|[,;)\t]|\. | and )|[(\[]([^()\[\]]+)[)\]](?![\s:=]*[-\d])"
-    r"|(?<=[^\d\s])[\s:=]+(\w\w+)$"
-)
-# A title that speaks of these speaks of the table's lengths; one that speaks of a well's depth or a scale does not.
-_ALL_LENGTHS = re.compile(
-    "(?s)(?!.* (from|to) )(?:.*(distan|spacing|spread|length|measure"
-    "|medida|dimension|electrode|ab/2|jarak|sounding).*|\\W*)"
-)
-_PLACE_WORDS = "|".join([Meaning.EASTING.value, Meaning.NORTHING.value, "coord.*|utm|gps"])
-_OWN_UNITS = f"{_PLACE_WORDS}|{Meaning.HEIGHT.value}|depth"
-
-
-def title_units(rows: Iterable[str]) -> tuple[tuple[str, str], ...]:
-    """What titles such as 'Units: ft' and 'Heights in metres' speak of, and the unit that they give it.
-
-    A row's cells have tabs between them.
-    """
-    stated = []
-    for row in rows:
-        text, start, own = row[:300].lower(), 0, []
-        # A label in any language, whose whole value is a unit.
-        bare = re.fullmatch(r"([^\t:=]+)[:=\t]\s*(\w\w+)", text)
-        if bare and quantity_of(bare[2]) and not has_word(bare[1], _OWN_UNITS):
-            text = "units: " + bare[2]
-        label = _UNITS_LABEL.search(text)
-        listed = re.split(r"\s*(?:[,;\t]| and |(?= \w+:))\s*", label[3]) if label else []
-        if label and quantity_of(listed[0]):
-            subject = label[1] if has_word(label[1], _OWN_UNITS) else ""
-            stated += [(subject, unit) for unit in takewhile(quantity_of, listed)]
-            continue
-        for found in _UNIT_IN_TEXT.finditer(text):
-            if quantity_of(unit := found[1] or found[2] or found[3]):
-                own.append((text[start : found.start()], unit))
-                start = found.end()
-        # 'Units' promises a unit, where 'Unit' may name an instrument or a rock.
-        is_unknown = label and label[2] in ("units", "unidades") and not label[1] and listed[0] and not own
-        stated += [("", listed[0])] if is_unknown else own
-    return tuple(stated)
 
 
 def column_units(table: Table, column: int, quantity: Quantity) -> list[str]:
@@ -67,7 +22,7 @@ def column_units(table: Table, column: int, quantity: Quantity) -> list[str]:
     # A heading may be no more than the unit, as 'mV' and 'Feet' are.
     named = table.unit(column) or (name if len(name_key(name)) > 1 and quantity_of(name) is quantity else "")
     if size_of(named, quantity) is None and is_remark(named):
-        named = ""
+        named = _length_in(name) if quantity is Quantity.LENGTH else ""
     beside = _unit_column(table, column, quantity, may_be_shared=not named)
     usual, units = named or ("" if beside is not None else _from_title(table, column, quantity)), []
     for row in table.rows:
@@ -77,36 +32,28 @@ def column_units(table: Table, column: int, quantity: Quantity) -> list[str]:
     return units
 
 
-def _kind(subject: str) -> str:
-    """Heights and coordinates often have other units than the rest of a table."""
-    if has_word(subject, f"(?:{Meaning.HEIGHT.value})s?"):
-        return "height"
-    return "place" if has_word(subject, _PLACE_WORDS) else ""
+def _length_in(name: str) -> str:
+    """The one length among a heading's words, as in 'Feet from start' and 'DistKm'."""
+    words = re.findall(r"[^\W_]{2,}", re.sub("(?<=[a-z0-9])(?=[A-Z][a-z])", " ", name[:200]))
+    lengths = [word.lower() for word in words if quantity_of(word) is Quantity.LENGTH]
+    return lengths[0] if len(lengths) == 1 else ""
 
 
 def _from_title(table: Table, column: int, quantity: Quantity) -> str:
-    name = table.names[column]
-    stated = [pair for pair in table.title_units if (quantity_of(pair[1]) or Quantity.LENGTH) is quantity]
-    for fits in (
-        lambda subject: name_key(name) and has_word(subject, re.escape(name_key(name)) + "s?"),
-        lambda subject: _kind(subject) == _kind(name) != "",
-        lambda subject: not _kind(subject) and (quantity is not Quantity.LENGTH or _ALL_LENGTHS.fullmatch(subject)),
-    ):
-        units = {size_of(unit, quantity): unit for subject, unit in stated if fits(subject)}
-        if len(units) > 1:
-            raise InputError(
-                f"{table.source}: the title gives the units {' and '.join(units.values())}, so that of "
-                f"{table.label(column)} is ambiguous. Put it in the column's heading, in brackets."
-            )
-        if units:
-            return units.popitem()[1]
-    return ""
+    ranked = [(s.closeness(table.names[column]), s.unit) for s in table.title_units if s.quantity is quantity]
+    units = {size_of(unit, quantity): unit for closeness, unit in ranked if closeness == max(ranked)[0] > 0}
+    if len(units) > 1:
+        raise InputError(
+            f"{table.source}: the title gives the units {' and '.join(units.values())}, so that of "
+            f"{table.label(column)} is ambiguous. Put it in the column's heading, in brackets."
+        )
+    return next(iter(units.values()), "")
 
 
 @lru_cache(maxsize=16)
 def _possible_unit_columns(names: tuple[str, ...]) -> list[tuple[int, str]]:
     """Those with no name, and those named as units, each with the rest of its name."""
-    subjects = [re.subn(f"(?:{_UNIT_WORD})(?:of|de)?", "", name_key(name)) for name in names]
+    subjects = [re.subn(f"(?:{UNIT_WORD})(?:of|de)?", "", name_key(name)) for name in names]
     return [(column, subject) for column, (subject, count) in enumerate(subjects) if count or not names[column]]
 
 
@@ -126,6 +73,6 @@ def _unit_column(table: Table, column: int, quantity: Quantity, *, may_be_shared
             ranked.append((1, other))
         elif fits and is_of_units and may_be_shared:
             owner = subject or (table.names[other - 1] if other else "")
-            if _kind(owner) in ("", _kind(table.names[column])):
+            if kind_of(owner) in ("", kind_of(table.names[column])):
                 ranked.append((2, other))
     return min(ranked)[1] if ranked else None

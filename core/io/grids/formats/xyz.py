@@ -10,7 +10,7 @@ from typing import cast
 import numpy as np
 
 from ....degrees import could_be_degrees, unwrap_longitudes
-from ....dummies import blank_dummies, blank_huge
+from ....dummies import blank_huge
 from ....errors import InputError
 from ....grid import Array
 from ....monitor import SILENT, Monitor
@@ -62,7 +62,7 @@ def read_xyz(path: Path, options: XyzOptions, monitor: Monitor = SILENT) -> Stor
     if np.isfinite(values[~placed]).any():
         stray = values[~placed & np.isfinite(values)][0]
         raise InputError(f"{path.name}: the row with the value {stray:.10g} has no x or y. Correct or delete it.")
-    values = blank_dummies(blank_huge(values[placed]), path.name, monitor)
+    values = table.blank_dummies(blank_huge(values[placed]), layout.value, monitor)
     stored = grid_from_nodes(path.name, x[placed], y[placed], _narrowed(values), monitor.part(0.8, 1))
     return replace(stored, axis_unit=AxisUnit.named(unit))
 

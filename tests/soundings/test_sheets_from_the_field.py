@@ -102,6 +102,15 @@ ONE_SOUNDING = [
     (",,Reading 1,,Reading 2,\nAB/2,MN/2,V,I,V,I", "ab2 mn2 v*0.99 i v*1.01 i"),
     ("L/2 [m];a/2 [m];U [mV];I [mA];rho_s [Ohm*m]", "ab2 mn2 v i rho"),
     ("Half current electrode spacing (m),Half potential electrode spacing (m),R in ohms", "ab2 mn2 r"),
+    ("Current electrode spacing AB (m),Potential electrode spacing MN (m),Rho", "ab2*2 mn2*2 rho"),
+    ("Half electrode spacing AB,Half electrode spacing MN,Rho", "ab2 mn2 rho"),
+    ("AB/2,MN/2,K-Faktor,R", "ab2 mn2 k r"),
+    ("AB2Ft,MN2Ft,RhoA", f"{FEET} rho"),
+    ("AB/2 values,MN/2 values,Rho", "ab2 mn2 rho"),
+    ("AB/2,MN/2,Rho\nin feet,in feet,in ohm-m", f"{FEET} rho"),
+    ("Voltage: Volts,Current: mA\nAB/2,MN/2,V,I", "ab2 mn2 v*0.001 i"),
+    ("Electrodes: A, B\nAB/2,MN/2,V,I", "ab2 mn2 v i"),
+    ("AB/2,MN/2,V,I,Remarks\nm,m,V,mA,soil type", "ab2 mn2 v*0.001 i dry"),
     ("AB/2,MN/2,G-Factor,R", "ab2 mn2 k r"),
     ("Lat,Lon,AB/2,MN/2,Rho", "7°23'12\"S 110°21'E ab2 mn2 rho"),
 ]
@@ -235,6 +244,15 @@ def test_small_deviations_are_percent_and_the_doubt_is_named(read):
     assert (sounding.errors[0], warnings) == (0.2, "")
 
 
+@pytest.mark.parametrize(
+    ("header", "columns"), [("AB/2 Auslage,MN/2,rho", ""), ("AB/2 Auslage,MN/2 Auslage,rho", "ab2 = 1")]
+)
+def test_a_word_that_need_not_be_a_unit_is_passed_over(read, header, columns):
+    (sounding,), warnings = read(header + "\n" + rows("ab2 mn2 rho"), columns=columns)
+    np.testing.assert_allclose(sounding.spread.spacings, HALF_AB)
+    assert "'Auslage' in column 1" in warnings
+
+
 def test_a_dummy_is_no_reading_and_a_notebook_is_warned(tmp_path):
     (tmp_path / "a.csv").write_text("AB/2,MN/2,Rho\n" + rows("ab2 mn2 rho").replace("59.47", "-999.25"))
     with pytest.warns(FieldSiftWarning, match="-999.25"):
@@ -245,6 +263,8 @@ def test_a_dummy_is_no_reading_and_a_notebook_is_warned(tmp_path):
     ("header", "cells", "message"),
     [
         ("AB/2 (chains),MN/2,rho", "ab2 mn2 rho", "unit 'chains'"),
+        ("AB/2 furlongs,MN/2 furlongs,rho", "ab2 mn2 rho", "unit 'furlongs'.*COLUMNS"),
+        ("AB/2 in furlongs,MN/2,rho", "ab2 mn2 rho", "unit 'furlongs'"),
         ("AB/2,MN/2,rho (x1000)", "ab2 mn2 rho", "unit 'x1000'"),
         ("AB/2,MN/2,Okuma 1,Okuma 2", "ab2 mn2 r r*1.01", "unlike a sounding's"),
         ("Units: varas\nAB/2,MN/2,rho", "ab2 mn2 rho", "unit 'varas'"),

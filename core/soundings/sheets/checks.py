@@ -10,7 +10,7 @@ import numpy as np
 from ...io.tables.columns import counts_rows, sample
 from ...io.tables.reading import Table
 from ...io.tables.vocabulary import Meaning, is_remark, meaning_of
-from ...units import Quantity, quantity_of
+from ...units import Quantity, quantity_of, require_size
 from ..arrays import ArrayKind
 from .columns import SheetColumns
 from .headings import suggest_columns
@@ -43,11 +43,7 @@ def _settle_spacings(columns: SheetColumns) -> None:
     table, named = columns.table, columns.having(*SPACINGS)
     lead = min(named, key=lambda n: (not re.search("ab|ав", columns.key(n)), not suggested_role(table.names[n])[1]))
     spacings, readings = columns.values(lead), columns.having(*READINGS)
-    word = re.fullmatch(r"(?i)AB/2[ _,]+([^\W\d]+)", table.names[lead])
-    if word and not (table.unit(lead) or is_remark(word[1]) or role_of(word[1])):
-        columns.doubts.append(
-            f"{table.source}: '{word[1]}' in {table.label(lead)} is not a known unit, and is passed over."
-        )
+    _check_last_word(columns, lead)
     has_mn = columns.having(Role.HALF_MN, Role.MN)
     for other in columns.guessed(*SPACINGS):
         role, values = columns.roles[other], columns.values(other)
@@ -72,6 +68,22 @@ def _settle_spacings(columns: SheetColumns) -> None:
                 raise columns.ask(f"{label} is not a known heading, and its numbers could be MN (mn) or MN/2 (mn2)")
             columns.roles[other] = Role.HALF_MN
             has_mn = [other]
+
+
+def _check_last_word(columns: SheetColumns, column: int) -> None:
+    """An unknown word after AB/2 is a unit if it follows 'in', or if MN has it too. Otherwise it may be anything."""
+    table = columns.table
+    found = re.fullmatch(r"(?i)AB/2[ _,/]+((?:in|en|em)[ _])?([^\W\d_]+)", table.names[column])
+    if not found or table.stated_unit(column, Quantity.LENGTH):
+        return
+    word = found[2]
+    if any(is_remark(form) or role_of(form) for form in (word, word.rstrip("sS"))) or "electrod" in word.lower():
+        return
+    is_shared = any(table.names[n].endswith(word) for n in columns.having(Role.HALF_MN, Role.MN))
+    if (found[1] or is_shared) and column not in columns.given:
+        remedy = "Convert the spacings to m or ft. If the word is no unit, name the column (COLUMNS)."
+        require_size(word, Quantity.LENGTH, f"{table.source}: {table.label(column)}", remedy)
+    columns.doubts.append(f"{table.source}: '{word}' in {table.label(column)} is not a known unit, and is passed over.")
 
 
 def _release_curves(columns: SheetColumns) -> None:

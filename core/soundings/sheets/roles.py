@@ -9,7 +9,7 @@ from enum import Enum
 
 from ...errors import InputError
 from ...io.tables.cells import name_key, parse_heading
-from ...io.tables.vocabulary import MODELLED, Meaning, best_match
+from ...io.tables.vocabulary import MODELLED, Meaning, best_match, has_word
 from ...units import Quantity, quantity_of
 
 
@@ -84,7 +84,8 @@ _SPELLINGS = {
     "|电压|电位差",
     Role.CURRENT: "(?:i(?:ab|n)?|ma|current)[0-9]*|courant|corri?ente|intensit[ey]|intensidad|strom|arus"
     "|(?:供电)?电流|ток",
-    Role.FACTOR: "[kкg](?:factor)?|factork|geom(?:etric|etrical|etry)?(?:factor|constant)k?|constante?k?|装置系数k?",
+    Role.FACTOR: "[kкg](?:fa[ck]tor)?|fa[ck]tork|geom(?:etric|etrical|etry)?(?:factor|constant)k?"
+    "|constante?k?|装置系数k?",
     Role.NAME: Meaning.STATION.value + "|id",
     Role.LINE: Meaning.LINE.value,
     Role.X: f"{Meaning.EASTING.value}|{Meaning.LONGITUDE.value}",
@@ -100,8 +101,12 @@ def suggested_role(name: str) -> tuple[Role | None, bool]:
     halves = [role for role, word in _HALVES.items() if re.search(f"(?i)(?:{word}) ?[/_]? ?2", name[:200])]
     if len(halves) == 1:
         return halves[0], True
-    heading, matched = parse_heading(name), best_match(name, _SPELLINGS)
-    role, is_firm = matched
+    heading, (role, is_firm) = parse_heading(name), best_match(name, _SPELLINGS)
+    # 'Current electrode spacing AB' says which spacing it is.
+    pairs = [each for each, word in ((Role.AB, _AB), (Role.MN, _MN)) if re.search(rf"(?i)\b(?:{word})\b", name[:200])]
+    if len(pairs) == 1 and has_word(name, _SPELLINGS[Role.SPACING]):
+        is_half = re.search("(?i)half|semi|1/2|½", name)
+        return {Role.AB: Role.HALF_AB, Role.MN: Role.HALF_MN}[pairs[0]] if is_half else pairs[0], True
     measures = quantity_of(heading.unit) if len(heading.unit) > 1 or "(" in name else None
     by_unit = next((each for each in (*READINGS, Role.CURRENT) if QUANTITIES[each] is measures), None)
     if re.fullmatch("(?:r|res)[0-9]*", heading.key) and by_unit in (Role.RESISTANCE, Role.RESISTIVITY):

@@ -253,6 +253,11 @@ def test_a_word_that_need_not_be_a_unit_is_passed_over(read, header, columns):
     assert "'Auslage' in column 1" in warnings
 
 
+def test_a_theoretical_curve_is_no_sounding(read):
+    (sounding,), _ = read("AB/2,Field data,Theoretical curve\n" + rows("ab2 rho rho*1.02"))
+    np.testing.assert_allclose(sounding.observed, FALLING)
+
+
 def test_a_dummy_is_no_reading_and_a_notebook_is_warned(tmp_path):
     (tmp_path / "a.csv").write_text("AB/2,MN/2,Rho\n" + rows("ab2 mn2 rho").replace("59.47", "-999.25"))
     with pytest.warns(FieldSiftWarning, match="-999.25"):

@@ -15,9 +15,9 @@ from ...gridding.readings import Readings
 from ...monitor import Monitor
 from ...units import Quantity, require_size
 from ..grids.ground import spatial_reference
-from ..tables.columns import Coordinates, checked_coordinates, filled_down, find_coordinates, find_value
+from ..tables.columns import Coordinates, checked_coordinates, filled_down, find_coordinates, find_value, warn_of_unused
 from ..tables.model import Table
-from ..tables.vocabulary import Meaning, has_word
+from ..tables.vocabulary import PLACES, Meaning, has_word
 
 DEGREES = "EPSG:4326"
 # A sensor's clearance and the ground beneath it are heights, but not those of the readings.
@@ -56,6 +56,7 @@ class PointLayout:
     value: int
     height: int | None
     line: int | None
+    is_value_guessed: bool = False
 
     @classmethod
     def of(cls, table: Table, wanted: Wanted) -> PointLayout:
@@ -69,7 +70,7 @@ class PointLayout:
             height = _height(table, [*taken, value], wanted.needs_height)
         if line is None:
             line = next((column for column in table.named(Meaning.LINE) if column not in (*taken, value)), None)
-        return cls(coordinates, value, height, line)
+        return cls(coordinates, value, height, line, not wanted.value)
 
     @property
     def number_columns(self) -> list[int]:
@@ -105,6 +106,9 @@ class PointLayout:
         roles = {"x": x, "y": y, "the value": self.value, "the height": self.height, "the line": self.line}
         told = [f"{role} is {table.label(column)}" for role, column in roles.items() if column is not None]
         monitor.info(f"In {table.source}, {', '.join(told)}.")
+        if self.is_value_guessed:
+            remedy = f"The values are taken from {table.label(self.value)}. To use another, set VALUE_FIELD."
+            warn_of_unused(table, [*roles.values(), *table.named(*PLACES)], remedy, monitor)
 
     def _crs(self, table: Table, x: Array, y: Array, given: str, monitor: Monitor) -> str:
         if self.coordinates is None:

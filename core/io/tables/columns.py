@@ -14,7 +14,7 @@ from ...errors import InputError
 from ...grid import Array
 from ...monitor import Monitor
 from ...units import Quantity, quantity_of, require_size
-from .cells import is_missing, to_degrees
+from .cells import is_missing, name_key, to_degrees
 from .model import Table
 from .vocabulary import MODELLED, PLACES, Meaning, has_word, meaning_match, meaning_of
 
@@ -26,7 +26,7 @@ _FIELDS = (Quantity.GRAVITY, Quantity.MAGNETIC_FIELD)
 _LESSER = "readings?|raw|obs|observ.*|measured|lectura|leitura|dial|uncorr.*|rtp"
 _REDUCED = "corrected|reduced|anomal.*"
 _INCIDENTAL = (
-    "[ck]orr?e[ck](?:tion|cion|si|tur)s?|drift|tidal|tide|diurnal|base|igrf|terrain|normal|theoretical"
+    "[ck]orr?e[ck](?:tion|cion|si|tur)s?|drift|tidal|tide|diurnal|base|igrf|terrain|normal"
     "|temp|temperature|quality|weight|count|smooth(?:ed)?|filtered"
 )
 # Fewer rows than this say nothing against a name.
@@ -74,7 +74,25 @@ def coordinate_values(table: Table, column: int) -> Array:
         rows = [row._replace(cells=()) if angle is not None else row for row, angle in zip(table.rows, angles)]
         return np.fmax(np.array(angles, float), replace(table, rows=rows).numbers(column))
     is_reversed = _is_angle(table, column) and re.search(r"(?i)[\W_](s|w|south|west)\W*$", table.names[column])
-    return -np.abs(table.numbers(column)) if is_reversed else table.numbers(column)
+    values = table.numbers(column)
+    for place, part in enumerate(_minutes_and_seconds(table, column), 1):
+        values = values + np.copysign(table.numbers(part), values) / 60**place
+    return -np.abs(values) if is_reversed else values
+
+
+def _minutes_and_seconds(table: Table, column: int) -> list[int]:
+    """The columns that go on from one of whole degrees, as in 'Lat deg, Lat min'."""
+    parts = [column]
+    for part, word in zip(range(column + 1, table.width), ("m|min[a-z]*", "s|se[ckg][a-z]*")):
+        name = table.names[part]
+        is_alike = meaning_of(name) is meaning_of(table.names[column]) and re.search(f"(?:{word})$", name_key(name))
+        if not (_is_angle(table, column) and (is_alike or re.fullmatch(word, name_key(name)))):
+            break
+        values = sample(table, part)
+        if not len(values) or (sample(table, parts[-1]) % 1).any() or not (np.abs(values) <= 60).all():
+            break
+        parts.append(part)
+    return parts[1:]
 
 
 def _is_angle(table: Table, column: int) -> bool:
@@ -243,7 +261,8 @@ def is_monotonic(values: Array) -> bool:
 
 def warn_of_unused(table: Table, used: Iterable[int | None], remedy: str, monitor: Monitor) -> None:
     """Name the columns of numbers that play no part, other than those that only count the rows."""
-    spare = sorted(set(table.numeric_columns()) - set(used))
+    taken = {n for column in used if column is not None for n in (column, *_minutes_and_seconds(table, column))}
+    spare = sorted(set(table.numeric_columns()) - taken)
     labels = [table.label(column) for column in spare if not counts_rows(sample(table, column))]
     if labels:
         listed = ", ".join(labels[:20]) + ", ..." * (len(labels) > 20)

@@ -41,7 +41,7 @@ class Meaning(Enum):
 
 
 PLACES = (Meaning.EASTING, Meaning.NORTHING, Meaning.LONGITUDE, Meaning.LATITUDE)
-MODELLED = "calc|calculated|pred|predicted|model|modell?ed|fit"
+MODELLED = "calc|calculated|pred|predicted|model|modell?ed|fit|theoretical"
 # Words that say nothing of what a column holds, as in 'GPS_Lat', 'X coord', 'Line No' and 'Mean rho'.
 _FILLER = (
     "gps|utm|wgs(?:84)?|coord(?:inate|enada|onnee)?s?|point|decimal|dd|local|grid|map|坐标|号|name|id|no|number"

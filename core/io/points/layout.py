@@ -108,7 +108,9 @@ class PointLayout:
         monitor.info(f"In {table.source}, {', '.join(told)}.")
         if self.is_value_guessed:
             remedy = f"The values are taken from {table.label(self.value)}. To use another, set VALUE_FIELD."
-            warn_of_unused(table, [*roles.values(), *table.named(*PLACES)], remedy, monitor)
+            # A plain z may be the values rather than a height.
+            places = set(table.named(*PLACES, Meaning.HEIGHT)) - set(table.find_all("z"))
+            warn_of_unused(table, [*roles.values(), *places], remedy, monitor)
 
     def _crs(self, table: Table, x: Array, y: Array, given: str, monitor: Monitor) -> str:
         if self.coordinates is None:

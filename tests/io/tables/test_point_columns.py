@@ -31,8 +31,8 @@ def test_minutes_and_seconds_may_have_their_own_columns(read, text):
 
 
 def test_a_height_after_whole_degrees_is_not_minutes(read):
-    readings, _ = read("Lon,Lat,Elev_m,Bouguer\n130,-24,30,1\n131,-25,45,2\n")
-    assert readings.y.tolist() == [-24, -25]
+    readings, warnings = read("Lon,Lat,Elev_m,Bouguer\n130,-24,30,1\n131,-25,45,2\n")
+    assert (readings.y.tolist(), warnings) == ([-24, -25], "")
 
 
 def test_unused_numbers_are_named_unless_the_values_were_chosen(read):

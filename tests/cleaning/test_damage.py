@@ -162,3 +162,14 @@ def test_a_tool_warns_in_its_log_and_report_unless_told_not_to_check(filtered, t
     assert '<p class="warning">The value 0 fills' in (tmp_path / "report.html").read_text()
     assert np.isfinite(filtered("upward", clipped, CHECK=False)).all()
     assert not filtered.results.warnings
+
+
+def test_steps_that_repeat_with_the_flight_lines_are_no_mosaic():
+    """A high derivative has them wherever the field is strong."""
+    saw = np.where((abs(EAST) < 1500) & (abs(NORTH) < 1500), ROWS % 5 - 2, 0)
+    assert check(SURVEY + 0.5 * saw * np.cos(EAST / 1000))[1] == []
+
+
+def test_a_step_round_a_narrow_patch_is_still_named():
+    (said,) = check(SURVEY + 3 * ((abs(EAST + NORTH) < 450) & (abs(EAST) < 3000)))[1]
+    assert "small patches" in said

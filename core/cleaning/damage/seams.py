@@ -34,6 +34,8 @@ _SHOULDER = 0.06
 _LEAST_QUANTA = 3
 _LEAST_BENDS = 3.5
 _LEAST_SHARE_OF_SPREAD = 0.03
+# Within this many cells of a seam, the field seldom bends by this share of its jump.
+_NEARBY, _RIVAL = 12, 0.5
 
 
 class Jumps(NamedTuple):
@@ -196,13 +198,23 @@ def _crooked_seams(values: Array, least: list[float]) -> list[Jumps] | None:
             for view, part in zip(views, found)
         ]
     )
+    is_alone = np.concatenate([_stand_alone(view, part) for view, part in zip(views, found)])
     kept = np.zeros(len(chain), bool)
     plain = np.bincount(chain, clarity > _PLAIN, count + 1)
     for number in np.flatnonzero(plain >= _SHORTEST_SEAM)[: 4 * _MOST_STRAIGHT_SEAMS]:
         members = chain == number
         members &= np.abs(heights) > np.median(np.abs(heights[members & (clarity > _PLAIN)])) / 2
-        if _is_sheer(steps[members], heights[members]) and np.mean(clarity[members] > _PLAIN) > _SHARE_IN_LINE:
+        is_clear = np.mean(clarity[members] > _PLAIN) > _SHARE_IN_LINE and np.mean(is_alone[members]) > 0.5
+        if is_clear and _is_sheer(steps[members], heights[members]):
             kept |= members
     if not kept.any():
         return None
     return [part.only(used) for part, used in zip(found, np.split(kept, [len(found[0].lines)]))]
+
+
+def _stand_alone(view: Array, jumps: Jumps) -> Array:
+    """Which jumps have at most one rival nearby, the far side of a patch. The marks of flight lines have many."""
+    places = np.clip(jumps.places[:, None] + np.arange(-_NEARBY, _NEARBY + 2), 0, view.shape[1] - 1)
+    bends = np.abs(np.diff(view[jumps.lines[:, None], places], 2))
+    # Each jump makes two bends.
+    return np.count_nonzero(bends > _RIVAL * np.abs(jumps.heights)[:, None], axis=1) <= 4

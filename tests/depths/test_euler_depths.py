@@ -184,3 +184,11 @@ def test_the_share_of_irregular_bodies_is_learnt():
     random = np.random.default_rng(0)
     indices = np.append(random.integers(0, 4, 1400), random.uniform(-0.5, 3.5, 600))
     assert irregular_share(random.normal(indices, 0.05), np.full(2000, 0.05)) == pytest.approx(0.3, abs=0.04)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_an_index_far_too_low_is_contradicted_by_the_windows_that_can_tell(seed):
+    grid = surveyed([Body("sphere", 0, 0, 600)], noise=0.005, seed=seed, main_field=(60, 20))
+    with pytest.warns(FieldSiftWarning, match="contradict the structural index of 1"):
+        wrong = euler_depths(grid, 1)
+    assert wrong.index_fit == pytest.approx(3, abs=0.2)

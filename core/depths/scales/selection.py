@@ -89,6 +89,8 @@ def select(
     if search.largest_error is None and len(chosen):
         limit = float(np.clip(2 * np.quantile(chosen.error, 0.25), strictest, _LAXEST))
         chosen = chosen.taken(chosen.error < limit)
+    if search.index is not None:
+        chosen = _with_surest_index(chosen, witnesses)
     return chosen.taken(np.lexsort((chosen.east, -chosen.north))), limit
 
 
@@ -100,6 +102,19 @@ def _with_index_error(found: Kind, field: FieldKind) -> Kind:
     return replace(found, index=index, depth=depth, sd_depth=deviation).taken(
         (depth > 0) & (found.sd_index < UNSETTLED)
     )
+
+
+def _with_surest_index(chosen: Kind, witnesses: Kind) -> Kind:
+    """Each source's fitted index, from the witness that fixes it best.
+
+    A wrong index fits best in just those windows that say least about the index, so they cannot be its judges.
+    """
+    if not len(chosen):
+        return chosen
+    own, other = _pairs(chosen, witnesses, _SAME_SOURCE * chosen.distance)
+    order = np.lexsort((witnesses.sd_index[other], own))
+    surest = other[order][np.unique(own[order], return_index=True)[1]]
+    return replace(chosen, fitted_index=witnesses.fitted_index[surest], sd_index=witnesses.sd_index[surest])
 
 
 def _irregular_share(found: Kind) -> float:

@@ -129,6 +129,7 @@ def basement_depth(
         The grids `depth` and `deviation` (m below the ground) and `misfit` (mGal), and what was chosen.
     """
     fill = Fill(contrast, half_depth, hyperbolic, height)
+    fill.note_sign(monitor)
     prepared = prepare(grid, check=check, monitor=monitor.part(0, 0.15))
     anchor = choose_anchor(prepared.grid, fill, mean_depth, known_depths, base_level, monitor)
     return invert(prepared, fill, anchor, monitor.part(0.15, 1))

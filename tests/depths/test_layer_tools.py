@@ -66,3 +66,11 @@ def test_a_diverged_basement_writes_nothing(run, bowl, tmp_path):
     with pytest.raises(QgsProcessingException, match="diverged"):
         run("basement", INPUT=bowl[1], CONTRAST=-15, OUTPUT=tmp_path / "depth.tif")
     assert not list(tmp_path.iterdir())
+
+
+def test_a_positive_contrast_is_queried(run, bowl, tmp_path):
+    depth, source = bowl
+    dense = write_raster(tmp_path / "dense.tif", -read_raster(source), 600)
+    results = run("basement", INPUT=dense, CONTRAST=400, MEAN_DEPTH=float(depth.mean()), OUTPUT=tmp_path / "depth.tif")
+    assert np.sqrt(np.mean((read_raster(results["OUTPUT"]) - depth) ** 2)) < 0.03 * depth.max()
+    assert "give -400 kg/m3" in results.warnings

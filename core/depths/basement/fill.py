@@ -9,6 +9,7 @@ import numpy as np
 
 from ...errors import InputError, require_between, require_positive
 from ...grid import Array
+from ...monitor import Monitor
 
 # 2 pi G: the gravity in mGal of an endless sheet of 1 kg/m2.
 SHEET = 2 * math.pi * 6.6743e-11 * 1e5
@@ -40,6 +41,14 @@ class Fill:
         if self.half_depth is not None:
             require_positive("The depth at which the contrast halves", self.half_depth)
         require_between("The height of the survey", self.height, 0, 1e6)
+
+    def note_sign(self, monitor: Monitor) -> None:
+        """Either sign can fit the same data, with the relief upside down, so the misfit does not show a slip."""
+        if self.contrast > 0:
+            monitor.warn(
+                "A positive contrast (CONTRAST) makes the fill denser than its basement, and deepest under the gravity "
+                f"highs. For a basin of lighter sediments, give {-self.contrast:g} kg/m3."
+            )
 
     def sheet(self, depth: Array) -> Array:
         """The gravity (mGal) of an endless sheet of fill one metre thick, at each depth."""

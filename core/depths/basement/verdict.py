@@ -77,8 +77,8 @@ def judge(
         monitor.warn(f"{too_high} The depth there is given as 0.")
     elif rms > max(_POOR[0] * search.noise, _POOR[1] * evidence.spread):
         monitor.warn(
-            f"The interface leaves {rms:.3g} mGal unexplained, against {search.noise:.2g} mGal of noise. Where the "
-            "misfit is large, the contrast is too weak or there are other sources."
+            f"The interface leaves {rms:.3g} mGal unexplained, where {search.noise:.2g} mGal is allowed for noise. "
+            "Where the misfit is large, the contrast is too weak or there are other sources."
         )
     if 2 * np.median(deviation) > np.ptp(depth) / 2:
         monitor.warn("The relief is hardly greater than its uncertainty: the data say little of the interface's shape.")

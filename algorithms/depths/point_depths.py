@@ -13,6 +13,7 @@ from ..framework import form
 from ..framework.grid_form import GridTool
 from ..framework.run import Run
 from ..framework.text import tr
+from ..gridding.heights_input import read_heights
 
 if TYPE_CHECKING:
     from ...core.depths.scales.solutions import PointDepths
@@ -116,4 +117,4 @@ def _flight_height(run: Run) -> float | Grid | None:
     height = run.optional_number("HEIGHT")
     if not run.given("HEIGHT_GRID"):
         return height
-    return grids.read_input(run, "HEIGHT_GRID", copies=2, is_sample=True) + (height or 0.0)
+    return read_heights(run, "HEIGHT_GRID", copies=2) + (height or 0.0)

@@ -5,6 +5,7 @@ from ..framework import form
 from ..framework.grid_form import GridTool
 from ..framework.run import Run
 from ..framework.text import tr
+from .heights_input import read_heights
 
 
 class DrapeToLevelTool(GridTool):
@@ -51,7 +52,7 @@ class DrapeToLevelTool(GridTool):
 
         grid, level = drape_to_level(
             grids.read_input(run, copies=GRID_COPIES),
-            grids.read_input(run, "HEIGHTS", is_sample=True),
+            read_heights(run, "HEIGHTS"),
             run.optional_number("LEVEL"),
             edges=Edges(run.integer("EDGES")),
             check=run.flag("CHECK"),

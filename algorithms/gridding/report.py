@@ -86,8 +86,8 @@ def _add_validation(report: Report, validation: CrossValidation, unit: str) -> N
             "lines, so the grid itself errs less."
         )
     result = tr(
-        "At {0:,} places the rms error was {1} {2}, and half the errors were under {3}. {4:.0%} lay within twice the "
-        "model's uncertainty. The stated uncertainty is {5:.2f} times the model's, which makes that {6:.0%}."
+        "At {0:,} places the rms error was {1} {2}, and half the errors were under {3} {2}. {4:.0%} lay within twice "
+        "the model's uncertainty. The stated uncertainty is {5:.2f} times the model's, which makes that {6:.0%}."
     ).format(
         len(validation),
         _rounded(validation.rms),

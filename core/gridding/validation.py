@@ -21,6 +21,8 @@ _SHARE_WITHIN_TWICE = 0.95
 # The scaling is believed in proportion to the readings that show it, against this many that show none.
 _PRIOR_READINGS = 30
 _LEAST_SCALING, _MOST_SCALING = 0.6, 3.0
+# Errors this large, as a share of the readings' own deviation, are hardly better than those of their mean.
+_UNSKILLED = 0.95
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +55,14 @@ class CrossValidation:
 
     def share_within_twice(self, scaling: float) -> float:
         return float(np.mean(np.abs(self.errors) <= 2 * scaling * self.modelled_error))
+
+    def note_skill(self, monitor: Monitor) -> None:
+        if len(self) and self.rms > _UNSKILLED * self.observed.std():
+            monitor.warn(
+                f"Withheld {'lines' if self.by_lines else 'stations'} are predicted hardly better than by the survey's "
+                "mean, so the grid says little between them. The readings are mostly noise, or are too far apart for "
+                "their anomalies, or the column of values (VALUE_FIELD) is the wrong one."
+            )
 
     def in_units(self, level: float, scale: float) -> CrossValidation:
         observed, predicted = (level + scale * values for values in (self.observed, self.predicted))

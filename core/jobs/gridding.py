@@ -138,6 +138,7 @@ def grid_points(
     if level is not None:
         check_level(level, np.asarray(placed.readings.height), source_depth, monitor)
     validation = cross_validate(ready.sites, ready.ladder, monitor.part(0.25, 0.35))
+    validation.note_skill(monitor)
     targets = survey.places(centres, None if level is None else np.full(len(centres), float(level)))
     overlap = LIGHT if len(ready.sites) > _MANY_SITES else FULL
     found = predict(ready.sites, ready.ladder, targets, overlap, continued=is_level, monitor=monitor.part(0.35, 1))

@@ -78,3 +78,28 @@ def test_heights_must_cover_the_grid(run, tmp_path, columns, crs, cause):
     heights = write_raster(tmp_path / "heights.tif", UP[:, :columns], transform=place, crs=crs)
     with pytest.raises(QgsProcessingException, match=cause):
         run("drapetolevel", INPUT=source, HEIGHTS=heights, OUTPUT=tmp_path / "level.tif")
+
+
+def test_heights_in_feet_are_converted(run, tmp_path):
+    source = write_raster(tmp_path / "field.tif", DRAPED - 50_000, 80)
+    heights = write_raster(tmp_path / "heights.tif", UP / 0.3048, 80, unit="ft")
+    results = run("drapetolevel", INPUT=source, HEIGHTS=heights, LEVEL=300, OUTPUT=tmp_path / "level.tif")
+    assert fields.error(read_raster(results["OUTPUT"])[INNER], field(EAST, NORTH, 300)[INNER], level=False) < 0.01
+
+
+@pytest.mark.parametrize(("crs", "unit", "doubt"), [("EPSG:2229", "", "map in feet"), ("EPSG:32750", "rods", "'rods'")])
+def test_heights_of_doubtful_unit_are_metres_with_a_warning(run, tmp_path, crs, unit, doubt):
+    place = {"transform": (6.5e6 if crs == "EPSG:2229" else 5e5, 80, 0, 1.9e6, 0, -80), "crs": crs}
+    source = write_raster(tmp_path / "field.tif", DRAPED, **place)
+    heights = write_raster(tmp_path / "heights.tif", UP, **place, unit=unit)
+    results = run("drapetolevel", INPUT=source, HEIGHTS=heights, OUTPUT=tmp_path / "level.tif")
+    assert doubt in results.warnings
+    assert results["LEVEL_USED"] == pytest.approx(UP.max(), abs=1)
+
+
+def test_a_field_is_not_taken_for_heights(run, tmp_path):
+    source = write_raster(tmp_path / "field.tif", DRAPED, 80)
+    other = write_raster(tmp_path / "other.tif", DRAPED - 50_000, 80, unit="nT")
+    for heights, cause in ((source, "is the field itself"), (other, "is in nT")):
+        with pytest.raises(QgsProcessingException, match=cause):
+            run("drapetolevel", INPUT=source, HEIGHTS=heights, OUTPUT=tmp_path / "level.tif")

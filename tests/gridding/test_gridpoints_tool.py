@@ -196,3 +196,17 @@ def test_the_workflow_takes_the_sample_stations_to_a_residual_map(plugin, tmp_pa
     assert np.abs((whole - truth).values[inner]).max() < 1
     expected = separate(truth, monitor=SILENT)[1]
     assert np.corrcoef(residual.values[inner].ravel(), expected.values[inner].ravel())[0, 1] > 0.9
+
+
+def test_heights_on_a_map_in_feet_are_doubted(gridded):
+    columns = 6.5e6 + EAST / 0.3048, 1.9e6 + NORTH / 0.3048, np.linspace(900, 1000, 100), VALUES
+    gridded("x,y,elevation,g", *columns, CRS="EPSG:2229", LEVEL=1000)
+    assert "Check that the greatest is 1,000 m" in gridded.results.warnings
+    gridded("x,y,elevation,g", *columns, CRS="EPSG:2229")
+    assert "feet" not in gridded.results.warnings
+
+
+@pytest.mark.parametrize(("values", "is_noise"), [(scenes.noise(EAST, 1), True), (VALUES, False)])
+def test_readings_of_pure_noise_are_called_so(gridded, values, is_noise):
+    gridded("x,y,g", X, Y, values, CRS="EPSG:32750")
+    assert ("hardly better than by the survey's mean" in gridded.results.warnings) == is_noise

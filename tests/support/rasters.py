@@ -4,7 +4,9 @@ import numpy as np
 from osgeo import gdal, gdal_array, osr
 
 
-def write_raster(path, values, cell=100.0, *, transform=None, crs="EPSG:32750", nodata=-99999.0, dtype=np.float32):
+def write_raster(
+    path, values, cell=100.0, *, transform=None, crs="EPSG:32750", nodata=-99999.0, dtype=np.float32, unit=""
+):
     """A GeoTIFF, by default north-up and centred on its UTM zone's meridian. NaN becomes nodata."""
     kind = gdal_array.NumericTypeCodeToGDALTypeCode(np.dtype(dtype).type)
     dataset = gdal.GetDriverByName("GTiff").Create(str(path), values.shape[1], values.shape[0], 1, kind)
@@ -14,6 +16,8 @@ def write_raster(path, values, cell=100.0, *, transform=None, crs="EPSG:32750", 
         reference.SetFromUserInput(crs)
         dataset.SetProjection(reference.ExportToWkt())
     band = dataset.GetRasterBand(1)
+    if unit:
+        band.SetUnitType(unit)
     if nodata is not None:
         band.SetNoDataValue(nodata)
         values = np.where(np.isnan(values), nodata, values)

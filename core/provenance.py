@@ -36,6 +36,9 @@ class Treatment(Enum):
     RESIDUAL = "a residual"
     REGIONAL = "a regional"
     DENOISED = "denoised"
+    FILTERED = "filtered by wavelength or strike"
+    RAISED = "continued upward"
+    LOWERED = "continued downward"
     EDGE_MAP = "an edge map"
     NOT_A_FIELD = "a map of something other than the field"
 
@@ -53,6 +56,10 @@ _TREATMENTS = {
     Treatment.RESIDUAL: ":RESIDUAL",
     Treatment.REGIONAL: ":REGIONAL",
     Treatment.DENOISED: "denoise:OUTPUT wiener:OUTPUT",
+    Treatment.FILTERED: "butterworth: chebyshev: cosine: gaussian: hanning: rolloff: depthslices: elliptical: "
+    "directionalcosine: strakhov:",
+    Treatment.RAISED: "upward:OUTPUT",
+    Treatment.LOWERED: "downward:OUTPUT",
     Treatment.EDGE_MAP: "tilt: analyticsignal: horizontalgradient: agc: :TILT :ANALYTIC_SIGNAL :HORIZONTAL_GRADIENT",
     Treatment.NOT_A_FIELD: "apparentdensity: apparentsusceptibility: basement:OUTPUT depthmap: "
     ":SPECTRUM_2D :UNCERTAINTY",
@@ -68,6 +75,7 @@ _DEPTH_TOOLS = {"euler", "sourcedepth", "depthmap", "fitbodies", "apparentsuscep
 _FIELD_TOOLS = (
     {"upward", "downward", "integrate"} | _MAGNETIC_TOOLS | _SHARPENING_TOOLS | _SPLITTING_TOOLS | _DEPTH_TOOLS
 )
+_OTHER_LEVEL = "Depths then count from that level and not from the sensor, so any height given must be that level's."
 # For each treatment, the tools that a second look should come before, and what they would then give.
 _WRONG_TURNS = [
     (Treatment.EDGE_MAP, _FIELD_TOOLS, "This tool needs a gravity or magnetic field."),
@@ -76,6 +84,10 @@ _WRONG_TURNS = [
     (Treatment.DERIVATIVE, _SPLITTING_TOOLS | _DEPTH_TOOLS, "This tool expects the field itself."),
     (Treatment.RESIDUAL, _SPLITTING_TOOLS, "Splitting it again does not move the first split."),
     (Treatment.REGIONAL, _SPLITTING_TOOLS, "Splitting it again does not move the first split."),
+    (Treatment.RAISED, {*_OWN_SMOOTHING, "basement"}, _OTHER_LEVEL),
+    (Treatment.LOWERED, {*_OWN_SMOOTHING, "basement"}, _OTHER_LEVEL),
+    (Treatment.FILTERED, _OWN_SMOOTHING, "That changes the shapes from which depths are read."),
+    (Treatment.RESIDUAL, _OWN_SMOOTHING, "Without their long waves, sources seem shallower or thinner than they are."),
     (Treatment.DENOISED, _OWN_SMOOTHING, "Smoothing makes sources seem deeper, and this tool deals with noise itself."),
     (Treatment.REGIONAL, _OWN_SMOOTHING, "Smoothing makes sources seem deeper."),
     (Treatment.DENOISED, {"denoise"}, "A second pass removes signal."),
@@ -128,12 +140,18 @@ class Provenance:
     def is_reduced(self) -> bool:
         return any(each in self.treatments for each in _REDUCTIONS)
 
+    @property
+    def is_at_pole(self) -> bool:
+        return set(_REDUCTIONS).intersection(self.treatments) == {Treatment.POLE}
+
     def doubts(self, tool: str) -> list[str]:
         """Why this may be the wrong grid for a tool. QGIS offers the last result, which is seldom the one meant."""
         remedy = f"If you meant the survey itself, choose '{self.survey}'." if self.name else "Check the input."
         for treatment, tools, outcome in _WRONG_TURNS:
             if treatment in self.treatments and tool in tools:
                 return [f"The grid is already {treatment.value}. {outcome} {remedy}"]
+        if tool == "apparentsusceptibility" and self.is_at_pole:
+            return []
         if tool in _MAGNETIC_TOOLS and self.is_reduced:
             done = next(each for each in self.treatments if each in _REDUCTIONS)
             outcome = "Reducing it again moves its anomalies off their sources, unless the inclination is its new one."

@@ -34,8 +34,9 @@ class ApparentDensityTool(GridTool):
         return [form.grid_output("OUTPUT", tr("Apparent density (kg/m3)"))]
 
     def execute(self, run: Run) -> None:
-        from ...core.maps.apparent import layer_density
+        from ...core.maps.apparent import layer_density, note_background_density
 
+        note_background_density(run.number("BACKGROUND"), run.monitor)
         extended = grids.extend_input(run, grids.in_unit(run, grids.read_input(run), "mGal"))
         top, thickness = run.optional_number("TOP"), run.optional_number("THICKNESS")
         write_layer(run, layer_density(extended, top, thickness, run.monitor.part(0.45, 0.9)), tr("Density"), "kg/m³")

@@ -1,5 +1,7 @@
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from ..data import grids
 from ..data.field_direction import field_direction, field_options, intensity_options, main_intensity, require_direction
 from ..framework import form
@@ -7,6 +9,9 @@ from ..framework.grid_form import GridTool
 from ..framework.run import Run
 from ..framework.text import tr
 from .layer_property import layer_help, layer_options, write_layer
+
+if TYPE_CHECKING:
+    from ...core.grid import Grid
 
 
 class ApparentSusceptibilityTool(GridTool):
@@ -23,8 +28,8 @@ class ApparentSusceptibilityTool(GridTool):
         return [
             tr(
                 "Turns a total-field anomaly in nT into the susceptibility contrast, in SI, of a layer that would "
-                "cause it by induction. Use it to map rock units. It reduces to the pole by itself, so give it the "
-                "original grid."
+                "cause it by induction. Use it to map rock units. It reduces to the pole by itself, unless "
+                "FieldSift has done so already."
             ),
             layer_help(),
         ]
@@ -36,17 +41,26 @@ class ApparentSusceptibilityTool(GridTool):
     def outputs(self) -> list[form.Item]:
         return [form.grid_output("OUTPUT", tr("Apparent susceptibility (SI)"))]
 
-    def check(self, run: Run) -> None:
-        require_direction(run)
-
     def execute(self, run: Run) -> None:
         from ...core.filters.magnetic import Direction, ReduceToPole
         from ...core.maps.apparent import layer_susceptibility
 
-        extended = grids.extend_input(run, grids.in_unit(run, grids.read_input(run), "nT"))
-        to_pole = ReduceToPole(Direction(*field_direction(run, extended.grid)))
+        grid = grids.in_unit(run, grids.read_input(run), "nT")
+        to_pole = ReduceToPole(Direction(*_direction(run, grid)))
+        extended = grids.extend_input(run, grid)
         to_pole.note_stabilising(run.monitor)
         top, thickness = run.optional_number("TOP"), run.optional_number("THICKNESS")
         intensity, monitor = main_intensity(run, extended.grid), run.monitor.part(0.45, 0.9)
         layer = layer_susceptibility(extended, to_pole, intensity, top, thickness, monitor)
         write_layer(run, layer, tr("Susceptibility"), "SI")
+
+
+def _direction(run: Run, grid: Grid) -> tuple[float, float]:
+    if not run.source.is_at_pole:
+        require_direction(run)
+        return field_direction(run, grid)
+    tell = run.monitor.info if run.optional_number("INCLINATION") in (None, 90) else run.monitor.warn
+    tell(tr("The grid is already reduced to the pole, so the field is taken as vertical."))
+    run.output_number("INCLINATION_USED", 90.0)
+    run.output_number("DECLINATION_USED", 0.0)
+    return 90.0, 0.0

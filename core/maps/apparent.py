@@ -23,6 +23,8 @@ from ..spectra.bands import Bands
 
 # mGal for each metre of a slab of 1 kg/m3.
 _SLAB = 2 * math.pi * GRAVITATIONAL_CONSTANT * 1e5
+# Every rock's density is under this in g/cm3, and far over it in kg/m3.
+_LEAST_DENSITY = 10.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,6 +49,13 @@ class _FromLayer(Filter):
         gain = self.scale * radial**self.order / -np.expm1(-radial * min(self.thickness, 1e12))
         at_zero = self.scale / self.thickness if self.order else self.scale * math.isinf(self.thickness)
         return np.where(k.radial > 0, gain, at_zero)
+
+
+def note_background_density(density: float, monitor: Monitor) -> None:
+    if 0 < density < _LEAST_DENSITY:
+        monitor.warn(
+            f"The background (BACKGROUND) of {density:g} is added as kg/m3. If it is in g/cm3, give {1000 * density:g}."
+        )
 
 
 def layer_density(

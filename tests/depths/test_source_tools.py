@@ -104,3 +104,23 @@ def test_pure_noise_gives_an_empty_table_and_a_report_that_says_why(run, tool, t
     assert results["COUNT"] == 0
     assert "pure noise" in results.warnings
     assert "pure noise" in (tmp_path / "a.html").read_text()
+
+
+def test_elevations_are_metres_from_heights_in_feet(run, sphere, tmp_path):
+    heights = write_raster(tmp_path / "heights.tif", np.full((120, 150), 5000.0), unit="ft")
+    (row,) = read_rows(run("euler", INPUT=sphere, HEIGHT_GRID=heights, SOLUTIONS=tmp_path / "a.gpkg")["SOLUTIONS"])
+    assert row["elevation"] == pytest.approx(1524 - 600, abs=15)
+
+
+@pytest.mark.parametrize(
+    ("tool", "options", "output", "warning"),
+    [
+        ("upward", {"HEIGHT": 500}, "OUTPUT", "continued upward. Depths then count from that level"),
+        ("downward", {"DEPTH": 200}, "OUTPUT", "continued downward. Depths then count from that level"),
+        ("butterworth", {"WAVELENGTH": 1500}, "OUTPUT", "already filtered"),
+        ("separate", {"REGIONAL": "TEMPORARY_OUTPUT"}, "RESIDUAL", "already a residual"),
+    ],
+)
+def test_a_continued_or_filtered_grid_gets_a_warning(run, sphere, tmp_path, tool, options, output, warning):
+    run(tool, INPUT=sphere, **options, **{output: tmp_path / "a.tif"})
+    assert warning in run("euler", INPUT=tmp_path / "a.tif", SOLUTIONS=tmp_path / "a.gpkg").warnings

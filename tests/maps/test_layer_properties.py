@@ -42,3 +42,20 @@ def test_the_layer_is_chosen_above_the_sources(filtered):
     density = filtered("apparentdensity", fields.gravity(block(300 * 6.6743e-6), EAST, NORTH) + 0.002 * NOISE)
     assert 0 < filtered.results["TOP_USED"] < TOP + THICKNESS / 2
     assert density[INSIDE].min() > density[OUTSIDE].max()
+
+
+@pytest.mark.parametrize("given", [{}, {"INCLINATION": 55, "DECLINATION": 15}])
+def test_a_grid_at_the_pole_is_not_reduced_again(run, filtered, tmp_path, given):
+    anomaly = fields.total_field(block(0.02 * 40_000e-9 / (4e-7 * np.pi)), EAST, NORTH, (55, 15)) + 0.1 * NOISE
+    source = write_raster(tmp_path / "tmi.tif", anomaly)
+    run("rtp", INPUT=source, INCLINATION=55, DECLINATION=15, OUTPUT=tmp_path / "pole.tif")
+    layer = {"TOP": TOP, "THICKNESS": THICKNESS, "INTENSITY": 40_000}
+    found = filtered("apparentsusceptibility", tmp_path / "pole.tif", **layer, **given)
+    assert found[INSIDE].mean() == pytest.approx(0.02, rel=0.05)
+    assert abs(found[OUTSIDE]).mean() < 0.001
+    assert ("already reduced" in filtered.results.warnings) == bool(given)
+
+
+def test_a_background_in_grams_is_queried(filtered):
+    filtered("apparentdensity", fields.gravity(block(300 * 6.6743e-6), EAST, NORTH) + 0.002 * NOISE, BACKGROUND=2.67)
+    assert "give 2670" in filtered.results.warnings

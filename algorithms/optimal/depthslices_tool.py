@@ -81,7 +81,8 @@ class DepthSlicesTool(GridTool):
         run.output_number("COUNT_USED", len(slices))
         run.chose("WAVELENGTHS", "; ".join(f"{each.longest:.6g}" for each in slices[:-1]))
         if skipped := [name for name in _OUTPUTS[: len(slices)] if not run.wants(name)]:
-            run.monitor.warn(tr("{0} is not written, so the outputs do not add up to the input.").format(skipped[0]))
+            message = tr("The outputs do not add up to the input, as some slices are not written: {0}.")
+            run.monitor.warn(message.format(", ".join(skipped)))
         styles = [*[Style.DIVERGING] * (len(slices) - 1), Style.FIELD]
         for name, each, style in zip(_OUTPUTS, slices, styles):
             grids.write_output(run, name, each.grid, style, _title(each, slices))

@@ -113,6 +113,7 @@ class Provenance:
             treatments = tuple(each for each in Treatment if each.value in history["TREATMENTS"].split("; "))
         else:
             treatments = _treatments(history.get("TOOL", "").removeprefix("fieldsift:"), history.get("RESULT", ""))
+            treatments = treatments or (Treatment.DERIVATIVE,) * _is_gradient(label.unit)
         field, unit, evidence = _recognised(label, title, values, treatments)
         return cls(
             history.get("SURVEY", title), history.get("NAME", ""), field, label.unit or unit, treatments, evidence
@@ -190,6 +191,13 @@ class Provenance:
 def _treatments(tool: str, output: str) -> tuple[Treatment, ...]:
     keys = {f"{tool}:", f":{output}", f"{tool}:{output}"}
     return tuple(treatment for treatment, cases in _TREATMENTS.items() if keys & set(cases.split()))
+
+
+def _is_gradient(unit: str) -> bool:
+    """Whether a unit is that of a field over a power of length, such as nT/m or mGal/km2."""
+    above, _, below = unit.rpartition("/")
+    is_field = quantity_of(above) in (Quantity.GRAVITY, Quantity.MAGNETIC_FIELD)
+    return is_field and quantity_of(below.rstrip("^23²³ ")) is Quantity.LENGTH
 
 
 def _recognised(

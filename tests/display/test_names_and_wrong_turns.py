@@ -128,3 +128,11 @@ def test_messages_and_reports_speak_by_labels(run, tmi, tmp_path):
     assert text.index("'Wanted ratio' is not used") < text.index("The field was split") < text.index("Settings")
     assert re.search(r"Criterion\s+Wiener", text)
     assert not re.search("CRITERION|RATIO|lambda", text)
+
+
+@pytest.mark.parametrize(
+    ("unit", "is_derivative"), [("nT/m", True), ("mGal/km²", True), ("nT", False), ("um/s2", False), ("kg/m3", False)]
+)
+def test_another_programs_derivative_is_known_by_its_unit(run, tmp_path, unit, is_derivative):
+    source = write_raster(tmp_path / "a.tif", ANOMALY, unit=unit)
+    assert ("already a derivative" in run("tilt", INPUT=source, OUTPUT=tmp_path / "b.tif").warnings) == is_derivative

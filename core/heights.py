@@ -29,4 +29,8 @@ def is_in_feet(crs: str) -> bool:
         return False
     from .io.grids.ground import spatial_reference
 
-    return math.isclose(spatial_reference(crs).GetLinearUnits(), FOOT, rel_tol=1e-3)
+    return is_foot(spatial_reference(crs).GetLinearUnits())
+
+
+def is_foot(metres: float) -> bool:
+    return math.isclose(metres, FOOT, rel_tol=1e-3)

@@ -10,7 +10,6 @@ import numpy as np
 
 from ..errors import InputError
 from ..grid import Array, Grid
-from ..heights import is_in_feet
 from ..monitor import Monitor
 from .readings import Readings, check_values, complete, require_area, require_enough, strays
 from .reference_field import less_main_field
@@ -68,11 +67,6 @@ def place(readings: Readings, crs: str, *, needs_height: bool, forgives_strays: 
     readings = readings.take(near)
     require_area(readings, monitor)
     check_values(readings.values, monitor)
-    if needs_height and is_in_feet(readings.crs):
-        monitor.warn(
-            "The coordinates are in feet, but heights are taken as metres unless their heading states a unit, as in "
-            f"'elevation (ft)'. Check that the greatest is {np.max(np.asarray(readings.height)):,.0f} m."
-        )
     if readings.crs:
         readings, metres_per_unit = on_map(readings, crs, monitor)
     return Placed(readings, index[near], metres_per_unit)

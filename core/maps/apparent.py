@@ -9,6 +9,7 @@ import numpy as np
 
 from ..bodies.forward import GRAVITATIONAL_CONSTANT
 from ..cleaning.prepared import design_copy
+from ..design.doubts import note_denoising, note_spectrum
 from ..design.optimal import design_denoising
 from ..design.tradeoff import Waves
 from ..edges import Extended
@@ -96,6 +97,9 @@ def _mapped(
 ) -> ApparentProperty:
     require_between("The thickness", thickness, 1e-3, math.inf)
     grid = design_copy(extended).grid
-    downward = design_denoising(bands, Waves.of_grid(grid.shape, grid.lattice), depth=top, monitor=monitor).filter
-    (result,) = apply_filters(extended, [downward * inverse], monitor=monitor.part(0.3, 1))
+    note_spectrum(bands, monitor, split=False)
+    # The design's other doubts are about criteria, which the user does not choose here.
+    downward = design_denoising(bands, Waves.of_grid(grid.shape, grid.lattice), depth=top)
+    note_denoising(downward, monitor)
+    (result,) = apply_filters(extended, [downward.filter * inverse], monitor=monitor.part(0.3, 1))
     return ApparentProperty(result - float(np.nanmedian(result.values)), top, thickness)

@@ -159,6 +159,7 @@ def test_repeats_of_one_line_give_a_strip_and_a_warning(gridded):
         ("a,b,g", (LATITUDE, LONGITUDE, VALUES), {"X_FIELD": "a", "Y_FIELD": "b", "CRS": "EPSG:4326"}, "swapped"),
         ("lat,lon,g", (LATITUDE, LONGITUDE - 90, VALUES), {"X_FIELD": "lat", "Y_FIELD": "lon"}, "swapped"),
         ("x,y,g", (Y, X, VALUES), {"CRS": "EPSG:28350"}, "swapped"),
+        ("lon,lat,g", (LATITUDE, LONGITUDE - 90, VALUES), {"CRS": "EPSG:32735"}, "swapped"),
         ("x,y,g", (X, Y, VALUES), {"CRS": "EPSG:4326"}, "CRS is in degrees"),
         ("x,y,g", (np.append(X[1:], 0), np.append(Y[1:], 0), VALUES), {}, "stray reading .* at 0, 0"),
         ("lon,lat,g", (np.append(0, LONGITUDE[1:]), np.append(0, LATITUDE[1:]), VALUES), {}, "stray reading"),
@@ -201,9 +202,19 @@ def test_the_workflow_takes_the_sample_stations_to_a_residual_map(plugin, tmp_pa
 def test_heights_on_a_map_in_feet_are_doubted(gridded):
     columns = 6.5e6 + EAST / 0.3048, 1.9e6 + NORTH / 0.3048, np.linspace(900, 1000, 100), VALUES
     gridded("x,y,elevation,g", *columns, CRS="EPSG:2229", LEVEL=1000)
-    assert "Check that the greatest is 1,000 m" in gridded.results.warnings
-    gridded("x,y,elevation,g", *columns, CRS="EPSG:2229")
-    assert "feet" not in gridded.results.warnings
+    assert "taken as metres though the coordinates are in feet" in gridded.results.warnings
+    gridded("x (ft),y (ft),elevation,g", *columns, LEVEL=1000)
+    assert "taken as metres though the coordinates are in feet" in gridded.results.warnings
+    for heading, options in (("elevation (m)", {"LEVEL": 1000}), ("elevation", {})):
+        gridded(f"x,y,{heading},g", *columns, CRS="EPSG:2229", **options)
+        assert "feet" not in gridded.results.warnings
+
+
+def test_a_crs_meant_for_another_part_of_the_world_is_doubted(gridded):
+    gridded("lon,lat,g", LONGITUDE, LATITUDE, VALUES, TARGET_CRS="EPSG:32753")
+    assert "outside the area of WGS 84 / UTM zone 53S" in gridded.results.warnings
+    gridded("lon,lat,g", LONGITUDE, LATITUDE, VALUES, TARGET_CRS="EPSG:32751")
+    assert "outside" not in gridded.results.warnings
 
 
 @pytest.mark.parametrize(("values", "is_noise"), [(scenes.noise(EAST, 1), True), (VALUES, False)])

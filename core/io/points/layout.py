@@ -12,6 +12,7 @@ from ...dummies import blank_huge
 from ...errors import InputError
 from ...grid import Array
 from ...gridding.readings import Readings
+from ...heights import is_foot, is_in_feet
 from ...monitor import Monitor
 from ...units import Quantity, require_size
 from ..grids.ground import spatial_reference
@@ -98,6 +99,11 @@ class PointLayout:
         if self.height is not None:
             unit, what = table.stated_unit(self.height, Quantity.LENGTH), f"{table.source}: {table.label(self.height)}"
             height = numbers[3] * require_size(unit, Quantity.LENGTH, what)
+            if not unit and (is_in_feet(crs) or (self.coordinates and is_foot(self.coordinates.factor(1.0)))):
+                monitor.warn(
+                    f"{what} states no unit, and is taken as metres though the coordinates are in feet. If the heights "
+                    "are in feet too, say so in their heading, as in 'elevation (ft)'."
+                )
         line = columns.line if (columns.line != columns.line[0]).any() else None
         return Readings(x, y, values, height, line, crs, table.names[self.value], _unit(table, self.value))
 

@@ -68,6 +68,7 @@ def on_map(readings: Readings, wanted: str, monitor: Monitor = SILENT) -> tuple[
         geographic = _geographic(source)
         target = _suitable_projection(geographic, _moved(xy[:: len(xy) // 10_000 + 1], source, geographic))
     if not target.IsSame(source):
+        _check_area(source, target, np.median(xy, axis=0, keepdims=True), monitor)
         xy = _moved(xy, source, target, monitor)
         if not np.isfinite(xy).all():
             raise InputError(
@@ -75,6 +76,18 @@ def on_map(readings: Readings, wanted: str, monitor: Monitor = SILENT) -> tuple[
             )
         monitor.info(f"The readings are projected to {target.GetName()}.")
     return replace(readings, x=xy[:, 0], y=xy[:, 1], crs=target.ExportToWkt()), _scale(target, xy)
+
+
+def _check_area(source: osr.SpatialReference, target: osr.SpatialReference, middle: Array, monitor: Monitor) -> None:
+    if _within_area(target, _moved(middle, source, target)):
+        return
+    outside = f"x = {middle[0, 0]:.7g}, y = {middle[0, 1]:.7g} is outside the area of {target.GetName()}"
+    if _within_area(target, _moved(middle[:, ::-1], source, target)):
+        raise InputError(
+            f"The coordinates seem to be swapped: {outside}, and the other way round is inside. Give the columns "
+            "(X_FIELD and Y_FIELD)."
+        )
+    monitor.warn(f"The survey's middle at {outside}, so the grid may be distorted or misplaced. Check the CRS.")
 
 
 def to_degrees(xy: Array, crs: str) -> Array:

@@ -29,6 +29,7 @@ _INCIDENTAL = (
     "[ck]orr?e[ck](?:tion|cion|si|tur)s?|drift|tidal|tide|diurnal|base|igrf|terrain|normal"
     "|temp|temperature|quality|weight|count|smooth(?:ed)?|filtered"
 )
+_MOST_RIVALS = 10
 # Fewer rows than this say nothing against a name.
 ENOUGH_ROWS = 8
 
@@ -175,7 +176,8 @@ def find_value(
     if len(likely) != 1:
         problem = "no column of readings was found"
         if likely:
-            problem = f"several columns could hold the readings ({', '.join(map(table.label, likely[:10]))})"
+            rivals = ", ".join(map(table.label, likely)) if len(likely) <= _MOST_RIVALS else f"{len(likely)} of them"
+            problem = f"several columns could hold the readings ({rivals})"
         raise InputError(f"{table.source}: {problem}. {table.listing()}. Give one ({parameter}) by name or number.")
     return likely[0]
 

@@ -24,6 +24,7 @@ MOST_BYTES = 50_000_000
 MOST_ROWS = 1_000_000
 MOST_COLUMNS = 2_000
 MOST_CELLS = 10_000_000
+_MOST_LISTED = 60
 # In nT, well below the Earth's field anywhere.
 _WEAKEST_TOTAL_FIELD = 15_000
 _NO_DATA = re.compile(r"(?i)(?:missing|no.?data|null|dummy|blank|fill)\D{0,30}?(-?\d+(?:[.,]\d+)?)")
@@ -134,8 +135,8 @@ class Table:
         """The columns, for a message that asks the user to choose."""
         if not self.has_header:
             return f"It has {self.width} column{'s' * (self.width != 1)} and no header"
-        shown = [f"{n} '{name:.40}'" for n, name in enumerate(self.names[:30], 1) if name]
-        return "Its columns are " + ", ".join(shown) + (", ..." if self.width > 30 else "")
+        shown = [f"{n} '{name:.40}'" for n, name in enumerate(self.names[:_MOST_LISTED], 1) if name]
+        return "Its columns are " + ", ".join(shown) + (", ..." if self.width > _MOST_LISTED else "")
 
     def find_all(self, *spellings: str) -> list[int]:
         """The columns with any of these names, whatever their case, accents, punctuation and unit."""

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.ndimage import uniform_filter
 
+from ...blas import one_blas_thread
 from ...cleaning.prepared import design_copy
 from ...edges import Extended
 from ...errors import InputError
@@ -49,6 +50,7 @@ class Basement:
     ties: Array | None = None
 
 
+@one_blas_thread()
 def invert(extended: Extended, fill: Fill, anchor: Anchor, monitor: Monitor) -> Basement:
     grid = extended.grid
     _require_rectangles(grid)

@@ -5,9 +5,12 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
+from scipy import fft
 
+from ...blocks import cores, in_parallel
 from ...grid import Array
 from ...monitor import Monitor
 from ...trend import Plane
@@ -30,6 +33,8 @@ _MOST_EXTRA_ROUNDS, _STALLED = 3, 0.85
 # Gauss-Newton steps on a stage: this many, or fewer where they would pass over more than so many blocks in all.
 _MOST_STEPS, _FEWEST_STEPS, _MOST_WORK = 12, 2, 1_000_000
 _GRADIENT_STEPS = 8
+# Timed: on fewer blocks than this, sharing the work between cores gains nothing.
+_FEWEST_SHARED = 15_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,9 +110,15 @@ def _searched(
     affordable = _MOST_WORK / (len(trials) * trials[0].depth.size)
     steps = int(np.clip(affordable, _FEWEST_STEPS, _MOST_STEPS))
     inner = int(np.clip(_GRADIENT_STEPS * affordable / steps, 1, _GRADIENT_STEPS))
+    is_shared = trials[0].depth.size > _FEWEST_SHARED
+
+    def improved(trial: Interface, step: int) -> Interface:
+        with fft.set_workers(max(cores() // len(trials), 1) if is_shared else 1):
+            return search.improved(trial, first_noise * _COOLING**step, inner, monitor, sharp=trial.order in sharp)
+
     for step in range(steps):
-        least_noise = first_noise * _COOLING**step
-        trials = [search.improved(trial, least_noise, inner, monitor, sharp=trial.order in sharp) for trial in trials]
+        work = partial(improved, step=step)
+        trials = in_parallel(work, trials) if is_shared else list(map(work, trials))
         monitor.advance((step + 1) / steps)
     return trials
 

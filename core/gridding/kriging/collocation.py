@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
 from scipy.linalg import blas
 
+from ...blocks import cores, in_parallel
 from ...grid import Array
 from ...monitor import SILENT, Monitor
 from .covariance import SourceLadder
@@ -19,6 +21,7 @@ from .sites import Places, Sites
 from .tiles import NEAR, Tile, TileOverlap, Tiling
 
 _TARGETS_AT_ONCE = 2000
+_TILES_EACH_CORE = 12
 
 
 class Prediction(NamedTuple):
@@ -47,16 +50,22 @@ def predict(
     if continued:
         residual, restored = far_field(sites, ladder, targets, monitor.part(0, 0.25))
         monitor = monitor.part(0.25, 1)
-    sums = np.zeros((4, len(targets)))
-    for tile in Tiling(sites.xy, overlap).over(targets.xy, monitor):
+
+    def weighted(tile: Tile) -> Array:
         model, origin = local_model(sites, ladder, tile, hurried=overlap.hurried)
         values = (sites.values if residual is None else residual)[tile.sites]
-        places = seen_from(targets.take(tile.targets), origin)
+        places, found = seen_from(targets.take(tile.targets), origin), np.ones((4, len(tile.targets)))
         for part, mean, variance in _in_tile(
             model, values, places, has_base_level=residual is None, hurried=overlap.hurried
         ):
-            found = np.ones_like(mean), mean, variance, np.full_like(mean, model.steady.noise)
-            sums[:, tile.targets[part]] += tile.weights[part] * np.array(found)
+            found[1:3, part] = mean, variance
+        found[3] = model.steady.noise
+        return tile.weights * found
+
+    sums, tiles = np.zeros((4, len(targets))), Tiling(sites.xy, overlap).over(targets.xy, monitor)
+    while batch := list(islice(tiles, _TILES_EACH_CORE * cores())):
+        for tile, found in zip(batch, in_parallel(weighted, batch)):
+            sums[:, tile.targets] += found
     mean, variance, noise = sums[1:] / np.where(sums[0] > 0, sums[0], np.nan)
     return Prediction(mean + restored, variance, noise)
 

@@ -66,8 +66,8 @@ def _to_grid(half: Panels, extended: Extended, applied: Filter, monitor: Monitor
 
     def finish(rows: slice) -> None:
         block = fft.irfft(half.rows(rows), extended.values.shape[1], axis=1)[:, extended.window[1]]
-        for down, by_columns in far_fields:
-            _add_product(block, down[rows], by_columns)
+        if far_fields:
+            _add_far_fields(block, [_dense_part(down[rows], by_columns) for down, by_columns in far_fields])
         trend.add_to(block, rows, grid.shape, grid.lattice)
         with np.errstate(over="ignore"):
             values[rows] = block
@@ -79,14 +79,18 @@ def _to_grid(half: Panels, extended: Extended, applied: Filter, monitor: Monitor
     return grid.with_values(values)
 
 
-def _add_product(block: Array, banded: sparse.csr_matrix, dense: Array) -> None:
+def _dense_part(banded: sparse.csr_matrix, dense: Array) -> tuple[Array, Array]:
     """A few rows of a banded matrix touch few columns, so a dense product is the quicker."""
-    first = banded.indices.min()
-    weights = banded[:, first : banded.indices.max() + 1].toarray()
+    touched = slice(banded.indices.min(), banded.indices.max() + 1)
+    return banded[:, touched].toarray(), dense[touched]
+
+
+def _add_far_fields(block: Array, factors: list[tuple[Array, Array]]) -> None:
+    weights, lines = np.hstack([down for down, _ in factors]), np.vstack([across for _, across in factors])
     for start in range(0, len(block), _ROWS_AT_ONCE):
         part = weights[start : start + _ROWS_AT_ONCE]
-        left, *_, right = np.flatnonzero(part.any(axis=0))
-        block[start : start + _ROWS_AT_ONCE] += part[:, left : right + 1] @ dense[first + left : first + right + 1]
+        used = np.flatnonzero(part.any(axis=0))
+        block[start : start + _ROWS_AT_ONCE] += part[:, used] @ lines[used]
 
 
 def _far_field(far: FarField, extended: Extended, applied: Filter) -> tuple[sparse.csr_matrix, Array]:

@@ -145,9 +145,10 @@ def sum_of_fours(block: Array) -> Array:
 def doubled(coarse: Array, needed: Array, monitor: Monitor = SILENT) -> Array:
     """A periodic array at twice the resolution. Only stretches with a `needed` coarse cell are computed."""
     height, width = coarse.shape
-    fine = scratch.zeros((2 * height, 2 * width), coarse.dtype)
+    fine = scratch.empty((2 * height, 2 * width), coarse.dtype)
 
     def interpolate(rows: slice) -> None:
+        fine[2 * rows.start : 2 * rows.stop] = 0
         band = coarse.take(np.arange(rows.start - _REACH, rows.stop + _REACH), axis=0, mode="wrap")
         band = np.concatenate([band[:, -_REACH:], band, band[:, :_REACH]], axis=1)
         for start, stop in _stretches(np.any(needed[rows], axis=0)):

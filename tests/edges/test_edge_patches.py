@@ -31,8 +31,9 @@ def test_patches_of_every_size_give_plain_kriging(side):
 
 
 @pytest.mark.parametrize("shape", [(1, 1), (3, 40), (700, 900)])
-@pytest.mark.parametrize("reach", [1, 2, 3, 4, 9])
-def test_dilation_is_scipys(shape, reach):
-    mask = np.random.default_rng(reach).random(shape) < 0.01
+@pytest.mark.parametrize("reach", [1, 2, 3, 4, 50])
+@pytest.mark.parametrize("share", [1e-5, 0.01])
+def test_dilation_is_scipys(shape, reach, share):
+    mask = np.random.default_rng(reach).random(shape) < share
     mask[-1, 0] = True
     assert np.array_equal(dilated(mask, reach), ndimage.maximum_filter(mask, 2 * reach + 1, mode="constant"))

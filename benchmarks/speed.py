@@ -14,12 +14,14 @@ from typing import Any
 import numpy as np
 from scipy import fft
 
+from ..core.blocks import cores
 from ..core.grid import Array, Georeference, Grid, Lattice
 from ..core.io.grids.ground import spatial_reference
 from ..core.io.grids.raster_writer import write_grid
 from . import peers
 
 CELL, HEIGHT = 100.0, 500.0
+SAMPLES = Path(__file__).parents[1] / "samples"
 UPWARD = ("upward", {"HEIGHT": HEIGHT})
 FILTERS: dict[str, tuple[str, dict[str, Any]]] = {
     "chebyshev, cut-off given": ("chebyshev", {"WAVELENGTH": 5000}),
@@ -74,6 +76,10 @@ def row(*cells: object) -> None:
     )
 
 
+def reported_separation(folder: Path) -> tuple[str, dict[str, Any]]:
+    return "separate", {"RESIDUAL": str(folder / "residual.tif"), "REPORT": str(folder / "report.html")}
+
+
 def beside_the_peers(folder: Path, side: int, rounds: int) -> None:
     values = survey(side)
     whole = write_geotiff(folder / "whole.tif", values)
@@ -88,6 +94,7 @@ def beside_the_peers(folder: Path, side: int, rounds: int) -> None:
         ("upward", whole, UPWARD),
         ("upward, a fifth outside a round outline", outlined, UPWARD),
         ("separate, both grids, no report", whole, ("separate", {"RESIDUAL": str(folder / "residual.tif")})),
+        ("separate, both grids and the report", whole, reported_separation(folder)),
     ):
         found = measure(source, [job], rounds)
         (first,), (repeat,) = found["first"], found["repeat"]
@@ -120,11 +127,35 @@ def growth(folder: Path, side: int, rounds: int) -> None:
         row(f"{smaller} to {larger}", after["first"][0] / before["first"][0], after["bytes"] / before["bytes"])
 
 
+def beside_busy_programs(folder: Path, rounds: int) -> None:
+    jobs = [
+        UPWARD,
+        reported_separation(folder),
+        ("denoise", {"ADAPTIVE": True}),
+        ("euler", {"SOLUTIONS": str(folder / "sources.gpkg")}),
+        ("basement", {}),
+        ("gridpoints", {"INPUT": str(SAMPLES / "stations.csv")}),
+        ("vesinvert", {"INPUT": str(SAMPLES / "sounding.csv"), "MODEL": str(folder / "model.csv")}),
+    ]
+    whole = write_geotiff(folder / "small.tif", survey(512) / 10)
+    idle = measure(whole, jobs, rounds)["first"]
+    rivals = [subprocess.Popen([sys.executable, "-c", "while True: pass"]) for _ in range(cores())]
+    try:
+        busy = measure(whole, jobs, rounds)["first"]
+    finally:
+        for rival in rivals:
+            rival.kill()
+    row("Tool", "Idle, s", "With a busy program on each core, over that")
+    for (name, _), alone, shared in zip(jobs, idle, busy):
+        row(name, alone, shared / alone)
+    print()
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--sides", type=int, nargs="+", default=[1024, 4096], help="the last is for filters and growth")
     parser.add_argument("--rounds", type=int, default=5, help="runs of which the median time is taken")
-    parser.add_argument("--only", choices=["peers", "filters", "growth"], help="one of the three kinds of table")
+    parser.add_argument("--only", choices=["peers", "filters", "busy", "growth"], help="one kind of table")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
@@ -134,6 +165,8 @@ def main() -> None:
                 beside_the_peers(folder, side, options.rounds)
         if options.only in (None, "filters"):
             beside_upward(folder, options.sides[-1], options.rounds)
+        if options.only in (None, "busy"):
+            beside_busy_programs(folder, options.rounds)
         if options.only in (None, "growth"):
             growth(folder, options.sides[-1], options.rounds)
 

@@ -25,7 +25,7 @@ def timed(provider: QgsProcessingProvider, source: Path, name: str, parameters: 
     tool = provider.algorithm(name).create()
     output = {tool.destinationParameterDefinitions()[0].name(): str(source.with_name("result.tif"))}
     start = time.perf_counter()
-    tool.run({"INPUT": str(source), **parameters, **output}, QgsProcessingContext(), QgsProcessingFeedback(), {}, False)
+    tool.run({"INPUT": str(source), **output, **parameters}, QgsProcessingContext(), QgsProcessingFeedback(), {}, False)
     return time.perf_counter() - start
 
 

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .errors import InputError, require_between, require_positive
+from .monitor import WARNINGS
 from .scratch import by_bands
 
 if TYPE_CHECKING:
@@ -143,6 +144,7 @@ class Grid:
     """Values in rows and columns, NaN where nothing was measured.
 
     Grids with the same cells can be added, subtracted, multiplied and divided, with each other and with numbers.
+    A DataArray to the right of a grid is matched by its coordinates. To its left, use `to_xarray` first.
     """
 
     values: Array
@@ -152,10 +154,17 @@ class Grid:
     @classmethod
     def from_array(cls, values: ArrayLike, cell_width: float, cell_height: float | None = None) -> Grid:
         """A grid whose first row is in the north, with cell sizes in metres. NaN and masked cells are gaps."""
+        from .labelled import is_labelled, is_north_up
+
         array = np.asarray(np.ma.getdata(values))
         if array.ndim != 2 or array.dtype.kind not in "biuf":
             raise InputError(
                 f"A grid needs rows and columns of real numbers, not {array.dtype} of shape {array.shape}."
+            )
+        if is_labelled(values) and not is_north_up(values):
+            WARNINGS.warn(
+                "This DataArray's first cell is not in the north-west, as from_array takes it to be, so directions "
+                "will be wrong. Use Grid.from_xarray, or pass the DataArray itself to the call."
             )
         array = array.astype(np.float32 if array.dtype == np.float32 else np.float64)
         array[np.ma.getmaskarray(values) | ~np.isfinite(array)] = np.nan
@@ -247,6 +256,12 @@ class Grid:
         return np.array(self.values, dtype) if copy else np.asarray(self.values, dtype)
 
     def _combined(self, operation: Callable[[Any, Any], Array], other: Grid | ArrayLike) -> Grid:
+        from .labelled import is_labelled
+
+        if is_labelled(other) and np.ndim(other) > 0:
+            other = Grid.from_xarray(other)
+        elif isinstance(other, np.ma.MaskedArray):
+            other = np.where(np.ma.getmaskarray(other), np.nan, other.data)
         if isinstance(other, Grid):
             corners = np.array([0, self.shape[0], 0]), np.array([0, 0, self.shape[1]])
             shift = np.subtract(other.cell_places(*self.map_coordinates(*corners)), corners)
@@ -254,7 +269,10 @@ class Grid:
                 raise InputError("The two grids do not have the same cells. Resample one to match the other.")
             return self.with_values(by_bands(operation, self.values, other.values))
         if np.ndim(other) == 0:
-            return self.with_values(by_bands(lambda band: operation(band, other), self.values))
+            number = np.asarray(other).item()
+            return self.with_values(by_bands(lambda band: operation(band, number), self.values))
+        if np.ndim(other) > 2 or any(n not in (1, own) for n, own in zip(np.shape(other)[::-1], self.shape[::-1])):
+            raise InputError(f"An array of shape {np.shape(other)} does not fit a grid of shape {self.shape}.")
         return self.with_values(operation(self.values, other))
 
     def __add__(self, other: Grid | ArrayLike) -> Grid:
@@ -269,11 +287,20 @@ class Grid:
     def __truediv__(self, other: Grid | ArrayLike) -> Grid:
         return self._combined(operator.truediv, other)
 
+    def __pow__(self, other: Grid | ArrayLike) -> Grid:
+        return self._combined(operator.pow, other)
+
     __radd__ = __add__
     __rmul__ = __mul__
 
     def __rsub__(self, other: ArrayLike) -> Grid:
         return -self + other
+
+    def __rtruediv__(self, other: ArrayLike) -> Grid:
+        return self._combined(lambda own, others: others / own, other)
+
+    def __abs__(self) -> Grid:
+        return self.with_values(by_bands(np.abs, self.values))
 
     def __neg__(self) -> Grid:
         return self.with_values(by_bands(np.negative, self.values))

@@ -10,16 +10,21 @@ from typing import Any, Callable, TypeVar, cast
 
 import numpy as np
 
+from .degrees import looks_like_degrees, unwrap_longitudes
 from .errors import InputError
 from .grid import Array, Georeference, Grid, Lattice
+from .monitor import WARNINGS, Monitor
+from .units import Quantity, require_size, size_of
 
 Job = TypeVar("Job", bound=Callable[..., Any])
 
 _EAST = {"x", "e", "east", "easting", "lon", "long", "longitude", "projection_x_coordinate"}
 _NORTH = {"y", "n", "north", "northing", "lat", "latitude", "projection_y_coordinate"}
 _NAMING = ("axis", "standard_name")
-_METRES = {"": 1.0, "m": 1.0, "metre": 1.0, "meter": 1.0, "km": 1e3, "kilometre": 1e3, "kilometer": 1e3}
-_METRES |= {"ft": 0.3048, "feet": 0.3048, "foot": 0.3048}
+# xarray moves these out of the attributes once it has applied them.
+_GAP_MARKS = ("_FillValue", "missing_value", "nodata", "nodatavals")
+# No unit of length is as long as this many metres, and a degree of latitude is longer.
+_UNDER_A_DEGREE = 1e5
 # Coordinates may stray from an even lattice by this share of a cell, as rounded ones do.
 _UNEVENNESS = 0.02
 
@@ -32,9 +37,12 @@ def accepts_xarray(job: Job) -> Job:
         layouts: list[_Layout] = []
 
         def plain(value: Any) -> Any:
+            if _is_numpy_number(value):
+                # An unsigned or narrow one would wrap round in the sums that follow.
+                return value.item()
             if not is_labelled(value):
                 return value
-            layouts.append(_Layout.of(value))
+            layouts.append(_Layout.of(value, options.get("monitor", WARNINGS)))
             return layouts[-1].grid
 
         result = job(*map(plain, arguments), **{name: plain(value) for name, value in options.items()})
@@ -47,6 +55,19 @@ def is_labelled(value: object) -> bool:
     return all(hasattr(value, name) for name in ("dims", "coords", "attrs"))
 
 
+def _is_numpy_number(value: Any) -> bool:
+    return getattr(value, "shape", None) == () and value.dtype.kind in "biuf"
+
+
+def is_north_up(array: Any) -> bool:
+    """False only if a DataArray's coordinates show that its first cell is not in the north-west."""
+    try:
+        east, north = (_spread(np.asarray(axis, float), axis.dims, array) for axis in _axes(array))
+    except InputError:
+        return True
+    return min(array.shape) < 2 or bool(east[0, 1] > east[0, 0] and north[1, 0] < north[0, 0])
+
+
 def from_xarray(array: Any) -> Grid:
     return _Layout.of(array).grid
 
@@ -57,15 +78,22 @@ def to_xarray(grid: Grid) -> Any:
     except ImportError as error:
         raise InputError("This needs the Python package xarray. Install it with 'pip install xarray'.") from error
     east, north = grid.coordinates()
-    is_geographic = grid.georeference is not None and grid.georeference.is_geographic
+    place, (_, _, c, _, _, d) = grid.georeference or Georeference(grid.transform), grid.transform
+    labels: dict[str, Any] = {"spatial_ref": ((), 0, {"crs_wkt": place.crs})} if place.crs else {}
+    # With no CRS, only the lattice knows the coordinates' unit, and the DataArray must be told.
+    metres = 1.0 if place.crs else grid.lattice.spacing[0] / math.hypot(c, d)
+    is_geographic = place.is_geographic or metres > _UNDER_A_DEGREE
     x, y = ("longitude", "latitude") if is_geographic else ("easting", "northing")
-    labels: dict[str, Any] = {}
-    if grid.georeference is not None and grid.georeference.crs:
-        labels["spatial_ref"] = ((), 0, {"crs_wkt": grid.georeference.crs})
+    stated = {}
+    if not is_geographic and not math.isclose(metres, 1):
+        known = (unit for unit in ("km", "ft") if math.isclose(metres, require_size(unit, Quantity.LENGTH, unit)))
+        stated["units"] = next(known, "m")
+        if stated["units"] == "m":
+            east, north = east * metres, north * metres
     if np.ptp(east[:, 0]) == 0 and np.ptp(north[0]) == 0:
-        return xarray.DataArray(grid.values, {y: north[:, 0], x: east[0], **labels}, (y, x))
+        return xarray.DataArray(grid.values, {y: (y, north[:, 0], stated), x: (x, east[0], stated), **labels}, (y, x))
     cells = ("row", "column")
-    return xarray.DataArray(grid.values, {x: (cells, east), y: (cells, north), **labels}, cells)
+    return xarray.DataArray(grid.values, {x: (cells, east, stated), y: (cells, north, stated), **labels}, cells)
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,21 +106,21 @@ class _Layout:
     flips: tuple[slice, slice]
 
     @classmethod
-    def of(cls, array: Any) -> _Layout:
+    def of(cls, array: Any, monitor: Monitor = WARNINGS) -> _Layout:
+        if hasattr(array, "data_vars"):
+            raise InputError(f"A grid is needed, not a Dataset. Select one of its variables: {list(array.data_vars)}.")
         if len(array.dims) != 2 or min(array.shape) < 2:
             raise InputError(f"A grid needs rows and columns, not dimensions {dict(array.sizes)}. Select one slice.")
-        axes = _axes(array)
-        east, north = (np.asarray(axis.broadcast_like(array).transpose(*array.dims), float) for axis in axes)
+        axes, crs = _axes(array), _stated_crs(array)
+        places, metres = _places(axes, crs, monitor)
+        east, north = (_spread(along, axis.dims, array) for along, axis in zip(places, axes))
         order = (0, 1) if abs(east[0, 1] - east[0, 0]) >= abs(east[1, 0] - east[0, 0]) else (1, 0)
         east, north = east.transpose(order), north.transpose(order)
         flips = np.s_[:: -1 if north[-1, 0] > north[0, 0] else 1, :: -1 if east[0, -1] < east[0, 0] else 1]
-        values = Grid.from_array(np.ascontiguousarray(np.asarray(array).transpose(order)[flips]), 1).values
-        transform = _transform(east[flips], north[flips])
-        stated = (str(label.attrs["crs_wkt"]) for label in array.coords.values() if "crs_wkt" in label.attrs)
-        place = Georeference(transform, next(stated, ""), double=values.dtype == np.float64)
-        if not place.crs and _unit(axes[0]).startswith("degree"):
-            place = replace(place, crs="EPSG:4326")
-        return cls(array, Grid(values, _lattice(place, values.shape, axes[0]), place), order, flips)
+        values = Grid.from_array(np.ascontiguousarray(_decoded(array).transpose(order)[flips]), 1).values
+        transform = _transform(east[flips], north[flips], [axis.dtype for axis in axes])
+        place = Georeference(transform, crs or ("" if metres else "EPSG:4326"), double=values.dtype == np.float64)
+        return cls(array, Grid(values, _lattice(place, values.shape, metres or 1), place), order, flips)
 
     def labelled(self, result: Any) -> Any:
         """A result with each grid in it as a DataArray."""
@@ -121,7 +149,7 @@ def _axes(array: Any) -> tuple[Any, Any]:
             if label.ndim and words & {str(word).lower() for word in (name, *map(label.attrs.get, _NAMING))}
         ]
         # A projected grid may carry longitudes too, and a rotated one its own row and column distances.
-        return min(found, key=lambda name: (_unit(array[name]).startswith("degree"), -array[name].ndim), default=None)
+        return min(found, key=lambda name: (_is_angle(array[name]), -array[name].ndim), default=None)
 
     east, north = named(_EAST), named(_NORTH)
     if east is None or north is None:
@@ -132,24 +160,96 @@ def _axes(array: Any) -> tuple[Any, Any]:
     return array[east], array[north]
 
 
+def _decoded(array: Any) -> Array:
+    """The values, with any gap marks, scale and offset that are still among the attributes applied."""
+    values = np.asarray(array)
+    if values.dtype.kind not in "iuf":
+        return values
+    marks = [float(mark) for key in _GAP_MARKS for mark in np.ravel(array.attrs.get(key, ())) if mark is not None]
+    with np.errstate(over="ignore"):
+        gaps = np.isin(values, np.array(marks, values.dtype if values.dtype.kind == "f" else float))
+    if gaps.any():
+        values = np.where(gaps, np.nan, values)
+    scale, offset = float(array.attrs.get("scale_factor", 1)), float(array.attrs.get("add_offset", 0))
+    return values if (scale, offset) == (1, 0) else values.astype(float) * scale + offset
+
+
+def _stated_crs(array: Any) -> str:
+    found = (label.attrs.get(key) for label in array.coords.values() for key in ("crs_wkt", "spatial_ref"))
+    return str(next(filter(None, found), ""))
+
+
 def _unit(axis: Any) -> str:
-    is_angle = str(axis.name).lower().startswith(("lon", "lat"))
-    return str(axis.attrs.get("units", "degrees" if is_angle else "")).strip().lower().removesuffix("s")
+    return str(axis.attrs.get("units", "")).strip()
 
 
-def _transform(east: Array, north: Array) -> tuple[float, ...]:
+def _is_angle(axis: Any) -> bool:
+    if _unit(axis):
+        return _unit(axis).lower().startswith("degree") or size_of(_unit(axis), Quantity.ANGLE) == 1
+    return any(str(name).lower().startswith(("lon", "lat")) for name in (axis.name, axis.attrs.get("standard_name")))
+
+
+def _places(axes: tuple[Any, Any], crs: str, monitor: Monitor) -> tuple[list[Array], float | None]:
+    """Both coordinates in one unit, which is the CRS's if there is one, and its size in metres; None for degrees."""
+    east, north = (np.asarray(axis, float) for axis in axes)
+    if Georeference((), crs).is_geographic if crs else _are_degrees(axes, monitor):
+        return [unwrap_longitudes(east), north], None
+    units = [_unit(axis) or _unit(other) for axis, other in (axes, axes[::-1])]
+    if crs:
+        from .io.grids.ground import spatial_reference
+
+        if _is_angle(axes[0]):
+            raise InputError("The coordinates are degrees, but the CRS is projected. Drop whichever is wrong.")
+        metres = spatial_reference(crs).GetLinearUnits()
+        sizes = [size_of(unit, Quantity.LENGTH) or metres for unit in units]
+        # The CRS knows better than a label which of the feet is meant.
+        sizes = [metres if math.isclose(size, metres, rel_tol=1e-4) else size for size in sizes]
+    else:
+        sizes = [require_size(unit, Quantity.LENGTH, f"The coordinate {axis.name}") for unit, axis in zip(units, axes)]
+        metres = sizes[0]
+    return [east * (sizes[0] / metres), north * (sizes[1] / metres)], metres
+
+
+def _are_degrees(axes: tuple[Any, Any], monitor: Monitor) -> bool:
+    """For coordinates with no CRS. A bare x and y are judged as those of a file would be."""
+    if _is_angle(axes[0]):
+        return True
+    if any(_unit(axis) or axis.ndim > 1 or str(axis.name).lower() not in ("x", "y") for axis in axes):
+        return False
+    x, y = (np.asarray(axis, float) for axis in axes)
+    cell = round(max(np.ptp(along) / (len(along) - 1) for along in (x, y)), 12)
+    if not looks_like_degrees(x[[0, 0, -1, -1]], y[[0, -1, 0, -1]], cell):
+        return False
+    monitor.warn(
+        "The coordinates have no unit, and their extent looks like degrees, so they are taken as such. If that is "
+        "wrong, state it: array.x.attrs['units'] = 'm'."
+    )
+    return True
+
+
+def _spread(places: Array, dims: tuple[Hashable, ...], array: Any) -> Array:
+    """A coordinate at every cell of the array."""
+    in_order = dims[0] == array.dims[0]
+    places = places.reshape(len(places), -1)
+    return np.broadcast_to(places if in_order else places.T, array.shape)
+
+
+def _transform(east: Array, north: Array, stored_as: list[np.dtype]) -> tuple[float, ...]:
     rows, columns = np.ogrid[: len(east), : east.shape[1]]
     steps = [((c[0, -1] - c[0, 0]) / columns.max(), (c[-1, 0] - c[0, 0]) / rows.max()) for c in (east, north)]
     transform: list[float] = []
-    for places, (across, down) in zip((east, north), steps):
+    for places, (across, down), dtype in zip((east, north), steps, stored_as):
         stray = np.abs(places - places[0, 0] - across * columns - down * rows).max()
-        if not stray <= _UNEVENNESS * math.hypot(across, down):
+        cell = math.hypot(across, down)
+        # Single precision holds a northing only to half a metre.
+        rounding = np.finfo(dtype).eps * np.abs(places).max() if dtype.kind == "f" else 0
+        if not stray <= _UNEVENNESS * cell + min(rounding, cell / 4):
             raise InputError("The coordinates are not evenly spaced. Interpolate to a regular grid first.")
         transform += [places[0, 0] - (across + down) / 2, across, down]
     return tuple(map(float, transform))
 
 
-def _lattice(place: Georeference, shape: tuple[int, ...], axis: Any) -> Lattice:
+def _lattice(place: Georeference, shape: tuple[int, ...], metres: float) -> Lattice:
     _, a, c, top, b, d = place.transform
     if place.is_geographic:
         return Lattice.in_degrees((a, b), (c, d), top + (b * shape[1] + d * shape[0]) / 2)
@@ -157,6 +257,4 @@ def _lattice(place: Georeference, shape: tuple[int, ...], axis: Any) -> Lattice:
         from .io.grids.ground import ground_lattice
 
         return ground_lattice(place, (shape[0], shape[1]))
-    if _unit(axis) not in _METRES:
-        raise InputError(f"The unit '{axis.attrs['units']}' of {axis.name} is unknown. Give coordinates in metres.")
-    return Lattice((a, b), (c, d)).scaled(_METRES[_unit(axis)], _METRES[_unit(axis)])
+    return Lattice((a, b), (c, d)).scaled(metres, metres)

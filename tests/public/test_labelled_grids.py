@@ -96,3 +96,80 @@ def test_map_places_in_feet_become_metres_on_any_rotated_grid(turn, east, north)
     on_map = 1e6 + east / 0.3048, 2e6 + north / 0.3048
     assert grid.to_metres(*on_map) == pytest.approx((east, north), abs=1e-4)
     assert grid.to_map(east, north) == pytest.approx(on_map, abs=1e-4)
+
+
+def spacing(array):
+    return core.Grid.from_xarray(array).lattice.spacing
+
+
+def in_units(x, y):
+    array = labelled(ARRAY.values, (EAST[0] + 5e5) / x[1], (NORTH[:, 0] + 7e6) / y[1])
+    array.easting.attrs["units"], array.northing.attrs["units"] = x[0], y[0]
+    return array
+
+
+@pytest.mark.parametrize("x", [("m", 1), ("km", 1000), ("US_survey_foot", 1200 / 3937), ("yards", 0.9144)])
+@pytest.mark.parametrize("y", [("metres", 1), ("Kilometers", 1000)])
+def test_each_axis_has_its_own_unit_which_survives_a_round_trip(x, y):
+    assert spacing(in_units(x, y)) == pytest.approx((120, 100))
+    assert spacing(core.Grid.from_xarray(in_units(x, y)).to_xarray()) == pytest.approx((120, 100))
+
+
+def test_kilometres_are_not_taken_as_the_metres_of_a_crs():
+    array = in_units(("km", 1000), ("km", 1000)).assign_coords(spatial_ref=((), 0, {"crs_wkt": "EPSG:32750"}))
+    assert spacing(array) == pytest.approx((120, 100))
+    assert core.Grid.from_xarray(array).transform[0] == pytest.approx(497_500)
+
+
+def test_a_bare_x_and_y_in_degrees_are_taken_as_such_with_a_warning():
+    array = labelled(ARRAY.values, 10 + EAST[0] / 55_800, 60 + NORTH[:, 0] / 111_412, ("y", "x"))
+    with pytest.warns(core.FieldSiftWarning, match="looks like degrees"):
+        assert fields.error(core.derivative(array, "north").values, SLOPE) < 0.01
+    array.x.attrs["units"] = "m"
+    assert spacing(array) == pytest.approx((120 / 111_412, 100 / 55_800))
+
+
+def test_longitudes_may_cross_180_degrees():
+    array = labelled(ARRAY.values, EAST[0] / 55_800 % 360 - 180, 60 + NORTH[:, 0] / 111_412, ("lat", "lon"))
+    assert spacing(array) == pytest.approx((120, 100), rel=1e-4)
+
+
+def test_coordinates_may_be_rounded_to_single_precision():
+    x, y = (np.float32(start + 6.3 * np.arange(count)) for start, count in ((5e5, 50), (7e6, 40)))
+    assert spacing(labelled(ARRAY.values, x, y)) == pytest.approx((6.3, 6.3), abs=0.5 / 39)
+
+
+@pytest.mark.parametrize(("dtype", "mark"), [("int16", -77), ("uint8", 255), ("float32", -3.4028234e38)])
+def test_gap_marks_and_scales_that_xarray_has_not_applied_are_applied(dtype, mark):
+    array = labelled(np.array([[1, 2], [mark, 4]], dtype), [0, 10], [10, 0])
+    array.attrs.update(_FillValue=mark, scale_factor=0.5, add_offset=100)
+    np.testing.assert_array_equal(core.Grid.from_xarray(array).values, [[100.5, 101], [np.nan, 102]])
+
+
+def test_a_dataset_is_refused_with_its_variables():
+    with pytest.raises(core.InputError, match="variables.*tmi"):
+        core.upward_continuation(ARRAY.to_dataset(name="tmi"), 100)
+
+
+def test_sums_follow_a_data_arrays_coordinates_and_a_masked_arrays_mask():
+    assert not (core.Grid.from_xarray(ARRAY) - ARRAY[::-1].T).values.any()
+    grid = core.Grid.from_array([[1, -2], [4, 5]], 10)
+    np.testing.assert_array_equal(grid - np.ma.masked_equal([[1, 1], [9, 1]], 9), [[0, -3], [np.nan, 4]])
+    np.testing.assert_array_equal(20 / abs(grid) + grid**2, [[21, 14], [21, 29]])
+    with pytest.raises(core.InputError, match="does not fit"):
+        grid - np.zeros((3, 2, 2))
+
+
+@pytest.mark.parametrize("array", [ARRAY[::-1], ARRAY[:, ::-1], ARRAY.T])
+def test_from_array_warns_that_it_ignores_coordinates_that_matter(array, recwarn):
+    core.Grid.from_array(ARRAY, 100)
+    assert not recwarn
+    with pytest.warns(core.FieldSiftWarning, match="from_xarray"):
+        core.Grid.from_array(array, 100)
+
+
+@pytest.mark.parametrize("height", [np.uint8(200), np.float16(200), np.array(200), xarray.DataArray(200.0)])
+def test_any_numpy_number_serves_as_a_parameter(height):
+    wave = labelled(np.cos(2 * np.pi * EAST / 2500))
+    result = core.upward_continuation(wave, height, edges=core.Edges.PERIODIC)
+    np.testing.assert_allclose(result, wave * np.exp(-2 * np.pi * 200 / 2500), atol=1e-9)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from enum import Enum
+from numbers import Integral
 from typing import TypeVar
 
 Choice = TypeVar("Choice", bound=Enum)
@@ -31,10 +32,12 @@ def require_between(what: str, value: float, lowest: float, highest: float) -> N
         raise InputError(f"{what} must be from {lowest:g} to {highest:g}, not {value:g}.")
 
 
-def choice_named(choices: type[Choice], what: str, name: str | Choice) -> Choice:
-    """The member with this name, in any case and with spaces for underscores."""
+def choice_named(choices: type[Choice], what: str, name: str | int | Choice) -> Choice:
+    """The member with this name, in any case and with spaces for underscores, or with this number."""
     if isinstance(name, choices):
         return name
+    if isinstance(name, Integral) and any(member.value == name for member in choices):
+        return choices(name)
     members = {key.lower().replace("_", " "): member for key, member in choices.__members__.items()}
     if (found := members.get(str(name).lower().replace("_", " "))) is None:
         raise InputError(f"{what} must be one of {', '.join(map(repr, members))}; not {name!r}.")

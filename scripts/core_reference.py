@@ -29,7 +29,9 @@ in radians per metre. Doubts about a result arrive as a `FieldSiftWarning`, and 
 
 A call that is given an xarray DataArray returns its grids as DataArrays. Coordinates may rise or fall, in either
 order of dimensions. They are found by name (easting, x, longitude and so on), and are metres unless their name, their
-`units` or a `spatial_ref` says otherwise.
+`units` or a `spatial_ref` says otherwise. A bare x and y that look like degrees are taken as such, with a warning.
+A `_FillValue`, `scale_factor` or `add_offset` that is still among the attributes is applied. A choice such as `edges`
+may be given by its name: `edges="mirrored"`.
 """
 
 

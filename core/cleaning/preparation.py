@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import numpy as np
+
 from ..edges import Edges, extend
-from ..errors import InputError
+from ..errors import InputError, choice_named
 from ..grid import Grid
 from ..monitor import SILENT, Monitor
 from .damage.check import Inspection, inspect
@@ -17,6 +19,7 @@ def checked(grid: Grid, check: bool = True, monitor: Monitor = SILENT, *, spikes
 
 def prepare(grid: Grid, edges: Edges = Edges.PREDICTED, *, check: bool = True, monitor: Monitor = SILENT) -> Prepared:
     """As `checked`, then extended, with an undamaged copy to design filters on."""
+    edges = choice_named(Edges, "The treatment of edges", edges)
     found = _inspected(grid, check, monitor.part(0, 0.1), spikes=True)
     monitor.advance(0.1)
     extended, undamaged = extend(found.grid, edges, monitor=monitor.part(0.1, 1)), found.undamaged
@@ -31,4 +34,6 @@ def _inspected(grid: Grid, check: bool, monitor: Monitor, spikes: bool) -> Inspe
             f"A grid is needed, not {type(grid).__name__}. Use Grid.from_array(values, cell_size), import_grid(path) "
             "or an xarray DataArray."
         )
+    if grid.values.dtype.kind != "f" or np.ma.isMaskedArray(grid.values):
+        grid = grid.with_values(Grid.from_array(grid.values, 1).values)
     return inspect(grid, monitor, spikes=spikes) if check else Inspection(grid)

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..edges import Extended, extend
 from ..engine import apply_filters
-from ..errors import InputError, require_positive
+from ..errors import InputError, choice_named, require_positive
 from ..filters.optimal import OptimalFilter
 from ..grid import Grid
 from ..monitor import SILENT, Monitor
@@ -45,6 +45,9 @@ class Settings:
     split_depth: float | None = None
     residual_is_signal: bool = False
     matched: bool = False
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "criterion", choice_named(Criterion, "The criterion", self.criterion))
 
 
 @dataclass(frozen=True, eq=False)

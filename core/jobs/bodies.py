@@ -93,5 +93,6 @@ def fit_bodies(
         `bodies.findings` gives radii and susceptibilities.
     """
     sought = choice_named(Shape, "The shape", shape)
+    edges = choice_named(Edges, "The treatment of edges", edges)
     options = FitOptions(applied, already_filtered, edges, background, sought, count, *depths, remanence)
     return fitting.fit_bodies(checked(grid, check, monitor), field or Gravity(), starts, options, monitor)

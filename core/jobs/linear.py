@@ -7,6 +7,7 @@ from typing import Callable
 from ..cleaning.preparation import prepare
 from ..edges import Edges, Extended
 from ..engine import apply_filters
+from ..errors import InputError
 from ..filters.base import Filter
 from ..grid import Grid
 from ..labelled import accepts_xarray
@@ -38,4 +39,6 @@ def apply_filter(
     Grid or DataArray
         With the input's cells and gaps.
     """
+    if not hasattr(applied, "response"):
+        raise InputError(f"A filter is needed, not {type(applied).__name__}. Read a filter file with load_filter.")
     return filtered(grid, lambda _: applied, edges, check, monitor)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
-from ...errors import InputError
+from ...errors import InputError, choice_named
 from ...grid import Georeference, Grid
 from ...monitor import Monitor
 from .crs_sources import is_on_earth
@@ -19,6 +19,7 @@ _SAME_UNIT = 1e-5
 
 def placed(stored: StoredGrid, units: Units, crs: str, monitor: Monitor) -> Grid:
     """`units` and `crs` overrule the file."""
+    units = choice_named(Units, "The units of the coordinates", units)
     values, place = stored.values, replace(stored.place, crs=as_wkt(crs) or stored.place.crs)
     if units == Units.AUTOMATIC:
         place = stated_place(stored, crs, monitor)

@@ -173,3 +173,18 @@ def test_steps_that_repeat_with_the_flight_lines_are_no_mosaic():
 def test_a_step_round_a_narrow_patch_is_still_named():
     (said,) = check(SURVEY + 3 * ((abs(EAST + NORTH) < 450) & (abs(EAST) < 3000)))[1]
     assert "small patches" in said
+
+
+@pytest.mark.parametrize(("level", "fill"), [(52_000, 0), (0, 0), (0, -7777)])
+def test_a_fill_is_found_beyond_the_surveys_own_gaps(level, fill):
+    ragged = np.where(OUTSIDE, np.nan, SURVEY + level)
+    values, said = check(np.where(ndimage.binary_erosion(OUTSIDE, iterations=3, border_value=1), fill, ragged))
+    np.testing.assert_array_equal(values, ragged)
+    assert len(said) == 1
+
+
+def test_an_unusual_dummy_in_scattered_cells_is_a_fill():
+    scattered = (ROWS % 17 == 3) & (COLUMNS % 13 == 5)
+    values, said = check(np.where(scattered, -88_888, SURVEY))
+    np.testing.assert_array_equal(values, np.where(scattered, np.nan, SURVEY))
+    assert "-88888 fills" in said[0]

@@ -46,6 +46,8 @@ def find_fill(glance: Glance) -> Damage | None:
     # The transects can miss a small hole, but not its rim.
     for value in _stray_values(glance):
         filled = scratch.by_bands(partial(np.equal, value), grid.values)
+        if not _is_usual(value, grid.values.dtype) and scratch.count_true(filled) < _SMALLEST_AREA:
+            continue
         lowest, highest = scratch.extremes(_blanked(grid.values, filled))
         if max(lowest - value, value - highest) > highest - lowest:
             return _fill_damage(grid, filled, value)
@@ -53,11 +55,17 @@ def find_fill(glance: Glance) -> Damage | None:
 
 
 def _stray_values(glance: Glance) -> list[float]:
-    """Zeros and usual dummies among the cells that stand out, if they lie far from the data."""
+    """Zeros, usual dummies and repeated values among the cells that stand out, if they lie far from the data."""
     (rows, columns), values = glance.sharpest_cells, glance.grid.values
     beside = values[rows[:, None], np.clip(columns[:, None] + np.arange(-1, 2), 0, values.shape[1] - 1)]
-    usual = np.intersect1d(beside, np.array([0, *DUMMIES], values.dtype)).tolist()
-    return [value for value in usual if _is_remote(value, glance.transects.sample)]
+    found, counts = np.unique(beside[np.isfinite(beside)], return_counts=True)
+    # One spike is seen three times: from its own cell, and from those on either side.
+    suspects = [value for value, count in zip(found.tolist(), counts) if count > 3 or _is_usual(value, values.dtype)]
+    return [value for value in suspects if _is_remote(value, glance.transects.sample)]
+
+
+def _is_usual(value: float, dtype: np.dtype) -> bool:
+    return value in np.array([0, *DUMMIES], dtype).tolist()
 
 
 def _fill_damage(grid: Grid, filled: Array, value: float) -> Damage:
@@ -117,8 +125,12 @@ def _median_size(values: Array, otherwise: float) -> float:
 
 def _meets_data_at_cliff(value: float, transects: Transects) -> bool:
     shores, data = _shores(value, transects), transects.sample[transects.sample != value]
-    if len(shores) < _FEWEST_PAIRS or not data.size:
+    if not data.size:
         return False
+    if len(shores) < _FEWEST_PAIRS:
+        # A survey's own gaps may lie between it and the fill, as when a ragged grid is put on a larger sheet.
+        is_area = sum(np.count_nonzero(lines == value) for lines in transects.along) >= _SMALLEST_AREA
+        return is_area and len(np.unique(data)) >= _FEWEST_LEVELS and (value == 0 or _is_remote(value, data))
     levels, jump = np.unique(data), _median_size(shores[:, 0], 0)
     is_rounded = np.count_nonzero(np.diff(levels) < 1.5 * transects.quantum) >= _FEWEST_ROUNDED_LEVELS
     if len(levels) < _FEWEST_LEVELS and not (is_rounded and jump > np.ptp(levels)):

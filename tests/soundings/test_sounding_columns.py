@@ -66,3 +66,10 @@ def test_a_modelled_curves_transform_is_at_one_over_the_spacing(run, tmp_path):
     run("vesforward", RESISTIVITIES="120; 15; 600", THICKNESSES="4; 18", SPACINGS="2 9 70", OUTPUT=tmp_path / "c.gpkg")
     expected = transform([120, 15, 600], [4, 18], 1 / np.array([2, 9, 70]))
     assert column(tmp_path / "c.gpkg", "transform") == pytest.approx(expected)
+
+
+def test_a_table_of_the_fit_can_be_inverted_again(inverted):
+    curve, ones = by_quadrature([120, 15], [4], SPACINGS), np.ones(len(SPACINGS))
+    heading = "ab2,observed,predicted,resid_pct,error_pct,join_by,weight"
+    results = inverted(heading, SPACINGS, curve, 1.01 * curve, np.sin(SPACINGS), 3 * ones, ones, ones, LAYERS=2)
+    np.testing.assert_allclose(column(results["MODEL"], "resistivity"), [120, 15], rtol=1e-3)

@@ -27,6 +27,9 @@ _AFTER_STEM = {
 _INDEXES = (".qix", ".sbn", ".sbx", ".idm", ".ind", ".csvt", ".gfs")
 _NEED_PRJ = (".shp", ".asc", ".bil", ".flt", ".sdat")
 _MAY_USE_PRJ = (*_NEED_PRJ, ".grd", ".gxf", ".xyz", ".csv")
+# Parts of a dataset whose names are also given to files that stand alone.
+_COMMON_NAMES = {".ers": "", ".tab": ".dat", ".bil": ".hdr"}
+_NEED_HDR = ("", ".dat", ".img", ".bin", ".raw", ".flt", ".bsq", ".bip")
 _ERDAS_SIGNATURE = b"EHFA_HEADER_TAG"
 _ERDAS_HEADER_BYTES = 1 << 16
 
@@ -49,6 +52,16 @@ def stale_sidecars(target: Path) -> list[Path]:
         files = [file for file in files if file.suffix.lower() != ".prj" or target.suffix.lower() == ".shp"]
     pyramids = (target.with_suffix(".aux"), target.with_suffix(".AUX"), target.with_name(f"{target.name}.aux"))
     return [file for file in files if file.is_file()] + [file for file in pyramids if _is_pyramid_of(file, target)]
+
+
+def bystander(target: Path) -> Path | None:
+    """A file that is no part of an earlier dataset of this name, but that a new one would write over."""
+    extension = _COMMON_NAMES.get(target.suffix.lower())
+    if extension is None or target.exists() or not (file := target.with_suffix(extension)).is_file():
+        return None
+    if extension == ".hdr":
+        return file if any(target.with_suffix(other).is_file() for other in _NEED_HDR) else None
+    return file
 
 
 def shares_prj(target: Path, owners: tuple[str, ...] = _NEED_PRJ) -> bool:

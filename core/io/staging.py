@@ -12,7 +12,7 @@ from pathlib import Path
 
 from ..errors import InputError
 from .hidden_folder import HiddenFolder, sweep
-from .sidecars import parts_of, shares_prj, stale_sidecars
+from .sidecars import bystander, parts_of, shares_prj, stale_sidecars
 from .swapping import Changes, restore, swap_in
 
 
@@ -71,6 +71,8 @@ class Staging:
         target = Path(os.path.realpath(target))
         if target not in self._folders:
             _require_writable(target)
+            if (other := bystander(target)) is not None:
+                raise _taken(target, other)
             for part in parts_of(target):
                 _require_not_open(part)
             self._folders[target] = _folder_beside(target)
@@ -128,16 +130,19 @@ class Staging:
                 elif file.is_file() and earlier.is_file() and file.read_bytes() == earlier.read_bytes():
                     del files[place]
                 else:
-                    raise InputError(
-                        f"{target.name} needs {place.name}, which is part of an input or of another dataset. "
-                        "Choose another name."
-                    )
+                    raise _taken(target, place)
         kept = self._protected | owners.keys()
         return {
             target: {**{old: None for old in stale_sidecars(target) if file_key(old) not in kept}, **files}
             for target, files in news.items()
             if files
         }
+
+
+def _taken(target: Path, part: Path) -> InputError:
+    return InputError(
+        f"{target.name} needs {part.name}, which is part of an input or of another dataset. Choose another name."
+    )
 
 
 def _require_writable(target: Path) -> None:

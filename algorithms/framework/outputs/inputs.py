@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsMapLayer, QgsProcessingFeatureSourceDefinition, QgsProcessingUtils, QgsProviderRegistry
 
 from ....core.io.sidecars import parts_of
+from ....core.io.staging import file_key
 
 if TYPE_CHECKING:
     from ..run import Run
@@ -19,6 +20,8 @@ if TYPE_CHECKING:
 _KINDS = ("raster", "source", "vector", "layer", "file", "multilayer")
 # GDAL's name for a part of a file, such as NETCDF:"survey.nc":tmi or GPKG:survey.gpkg:tmi.
 _PART = re.compile(r'[A-Za-z]\w+:(?:"(.+)"|((?:[A-Za-z]:)?[^:]+)):(.+)')
+# Names that end with the file, such as GTIFF_DIR:2:survey.tif, and views of it, such as vrt://survey.tif?bands=2.
+_VIEW = re.compile(r"(?i)(?:GTIFF_DIR:(?:off:)?\d+|GTIFF_RAW|DERIVED_SUBDATASET:\w+):(.+)|vrt://([^?]+).*")
 
 
 @dataclass(frozen=True)
@@ -53,6 +56,8 @@ def file_behind(source: QgsMapLayer | str) -> tuple[str, str]:
     if os.path.exists(source):
         return source, ""
     path, *options = source.split("|")
+    if view := _VIEW.fullmatch(path):
+        return file_behind(view[1] or view[2])
     if part := _PART.fullmatch(path):
         return part[1] or part[2], part[3]
     return path, next((option.partition("=")[2] for option in options if option.startswith("layername=")), "")
@@ -68,9 +73,12 @@ def _source(run: Run, value: Any, may_be_a_layer: bool) -> QgsMapLayer | str:
 
 
 def _parts(path: Path, follow_headers: bool) -> list[Path]:
-    parts = [*parts_of(path), path.with_suffix(".hdr")]
-    if follow_headers and path.suffix.lower() in (".vrt", ".ers"):
-        from ....core.io.grids.replacing import files_named_by
+    files = [path]
+    # The list grows as it is read, since a virtual raster may be made of others.
+    for file in files:
+        if follow_headers and file.suffix.lower() in (".vrt", ".ers") and file.is_file():
+            from ....core.io.grids.replacing import files_named_by
 
-        parts += files_named_by(path)
-    return [part for part in parts if part.is_file()]
+            known = set(map(file_key, files))
+            files += [named for named in files_named_by(file) if named.is_file() and file_key(named) not in known]
+    return [part for file in files for part in (*parts_of(file), file.with_suffix(".hdr")) if part.is_file()]

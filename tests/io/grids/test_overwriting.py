@@ -92,6 +92,11 @@ def behind_a_vrt(path):
     return path.with_suffix(".vrt")
 
 
+def behind_two_vrts(path):
+    gdal.BuildVRT(str(path.with_name("outer.vrt")), [str(behind_a_vrt(path))]).FlushCache()
+    return path.with_name("outer.vrt")
+
+
 @pytest.mark.parametrize(
     ("name", "write", "message"),
     [
@@ -100,10 +105,28 @@ def behind_a_vrt(path):
         ("a.grd", lambda path: saved(path, geosoft_bytes(survey())), "its format"),
         ("a.xyz", lambda path: saved(path, "x y z w\n0 0 1 2\n1 0 1 2\n0 1 1 2\n1 1 1 2\n"), "whatever else"),
         ("a.tif", behind_a_vrt, "would destroy the input"),
+        ("a.tif", behind_two_vrts, "would destroy the input"),
+        ("a.tif", lambda path: f"vrt://{two_bands(path)}?bands=2", "other bands"),
+        ("a.tif", lambda path: f"GTIFF_DIR:1:{two_bands(path)}", "other bands"),
     ],
 )
 def test_a_grid_replaces_only_an_input_that_holds_nothing_more(run, tmp_path, name, write, message):
     refused(run, tmp_path, "upward", message, INPUT=write(tmp_path / name), OUTPUT=tmp_path / name)
+
+
+@pytest.mark.parametrize(
+    ("tool", "output", "name", "others"),
+    [
+        ("upward", "OUTPUT", "a.ers", ["a"]),
+        ("upward", "OUTPUT", "a.bil", ["a.hdr", "a.dat"]),
+        ("euler", "SOLUTIONS", "a.tab", ["a.dat"]),
+    ],
+)
+def test_a_new_dataset_writes_over_no_file_that_only_shares_its_name(run, tmp_path, tool, output, name, others):
+    for other in others:
+        (tmp_path / other).write_text("field notes")
+    grid = write_raster(tmp_path / "in.tif", PLANE)
+    refused(run, tmp_path, tool, f"needs {others[0]},", INPUT=grid, **{output: tmp_path / name})
 
 
 def test_a_grid_replaces_neither_a_sample_nor_a_geopackages_layers(run, tmp_path):

@@ -63,7 +63,7 @@ def is_north_up(array: Any) -> bool:
     """False only if a DataArray's coordinates show that its first cell is not in the north-west."""
     try:
         east, north = (_spread(np.asarray(axis, float), axis.dims, array) for axis in _axes(array))
-    except InputError:
+    except ValueError:
         return True
     return min(array.shape) < 2 or bool(east[0, 1] > east[0, 0] and north[1, 0] < north[0, 0])
 
@@ -198,9 +198,12 @@ def _places(axes: tuple[Any, Any], crs: str, monitor: Monitor) -> tuple[list[Arr
     if crs:
         from .io.grids.ground import spatial_reference
 
+        reference = spatial_reference(crs)
+        if reference.IsGeographic():
+            return [unwrap_longitudes(east), north], None
         if _is_angle(axes[0]):
             raise InputError("The coordinates are degrees, but the CRS is projected. Drop whichever is wrong.")
-        metres = spatial_reference(crs).GetLinearUnits()
+        metres = reference.GetLinearUnits()
         sizes = [size_of(unit, Quantity.LENGTH) or metres for unit in units]
         # The CRS knows better than a label which of the feet is meant.
         sizes = [metres if math.isclose(size, metres, rel_tol=1e-4) else size for size in sizes]

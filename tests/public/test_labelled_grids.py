@@ -129,6 +129,16 @@ def test_a_bare_x_and_y_in_degrees_are_taken_as_such_with_a_warning():
     assert spacing(array) == pytest.approx((120 / 111_412, 100 / 55_800))
 
 
+def test_degrees_agree_with_any_geographic_crs_and_with_no_projected_one():
+    array = labelled(ARRAY.values, 10 + EAST[0] / 55_800, 60 + NORTH[:, 0] / 111_412, ("lat", "lon"))
+    geographic, projected = (
+        array.assign_coords(spatial_ref=((), 0, {"crs_wkt": f"EPSG:{code}"})) for code in (4258, 32632)
+    )
+    assert spacing(geographic) == pytest.approx((120, 100), rel=1e-4)
+    with pytest.raises(core.InputError, match="projected"):
+        spacing(projected)
+
+
 def test_longitudes_may_cross_180_degrees():
     array = labelled(ARRAY.values, EAST[0] / 55_800 % 360 - 180, 60 + NORTH[:, 0] / 111_412, ("lat", "lon"))
     assert spacing(array) == pytest.approx((120, 100), rel=1e-4)

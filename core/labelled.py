@@ -194,7 +194,7 @@ def _places(axes: tuple[Any, Any], crs: str, monitor: Monitor) -> tuple[list[Arr
     east, north = (np.asarray(axis, float) for axis in axes)
     if Georeference((), crs).is_geographic if crs else _are_degrees(axes, monitor):
         return [unwrap_longitudes(east), north], None
-    units = [_unit(axis) or _unit(other) for axis, other in (axes, axes[::-1])]
+    units = [_unit(axis) for axis in axes]
     if crs:
         from .io.grids.ground import spatial_reference
 
@@ -210,6 +210,8 @@ def _places(axes: tuple[Any, Any], crs: str, monitor: Monitor) -> tuple[list[Arr
     else:
         sizes = [require_size(unit, Quantity.LENGTH, f"The coordinate {axis.name}") for unit, axis in zip(units, axes)]
         metres = sizes[0]
+    if not all(units) and sizes[0] != sizes[1]:
+        raise InputError(f"Only one of {axes[0].name} and {axes[1].name} states its unit. Set the 'units' of both.")
     return [east * (sizes[0] / metres), north * (sizes[1] / metres)], metres
 
 

@@ -67,6 +67,7 @@ def test_every_grid_of_a_result_comes_back_labelled():
         (ARRAY.assign_coords(easting=EAST[0] ** 3), "evenly spaced"),
         (ARRAY.expand_dims(time=2), "Select one slice"),
         (ARRAY.assign_coords(easting=("easting", EAST[0], {"units": "furlongs"})), "furlongs"),
+        (ARRAY.assign_coords(easting=("easting", EAST[0], {"units": "km"})), "Only one"),
     ],
 )
 def test_an_array_that_cannot_be_placed_is_refused(array, message):

@@ -48,6 +48,8 @@ class ToolRunner(QObject):
         self.folder = ""
         self.is_loading = False
         self._running: dict[QgsProcessingAlgRunnerTask, tuple[Any, ...]] = {}
+        self._abandoned: set[QgsProcessingAlgRunnerTask] = set()
+        QgsProject.instance().cleared.connect(self._abandon)
 
     @property
     def is_busy(self) -> bool:
@@ -86,8 +88,14 @@ class ToolRunner(QObject):
             if not sip.isdeleted(task):
                 task.cancel()
 
-    def close(self) -> None:
+    def _abandon(self) -> None:
+        """The project has closed, and the next one is no place for its results."""
+        self._abandoned.update(self._running)
         self.cancel()
+
+    def close(self) -> None:
+        QgsProject.instance().cleared.disconnect(self._abandon)
+        self._abandon()
         for task in list(self._running):
             if not sip.isdeleted(task) and task.status() == task.TaskStatus.Running:
                 task.waitForFinished()
@@ -101,7 +109,13 @@ class ToolRunner(QObject):
         project = QgsProject.instance()
         before = set(project.mapLayers())
         self.is_loading = True
-        if succeeded:
+        if task in self._abandoned:
+            self._abandoned.remove(task)
+            listener.warnings.clear()
+        elif succeeded:
+            # A tool may leave out a map that it cannot make, and has then said why.
+            wanted = context.layersToLoadOnCompletion()
+            context.setLayersToLoadOnCompletion({path: wanted[path] for path in wanted if path in results.values()})
             handleAlgorithmResults(tool, context, listener, parameters=results)
         notes = listener.warnings or ([] if succeeded else [tr("Cancelled. Nothing was written.")])
 

@@ -27,6 +27,11 @@ class LineTool(QgsMapTool):
         self.band.setZValue(2)
         self.setCursor(Qt.CursorShape.CrossCursor)
 
+    def forget(self) -> None:
+        self.ends, self._start = [], None
+        self.band.reset()
+        self.drawn.emit()
+
     def canvasPressEvent(self, event: Any) -> None:
         self._start = event.mapPoint() if event.button() == Qt.MouseButton.LeftButton else None
 

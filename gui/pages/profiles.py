@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import lru_cache, partial
-from typing import TYPE_CHECKING, Callable
+from typing import TYPE_CHECKING, Any, Callable
 
 from qgis.core import (
     QgsCoordinateTransform,
@@ -15,7 +15,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QPushButton, QVBoxLayout
 
 from ...algorithms.framework.text import tr
@@ -57,22 +57,46 @@ class ProfilePage(Page):
         self.draw.clicked.connect(self._take_mouse)
         self.tool.drawn.connect(self._sample)
         self.grids.itemChanged.connect(self._sample)
+        # A layer that moves in the tree is briefly there twice or not at all.
+        self._relisting = QTimer(self, singleShot=True, interval=0)
+        self._relisting.timeout.connect(self._relist)
+        for signal, slot in self._project_signals():
+            signal.connect(slot)
 
-    def title(self) -> str:
-        return tr("Profile")
+    def _project_signals(self) -> list[tuple[Any, Any]]:
+        project = QgsProject.instance()
+        return [
+            (project.layerTreeRoot().layerOrderChanged, self._note_change),
+            (project.layerTreeRoot().nameChanged, self._note_change),
+            (project.cleared, self.tool.forget),
+        ]
 
-    def follow(self, layer: QgsRasterLayer | None, *, is_open: bool) -> None:
-        was_open, chosen = self.is_open, {each.id() for each in self._chosen()}
-        super().follow(layer, is_open=is_open)
+    def _note_change(self) -> None:
+        self._relisting.start()
+
+    def _relist(self) -> None:
+        if self.is_open:
+            self._list_grids({each.id() for each in self._chosen()})
+            self._sample()
+
+    def _list_grids(self, ticked: set[str]) -> None:
         self.worker.cancel()
         self._readers.clear()
         self.grids.clear()
         for each in filter(is_grid, QgsProject.instance().layerTreeRoot().layerOrder()):
             item = QListWidgetItem(each.name())
             item.setData(_LAYER_ID, each.id())
-            is_ticked = each is layer or (was_open and each.id() in chosen)
-            item.setCheckState(Qt.CheckState.Checked if is_ticked else Qt.CheckState.Unchecked)
+            item.setCheckState(Qt.CheckState.Checked if each.id() in ticked else Qt.CheckState.Unchecked)
             self.grids.addItem(item)
+
+    def title(self) -> str:
+        return tr("Profile")
+
+    def follow(self, layer: QgsRasterLayer | None, *, is_open: bool) -> None:
+        was_open = self.is_open
+        ticked = [layer, *(self._chosen() if was_open else ())]
+        super().follow(layer, is_open=is_open)
+        self._list_grids({each.id() for each in ticked if each is not None})
         self.tool.band.setVisible(is_open)
         if is_open:
             self._sample()
@@ -82,6 +106,9 @@ class ProfilePage(Page):
             self._return_mouse()
 
     def remove(self) -> None:
+        for signal, slot in self._project_signals():
+            signal.disconnect(slot)
+        self._relisting.stop()
         super().remove()
         self._return_mouse()
         self.canvas.scene().removeItem(self.tool.band)

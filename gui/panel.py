@@ -8,6 +8,7 @@ from typing import Any
 from qgis.core import QgsApplication, QgsMapLayer, QgsMapLayerProxyModel, QgsProject
 from qgis.gui import QgsDockWidget, QgsFileWidget, QgsMapLayerComboBox
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import (
     QAction,
     QHBoxLayout,
@@ -21,6 +22,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ..algorithms.display.loading import is_result
 from ..algorithms.framework.labels import with_labels
 from ..algorithms.framework.text import tr
 from .pages.filtering import FilterPage
@@ -28,6 +30,9 @@ from .pages.maps import MapsPage
 from .pages.profiles import ProfilePage
 from .reading import is_grid
 from .runner import ToolRunner
+
+# Long enough for a result to have moved into its group, which some versions of QGIS put off.
+_ARRIVAL_MS = 30
 
 
 class Panel(QgsDockWidget):
@@ -38,6 +43,8 @@ class Panel(QgsDockWidget):
         self._runner = runner
         self._layer: QgsMapLayer | None = None
         self._is_open = False
+        self._arrivals: list[str] = []
+        self._arriving = QTimer(self, singleShot=True, interval=_ARRIVAL_MS)
         canvas = iface.mapCanvas()
         self.filter = FilterPage(canvas, runner)
         self.maps = MapsPage(canvas, runner)
@@ -86,6 +93,8 @@ class Panel(QgsDockWidget):
     def _connect(self) -> None:
         for page in self.pages:
             page.noted.connect(self.show_notes)
+        self.filter.split_chosen.connect(self.maps.take_split)
+        self._arriving.timeout.connect(self._settle_arrivals)
         self.grid_box.layerChanged.connect(self._update)
         self.tabs.currentChanged.connect(self._update)
         self.visibilityChanged.connect(self._set_open)
@@ -98,6 +107,7 @@ class Panel(QgsDockWidget):
         return [
             (self._iface.currentLayerChanged, self._follow_active),
             (QgsProject.instance().layerWillBeRemoved[str], self._let_go),
+            (QgsProject.instance().layersAdded, self._await_arrivals),
             (self._runner.progressed, self._show_progress),
             (self._runner.finished, self._finish),
         ]
@@ -105,6 +115,7 @@ class Panel(QgsDockWidget):
     def remove(self) -> None:
         for signal, slot in self._outside_signals():
             signal.disconnect(slot)
+        self._arriving.stop()
         for source in (self, self.grid_box, self.tabs):
             source.blockSignals(True)
         self._watch(None)
@@ -117,8 +128,22 @@ class Panel(QgsDockWidget):
         self.notes.setHtml("".join(f"<p><b style='color:#e8590c'>⚠</b> {note}</p>" for note in worded))
 
     def _follow_active(self, layer: QgsMapLayer | None) -> None:
-        if is_grid(layer) and not self._runner.is_loading:
+        if is_grid(layer) and not (self._runner.is_loading or self._arrivals):
             self.grid_box.setLayer(layer)
+
+    def _await_arrivals(self, layers: list[QgsMapLayer]) -> None:
+        if self._is_open and self._layer is not None:
+            self._arrivals += [layer.id() for layer in layers]
+            self._arriving.start()
+
+    def _settle_arrivals(self) -> None:
+        """Follow a grid that the user has opened, but not a result, even if it comes from a tool's own form."""
+        arrivals, self._arrivals = self._arrivals, []
+        if self._layer is not None and any(is_result(QgsProject.instance(), each) for each in arrivals):
+            self.filter.give_way()
+            self._iface.setActiveLayer(self._layer)
+        else:
+            self._follow_active(self._iface.activeLayer())
 
     def _set_open(self, is_open: bool) -> None:
         if is_open != self._is_open:
@@ -131,6 +156,10 @@ class Panel(QgsDockWidget):
         self.show_notes([])
         for page in self.pages:
             page.follow(self._layer, is_open=self._is_open and page is self.tabs.currentWidget())
+        if layer is not None and self._layer is None:
+            reason = tr("'{0}' is a picture or a web map, and has no values to filter. Choose a grid.")
+            lost = tr("The file of '{0}' cannot be opened. Choose another grid.")
+            self.show_notes([(reason if layer.isValid() else lost).format(layer.name())])
 
     def _watch(self, layer: QgsMapLayer | None) -> None:
         if self._layer is not None and not sip.isdeleted(self._layer):

@@ -76,6 +76,12 @@ def present(run: Run, output: str, title: str, styler: Callable[[QgsMapLayer], N
     details.setPostProcessor(finisher)
 
 
+def is_result(project: QgsProject, layer_id: str) -> bool:
+    """Whether a tool made this layer, and put it in its survey's group."""
+    node = project.layerTreeRoot().findLayer(layer_id)
+    return node is not None and bool(node.customProperty(_RUN_PROPERTY))
+
+
 def forget_stylers() -> None:
     _finishers.clear()
 

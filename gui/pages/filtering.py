@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import QgsRasterLayer
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -32,11 +32,17 @@ _SETTLING_MS = 250
 
 
 class FilterPage(Page):
+    """`split_chosen` gives the user's own split in metres, or None when it is left to the tool again."""
+
+    split_chosen = pyqtSignal(object)
+
     def __init__(self, canvas: QgsMapCanvas, runner: ToolRunner) -> None:
         super().__init__(canvas, runner)
         self.frame: Frame | None = None
         self._preview: LayerPreview | None = None
         self._value: float | None = None
+        self._shown_value: float | None = None
+        self._waiting: Callable[[], None] | None = None
         self._is_sharpening = False
         self._modes = modes()
         self.overlay = PreviewOverlay(canvas)
@@ -58,8 +64,8 @@ class FilterPage(Page):
         self.number.valueChanged.connect(self._set)
         self.automatic.clicked.connect(lambda: self._set(None))
         self.showing.clicked.connect(self.refresh)
-        self.keep.clicked.connect(self._keep)
-        self.more.clicked.connect(lambda: open_form(self.mode.tool, self._tool_values()))
+        self.keep.clicked.connect(lambda: self._with_setting(self._keep))
+        self.more.clicked.connect(lambda: self._with_setting(self._open_form))
         self._settling.timeout.connect(lambda: self._request(exact=True))
         canvas.extentsChanged.connect(self._move_view)
 
@@ -123,6 +129,7 @@ class FilterPage(Page):
     def fail(self, message: str) -> None:
         super().fail(message)
         self.overlay.clear()
+        self._waiting = None
         self.keep.setEnabled(False)
         self.plot.hint = tr("This cannot be previewed.")
         self.plot.update()
@@ -137,7 +144,7 @@ class FilterPage(Page):
         self.worker.cancel()
         self.overlay.clear()
         self._is_sharpening = False
-        self.frame = self._value = self.plot.power = None
+        self.frame = self._value = self._shown_value = self._waiting = self.plot.power = None
         for widget in (self.keep, self.number, self.automatic):
             widget.setEnabled(False)
 
@@ -163,8 +170,9 @@ class FilterPage(Page):
         if value is not None and self.frame is not None:
             value = max(value, self.frame.dial.span[0]) if self.frame.dial.scale == 1 else value
             self._show_value(self.frame, value)
-        self._value = value
-        self.keep.setEnabled(False)
+        self._value, self._waiting = value, None
+        if self.mode.tool == "separate":
+            self.split_chosen.emit(value)
         self.showing.setChecked(True)
         self.refresh()
 
@@ -183,9 +191,10 @@ class FilterPage(Page):
         self.plot.power = dial.places.tolist(), dial.power.tolist()
         self.plot.gain, self.plot.span, self.plot.is_strike = frame.gain, dial.span, request.mode.is_strike
         is_latest = request.value == self._value
-        if is_latest:
+        # Showing the same value again would wipe out a number that is half typed.
+        if is_latest and frame.trial.value != self._shown_value:
             self._show_value(frame, frame.trial.value)
-        self.keep.setEnabled(is_latest)
+        self.keep.setEnabled(True)
         self.number.setEnabled(True)
         self.automatic.setEnabled(self._value is not None)
         self.plot.update()
@@ -195,8 +204,12 @@ class FilterPage(Page):
             if is_latest and not frame.picture.is_exact:
                 self._settling.start()
         self.noted.emit(warnings)
+        if is_latest and (action := self._waiting) is not None:
+            self._waiting = None
+            action()
 
     def _show_value(self, frame: Frame, value: float) -> None:
+        self._shown_value = value
         self.plot.marker, self.plot.label = value * frame.dial.scale, self.mode.worded(value)
         self.number.blockSignals(True)
         self.number.setSuffix("°" if self.mode.is_strike else " m")
@@ -208,6 +221,18 @@ class FilterPage(Page):
     def _tool_values(self) -> dict[str, Any]:
         chosen = {} if self._value is None or self.frame is None else self.mode.tool_values(self.frame.trial)
         return self.input_values() | self.part.values | chosen
+
+    def _with_setting(self, action: Callable[[], None]) -> None:
+        """Act on the number as it stands, which may be freshly typed, once its filter has been designed."""
+        if self.number.isEnabled() and self.number.cleanText() != self.number.textFromValue(self.number.value()):
+            self.number.interpretText()
+        if self.frame is not None and self.frame.request.value != self._value and self.worker.is_busy:
+            self._waiting = action
+        else:
+            action()
+
+    def _open_form(self) -> None:
+        open_form(self.mode.tool, self._tool_values())
 
     def _keep(self) -> None:
         if self.layer is not None and not self.runner.is_busy:

@@ -26,15 +26,25 @@ class MapsPage(Page):
             "INCLINATION": QLineEdit(placeholderText=tr("degrees down")),
             "DECLINATION": QLineEdit(placeholderText=tr("degrees from true north")),
         }
+        self.split = QLineEdit(placeholderText=tr("From the spectrum"))
+        self._typed: dict[str, list[str]] = {}
+        self._layer_id = ""
         self.make = QPushButton(tr("Make maps"), default=True)
         self._kind = paragraph()
         self._direction = QGroupBox(tr("Main field, for magnetics"))
         form, column = QFormLayout(self._direction), QVBoxLayout(self)
         for label, field in zip((tr("Survey date"), tr("Or inclination"), tr("and declination")), self.fields.values()):
             form.addRow(label, field)
-            field.returnPressed.connect(self._make)
-        for widget in (self._kind, *self.ticks.values(), self._direction, self.make):
+        splitting = QFormLayout()
+        splitting.addRow(tr("Split the residual at (m)"), self.split)
+        for widget in (self._kind, *self.ticks.values()):
             column.addWidget(widget)
+        column.addLayout(splitting)
+        column.addWidget(self._direction)
+        column.addWidget(self.make)
+        for field in (*self.fields.values(), self.split):
+            field.returnPressed.connect(self._make)
+        self.ticks["RESIDUAL"].toggled.connect(self.split.setEnabled)
         column.addStretch()
         self.make.clicked.connect(self._make)
 
@@ -44,12 +54,25 @@ class MapsPage(Page):
     def follow(self, layer: QgsRasterLayer | None, *, is_open: bool) -> None:
         super().follow(layer, is_open=is_open)
         self.worker.cancel()
+        self._swap_typed("" if layer is None else layer.id())
         self.make.setEnabled(layer is not None)
         self._kind.setText(tr("Tick the maps that you want."))
         self._offer_reduction(True)
         if layer is not None and is_open:
             read = grid_reader(layer)
             self.worker.submit(lambda monitor: read(monitor)[1], self._describe)
+
+    def take_split(self, wavelength: float | None) -> None:
+        self.split.setText("" if wavelength is None else f"{wavelength:.10g}")
+
+    def _swap_typed(self, layer_id: str) -> None:
+        """Each grid has its own, since another survey's field direction would silently give a wrong reduction."""
+        if layer_id == self._layer_id:
+            return
+        fields = (*self.fields.values(), self.split)
+        self._typed[self._layer_id], self._layer_id = [field.text() for field in fields], layer_id
+        for field, text in zip(fields, self._typed.get(layer_id, [""] * len(fields))):
+            field.setText(text)
 
     def _describe(self, source: Provenance, warnings: list[str]) -> None:
         if source.is_reduced:
@@ -72,5 +95,7 @@ class MapsPage(Page):
         for name, field in self.fields.items():
             if field.isEnabled() and (text := field.text().strip()):
                 values[name] = text if name == "DATE" else text.replace(",", ".").rstrip("°")
+        if self.split.isEnabled() and (text := self.split.text().strip()):
+            values["SPLIT_WAVELENGTH"] = text.removesuffix("m").strip()
         wanted = [name for name, tick in self.ticks.items() if tick.isChecked() and tick.isEnabled()]
         self.runner.run("standardmaps", values, self.runner.destinations(self.layer.name(), wanted))

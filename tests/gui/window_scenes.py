@@ -1,6 +1,7 @@
 """Played in order inside one QGIS desktop, by test_window.py. Each scene starts where the last one ended."""
 
 import sys
+import time
 from pathlib import Path
 
 import numpy as np
@@ -57,8 +58,12 @@ def grid_files():
     return sorted(Path.cwd().rglob("*.tif"))
 
 
+def shown_windows(kind):
+    return [each for each in QApplication.topLevelWidgets() if isinstance(each, kind) and each.isVisible()]
+
+
 def close_shown(kind):
-    (window,) = (each for each in QApplication.topLevelWidgets() if isinstance(each, kind) and each.isVisible())
+    (window,) = shown_windows(kind)
     window.close()
     return window
 
@@ -128,6 +133,60 @@ def kept_runs_are_in_the_history(user):
     assert "sample.tif" in command
 
 
+def type_split(user, text):
+    number = user.panel.filter.number
+    user.click(number)
+    number.selectAll()
+    QTest.keyClicks(number, text)
+
+
+@scene
+def keep_takes_a_number_that_is_typed_without_enter(user):
+    page = user.panel.filter
+    user.window.activateWindow()
+    # Buttons take the focus on Windows and Linux, but not on macOS.
+    for policy, text, name in ((Qt.FocusPolicy.NoFocus, "2000", "2 km"), (Qt.FocusPolicy.StrongFocus, "3000", "3 km")):
+        page.keep.setFocusPolicy(policy)
+        type_split(user, text)
+        page.refresh()
+        user.settle()
+        user.click(page.keep)
+        user.wait(lambda name=name: project.mapLayersByName(f"Residual {name}"), 10)
+        user.settle()
+
+
+@scene
+def the_standard_maps_split_where_the_user_did(user):
+    page, before = user.panel.maps, layers()
+    user.open_tab(page)
+    user.click(page.make)
+    user.settle()
+    kept, again = (read_raster(named(name).source()) for name in ("Residual 3 km", "Residual 3 km (2)"))
+    np.testing.assert_allclose(again, kept, atol=1e-4)
+    project.removeMapLayers([layer.id() for layer in layers() if layer not in before])
+    user.open_tab(user.panel.filter)
+    user.click(user.panel.filter.automatic)
+    assert page.split.text() == ""
+
+
+@scene
+def a_run_from_the_form_leaves_the_panel_on_its_grid(user):
+    page, count = user.panel.filter, len(layers())
+    type_split(user, "2500")
+    user.click(page.more)
+    user.settle()
+    (form,) = shown_windows(QgsProcessingAlgorithmDialogBase)
+    form.runButton().click()
+    user.wait(lambda: len(layers()) == count + 2)
+    user.settle()
+    form.close()
+    user.window.activateWindow()
+    assert named("Residual 2.5 km")
+    assert user.panel.grid_box.currentLayer() is user.iface.activeLayer() is named("Sample gravity")
+    assert (page.number.value(), page.overlay.picture) == (2500, None)
+    next(dock for dock in user.window.findChildren(QDockWidget) if type(dock).__name__ == "ResultsDock").hide()
+
+
 @scene
 def choosing_a_residual_gets_a_warning(user):
     user.iface.setActiveLayer(next(layer for layer in layers() if layer.name().startswith("Residual")))
@@ -156,8 +215,37 @@ def a_dragged_line_shows_profiles_and_goes_to_a_tool(user):
     user.click(page.senders["profileseparate"])
     values = close_shown(QgsProcessingAlgorithmDialogBase).createProcessingParameters()
     assert (values["RASTER"], values["LINES"]) == (named("Sample gravity").id(), named("Profile line").id())
+    named("ramp").setName("slope")
+    user.settle()
+    assert {each.name for each in page.plot.traces} == {"slope", "Sample gravity (mGal)"}
+    project.removeMapLayer(named("slope"))
+    user.settle()
+    assert [each.name for each in page.plot.traces] == ["Sample gravity (mGal)"]
+    assert not page.grids.findItems("slope", Qt.MatchFlag.MatchExactly)
     user.open_tab(user.panel.filter)
     assert user.canvas.mapTool() is earlier_tool
+
+
+@scene
+def a_picture_is_refused_in_words(user):
+    picture = QImage(8, 8, QImage.Format.Format_RGB32)
+    picture.fill(Qt.GlobalColor.red)
+    picture.save("photo.png")
+    user.panel.grid_box.setLayer(project.addMapLayer(QgsRasterLayer(str(Path("photo.png").resolve()), "photo")))
+    assert "'photo' is a picture" in user.panel.notes.toPlainText()
+    project.removeMapLayer(named("photo"))
+    user.settle()
+
+
+@scene
+def a_field_direction_stays_with_its_grid(user):
+    inclination = user.panel.maps.fields["INCLINATION"]
+    user.panel.grid_box.setLayer(named("Sample gravity"))
+    inclination.setText("-60")
+    user.panel.grid_box.setLayer(named("Residual 2.5 km"))
+    assert inclination.text() == ""
+    user.panel.grid_box.setLayer(named("Sample gravity"))
+    assert inclination.text() == "-60"
 
 
 @scene
@@ -167,10 +255,23 @@ def a_flat_grid_is_refused_in_words_and_a_removed_one_is_let_go(user):
     user.settle()
     assert "constant" in user.panel.notes.toPlainText()
     assert not user.panel.filter.keep.isEnabled()
+    project.removeMapLayer(named("flat"))
     user.iface.setActiveLayer(named("Sample gravity"))
+    user.settle()
+    assert user.panel.filter.keep.isEnabled()
+
+
+@scene
+def closing_the_project_in_mid_run_leaves_the_next_one_empty(user):
+    user.panel.filter.keep.click()
+    assert user.desktop.runner.is_busy
+    # The run gets as far as it can while the window is busy.
+    time.sleep(1)
     project.clear()
     user.settle()
+    assert (project.mapLayers(), project.layerTreeRoot().children()) == ({}, [])
     assert user.panel.filter.frame is None
+    assert user.panel.profile.tool.ends == []
     user.panel.close()
 
 
@@ -191,6 +292,17 @@ def a_dropped_geosoft_grid_is_six_clicks_from_the_standard_maps(user):
     assert len(names) == 7, user.panel.notes.toPlainText()
     assert {"RTP", "RTP 1VD", "RTP Tilt", "Analytic signal"} < names
     assert user.clicks <= 6
+
+
+@scene
+def magnetics_with_no_date_get_a_warning_and_no_error(user):
+    page, count = user.panel.maps, len(layers())
+    page.fields["DATE"].clear()
+    user.click(page.make)
+    user.settle()
+    assert len(layers()) == count + 5
+    assert "not reduced to the pole" in user.panel.notes.toPlainText()
+    assert "not correctly generated" not in user.panel.notes.toPlainText()
 
 
 @scene

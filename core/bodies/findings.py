@@ -60,7 +60,8 @@ def _product_note(estimate: Estimate, field: Field) -> str:
         return f"{note} The radius follows from the starting {rock}."
     largest = 4 / 3 * math.pi * body.depth**3 if body.shape is Shape.SPHERE else math.pi * body.depth**2
     least = abs(body.strength) / largest
-    return f"{note} To stay below the survey it needs a {rock} contrast of at least {least:.3g}."
+    unit = "A/m" if isinstance(field, Magnetic) else "kg/m³"
+    return f"{note} To stay below the survey it needs a {rock} contrast of at least {least:.3g} {unit}."
 
 
 def doubts(estimate: Estimate) -> list[str]:

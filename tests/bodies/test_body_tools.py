@@ -138,7 +138,7 @@ def test_a_starting_density_too_small_for_the_mass_is_dropped(run, survey, table
     run("fitbodies", INPUT=survey, START=table(f"x,y,radius,density\n{X},{Y},500,20\n"), BODIES=tmp_path / "b.csv")
     (row,) = read_rows(tmp_path / "b.csv")
     assert not {"density", "radius"} & set(row)
-    assert "at least 35.8" in row["note"]
+    assert "at least 35.8 kg/m³." in row["note"]
     np.testing.assert_allclose(
         read_raster(modelled(run, INPUT=tmp_path / "b.csv", GRID=survey)), deep_field(), atol=1e-4
     )

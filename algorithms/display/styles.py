@@ -14,6 +14,7 @@ from qgis.core import (
     QgsMapLayer,
     QgsRasterShader,
     QgsRendererRange,
+    QgsSimpleMarkerSymbolLayer,
     QgsSingleBandPseudoColorRenderer,
     QgsSymbol,
 )
@@ -72,18 +73,24 @@ def relief_styler(scale: ColourScale, sun: Sun, unit: str, band: int = 1) -> Cal
 
 def value_styler(column: str, values: Sequence[float | None]) -> Callable[[QgsMapLayer], None]:
     """Colours points or lines in classes that each hold about as many."""
+    import numpy as np
+
     known = sorted(value for value in values if value is not None)
     limits = sorted({known[round(n * (len(known) - 1) / _CLASSES)] for n in range(_CLASSES + 1)} if known else ())
     spans = list(zip(limits, limits[1:] or limits))
+    colours = Style.FIELD.rgb((np.arange(len(spans)) + 0.5) / max(len(spans), 1)).round().astype(int).tolist()
 
     def colour(layer: QgsMapLayer) -> None:
         if not (spans and layer.isSpatial()):
             return
-        names, ranges = Style.FIELD.value, []
-        for number, (low, high) in enumerate(spans):
+        ranges = []
+        for (low, high), channels in zip(spans, colours):
             symbol = QgsSymbol.defaultSymbol(layer.geometryType())
-            symbol.setColor(QColor(names[round((number + 0.5) / len(spans) * (len(names) - 2))]))
-            ranges.append(QgsRendererRange(low, high, symbol, f"{low:.5g} - {high:.5g}"))
+            symbol.setColor(QColor(*channels))
+            if isinstance(marker := symbol.symbolLayer(0), QgsSimpleMarkerSymbolLayer):
+                # The black outlines of close stations would merge, and hide the colours.
+                marker.setStrokeColor(QColor(*channels).darker(130))
+            ranges.append(QgsRendererRange(low, high, symbol, f"{low:.5g} to {high:.5g}"))
         layer.setRenderer(QgsGraduatedSymbolRenderer(column, ranges))
 
     return colour

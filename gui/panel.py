@@ -15,6 +15,7 @@ from qgis.PyQt.QtWidgets import (
     QLabel,
     QProgressBar,
     QPushButton,
+    QScrollArea,
     QTabWidget,
     QTextBrowser,
     QToolButton,
@@ -73,8 +74,11 @@ class Panel(QgsDockWidget):
         self._follow_active(iface.activeLayer())
 
     def _lay_out(self) -> None:
-        self.setWidget(QWidget())
-        column, top, saving, running = QVBoxLayout(self.widget()), QHBoxLayout(), QHBoxLayout(), QHBoxLayout()
+        # It scrolls, or a second dock above it would push the window off a laptop's screen.
+        content, scroll = QWidget(), QScrollArea(widgetResizable=True, frameShape=QScrollArea.Shape.NoFrame)
+        scroll.setWidget(content)
+        self.setWidget(scroll)
+        column, top, saving, running = QVBoxLayout(content), QHBoxLayout(), QHBoxLayout(), QHBoxLayout()
         top.addWidget(QLabel(tr("Grid")))
         top.addWidget(self.grid_box, 1)
         top.addWidget(self.sample)

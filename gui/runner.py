@@ -55,12 +55,13 @@ class ToolRunner(QObject):
     def is_busy(self) -> bool:
         return bool(self._running) or self.is_loading
 
-    def destinations(self, survey: str, outputs: Sequence[str]) -> dict[str, str]:
+    def destinations(self, survey: str, tool_id: str, outputs: Sequence[str]) -> dict[str, str]:
         """Files that do not exist yet."""
         if not self.folder:
             return dict.fromkeys(outputs, "TEMPORARY_OUTPUT")
         stem = re.sub(r"[^\w-]+", "_", survey)
-        sets = ({name: Path(self.folder, f"{stem}_{name.lower()}_{n}.tif") for name in outputs} for n in count(1))
+        words = {name: tool_id if name == "OUTPUT" else name.lower() for name in outputs}
+        sets = ({name: Path(self.folder, f"{stem}_{word}_{n}.tif") for name, word in words.items()} for n in count(1))
         free = next(paths for paths in sets if not any(path.exists() for path in paths.values()))
         return {name: str(path) for name, path in free.items()}
 

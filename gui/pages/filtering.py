@@ -236,7 +236,7 @@ class FilterPage(Page):
 
     def _keep(self) -> None:
         if self.layer is not None and not self.runner.is_busy:
-            outputs = self.runner.destinations(self.layer.name(), self.part.outputs)
+            outputs = self.runner.destinations(self.layer.name(), self.mode.tool, self.part.outputs)
             self.runner.run(self.mode.tool, self._tool_values(), outputs)
 
     def give_way(self) -> None:

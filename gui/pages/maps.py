@@ -96,6 +96,6 @@ class MapsPage(Page):
             if field.isEnabled() and (text := field.text().strip()):
                 values[name] = text if name == "DATE" else text.replace(",", ".").rstrip("°")
         if self.split.isEnabled() and (text := self.split.text().strip()):
-            values["SPLIT_WAVELENGTH"] = text.removesuffix("m").strip()
+            values["SPLIT_WAVELENGTH"] = text
         wanted = [name for name, tick in self.ticks.items() if tick.isChecked() and tick.isEnabled()]
-        self.runner.run("standardmaps", values, self.runner.destinations(self.layer.name(), wanted))
+        self.runner.run("standardmaps", values, self.runner.destinations(self.layer.name(), "standardmaps", wanted))

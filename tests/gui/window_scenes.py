@@ -188,6 +188,27 @@ def a_run_from_the_form_leaves_the_panel_on_its_grid(user):
 
 
 @scene
+def saved_results_are_named_after_their_filter(user):
+    page, folder = user.panel.filter, Path("results").resolve()
+    folder.mkdir()
+    user.panel.folder.setFilePath(str(folder))
+    page.mode_box.setCurrentIndex(2)
+    for _ in range(2):
+        user.settle()
+        user.click(page.keep)
+    user.settle()
+    user.panel.folder.setFilePath("")
+    page.mode_box.setCurrentIndex(0)
+    assert sorted(path.name for path in folder.glob("*.tif")) == [f"Sample_gravity_upward_{n}.tif" for n in (1, 2)]
+
+
+@scene
+def the_panel_can_share_a_laptop_screen_with_another_dock(user):
+    assert user.panel.minimumSizeHint().height() < 300
+    assert user.panel.widget().horizontalScrollBar().maximum() == 0
+
+
+@scene
 def choosing_a_residual_gets_a_warning(user):
     user.iface.setActiveLayer(next(layer for layer in layers() if layer.name().startswith("Residual")))
     user.settle()

@@ -210,7 +210,7 @@ def _recognised(
     if Treatment.PSEUDO_GRAVITY in treatments and remembered is None:
         return FieldKind.GRAVITY, "mGal", "of its history"
     if remembered or {Treatment.POLE, Treatment.EQUATOR} & set(treatments):
-        return remembered or FieldKind.MAGNETIC, "", "of its history"
+        return remembered or FieldKind.MAGNETIC, "", "its file says so"
     by_unit = {Quantity.GRAVITY: FieldKind.GRAVITY, Quantity.MAGNETIC_FIELD: FieldKind.MAGNETIC}
     if (quantity := quantity_of(label.unit.partition("/m")[0])) in by_unit:
         return by_unit[quantity], "", f"its unit is {label.unit}"

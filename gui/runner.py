@@ -114,9 +114,6 @@ class ToolRunner(QObject):
             self._abandoned.remove(task)
             listener.warnings.clear()
         elif succeeded:
-            # A tool may leave out a map that it cannot make, and has then said why.
-            wanted = context.layersToLoadOnCompletion()
-            context.setLayersToLoadOnCompletion({path: wanted[path] for path in wanted if path in results.values()})
             handleAlgorithmResults(tool, context, listener, parameters=results)
         notes = listener.warnings or ([] if succeeded else [tr("Cancelled. Nothing was written.")])
 

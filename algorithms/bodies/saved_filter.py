@@ -52,6 +52,7 @@ def filter_for_fit(run: Run) -> tuple[Filter | None, bool]:
     from ...core.errors import InputError
     from ...core.filters.base import Complement
     from ...core.filters.storage import read_filter_file
+    from ...core.trend import Plane
 
     history, state = grids.input_history(run), run.integer("FILTERED")
     was_filtered = "FILTER" in history if history.get("TOOL") in _MODELLING_TOOLS else "EDGES" in history
@@ -69,7 +70,9 @@ def filter_for_fit(run: Run) -> tuple[Filter | None, bool]:
     saved, made_by = read_filter_file(run.text("FILTER"))
     its_result = state != _UNFILTERED and _is_result(history, made_by, run.text("FILTER"))
     removed = history.get("RESULT") in _COMPLEMENTS or history.get("COMPLEMENT", "").lower() in ("true", "1")
-    complement = run.flag("COMPLEMENT") or (its_result and removed)
+    already = its_result or state == _FILTERED
+    is_low_pass = bool(saved.on_plane(Plane(1.0)).level)
+    complement = run.flag("COMPLEMENT") or (removed and (its_result or (already and is_low_pass)))
     if state == _DETECTED and was_filtered and not its_result:
         run.monitor.warn(
             tr(
@@ -77,7 +80,6 @@ def filter_for_fit(run: Run) -> tuple[Filter | None, bool]:
                 "the filter is the same, say that the grid has been through it (FILTERED)."
             ).format(history["TOOL"])
         )
-    already = its_result or state == _FILTERED
     why = tr("only the model is filtered") if already else tr("the grid and the model are both filtered")
     run.chose("FILTERED", _FILTERED if already else _UNFILTERED, why)
     run.chose("COMPLEMENT", str(complement))

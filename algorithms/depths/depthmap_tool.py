@@ -92,7 +92,8 @@ class DepthMapTool(Tool):
         )
         _publish(run, found)
         if found.bases is None:
-            _leave_unloaded(run, "BASE", "BASE_UNCERTAINTY")
+            # An empty grid is still written, so that no older file passes for this run's.
+            run.leave_unloaded(["BASE", "BASE_UNCERTAINTY"])
         grids.write_output(run, "OUTPUT", found.top, Style.DEPTH, tr("Depth to top"), "m")
         grids.write_output(run, "UNCERTAINTY", found.sd_top, Style.DEPTH, tr("Depth to top sd"), "m")
         grids.write_output(run, "BASE", found.base, Style.DEPTH, tr("Depth to base"), "m")
@@ -113,13 +114,6 @@ def _is_magnetic(run: Run) -> bool:
         run.monitor.warn(doubt)
     run.chose("FIELD_USED", kind.value)
     return kind is FieldKind.MAGNETIC
-
-
-def _leave_unloaded(run: Run, *names: str) -> None:
-    """An empty grid is still written, so that no older file passes for this run's, but is of no use on the map."""
-    empty = {run.destinations[name].result for name in names if run.wants(name)}
-    loading = run.context.layersToLoadOnCompletion()
-    run.context.setLayersToLoadOnCompletion({path: details for path, details in loading.items() if path not in empty})
 
 
 def _publish(run: Run, found: DepthMap) -> None:

@@ -26,7 +26,8 @@ _LISTED = 25
 def write_report(run: Run, grid: Grid, found: PointDepths, method: str) -> None:
     report = Report(run, grids.input_name(run))
     report.paragraph(method)
-    noise = tr("The grid's noise is about {0}.").format(amount(found.noise_level, report.unit or tr("in its own unit")))
+    noise = tr("About {0} counts as noise here: the random noise, and detail too fine for this method's derivatives.")
+    noise = noise.format(amount(found.noise_level, report.unit or tr("in the grid's unit")))
     report.paragraph(f"{_summary(found)} {noise}")
     if len(found):
         caption = tr("The points, over the field in grey. Larger ones are surer.")

@@ -36,7 +36,11 @@ def by_labels(tool: QgsProcessingAlgorithm, message: str) -> str:
     message = re.sub(r"\b([Tt]he tool) ([a-z]+)", titled, message)
     for item in tool.parameterDefinitions():
         message = message.replace(f"'{item.description()}' ({item.name()})", f"'{item.description()}'")
-    return _QUOTE_OR_ID.sub(labelled, message)
+    message = _QUOTE_OR_ID.sub(labelled, message)
+    for item in tool.parameterDefinitions():
+        label = re.escape(short_label(item.description()))
+        message = re.sub(rf"(?i)({label}) \('{label}'\)", r"\1", message)
+    return message
 
 
 def with_labels(tool: QgsProcessingAlgorithm, message: str) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import uuid
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -168,6 +169,12 @@ class Run:
 
     def writes_file(self, name: str) -> bool:
         return name in self.destinations
+
+    def leave_unloaded(self, names: Iterable[str]) -> None:
+        """Take these outputs off the list of layers that QGIS will load."""
+        loading = self.context.layersToLoadOnCompletion()
+        if left := {self.destinations[name].result for name in names if name in self.destinations} & loading.keys():
+            self.context.setLayersToLoadOnCompletion({path: loading[path] for path in loading if path not in left})
 
     def output_path(self, name: str) -> Path:
         """Where to write an output. It moves to the user's path when the whole run has succeeded."""

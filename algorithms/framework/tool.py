@@ -152,7 +152,7 @@ class Tool(QgsProcessingAlgorithm):
             else:
                 if item.name() == "REPORT":
                     # The Results Viewer lists reports by this label.
-                    item.setDescription(tr("Report: {0}").format(self.tool_id))
+                    item.setDescription(tr("Report: {0}").format(self.displayName()))
                 self.addParameter(item)
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
@@ -197,5 +197,7 @@ class Tool(QgsProcessingAlgorithm):
             with self.memory(run):
                 self.execute(run)
             run.monitor.advance(1.0)
+        # A tool may leave out a map that it cannot make, and has then said why.
+        run.leave_unloaded(run.destinations.keys() - run.results.keys())
         reopen_layers(run, replaced)
         return run.results

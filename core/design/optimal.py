@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -86,8 +85,12 @@ class Design:
     def half_gain_wavelength(self) -> float | None:
         """The shortest wavelength at which L crosses one half, if it does within the measured spectrum."""
         k = np.geomspace(self.bands.measured.wavenumber[0] / 2, self.bands.measured.wavenumber[-1], 4000)
-        crossings = np.flatnonzero(np.diff(self.filter.log_low_pass(k) > math.log(0.5)))
-        return float(2 * np.pi / k[crossings[-1]]) if crossings.size else None
+        excess = np.exp(np.minimum(self.filter.log_low_pass(k), 0)) - 0.5
+        if not (crossings := np.flatnonzero(np.diff(excess > 0))).size:
+            return None
+        last = crossings[-1]
+        share = excess[last] / (excess[last] - excess[last + 1])
+        return float(2 * np.pi / (k[last] + share * (k[last + 1] - k[last])))
 
     @property
     def passes_most(self) -> bool:

@@ -246,6 +246,8 @@ def test_a_saved_filter_reaches_the_model_exactly_once(run, survey, table, tmp_p
 
     for path, options in ((survey, {}), (higher, {}), (model, {}), (residual, {}), (anonymous, {"FILTERED": 2})):
         assert fitted(path, FILTER=saved, **options) == (pytest.approx(2000, abs=2), "")
+    (tmp_path / "copy.json").write_text(saved.read_text())
+    assert fitted(residual, FILTER=tmp_path / "copy.json", FILTERED=2) == (pytest.approx(2000, abs=2), "")
     depth, warnings = fitted(higher)
     assert depth == pytest.approx(2500, rel=0.03)
     assert "result of fieldsift:upward" in warnings

@@ -119,6 +119,7 @@ def test_messages_and_reports_speak_by_labels(run, tmi, tmp_path):
     assert by_labels(tool, "Give INCLINATION, or the date (DATE), for 'DATE' in /a/DATE/OUTPUT.tif.") == (
         "Give 'Field inclination', or the date ('Survey date'), for 'DATE' in /a/DATE/OUTPUT.tif."
     )
+    assert by_labels(tool, "Give the survey date (DATE).") == "Give the survey date."
     assert (
         by_labels(tool, "Use the tool upward; the tool needs it.")
         == "Use the tool 'Upward continuation'; the tool needs it."

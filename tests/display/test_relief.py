@@ -101,7 +101,7 @@ def test_exports_keep_the_place_and_the_gaps(run, tmp_path):
     run("relief", INPUT=path, OUTPUT=tmp_path / "rgb.tif", PICTURE=tmp_path / "map.png")
     source, image = gdal.Open(str(path)), gdal.Open(str(tmp_path / "rgb.tif"))
     assert (image.GetGeoTransform(), image.GetProjection()) == (source.GetGeoTransform(), source.GetProjection())
-    np.testing.assert_array_equal(image.ReadAsArray()[3] == 0, EAST > 2000)
+    np.testing.assert_array_equal(image.GetRasterBand(1).GetMaskBand().ReadAsArray() == 0, EAST > 2000)
     picture = imread(tmp_path / "map.png")[..., :3]
     coloured = np.flatnonzero((np.ptp(picture, axis=2) > 0.3).mean(axis=1) > 0.4)
     assert np.count_nonzero(np.diff(coloured) > 1) == 1, "a map, and a colour bar below it"

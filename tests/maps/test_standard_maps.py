@@ -5,7 +5,7 @@ import datetime
 import numpy as np
 import pytest
 from osgeo import osr
-from qgis.core import QgsProcessingException
+from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingOutputLayerDefinition, QgsProject
 from support import fields
 from support.rasters import read_raster, write_raster
 
@@ -93,3 +93,12 @@ def test_reduction_to_the_pole_follows_the_field_across_a_large_grid(run, tmp_pa
     assert errors[True] < 0.02 < 0.1 < errors[False]
     with pytest.raises(QgsProcessingException, match="DATE"):
         run("rtp", INPUT=path, INCLINATION=50, DECLINATION=0, VARYING=True, OUTPUT=tmp_path / "b.tif")
+
+
+def test_a_map_that_cannot_be_made_is_not_loaded(run, survey):
+    project, context = QgsProject(), QgsProcessingContext()
+    context.setProject(project)
+    outputs = {name: QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project) for name in ("RTP", "TILT")}
+    results = run("standardmaps", context=context, INPUT=survey.path, **outputs)
+    assert list(context.layersToLoadOnCompletion()) == [results["TILT"]]
+    assert context.layerToLoadOnCompletionDetails(results["TILT"]).postProcessor() is not None

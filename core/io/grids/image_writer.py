@@ -11,7 +11,7 @@ from ...grid import Array, Grid
 from ..gdal_errors import gdal, gdal_errors, raise_last_failure, succeeded
 from .ground import as_wkt
 
-_OPTIONS = ["PHOTOMETRIC=RGB", "ALPHA=UNASSOCIATED", "COMPRESS=DEFLATE", "PREDICTOR=2", "TILED=YES", "BIGTIFF=IF_SAFER"]
+_OPTIONS = ["PHOTOMETRIC=RGB", "ALPHA=YES", "COMPRESS=DEFLATE", "PREDICTOR=2", "TILED=YES", "BIGTIFF=IF_SAFER"]
 
 
 def write_staged_image(pixels: Array, like: Grid, path: Path) -> None:

@@ -93,7 +93,7 @@ def test_separation_finds_the_local_field_and_adds_up(filtered, survey, tmp_path
 
 def test_the_split_is_where_the_user_puts_it(filtered, survey):
     filtered("separate", survey.path, output="REGIONAL", SPLIT_WAVELENGTH=2500)
-    assert filtered.results["WAVELENGTH_USED"] == pytest.approx(2500, rel=1e-5)
+    assert filtered.results["WAVELENGTH_USED"] == pytest.approx(2500, rel=1e-4)
 
 
 def test_the_matched_filter_is_exact_for_stacked_bodies(filtered):

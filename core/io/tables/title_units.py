@@ -90,7 +90,8 @@ def unclear_unit(stated: Sequence[TitleUnit], names: Sequence[str]) -> TitleUnit
 
 
 def _statements(text: str) -> Iterator[TitleUnit]:
-    start, subjects = 0, []
+    start = 0
+    subjects: list[str] = []
     for word in re.finditer(_WORD, text):
         phrases = (re.match(f"{_WORD}(?: {_WORD}){{0,{more}}}", text[word.start() :]) for more in (2, 1, 0))
         unit = next((phrase[0] for phrase in phrases if phrase and quantity_of(phrase[0])), "")

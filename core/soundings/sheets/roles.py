@@ -101,7 +101,8 @@ def suggested_role(name: str) -> tuple[Role | None, bool]:
     halves = [role for role, word in _HALVES.items() if re.search(f"(?i)(?:{word}) ?[/_]? ?2", name[:200])]
     if len(halves) == 1:
         return halves[0], True
-    heading, (role, is_firm) = parse_heading(name), best_match(name, _SPELLINGS)
+    heading, matched = parse_heading(name), best_match(name, _SPELLINGS)
+    role, is_firm = matched
     # 'Current electrode spacing AB' says which spacing it is.
     pairs = [each for each, word in ((Role.AB, _AB), (Role.MN, _MN)) if re.search(rf"(?i)\b(?:{word})\b", name[:200])]
     if len(pairs) == 1 and has_word(name, _SPELLINGS[Role.SPACING]):

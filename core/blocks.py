@@ -40,7 +40,9 @@ def in_blocks(work: Callable[[slice], T], lines: int, line_length: int, monitor:
     return in_parallel(work, [slice(start, min(start + step, lines)) for start in range(0, lines, step)], monitor)
 
 
-def in_parallel(work: Callable[[Task], T], tasks: Sequence[Task], monitor: Monitor = SILENT) -> list[T]:
+def in_parallel(
+    work: Callable[[Task], T], tasks: Sequence[Task], monitor: Monitor = SILENT, *, most_threads: int | None = None
+) -> list[T]:
     """Call `work` on each task, and return its results in order. The caller's thread works too, and alone reports."""
     waiting = deque(enumerate(tasks))
     results: dict[int, T] = {}
@@ -55,7 +57,8 @@ def in_parallel(work: Callable[[Task], T], tasks: Sequence[Task], monitor: Monit
         except BaseException as error:  # noqa: BLE001  (raised again once every thread has stopped)
             errors.append(error)
 
-    helpers = [threading.Thread(target=take_turns, args=[SILENT]) for _ in range(min(_threads(), len(tasks)) - 1)]
+    threads = min(_threads(), len(tasks), most_threads or len(tasks))
+    helpers = [threading.Thread(target=take_turns, args=[SILENT]) for _ in range(threads - 1)]
     for helper in helpers:
         helper.start()
     take_turns(monitor)

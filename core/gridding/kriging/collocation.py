@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.linalg import blas
 
-from ...blocks import cores, in_parallel
+from ...blocks import in_parallel
 from ...grid import Array
 from ...monitor import SILENT, Monitor
 from .covariance import SourceLadder
@@ -21,7 +21,8 @@ from .sites import Places, Sites
 from .tiles import NEAR, Tile, TileOverlap, Tiling
 
 _TARGETS_AT_ONCE = 2000
-_TILES_EACH_CORE = 12
+# Much of a tile's work holds the GIL, so a second thread saves only a tenth of the time, and more would queue.
+_THREADS, _TILES_AT_ONCE = 2, 24
 
 
 class Prediction(NamedTuple):
@@ -63,8 +64,8 @@ def predict(
         return tile.weights * found
 
     sums, tiles = np.zeros((4, len(targets))), Tiling(sites.xy, overlap).over(targets.xy, monitor)
-    while batch := list(islice(tiles, _TILES_EACH_CORE * cores())):
-        for tile, found in zip(batch, in_parallel(weighted, batch)):
+    while batch := list(islice(tiles, _TILES_AT_ONCE)):
+        for tile, found in zip(batch, in_parallel(weighted, batch, most_threads=_THREADS)):
             sums[:, tile.targets] += found
     mean, variance, noise = sums[1:] / np.where(sums[0] > 0, sums[0], np.nan)
     return Prediction(mean + restored, variance, noise)

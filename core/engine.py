@@ -96,7 +96,7 @@ def _add_far_fields(block: Array, factors: list[tuple[Array, Array]]) -> None:
 def _far_field(far: FarField, extended: Extended, applied: Filter) -> tuple[sparse.csr_matrix, Array]:
     """Two matrices whose product is the effect on the result of the prediction beyond a large grid's margin."""
     wide, narrow = (apply_filters(coarse, [applied])[0].values for coarse in (far.wide, far.narrow))
-    down, across = (far.interpolation(n).astype(extended.values.dtype) for n in extended.grid.shape)
+    down, across = (far.interpolation(n).astype(wide.dtype) for n in extended.grid.shape)
     by_columns = scratch.empty((len(wide), across.shape[0]), across.dtype)
     for rows in scratch.bands(by_columns):
         by_columns[rows] = (across @ (wide[rows] - narrow[rows]).T).T

@@ -60,8 +60,7 @@ def predict(grid: Grid, measured: Array, plane: Plane, dtype: np.dtype, monitor:
         share = monitor.part(0.4 + 0.3 / level.stride, 0.4 + 0.6 / level.stride)
         meet_data(field, level, corner, data_range, share.part(0, 0.6))
         if _far_field_pays(field.size, level):
-            far_field, corner = _split_off_far_field(field, level, corner)
-            field = far_field.narrow.values
+            field, corner, far_field = _split_off_far_field(field, level, corner, grid.values.dtype)
             far_fields.append(far_field)
         needed = dilated(surrounded(level.cover, field.shape, corner), _OVERLAP)
         field, corner = doubled(field, needed, share.part(0.6, 1)), (2 * corner[0], 2 * corner[1])
@@ -95,8 +94,13 @@ def _far_field_pays(wide: int, level: Level) -> bool:
     return is_large and saved > wide + narrow + _FAR_FIELD_OVERHEAD * finest
 
 
-def _split_off_far_field(wide: Array, level: Level, corner: tuple[int, int]) -> tuple[FarField, tuple[int, int]]:
-    """Cut the extension down to a narrow margin whose outer halves fade into each other, and give the new corner."""
+def _split_off_far_field(
+    wide: Array, level: Level, corner: tuple[int, int], precision: np.dtype
+) -> tuple[Array, tuple[int, int], FarField]:
+    """The extension cut down to a margin whose outer halves fade into each other; its corner; and what was cut off.
+
+    That needs only the input's `precision`, since filters amplify rounding far less on coarse cells.
+    """
     narrow, margins = wide, []
     for axis, (cells, size, start) in enumerate(zip(level.values.shape, _narrow_shape(level), corner)):
         margins.append((size - cells) // 2)
@@ -109,6 +113,7 @@ def _split_off_far_field(wide: Array, level: Level, corner: tuple[int, int]) -> 
 
     def coarse(values: Array, at: tuple[int, int]) -> Extended:
         window = _window(at, level.values.shape, FRINGE)
+        values = values.astype(np.result_type(precision, np.float32), copy=False)
         return Extended(Grid(values[window], level.lattice), values, window, Plane())
 
-    return FarField(coarse(wide, corner), coarse(narrow, new_corner), level.stride), new_corner
+    return narrow, new_corner, FarField(coarse(wide, corner), coarse(narrow, new_corner), level.stride)

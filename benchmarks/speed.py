@@ -32,7 +32,7 @@ FILTERS: dict[str, tuple[str, dict[str, Any]]] = {
     "directionalcosine, strike given": ("directionalcosine", {"STRIKE": 60}),
     "directionalcosine, strike chosen": ("directionalcosine", {}),
     "decorrugate, direction given": ("decorrugate", {"AZIMUTH": 90}),
-    "decorrugate, direction chosen": ("decorrugate", {}),
+    "decorrugate, stripes sought in vain": ("decorrugate", {}),
     "butterworth": ("butterworth", {"WAVELENGTH": 5000}),
     "rtp": ("rtp", {"INCLINATION": -50, "DECLINATION": 12}),
     "denoise": ("denoise", {}),

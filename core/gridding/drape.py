@@ -41,8 +41,8 @@ def heights_at_cells(grid: Grid, heights: Grid) -> Array:
     nearest = _nearest_known(heights.values.astype(float))
     found = ndimage.map_coordinates(nearest, places, order=1, mode="nearest")
     # A cell's grace on each side allows for two grids that were blanked a little differently.
-    known = ndimage.binary_dilation(np.pad(np.isfinite(heights.values), 1), np.ones((3, 3)))
-    known = ndimage.map_coordinates(known.astype(np.uint8), np.add(places, 1), order=0, mode="grid-constant") > 0
+    known = ndimage.binary_dilation(np.pad(np.isfinite(heights.values), 2), np.ones((3, 3)))
+    known = ndimage.map_coordinates(known.astype(np.uint8), np.add(places, 2), order=0) > 0
     measured = np.isfinite(grid.values)
     if lacking := np.count_nonzero(measured & ~known):
         raise InputError(

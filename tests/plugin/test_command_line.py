@@ -39,7 +39,7 @@ def outcomes(plugin, tmp_path_factory):
         **dict.fromkeys(("vesinvert", "vesapply"), sounding),
         **{name: {} for name in ("solvelambda", "firdesign", "vesfilter", "vesforward")},
         "gridpoints": {"INPUT": ROOT / "samples" / "stations.csv"},
-        "drapetolevel": {"INPUT": grid, "HEIGHTS": grid},
+        "drapetolevel": {"INPUT": grid, "HEIGHTS": write_raster(folder / "heights.tif", 100 + 20 * np.sin(EAST / 900))},
         "shapingfilter": {"INPUT": folder / "series.csv"},
         "applyfilter": {"INPUT": grid, "FILTER": folder / "up.json"},
         "forwardmodel": {"INPUT": ROOT / "samples" / "bodies.csv"},

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..edges import Edges, extend
-from ..errors import InputError, choice_named
+from ..errors import InputError
 from ..grid import Grid
 from ..monitor import SILENT, Monitor
 from .damage.check import Inspection, inspect
@@ -19,7 +19,6 @@ def checked(grid: Grid, check: bool = True, monitor: Monitor = SILENT, *, spikes
 
 def prepare(grid: Grid, edges: Edges = Edges.PREDICTED, *, check: bool = True, monitor: Monitor = SILENT) -> Prepared:
     """As `checked`, then extended, with an undamaged copy to design filters on."""
-    edges = choice_named(Edges, "The treatment of edges", edges)
     found = _inspected(grid, check, monitor.part(0, 0.1), spikes=True)
     monitor.advance(0.1)
     extended, undamaged = extend(found.grid, edges, monitor=monitor.part(0.1, 1)), found.undamaged

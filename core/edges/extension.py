@@ -7,7 +7,7 @@ from enum import IntEnum
 import numpy as np
 
 from .. import scratch
-from ..errors import InputError
+from ..errors import InputError, choice_named
 from ..grid import Array, Grid
 from ..memory import make_room
 from ..monitor import SILENT, Monitor
@@ -32,6 +32,7 @@ class Edges(IntEnum):
 
 def extend(grid: Grid, edges: Edges = Edges.PREDICTED, *, monitor: Monitor = SILENT) -> Extended:
     """Make a grid whole and periodic. Gaps are always predicted; `edges` decides what lies outside."""
+    edges = choice_named(Edges, "The treatment of edges", edges)
     measured = scratch.by_bands(np.isfinite, grid.values)
     if not any(measured[rows].any() for rows in scratch.bands(measured)):
         raise InputError("The grid is empty: every cell is nodata.")

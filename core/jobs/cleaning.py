@@ -7,7 +7,6 @@ from ..cleaning.preparation import checked, prepare
 from ..cleaning.spikes.removal import Spikes, despike_grid
 from ..cleaning.spikes.search import THRESHOLD, WIDTH
 from ..edges import Edges
-from ..errors import choice_named
 from ..grid import Grid
 from ..labelled import accepts_xarray
 from ..monitor import WARNINGS, Monitor
@@ -80,7 +79,6 @@ def decorrugate(
     Grid or DataArray
         In the field's unit.
     """
-    edges = choice_named(Edges, "The treatment of edges", edges)
     extended = prepare(grid, edges, check=check, monitor=monitor.part(0, 0.5))
     stripes = design_stripes(extended, azimuth, line_spacing, length, monitor.paused())
     return remove_stripes(extended, stripes, limit, edges, monitor.part(0.5, 1))

@@ -5,6 +5,7 @@ import pytest
 from support.rasters import write_raster
 
 from fieldsift import core
+from fieldsift.core.edges import extend
 from fieldsift.core.grid import Lattice
 
 # Symmetric about both ends, so that mirroring continues it exactly and wrapping round does not.
@@ -45,3 +46,8 @@ def test_a_grid_may_hold_whole_numbers_or_a_mask():
 def test_a_filters_file_name_is_not_taken_for_the_filter():
     with pytest.raises(core.InputError, match="load_filter"):
         core.apply_filter(core.Grid.from_array(WAVE, 100), "regional.json")
+
+
+def test_the_extension_itself_takes_edges_by_name():
+    extended = extend(core.Grid.from_array(WAVE, 100), "mirrored")
+    assert extended.values.shape == (2 * WAVE.shape[0], 2 * WAVE.shape[1])

@@ -33,7 +33,7 @@ _MOST_EXTRA_ROUNDS, _STALLED = 3, 0.85
 # Gauss-Newton steps on a stage: this many, or fewer where they would pass over more than so many blocks in all.
 _MOST_STEPS, _FEWEST_STEPS, _MOST_WORK = 12, 2, 1_000_000
 _GRADIENT_STEPS = 8
-# Timed: on fewer blocks than this, sharing the work between cores gains nothing.
+# Set by hand: on fewer blocks than this, the arrays are too small to be worth a second thread.
 _FEWEST_SHARED = 15_000
 
 

@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
 
 from .algorithms.display.loading import forget_stylers
 from .algorithms.provider import FieldSiftProvider
-from .core.cache import clear_cache
+from .core.runtime.cache import clear_cache
 
 if TYPE_CHECKING:
     from .gui.desktop import Desktop

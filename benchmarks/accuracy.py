@@ -12,14 +12,15 @@ from pathlib import Path
 import numpy as np
 from scipy import ndimage
 
+from ..core.base.grid import Grid
+from ..core.base.lattice import Array, Wavenumbers
 from ..core.bodies import Gravity, Magnetic
-from ..core.edges import extend
-from ..core.engine import apply_filters
-from ..core.filters.base import Filter
-from ..core.filters.magnetic import Direction, ReduceToPole
-from ..core.filters.passes import Butterworth
-from ..core.filters.transforms import Upward, VerticalDerivative
-from ..core.grid import Array, Grid, Wavenumbers
+from ..core.fourier.edges import extend
+from ..core.fourier.engine import apply_filters
+from ..core.fourier.filters.base import Filter
+from ..core.fourier.filters.magnetic import Direction, ReduceToPole
+from ..core.fourier.filters.passes import Butterworth
+from ..core.fourier.filters.transforms import Upward, VerticalDerivative
 from ..core.jobs.optimal import denoise, separate
 from . import peers
 from .speed import row

@@ -17,11 +17,12 @@ import numpy as np
 from scipy import fft, ndimage
 
 from ..core import import_grid
+from ..core.base.grid import Grid
+from ..core.base.lattice import Array
+from ..core.base.monitor import SILENT
 from ..core.bodies import Gravity
-from ..core.edges import fill_gaps
-from ..core.grid import Array, Grid
+from ..core.fourier.edges import fill_gaps
 from ..core.jobs.optimal import denoise
-from ..core.monitor import SILENT
 from .speed import row
 from .worlds import CELL, MAGNETIC, SHAPE, World
 

@@ -14,14 +14,14 @@ from typing import Callable
 import numpy as np
 from scipy import fft
 
+from fieldsift.core.base.grid import Grid
+from fieldsift.core.base.monitor import SILENT, Monitor
 from fieldsift.core.cleaning.preparation import checked
 from fieldsift.core.cleaning.stripes.search import find_layout
-from fieldsift.core.grid import Grid
+from fieldsift.core.fourier.directional_spectrum import angle_between
 from fieldsift.core.io.grids.importing import import_grid
 from fieldsift.core.jobs.cleaning import despike
 from fieldsift.core.jobs.transforms import upward_continuation
-from fieldsift.core.monitor import SILENT, Monitor
-from fieldsift.core.spectra.directional import angle_between
 
 WINDOWS = 100
 SPIKES = 20

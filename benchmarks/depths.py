@@ -15,10 +15,11 @@ from pathlib import Path
 import numpy as np
 from scipy import fft
 
+from ..core.base.grid import Grid
+from ..core.base.lattice import Array, Georeference, Lattice
+from ..core.base.monitor import SILENT
 from ..core.bodies import Body, Gravity, Magnetic, model_grid
-from ..core.grid import Array, Georeference, Grid, Lattice
 from ..core.jobs.sources import edge_depths, euler_depths
-from ..core.monitor import SILENT
 
 CELL, WORLDS, LARGE_SIDE = 100.0, 12, 2000
 _BLANK = Grid.from_array(np.zeros((160, 160)), CELL)

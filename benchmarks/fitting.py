@@ -9,12 +9,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from fieldsift.core.base.grid import Grid
+from fieldsift.core.base.lattice import Array, Wavenumbers
+from fieldsift.core.base.monitor import Monitor
 from fieldsift.core.bodies import Body, Field, Gravity, Magnetic, Shape, model_grid, with_noise
 from fieldsift.core.bodies.fitting import FitOptions, fit_bodies
-from fieldsift.core.engine import apply_filter
-from fieldsift.core.filters.base import Filter
-from fieldsift.core.grid import Array, Grid, Wavenumbers
-from fieldsift.core.monitor import Monitor
+from fieldsift.core.fourier.engine import apply_filter
+from fieldsift.core.fourier.filters.base import Filter
 
 TARGET_SECONDS = 10
 # The deviations were worked out on lower seeds.

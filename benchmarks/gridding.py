@@ -19,10 +19,10 @@ from pathlib import Path
 
 import numpy as np
 
+from ..core.base.monitor import SILENT
+from ..core.base.readings import Readings
 from ..core.gridding.placing import place
-from ..core.gridding.readings import Readings
 from ..core.io.points.reading import read_points
-from ..core.monitor import SILENT
 
 # The tool from file to file, with its uncertainty and its report, in a QGIS of its own.
 _FIELDSIFT = """

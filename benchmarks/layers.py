@@ -10,9 +10,9 @@ from collections.abc import Callable
 import numpy as np
 from scipy.ndimage import zoom
 
-from fieldsift.core.grid import Grid
+from fieldsift.core.base.grid import Grid
+from fieldsift.core.base.monitor import SILENT
 from fieldsift.core.jobs.layers import basement_depth, depth_map
-from fieldsift.core.monitor import SILENT
 from fieldsift.tests.depths.basin_scenes import SHAPES, basin, layered_gravity
 from fieldsift.tests.depths.layer_scenes import fractal_layer
 

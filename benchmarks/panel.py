@@ -61,8 +61,9 @@ def measure(user: Any) -> None:
 
 
 def main() -> None:
-    from fieldsift.core.grid import Georeference, Grid, Lattice
-    from fieldsift.core.io.grids.ground import spatial_reference
+    from fieldsift.core.base.geometry.ground import spatial_reference
+    from fieldsift.core.base.grid import Grid
+    from fieldsift.core.base.lattice import Georeference, Lattice
     from fieldsift.core.io.grids.raster_writer import write_grid
 
     cells, random = int(sys.argv[1]) if sys.argv[1:] else 2000, np.random.default_rng(1)

@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 from scipy.io import netcdf_file
 
-from ..core.grid import Array
+from ..core.base.lattice import Array
 
 _PLAIN_NETCDF = ["--IO_NC4_DEFLATION_LEVEL=0", "--IO_NC4_CHUNK_SIZE=classic", "--GMT_HISTORY=false"]
 # harmonica's guide pads a grid before its FFT. The operation is an expression in the padded grid.

@@ -17,12 +17,12 @@ from pathlib import Path
 import numpy as np
 from scipy.optimize import least_squares
 
-from fieldsift.core.soundings.arrays import ArrayKind, ElectrodeArray, Floats, Spread
-from fieldsift.core.soundings.earth import Earth
+from fieldsift.core.base.resistivity.arrays import ArrayKind, ElectrodeArray, Floats, Spread
+from fieldsift.core.base.resistivity.earth import Earth
+from fieldsift.core.base.resistivity.sounding import Sounding
+from fieldsift.core.io.soundings.reading import read_soundings
 from fieldsift.core.soundings.forward import apparent_resistivity, design_kernel
 from fieldsift.core.soundings.inversion.invert import InversionSettings, invert
-from fieldsift.core.soundings.sheets.reading import read_soundings
-from fieldsift.core.soundings.sounding import Sounding
 
 LAYERS, ERROR, TARGET_SECONDS = 4, 0.03, 0.3
 MODELS: dict[str, tuple[list[float], list[float]]] = {

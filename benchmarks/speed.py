@@ -14,10 +14,11 @@ from typing import Any
 import numpy as np
 from scipy import fft
 
-from ..core.blocks import cores
-from ..core.grid import Array, Georeference, Grid, Lattice
-from ..core.io.grids.ground import spatial_reference
+from ..core.base.geometry.ground import spatial_reference
+from ..core.base.grid import Grid
+from ..core.base.lattice import Array, Georeference, Lattice
 from ..core.io.grids.raster_writer import write_grid
+from ..core.runtime.threads import cores
 from . import peers
 
 CELL, HEIGHT = 100.0, 500.0

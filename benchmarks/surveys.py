@@ -15,11 +15,12 @@ from pathlib import Path
 import numpy as np
 from scipy import fft, ndimage
 
-from ..core.edges import extend
-from ..core.engine import apply_filters
-from ..core.grid import Array, Grid, Wavenumbers
+from ..core.base.grid import Grid
+from ..core.base.lattice import Array, Wavenumbers
+from ..core.base.monitor import SILENT
+from ..core.fourier.edges import extend
+from ..core.fourier.engine import apply_filters
 from ..core.io.grids.importing import import_grid
-from ..core.monitor import SILENT
 from .accuracy import OPERATIONS, error, peer_results, table
 from .worlds import CELL, World
 

@@ -12,7 +12,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessingProvider
 
-from ..core.cache import clear_cache
+from ..core.runtime.cache import clear_cache
 from ..scripts.headless import loaded_plugin, running_qgis
 
 

@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
+from fieldsift.core.base.lattice import Array
+from fieldsift.core.base.profile import Profile
 from fieldsift.core.design.fir.design import FirRecipe, Method
-from fieldsift.core.grid import Array
 from fieldsift.core.profiles.separation import ProfileSettings, separate
 from fieldsift.core.profiles.spectrum import ProfileSpectrum
-from fieldsift.core.profiles.stations import Profile
 
 PRINTED_BEST = (3.101, 0.989)
 FIRS = {"Minimax": Method.REMEZ, "Chebyshev nodes": Method.NODES, "Hanning": Method.HANNING}

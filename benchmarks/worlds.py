@@ -7,8 +7,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.interpolate import RectBivariateSpline
 
+from ..core.base.grid import Grid
+from ..core.base.lattice import Array
 from ..core.bodies import Body, Field, Gravity, Magnetic, model_grid
-from ..core.grid import Array, Grid
 
 CELL, SHAPE, LARGE_SHAPE = 100.0, (240, 300), (2000, 2500)
 MAGNETIC = Magnetic(-50, 12)

@@ -16,14 +16,15 @@ from .moved import keep_old_paths
 # By heading in docs/core.md, and then by the module that holds them.
 PUBLIC = {
     "Grids and files": {
-        "grid": "Grid",
+        "base.grid": "Grid",
+        "base.history": "History",
         "io.grids.importing": "import_grid",
         "io.grids.rasters": "read_grid",
         "io.grids.raster_writer": "write_grid",
     },
     "Gridding": {
         "io.points.reading": "read_points",
-        "gridding.readings": "Readings",
+        "base.readings": "Readings",
         "jobs.gridding": "grid_points drape_to_level Gridded",
     },
     "Separation and denoising": {
@@ -49,7 +50,7 @@ PUBLIC = {
     "Classical and saved filters": {
         "jobs.classical": "hanning_filter rolloff_filter strakhov_filter ring_derivative compare_filters",
         "jobs.linear": "apply_filter",
-        "filters.storage": "dump_filter load_filter",
+        "fourier.filters.storage": "dump_filter load_filter",
     },
     "Depths and structures": {
         "jobs.sources": "euler_depths edge_depths worms",
@@ -59,14 +60,17 @@ PUBLIC = {
         "depths.spectral.maps": "DepthMap",
         "depths.basement.inversion": "Basement",
     },
-    "Profiles": {"profiles.survey": "read_profiles", "jobs.profiles": "sample_line profile_spectrum separate_profile"},
-    "Bodies": {"jobs.bodies": "forward_model fit_bodies", "bodies.body": "Body Gravity Magnetic"},
-    "Soundings": {"soundings.sheets.reading": "read_soundings", "jobs.soundings": "sounding_curve invert_sounding"},
+    "Profiles": {
+        "io.profiles.reading": "read_profiles",
+        "jobs.profiles": "sample_line profile_spectrum separate_profile",
+    },
+    "Bodies": {"jobs.bodies": "forward_model fit_bodies", "base.body": "Body Gravity Magnetic"},
+    "Soundings": {"io.soundings.reading": "read_soundings", "jobs.soundings": "sounding_curve invert_sounding"},
     "Edges, progress and errors": {
-        "edges": "Edges",
-        "memory": "memory_limit",
-        "monitor": "Monitor",
-        "errors": "InputError FieldSiftWarning",
+        "fourier.edges": "Edges",
+        "runtime.memory_limit": "memory_limit",
+        "base.monitor": "Monitor",
+        "base.errors": "InputError FieldSiftWarning",
     },
 }
 _HOMES = {name: home for homes in PUBLIC.values() for home, names in homes.items() for name in names.split()}

@@ -9,17 +9,54 @@ from typing import Any
 
 # Each old module, and where its names now are.
 MOVED = {
+    "bodies.body": ["base.body"],
+    "bodies.table": ["io.bodies"],
+    "edges": ["fourier.edges"],
+    "edges.extended": ["fourier.edges.extended"],
+    "edges.extension": ["fourier.edges.extension"],
+    "engine": ["fourier.engine"],
+    "errors": ["base.errors"],
+    "filters": ["fourier.filters"],
+    **{
+        f"filters.{name}": [f"fourier.filters.{name}"]
+        for name in (
+            "base",
+            "classical",
+            "directional",
+            "fir",
+            "magnetic",
+            "optimal",
+            "passes",
+            "radial",
+            "storage",
+            "transforms",
+        )
+    },
     "gradients": ["maps.gradients"],
+    "grid": ["base.grid", "base.lattice"],
+    "gridding.readings": ["base.readings"],
     "igrf": ["geomagnetism.igrf"],
-    "optimal": ["design.optimal", "jobs.optimal"],
-    "tradeoff": ["design.tradeoff"],
-    "io.ground": ["io.grids.ground"],
+    "io.grids.ground": ["base.geometry.ground"],
+    "io.ground": ["base.geometry.ground"],
     "io.importing": ["io.grids.importing"],
     "io.raster_writer": ["io.grids.raster_writer"],
     "io.rasters": ["io.grids.rasters"],
     "io.table_cells": ["io.tables.cells"],
     "io.table_model": ["io.tables.model"],
     "io.xyz": ["io.grids.formats.xyz"],
+    "memory": ["runtime.memory_limit", "runtime.memory"],
+    "monitor": ["base.monitor"],
+    "optimal": ["design.optimal", "jobs.optimal"],
+    "profiles.survey": ["io.profiles.reading"],
+    "soundings.arrays": ["base.resistivity.arrays"],
+    "soundings.earth": ["base.resistivity.earth"],
+    "soundings.sheets": ["io.soundings.reading"],
+    "soundings.sheets.reading": ["io.soundings.reading"],
+    "soundings.sounding": ["base.resistivity.sounding"],
+    "spectra": ["fourier.spectra"],
+    **{f"spectra.{name}": [f"fourier.spectra.{name}"] for name in ("bands", "measure", "model")},
+    "tradeoff": ["design.tradeoff"],
+    "trend": ["fourier.trend"],
 }
 
 

@@ -13,7 +13,7 @@ from ..algorithms.display.loading import survey_group
 from ..algorithms.display.styles import Style, raster_styler
 from ..algorithms.framework.text import tr
 from ..algorithms.framework.tool import missing_packages
-from ..core.monitor import Monitor
+from ..core.base.monitor import Monitor
 from .runner import ToolRunner
 from .worker import Worker
 
@@ -66,7 +66,7 @@ def _own_folder() -> Path:
 
 def _make_sample(monitor: Monitor) -> tuple[Path, Styler]:
     from ..core.io.grids.rasters import read_grid
-    from ..core.sample import write_sample
+    from ..core.jobs.sample import write_sample
 
     path = _own_folder() / "sample.tif"
     if not path.exists():

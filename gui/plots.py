@@ -11,8 +11,8 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QPainter, QPainterPath, QPen
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
-from ..algorithms.display.wording import length
 from ..algorithms.framework.text import tr
+from ..core.base.wording import length
 
 _BLUE, _ORANGE, _RULE = QColor("#2a7fd4"), QColor("#e8590c"), QColor(128, 128, 128, 55)
 _CENTRED = Qt.AlignmentFlag.AlignCenter

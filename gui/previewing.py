@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsRasterLayer
 
-from ..core.monitor import Monitor
-from ..core.provenance import Provenance
+from ..core.base.history import History
+from ..core.base.monitor import Monitor
 from .pages.modes import Mode, ShownPart
 from .plots import Curve
 from .reading import grid_reader
@@ -44,7 +44,7 @@ class LayerPreview:
 
     def __init__(self, layer: QgsRasterLayer) -> None:
         self._read = grid_reader(layer)
-        self._opened: tuple[Previewer, Provenance, list[str]] | None = None
+        self._opened: tuple[Previewer, History, list[str]] | None = None
 
     def frame(self, request: Request, monitor: Monitor) -> Frame:
         previewer, source, warnings = self._opened = self._opened or self._open(monitor)
@@ -57,9 +57,9 @@ class LayerPreview:
         view = request.view
         picture = None if view is None else previewer.picture(shown, style, view, monitor, exact=request.exact)
         places, gain = dial.gain(shown)
-        return Frame(request, dial, trial, (places.tolist(), gain.tolist()), picture, source.unit)
+        return Frame(request, dial, trial, (places.tolist(), gain.tolist()), picture, previewer.unit)
 
-    def _open(self, monitor: Monitor) -> tuple[Previewer, Provenance, list[str]]:
+    def _open(self, monitor: Monitor) -> tuple[Previewer, History, list[str]]:
         from ..core.cleaning.preparation import prepare
         from ..core.preview.pictures import Previewer
 

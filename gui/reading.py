@@ -14,12 +14,12 @@ from qgis.core import (
 
 from ..algorithms.data import grids
 from ..algorithms.framework.run import Run
+from ..core.base.history import History
+from ..core.base.monitor import Monitor
 from ..core.io.staging import Staging
-from ..core.monitor import Monitor
-from ..core.provenance import Provenance
 
 if TYPE_CHECKING:
-    from ..core.grid import Grid
+    from ..core.base.grid import Grid
 
 
 def is_grid(layer: QgsMapLayer | None) -> bool:
@@ -33,12 +33,12 @@ def shown_band(layer: QgsRasterLayer) -> int:
     return next((band for band in layer.renderer().usesBands() if band > 0), 1)
 
 
-def grid_reader(layer: QgsRasterLayer) -> Callable[[Monitor], tuple[Grid, Provenance]]:
+def grid_reader(layer: QgsRasterLayer) -> Callable[[Monitor], tuple[Grid, History]]:
     """Call this in the window's thread, and what it returns in a worker."""
     tool = QgsApplication.processingRegistry().createAlgorithmById("fieldsift:fillgaps")
     values = {"INPUT": layer, "BAND": shown_band(layer)}
 
-    def read(monitor: Monitor) -> tuple[Grid, Provenance]:
+    def read(monitor: Monitor) -> tuple[Grid, History]:
         run = Run(tool, values, QgsProcessingContext(), QgsProcessingFeedback(), Staging())
         run.monitor = monitor
         return grids.read_input(run), run.source

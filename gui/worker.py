@@ -12,9 +12,9 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..algorithms.framework.text import tr
 from ..algorithms.framework.threads import on_deep_stack
-from ..core.blas import one_blas_thread
-from ..core.errors import CancelledError, InputError
-from ..core.monitor import Monitor
+from ..core.base.errors import CancelledError, InputError
+from ..core.base.monitor import Monitor
+from ..core.runtime.blas import one_blas_thread
 
 Work = Callable[[Monitor], Any]
 Done = Callable[[Any, "list[str]"], None]

@@ -11,10 +11,10 @@ from pathlib import Path
 
 import numpy as np
 
+from ..core.base.geometry.projection import to_degrees
+from ..core.base.lattice import Array
 from ..core.bodies import Gravity, anomaly
-from ..core.grid import Array
-from ..core.io.points.projection import to_degrees
-from ..core.sample import BASE_LEVEL, NOISE, SEED, deep_bodies, shallow_bodies
+from ..core.jobs.sample import BASE_LEVEL, NOISE, SEED, deep_bodies, shallow_bodies
 
 SPACING, HALF_WIDTH, HALF_HEIGHT = 450.0, 10_000.0, 8000.0
 LOWEST_GROUND = 400.0

@@ -8,12 +8,13 @@ from collections.abc import Sequence
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ...core.base.errors import InputError
+from ...core.base.geometry.ground import Units, ground_lattice
+from ...core.base.grid import Grid
+from ...core.base.lattice import Array, Georeference
 from ...core.bodies import Body
 from ...core.bodies.level import Window
-from ...core.errors import InputError
-from ...core.grid import Array, Georeference, Grid
-from ...core.io.grids.ground import Units, ground_lattice
-from ...core.memory import FILTER_COPIES, require_memory
+from ...core.runtime.memory import FILTER_COPIES, require_memory
 from ..data import grids
 from ..framework.run import Run
 from ..framework.text import tr

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...core.provenance import FieldKind, range_doubts
+from ...core.base.history import FieldKind, range_doubts
 from ..data.field_direction import field_direction, field_options, intensity_options, main_intensity
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
 
 if TYPE_CHECKING:
+    from ...core.base.grid import Grid
     from ...core.bodies import Field
-    from ...core.grid import Grid
 
 _UNITS = ("mGal", "nT", "µm/s²")
 _MAGNETIC = 1

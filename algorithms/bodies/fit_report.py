@@ -9,10 +9,11 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from scipy import ndimage
 
+from ...core.base.grid import Grid
+from ...core.base.lattice import Array
 from ...core.bodies import Body, Shape
 from ...core.bodies.fitting import Fit
 from ...core.bodies.level import Window
-from ...core.grid import Array, Grid
 from ..data import grids
 from ..display.plots import draw_map, map_unit
 from ..display.report import Report, literal

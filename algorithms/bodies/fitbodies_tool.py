@@ -17,9 +17,9 @@ from .fields import chosen_field, field_kind_options, field_unit, note_kind_of_f
 from .saved_filter import filter_for_fit, filter_options, grid_state_option, model_style
 
 if TYPE_CHECKING:
+    from ...core.base.grid import Grid
     from ...core.bodies import Field
     from ...core.bodies.fitting import Fit, FitOptions
-    from ...core.grid import Grid
 
 
 class FitBodiesTool(Tool):
@@ -100,7 +100,7 @@ class FitBodiesTool(Tool):
         import numpy as np
 
         from ...core.bodies.fitting import fit_bodies
-        from ...core.bodies.table import read_bodies
+        from ...core.io.bodies import read_bodies
 
         grid = grids.check_input(run, grids.in_unit(run, grids.read_input(run), field_unit(run)))
         field, options = chosen_field(run, grid), _options(run, grid)
@@ -120,7 +120,7 @@ class FitBodiesTool(Tool):
 def _options(run: Run, grid: Grid) -> FitOptions:
     from ...core.bodies import Shape
     from ...core.bodies.fitting import FitOptions
-    from ...core.edges import Edges
+    from ...core.fourier.edges import Edges
     from .areas import fit_window
 
     applied, already_filtered = filter_for_fit(run)

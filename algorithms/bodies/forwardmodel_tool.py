@@ -5,9 +5,9 @@ from pathlib import Path
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterExtent
 
-from ...core.errors import InputError
-from ...core.memory import FILTER_COPIES
-from ...core.provenance import Provenance
+from ...core.base.errors import InputError
+from ...core.base.history import History
+from ...core.runtime.memory import FILTER_COPIES
 from ..data import grids
 from ..data.crs_option import crs_option, given_crs
 from ..data.table_input import reading_options
@@ -87,9 +87,9 @@ class ForwardModelTool(Tool):
 
         from ...core.bodies import model_grid, with_noise
         from ...core.bodies.forward import note_placing
-        from ...core.bodies.table import read_bodies
-        from ...core.edges import Edges
-        from ...core.engine import apply_filter
+        from ...core.fourier.edges import Edges
+        from ...core.fourier.engine import apply_filter
+        from ...core.io.bodies import read_bodies
         from .areas import new_grid, probe_grid
 
         table, applied = places.bodies_table(run, "INPUT"), chosen_filter(run)
@@ -117,5 +117,5 @@ class ForwardModelTool(Tool):
         if applied is not None:
             model = apply_filter(model, applied, edges=Edges(run.integer("EDGES")), monitor=run.monitor.part(0.5, 0.9))
         run.source = replace(run.source, survey=run.source.survey or Path(table.source).stem)
-        modelled = Provenance(run.source.survey, field=field_kind(run), unit=field_unit(run))
+        modelled, run.unit = History(run.source.survey, field=field_kind(run)), field_unit(run)
         grids.write_output(run, "OUTPUT", model, Style.FIELD, tr("Model"), made_from=modelled)

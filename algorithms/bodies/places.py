@@ -14,14 +14,15 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
 )
 
-from ...core.errors import InputError
+from ...core.base.errors import InputError
 from ..data.table_input import file_options, layer_table, map_unit, table_crs, table_file
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
 
 if TYPE_CHECKING:
-    from ...core.grid import Array, Grid
+    from ...core.base.grid import Grid
+    from ...core.base.lattice import Array
     from ...core.io.tables.reading import Table
 
 _LAYER_FILES = (".gpkg", ".shp", ".geojson", ".json", ".fgb", ".gml", ".sqlite", ".tab")
@@ -58,7 +59,7 @@ def map_places(run: Run, table: Table, crs: QgsCoordinateReferenceSystem) -> tup
     """The bodies' coordinates in `crs`, or if that is not valid in their own; and the CRS that they are then in."""
     import numpy as np
 
-    from ...core.bodies.table import body_places
+    from ...core.io.bodies import body_places
 
     points, in_degrees = body_places(table, map_unit(crs))
     own = table_crs(table) if table.points is not None else QgsCoordinateReferenceSystem()

@@ -6,10 +6,11 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
+from ...core.base.body import quantity_names
+from ...core.base.grid import Grid
 from ...core.bodies import Field, Magnetic, Shape, findings
-from ...core.bodies.table import fixed_text, quantity_names
 from ...core.bodies.uncertainty import Estimate
-from ...core.grid import Grid
+from ...core.io.bodies import fixed_text
 from ..data.columns import stacked
 
 _FITTED = ("depth", "length", "width", "thickness", "strike", "inclination", "declination")

@@ -6,14 +6,13 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ..data import grids
 from ..display.styles import Style
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
 
 if TYPE_CHECKING:
-    from ...core.filters.base import Filter
+    from ...core.fourier.filters.base import Filter
 
 _COMPLEMENTS = ("RESIDUAL", "REMOVED")
 _MODELLING_TOOLS = ("fieldsift:forwardmodel", "fieldsift:fitbodies")
@@ -38,8 +37,8 @@ def grid_state_option() -> form.Item:
 
 
 def chosen_filter(run: Run) -> Filter | None:
-    from ...core.filters.base import Complement
-    from ...core.filters.storage import load_filter
+    from ...core.fourier.filters.base import Complement
+    from ...core.fourier.filters.storage import load_filter
 
     if not run.given("FILTER"):
         return None
@@ -49,12 +48,12 @@ def chosen_filter(run: Run) -> Filter | None:
 
 def filter_for_fit(run: Run) -> tuple[Filter | None, bool]:
     """The filter, and whether INPUT is already its result."""
-    from ...core.errors import InputError
-    from ...core.filters.base import Complement
-    from ...core.filters.storage import read_filter_file
-    from ...core.trend import Plane
+    from ...core.base.errors import InputError
+    from ...core.fourier.filters.base import Complement
+    from ...core.fourier.filters.storage import read_filter_file
+    from ...core.fourier.trend import Plane
 
-    history, state = grids.input_history(run), run.integer("FILTERED")
+    history, state = run.source.settings, run.integer("FILTERED")
     was_filtered = "FILTER" in history if history.get("TOOL") in _MODELLING_TOOLS else "EDGES" in history
     if not run.given("FILTER"):
         if state == _FILTERED:
@@ -88,9 +87,9 @@ def filter_for_fit(run: Run) -> tuple[Filter | None, bool]:
 
 def model_style(run: Run, applied: Filter | None) -> Style:
     """Diverging if what is fitted varies about zero, as a residual or a derivative does."""
-    from ...core.trend import Plane
+    from ...core.fourier.trend import Plane
 
-    history = grids.input_history(run)
+    history = run.source.settings
     result = history.get("RESULT")
     is_residual = result in _COMPLEMENTS or (history.get("TOOL"), result) == ("fieldsift:detrend", "OUTPUT")
     loses_level = applied is not None and not applied.on_plane(Plane(1.0)).level

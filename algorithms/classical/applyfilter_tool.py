@@ -12,7 +12,7 @@ from ..framework.run import Run
 from ..framework.text import tr
 
 if TYPE_CHECKING:
-    from ...core.edges import Extended
+    from ...core.fourier.edges import Extended
 
 
 class ApplyFilterTool(LinearTool):
@@ -48,9 +48,9 @@ class ApplyFilterTool(LinearTool):
 
     def design(self, run: Run, extended: Extended) -> FilterPlan:
         from ...core.design.comparison import changes_unit
-        from ...core.filters.base import Chain
-        from ...core.filters.storage import read_filter_file
-        from ...core.trend import Plane
+        from ...core.fourier.filters.base import Chain
+        from ...core.fourier.filters.storage import read_filter_file
+        from ...core.fourier.trend import Plane
 
         paths, filters = [Path(name) for name in run.files("FILTER")], []
         for path in paths:

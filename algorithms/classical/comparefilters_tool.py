@@ -49,8 +49,8 @@ class CompareFiltersTool(GridTool):
 
     def execute(self, run: Run) -> None:
         from ...core.design.comparison import rank_filters
-        from ...core.filters.storage import load_filter
-        from ...core.spectra.analysis import grid_periodogram
+        from ...core.fourier.filters.storage import load_filter
+        from ...core.fourier.grid_spectrum import grid_periodogram
         from .comparison import describe_ranking, job_name
 
         saved = [(Path(name).name, load_filter(name)) for name in run.files("FILTERS")]

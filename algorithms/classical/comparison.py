@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ...core.design.comparison import Ranking
-from ...core.spectra.measure import RadialSpectrum
+from ...core.fourier.spectra.measure import RadialSpectrum
 from ..display.plots import label_wavelengths
 from ..display.report import Report, literal
 from ..display.spectrum_plots import smooth_wavenumbers

@@ -8,7 +8,7 @@ from ..framework.run import Run
 from ..framework.text import tr
 
 if TYPE_CHECKING:
-    from ...core.edges import Extended
+    from ...core.fourier.edges import Extended
 
 
 class HanningTool(LinearTool):
@@ -35,6 +35,6 @@ class HanningTool(LinearTool):
         return [form.integer("PASSES", tr("Number of passes"), 1, lowest=1, highest=1000)]
 
     def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.filters.classical import Hanning
+        from ...core.fourier.filters.classical import Hanning
 
         return FilterPlan(Hanning.on(extended.grid.lattice, run.integer("PASSES")), tr("Hanning"))

@@ -2,15 +2,15 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ...core.base.wording import per_metre
 from ..display.styles import Style
-from ..display.wording import per_metre
 from ..framework import form
 from ..framework.linear import FilterPlan, LinearTool
 from ..framework.run import Run
 from ..framework.text import tr
 
 if TYPE_CHECKING:
-    from ...core.edges import Extended
+    from ...core.fourier.edges import Extended
 
 _FORMULAS = ("Elkins I", "Elkins II", "Elkins III", "Rosenbach", "Henderson-Zietz")
 
@@ -45,7 +45,7 @@ class RingDerivativeTool(LinearTool):
         ]
 
     def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.filters.classical import RingDerivative
+        from ...core.fourier.filters.classical import RingDerivative
 
         formula = _FORMULAS[run.integer("FORMULA")]
         designed = RingDerivative.on(extended.grid.lattice, formula, run.optional_number("SPACING"))

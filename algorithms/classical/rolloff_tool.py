@@ -8,7 +8,7 @@ from ..framework.run import Run
 from ..framework.text import tr
 
 if TYPE_CHECKING:
-    from ...core.edges import Extended
+    from ...core.fourier.edges import Extended
 
 
 class RollOffTool(LinearTool):
@@ -38,7 +38,7 @@ class RollOffTool(LinearTool):
         ]
 
     def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.filters.classical import nyquist_roll_off
+        from ...core.fourier.filters.classical import nyquist_roll_off
 
         return FilterPlan(
             nyquist_roll_off(extended.grid.lattice, run.number("FLAT"), run.number("FALL")), tr("Roll-off")

@@ -10,7 +10,7 @@ from ..framework.run import Run
 from ..framework.text import tr
 
 if TYPE_CHECKING:
-    from ...core.edges import Extended
+    from ...core.fourier.edges import Extended
 
 
 class StrakhovTool(LinearTool):
@@ -54,8 +54,8 @@ class StrakhovTool(LinearTool):
         return [*super().outputs(), weights_output()]
 
     def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.filters.classical import Strakhov
-        from ...core.spectra.analysis import grid_bands
+        from ...core.fourier.filters.classical import Strakhov
+        from ...core.fourier.grid_spectrum import grid_bands
 
         depth, alpha, magnetic = run.optional_number("DEPTH"), run.optional_number("ALPHA"), run.integer("FIELD") == 1
         bands = partial(grid_bands, extended, magnetic=magnetic, monitor=run.monitor.part(0.45, 0.55))

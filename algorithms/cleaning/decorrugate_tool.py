@@ -3,16 +3,16 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, cast
 
-from ...core.errors import InputError
+from ...core.base.errors import InputError
 from ..framework import form
 from ..framework.linear import FilterPlan, LinearTool
 from ..framework.run import Run
 from ..framework.text import tr
 
 if TYPE_CHECKING:
+    from ...core.base.grid import Grid
     from ...core.cleaning.decorrugation import Stripes
-    from ...core.edges import Extended
-    from ...core.grid import Grid
+    from ...core.fourier.edges import Extended
 
 
 @dataclass(frozen=True)
@@ -86,7 +86,7 @@ class DecorrugateTool(LinearTool):
 
     def apply(self, run: Run, extended: Extended, design: FilterPlan) -> list[Grid]:
         from ...core.cleaning.decorrugation import remove_stripes
-        from ...core.edges import Edges
+        from ...core.fourier.edges import Edges
 
         stripes, edges = cast(_StripePlan, design).stripes, Edges(run.integer("EDGES"))
         return [remove_stripes(extended, stripes, run.optional_number("LIMIT"), edges, run.monitor.part(0.55, 0.9))]

@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ...core.base.grid import Grid
+from ...core.base.wording import amount
 from ...core.cleaning.spikes.removal import Spikes
-from ...core.grid import Grid
 from ..data import grids
 from ..display.plots import draw_map, map_unit
 from ..display.report import Report, literal
-from ..display.wording import amount
 from ..framework.run import Run
 from ..framework.text import tr
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterCrs
 
-from ...core.errors import InputError
+from ...core.base.errors import InputError
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr

@@ -10,7 +10,7 @@ from ..framework.run import Run
 from ..framework.text import tr
 
 if TYPE_CHECKING:
-    from ...core.grid import Grid
+    from ...core.base.grid import Grid
 
 _ANGLES = ("INCLINATION", "DECLINATION")
 

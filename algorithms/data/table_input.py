@@ -15,14 +15,14 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
-from ...core.errors import InputError
+from ...core.base.errors import InputError
 from ..framework import form
 from ..framework.run import Run, is_null
 from ..framework.text import tr
 
 if TYPE_CHECKING:
+    from ...core.base.monitor import Monitor
     from ...core.io.tables.reading import Table
-    from ...core.monitor import Monitor
 
 
 def table_file(name: str, label: str, *, optional: bool = False) -> form.Item:

@@ -21,7 +21,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, QTime, QVariant
 
-from ...core.errors import InputError
+from ...core.base.errors import InputError
 from ..display.styles import present, value_styler
 from ..framework.run import Run, is_null
 from ..framework.text import tr

@@ -10,8 +10,8 @@ from ..framework.text import tr
 from .table_output import write_table
 
 if TYPE_CHECKING:
-    from ...core.filters.base import Filter
-    from ...core.grid import Lattice
+    from ...core.base.lattice import Lattice
+    from ...core.fourier.filters.base import Filter
 
 
 def radius_option() -> list[form.Item]:

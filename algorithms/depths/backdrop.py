@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, Callable
 
-from ...core.grid import Array, Grid
+from ...core.base.grid import Grid
+from ...core.base.lattice import Array
+from ...core.base.plotting import draw_image
 from ...core.maps.colours import ColourScale, Style
 from ...core.maps.relief import thinned
-from ...core.plotting import draw_image
 from ..display.report import Report
 
 if TYPE_CHECKING:

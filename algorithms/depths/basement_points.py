@@ -7,11 +7,12 @@ import math
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCsException, QgsPointXY
 
-from ...core.errors import InputError
-from ...core.grid import Array, Grid
+from ...core.base.errors import InputError
+from ...core.base.grid import Grid
+from ...core.base.lattice import Array
+from ...core.base.units import Quantity
 from ...core.io.tables.columns import find_coordinates
 from ...core.io.tables.model import Table
-from ...core.units import Quantity
 from ..bodies.places import grid_crs
 from ..data.table_input import layer_table, map_unit, table_crs
 from ..framework.run import Run

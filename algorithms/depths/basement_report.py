@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ...core.base.grid import Grid
+from ...core.base.lattice import Array
 from ...core.depths.basement.inversion import Basement
-from ...core.grid import Array, Grid
 from ..data import grids
 from ..display.plots import add_maps, map_unit
 from ..display.report import Report

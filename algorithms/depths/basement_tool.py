@@ -2,7 +2,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSource, QgsProcessingParameterField
 
-from ...core.errors import InputError
+from ...core.base.errors import InputError
 from ..data import grids
 from ..display.styles import Style
 from ..framework import form

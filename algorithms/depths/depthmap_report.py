@@ -6,9 +6,10 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ...core.base.grid import Grid
+from ...core.base.lattice import Array
 from ...core.depths.spectral.estimates import WindowDepths
 from ...core.depths.spectral.maps import DepthMap
-from ...core.grid import Array, Grid
 from ..data import grids
 from ..display.plots import add_maps, label_wavelengths
 from ..display.report import Report

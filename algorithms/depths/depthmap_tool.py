@@ -104,7 +104,7 @@ class DepthMapTool(Tool):
 
 
 def _is_magnetic(run: Run) -> bool:
-    from ...core.provenance import FieldKind
+    from ...core.base.history import FieldKind
 
     kind = (run.source.field, FieldKind.MAGNETIC, FieldKind.GRAVITY)[run.integer("FIELD")]
     if kind is FieldKind.UNKNOWN:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from ...core.memory import FILTER_COPIES
-from ...core.provenance import FieldKind, Treatment
+from ...core.base.history import FieldKind, Treatment
+from ...core.runtime.memory import FILTER_COPIES
 from ..bodies.places import grid_crs
 from ..data import grids
 from ..data.table_output import write_table
@@ -16,8 +16,8 @@ from ..framework.text import tr
 from ..gridding.heights_input import read_heights
 
 if TYPE_CHECKING:
+    from ...core.base.grid import Grid
     from ...core.depths.scales.solutions import PointDepths
-    from ...core.grid import Grid
 
 
 class PointDepthTool(GridTool):
@@ -70,7 +70,7 @@ class PointDepthTool(GridTool):
         return [form.table_output("SOLUTIONS", self.layer_title(), points=True), form.report_output()]
 
     def execute(self, run: Run) -> None:
-        from ...core.edges import Edges
+        from ...core.fourier.edges import Edges
 
         grid = grids.read_input(run, copies=FILTER_COPIES + self.derivatives)
         percent = run.optional_number("LARGEST_ERROR")

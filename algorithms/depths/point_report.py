@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ...core.base.grid import Grid
+from ...core.base.wording import amount, length
 from ...core.depths.scales.solutions import EdgeDepths, PointDepths
-from ...core.grid import Grid
 from ..data import grids
 from ..display.report import Report
 from ..display.spectrum_plots import COLOURS
-from ..display.wording import amount, length
 from ..framework.run import Run
 from ..framework.text import tr
 from .backdrop import add_overlay

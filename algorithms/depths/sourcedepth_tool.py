@@ -6,8 +6,8 @@ from ..framework.text import tr
 from .point_depths import PointDepthTool
 
 if TYPE_CHECKING:
+    from ...core.base.grid import Grid
     from ...core.depths.scales.solutions import PointDepths
-    from ...core.grid import Grid
 
 
 class SourceDepthTool(PointDepthTool):

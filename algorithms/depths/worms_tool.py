@@ -1,7 +1,7 @@
 from __future__ import annotations
 
-from ...core.memory import FILTER_COPIES
-from ...core.provenance import FieldKind
+from ...core.base.history import FieldKind
+from ...core.runtime.memory import FILTER_COPIES
 from ..bodies.places import grid_crs
 from ..data import grids
 from ..data.table_output import write_table
@@ -49,8 +49,8 @@ class WormsTool(GridTool):
         return [form.table_output("OUTPUT", tr("Worms"), lines=True), form.report_output()]
 
     def execute(self, run: Run) -> None:
-        from ...core.edges import Edges
-        from ...core.io.number_lists import parse_spacings
+        from ...core.fourier.edges import Edges
+        from ...core.io.soundings.number_lists import parse_spacings
         from ...core.jobs.sources import worms
 
         heights = parse_spacings(run.text("HEIGHTS"), tr("The heights")).tolist() if run.given("HEIGHTS") else None

@@ -8,12 +8,13 @@ from typing import TYPE_CHECKING, Any, Union
 
 import numpy as np
 
-from ...core.grid import Array, Grid
+from ...core.base.grid import Grid
+from ...core.base.lattice import Array
+from ...core.base.wording import length
 from ...core.maps.colours import ColourScale, Style
 from ...core.maps.relief import Sun, relief, thinned
 from ..framework.text import tr
 from .report import Report, literal
-from .wording import length
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

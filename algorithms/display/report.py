@@ -68,7 +68,7 @@ class Report:
     @property
     def unit(self) -> str:
         """Of the run's input grid; empty if it is not known."""
-        return self._run.source.unit
+        return self._run.unit
 
     def heading(self, text: str) -> None:
         self._parts.append(f"<h2>{escape(text)}</h2>")

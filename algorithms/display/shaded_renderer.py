@@ -29,7 +29,7 @@ from qgis.PyQt.QtGui import QColor, QImage, QPainter
 from ...core.maps.colours import round_ticks
 
 if TYPE_CHECKING:
-    from ...core.grid import Array
+    from ...core.base.lattice import Array
 
 SUN_PROPERTY, UNIT_PROPERTY = "fieldsift/sun", "fieldsift/unit"
 _TICKS = 9
@@ -66,7 +66,7 @@ class ShadedRenderer(QgsSingleBandPseudoColorRenderer):
         """Shades whole cells and then scales the picture, since slopes between repeated cells would draw a mesh."""
         import numpy as np
 
-        from ...core.grid import Lattice
+        from ...core.base.lattice import Lattice
         from ...core.maps.relief import Sun, light, lit
 
         source = self.sourceInput()

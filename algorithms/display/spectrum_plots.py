@@ -8,14 +8,15 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...core.grid import Array, Grid
-from ...core.spectra.bands import Bands
-from ...core.spectra.measure import RadialSpectrum
-from ...core.spectra.model import SourceSpectrum, Spectrum
+from ...core.base.grid import Grid
+from ...core.base.lattice import Array
+from ...core.base.wording import length
+from ...core.fourier.spectra.bands import Bands
+from ...core.fourier.spectra.measure import RadialSpectrum
+from ...core.fourier.spectra.model import SourceSpectrum, Spectrum
 from ..framework.text import tr
 from .plots import label_wavelengths
 from .report import Report, literal
-from .wording import length
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -25,7 +25,7 @@ from .loading import present
 from .shaded_renderer import SUN_PROPERTY, UNIT_PROPERTY, shade_layer
 
 if TYPE_CHECKING:
-    from ...core.grid import Array
+    from ...core.base.lattice import Array
     from ...core.maps.relief import Sun
 
 __all__ = ["Style", "present", "raster_styler", "relief_styler", "value_styler"]

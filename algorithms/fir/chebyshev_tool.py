@@ -3,9 +3,9 @@ from __future__ import annotations
 from math import tau
 from typing import TYPE_CHECKING
 
+from ...core.base.wording import length
 from ..display.report import Report
 from ..display.styles import Style
-from ..display.wording import length
 from ..framework import form
 from ..framework.linear import FilterPlan, LinearTool
 from ..framework.run import Run
@@ -15,8 +15,8 @@ from . import options as fir_options
 
 if TYPE_CHECKING:
     from ...core.design.fir.design import Fir
-    from ...core.edges import Extended
-    from ...core.spectra.bands import Bands
+    from ...core.fourier.edges import Extended
+    from ...core.fourier.spectra.bands import Bands
 
 
 class ChebyshevTool(LinearTool):

@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ...core.design.fir.design import Fir
-from ...core.design.fir.response import Figures, sampled_response
+from ...core.design.fir.response import Figures
+from ...core.fourier.filters.fir import sampled_response
 from ..data.columns import stacked
 from ..display.plots import label_wavelengths
 from ..display.report import Report

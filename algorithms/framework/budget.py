@@ -7,7 +7,7 @@ from pathlib import Path
 
 from qgis.core import QgsProcessingUtils
 
-from ...core.memory import memory_limit
+from ...core.runtime.memory_limit import memory_limit
 from . import form
 from .run import Run
 from .text import tr

@@ -15,9 +15,9 @@ from .run import Run
 from .text import tr
 
 if TYPE_CHECKING:
-    from ...core.edges import Extended
-    from ...core.filters.base import Filter
-    from ...core.grid import Grid
+    from ...core.base.grid import Grid
+    from ...core.fourier.edges import Extended
+    from ...core.fourier.filters.base import Filter
     from ..display.plots import Map
 
 
@@ -61,7 +61,7 @@ class LinearTool(GridTool):
 
     def apply(self, run: Run, extended: Extended, design: FilterPlan) -> list[Grid]:
         """The result and, if the report needs it, what `design.removes` gives."""
-        from ...core.engine import apply_filters
+        from ...core.fourier.engine import apply_filters
 
         filters = [design.filter, design.removes] if design.removes and run.wants("REPORT") else [design.filter]
         return apply_filters(extended, filters, monitor=run.monitor.part(run.progress, 0.9))
@@ -81,7 +81,7 @@ class LinearTool(GridTool):
         removed = others[0] if others else grid.minus(result)
         removed_style = Style.DIVERGING if others or design.style is Style.FIELD else given_style
         grids.write_output(run, "REMOVED", removed, removed_style, tr("Removed by {0}").format(design.title))
-        unit = run.source.unit
+        unit = run.unit
         maps = [
             (tr("Input"), grid, given_style, unit),
             (tr("Output"), result, style, unit and design.unit.format(unit)),

@@ -20,11 +20,10 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QVariant
 
 from ... import __version__
-from ...core.errors import InputError
-from ...core.io.grids.labels import GridLabel
+from ...core.base.errors import InputError
+from ...core.base.history import History
+from ...core.base.monitor import Monitor, choice_text
 from ...core.io.staging import Staging
-from ...core.monitor import Monitor
-from ...core.provenance import Provenance
 from .form import UNBOUNDED, Item
 from .labels import has_dialogs, setting_label, with_labels
 from .outputs.destinations import Destination, reserve
@@ -48,12 +47,11 @@ class Run:
         self.tool, self.parameters, self.context = tool, plain_parameters(tool, parameters), context
         self.results: dict[str, Any] = {}
         self.warnings: list[str] = []
-        self.labels: dict[str, GridLabel] = {}
-        # What the main input is, once it has been read.
-        self.source = Provenance("")
+        # The history and the unit of the main input, once it has been read.
+        self.source, self.unit = History(), ""
         self.stamp = uuid.uuid4().hex
         self.progress = 0.0
-        self.monitor = Monitor(feedback.pushInfo, self._warn, self._advance, feedback.isCanceled)
+        self.monitor = Monitor(feedback.pushInfo, self._warn, self._advance, feedback.isCanceled, self._on_choice)
         self._feedback, self._staging = feedback, staging
         self._chosen: dict[str, str] = {}
         self.destinations: dict[str, Destination] = {}
@@ -129,10 +127,14 @@ class Run:
     def chose(self, name: str, value: float | str, why: str = "") -> None:
         """Log a value that the tool chose, and record it with the outputs."""
         self._chosen[name] = str(value)
-        shown = f"{value:.6g}" if isinstance(value, float) else value
-        self.monitor.info(
-            f"{setting_label(self.tool, name) if has_dialogs() else name} = {shown}" + (f" ({why})" if why else "")
-        )
+        self.monitor.info(choice_text(setting_label(self.tool, name) if has_dialogs() else name, value, why))
+
+    def _on_choice(self, name: str, value: float | str, why: str) -> None:
+        """What a job chose is also an output, if the form declares a number of that name."""
+        output = self.tool.outputDefinition(name)
+        if output is not None and output.type() == "outputNumber":
+            self.results[name] = value if isinstance(value, int) else float(value)
+        self.chose(name, self.results.get(name, value), why)
 
     def output_number(self, name: str, value: float, why: str = "") -> None:
         """As `chose`, for a number that a model can pass on."""

@@ -17,9 +17,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ...core.blas import one_blas_thread
-from ...core.errors import CancelledError, InputError
+from ...core.base.errors import CancelledError, InputError
 from ...core.io.staging import Staging
+from ...core.runtime.blas import one_blas_thread
 from .form import Item
 from .labels import with_labels
 from .outputs.open_layers import reopen_layers

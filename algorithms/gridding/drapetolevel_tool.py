@@ -46,7 +46,7 @@ class DrapeToLevelTool(GridTool):
         return [form.grid_output("OUTPUT", tr("Level grid"))]
 
     def execute(self, run: Run) -> None:
-        from ...core.edges import Edges
+        from ...core.fourier.edges import Edges
         from ...core.gridding.drape import GRID_COPIES
         from ...core.jobs.gridding import drape_to_level
 

@@ -17,8 +17,8 @@ from ..framework.tool import Tool
 from . import points_input
 
 if TYPE_CHECKING:
+    from ...core.base.grid import Grid
     from ...core.jobs.gridding import Gridded
-    from ...core.provenance import Provenance
 
 
 class GridPointsTool(Tool):
@@ -124,7 +124,8 @@ class GridPointsTool(Tool):
             monitor=run.monitor.part(0.07, 0.96),
         )
         _output_numbers(run, gridded)
-        run.source = _provenance(source, gridded)
+        labelled = _labelled(source, gridded)
+        run.source, run.unit = labelled.history, labelled.unit
         title = tr("Level at {0:g} m").format(run.number("LEVEL")) if run.given("LEVEL") else ""
         grids.write_output(run, "OUTPUT", gridded.grid, Style.FIELD, title)
         grids.write_output(run, "UNCERTAINTY", gridded.uncertainty, Style.FIELD, tr("Uncertainty"))
@@ -133,12 +134,11 @@ class GridPointsTool(Tool):
             write_report(run, source, gridded)
 
 
-def _provenance(source: str, gridded: Gridded) -> Provenance:
-    from ...core.io.grids.labels import GridLabel
-    from ...core.provenance import Provenance
+def _labelled(source: str, gridded: Gridded) -> Grid:
+    from ...core.base.labels import GridLabel
 
     label = GridLabel(description=gridded.readings.name, unit=gridded.readings.unit)
-    return Provenance.of(label, re.sub(r"(\.[A-Za-z]\w{1,3}){1,2}$", "", source), gridded.grid.values)
+    return gridded.grid.labelled(label, re.sub(r"(\.[A-Za-z]\w{1,3}){1,2}$", "", source))
 
 
 def _output_numbers(run: Run, gridded: Gridded) -> None:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle
 
-from ...core.errors import InputError
+from ...core.base.errors import InputError
 from ..data import grids
 from ..data.crs_option import crs_option, given_crs
 from ..data.table_input import file_options, input_table, table_source
@@ -16,8 +16,8 @@ from ..framework.run import Run
 from ..framework.text import tr
 
 if TYPE_CHECKING:
-    from ...core.gridding.readings import Readings
-    from ...core.monitor import Monitor
+    from ...core.base.monitor import Monitor
+    from ...core.base.readings import Readings
 
 
 def parameters() -> list[form.Item]:

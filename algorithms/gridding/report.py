@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...core.grid import Array
+from ...core.base.lattice import Array
 from ...core.gridding.line_levels import LineLevels
 from ...core.gridding.validation import CrossValidation
 from ...core.jobs.gridding import Gridded

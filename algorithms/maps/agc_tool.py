@@ -1,9 +1,9 @@
 from __future__ import annotations
 
-from ...core.memory import FILTER_COPIES
+from ...core.base.wording import length
+from ...core.runtime.memory import FILTER_COPIES
 from ..data import grids
 from ..display.styles import Style
-from ..display.wording import length
 from ..framework import form
 from ..framework.grid_form import GridTool
 from ..framework.run import Run

@@ -11,7 +11,7 @@ from ..framework.text import tr
 from .layer_property import layer_help, layer_options, write_layer
 
 if TYPE_CHECKING:
-    from ...core.grid import Grid
+    from ...core.base.grid import Grid
 
 
 class ApparentSusceptibilityTool(GridTool):
@@ -42,7 +42,7 @@ class ApparentSusceptibilityTool(GridTool):
         return [form.grid_output("OUTPUT", tr("Apparent susceptibility (SI)"))]
 
     def execute(self, run: Run) -> None:
-        from ...core.filters.magnetic import Direction, ReduceToPole
+        from ...core.fourier.filters.magnetic import Direction, ReduceToPole
         from ...core.maps.apparent import layer_susceptibility
 
         grid = grids.in_unit(run, grids.read_input(run), "nT")

@@ -4,19 +4,19 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, ClassVar
 
-from ...core.memory import FILTER_COPIES
-from ...core.monitor import Monitor
+from ...core.base.monitor import Monitor
+from ...core.base.wording import per_metre
+from ...core.runtime.memory import FILTER_COPIES
 from ..data import grids
 from ..display.styles import Style
-from ..display.wording import per_metre
 from ..framework import form
 from ..framework.grid_form import GridTool
 from ..framework.run import Run
 from ..framework.text import tr
 
 if TYPE_CHECKING:
-    from ...core.edges import Extended
-    from ...core.grid import Grid
+    from ...core.base.grid import Grid
+    from ...core.fourier.edges import Extended
 
 
 def sharpens_noise() -> str:

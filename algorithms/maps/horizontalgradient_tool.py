@@ -2,13 +2,13 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...core.monitor import Monitor
+from ...core.base.monitor import Monitor
 from ..framework.text import tr
 from .edge_map import EdgeMapTool, sharpens_noise
 
 if TYPE_CHECKING:
-    from ...core.edges import Extended
-    from ...core.grid import Grid
+    from ...core.base.grid import Grid
+    from ...core.fourier.edges import Extended
 
 
 class HorizontalGradientTool(EdgeMapTool):

@@ -7,11 +7,11 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...core.errors import InputError
-from ...core.grid import Grid
+from ...core.base.errors import InputError
+from ...core.base.grid import Grid
+from ...core.base.plotting import draw_image
 from ...core.maps.colours import ColourScale
 from ...core.maps.relief import Sun, relief, thinned
-from ...core.plotting import draw_image
 from ..display.fonts import allow_any_script
 from ..display.plots import draw_colour_bar
 from ..display.report import literal

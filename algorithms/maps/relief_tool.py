@@ -6,7 +6,7 @@ from typing import Any, Callable
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 from qgis.PyQt import sip
 
-from ...core.errors import InputError
+from ...core.base.errors import InputError
 from ..data import grids
 from ..display.styles import Style, present, relief_styler
 from ..framework import form
@@ -70,7 +70,7 @@ class ReliefTool(Tool):
         grid, unit = grids.read_input(run, copies=3), run.text("UNIT")
         style = [grids.input_style(run), Style.FIELD, Style.DIVERGING, Style.GREY][run.integer("COLOURS")]
         scale = ColourScale.of(grid.values, style, equalised=run.flag("EQUALISE"))
-        sun, unit = Sun(*map(run.number, ("AZIMUTH", "ELEVATION", "STRENGTH"))), unit or run.source.unit
+        sun, unit = Sun(*map(run.number, ("AZIMUTH", "ELEVATION", "STRENGTH"))), unit or run.unit
         if run.wants("OUTPUT"):
             write_staged_image(relief(grid, scale, sun, run.monitor.part(0.1, 0.6)), grid, run.output_path("OUTPUT"))
             present(run, "OUTPUT", tr("Picture of {0}").format(grids.input_name(run)))

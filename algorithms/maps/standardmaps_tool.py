@@ -1,11 +1,11 @@
 from __future__ import annotations
 
-from ...core.errors import InputError
-from ...core.memory import FILTER_COPIES
+from ...core.base.errors import InputError
+from ...core.base.wording import length, per_metre
+from ...core.runtime.memory import FILTER_COPIES
 from ..data import grids
 from ..data.field_direction import field_direction, field_options, require_direction
 from ..display.styles import Style
-from ..display.wording import length, per_metre
 from ..framework import form
 from ..framework.grid_form import GridTool
 from ..framework.run import Run
@@ -62,7 +62,7 @@ class StandardMapsTool(GridTool):
             require_direction(run)
 
     def execute(self, run: Run) -> None:
-        from ...core.filters.magnetic import Direction, ReduceToPole
+        from ...core.fourier.filters.magnetic import Direction, ReduceToPole
         from ...core.maps.standard import MAPS, make_maps
 
         extended = grids.extend_input(run, grids.read_input(run, copies=FILTER_COPIES + 10))

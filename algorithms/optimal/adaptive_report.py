@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ...core.base.wording import amount, length
 from ...core.design.adaptive.design import AdaptiveDesign
 from ..display.plots import add_maps
 from ..display.report import Report
 from ..display.spectrum_plots import COLOURS, add_sources
 from ..display.styles import Style
-from ..display.wording import amount, length
 from ..framework.text import tr
 from .report import add_spectra, draw_tradeoff
 

@@ -11,7 +11,7 @@ from .denoising import DenoisingTool, adaptive_help, denoising_design, denoising
 from .options import criterion_help
 
 if TYPE_CHECKING:
-    from ...core.edges import Extended
+    from ...core.fourier.edges import Extended
 
 
 class DenoiseTool(DenoisingTool):

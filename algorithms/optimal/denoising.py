@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import TYPE_CHECKING
 
-from ...core.errors import InputError
+from ...core.base.errors import InputError
+from ...core.base.wording import per_metre
 from ..display.styles import Style
-from ..display.wording import per_metre
 from ..framework import form
 from ..framework.linear import FilterPlan, LinearTool
 from ..framework.run import Run
@@ -16,9 +16,9 @@ from ..framework.text import tr
 from .options import optimal_options, publish, read_problem
 
 if TYPE_CHECKING:
+    from ...core.base.grid import Grid
     from ...core.design.adaptive.design import AdaptiveDesign
-    from ...core.edges import Extended
-    from ...core.grid import Grid
+    from ...core.fourier.edges import Extended
 
 
 @dataclass(frozen=True)
@@ -69,7 +69,7 @@ def denoising_options() -> list[form.Item]:
 def denoising_design(run: Run, extended: Extended, title: str, *, depth: float = 0.0, order: float = 0.0) -> FilterPlan:
     from ...core.design.adaptive.design import design_adaptive
     from ...core.design.optimal import Design, design_denoising
-    from ...core.filters.base import Complement
+    from ...core.fourier.filters.base import Complement
     from . import adaptive_report, report
 
     problem, adaptive = read_problem(run, extended), None
@@ -78,7 +78,7 @@ def denoising_design(run: Run, extended: Extended, title: str, *, depth: float =
         designed: Design = adaptive
         describe, summary = (
             partial(adaptive_report.describe, design=adaptive),
-            adaptive_report.summary(adaptive, run.source.unit),
+            adaptive_report.summary(adaptive, run.unit),
         )
         title = tr("{0}, adaptive").format(title)
         run.monitor.info(summary)

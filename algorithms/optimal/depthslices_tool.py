@@ -4,13 +4,13 @@ import math
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
-from ...core.errors import InputError
-from ...core.memory import FILTER_COPIES
+from ...core.base.errors import InputError
+from ...core.base.wording import length
+from ...core.runtime.memory import FILTER_COPIES
 from ..data import grids
 from ..data.table_output import write_table
 from ..display.report import Report
 from ..display.styles import Style
-from ..display.wording import length
 from ..framework import form
 from ..framework.grid_form import GridTool
 from ..framework.run import Run
@@ -19,7 +19,7 @@ from .options import field_option
 
 if TYPE_CHECKING:
     from ...core.design.slices import Slice
-    from ...core.spectra.bands import Bands
+    from ...core.fourier.spectra.bands import Bands
 
 _OUTPUTS = [f"SLICE_{number}" for number in range(1, 7)]
 
@@ -67,8 +67,8 @@ class DepthSlicesTool(GridTool):
     def execute(self, run: Run) -> None:
         from ...core.design.doubts import note_spectrum
         from ...core.design.slices import chosen_splits, slice_grid
-        from ...core.io.number_lists import parse_numbers
-        from ...core.spectra.analysis import grid_bands
+        from ...core.fourier.grid_spectrum import grid_bands
+        from ...core.io.soundings.number_lists import parse_numbers
 
         given, count = parse_numbers(run.text("WAVELENGTHS"), "WAVELENGTHS").tolist(), run.optional_integer("COUNT")
         if given and count not in (None, len(given) + 1):

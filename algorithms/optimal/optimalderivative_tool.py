@@ -2,7 +2,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...core.errors import require_positive
+from ...core.base.errors import require_positive
 from ..framework import form
 from ..framework.linear import FilterPlan
 from ..framework.run import Run
@@ -11,7 +11,7 @@ from .denoising import DenoisingTool, adaptive_help, denoising_design, denoising
 from .options import criterion_help
 
 if TYPE_CHECKING:
-    from ...core.edges import Extended
+    from ...core.fourier.edges import Extended
 
 
 class OptimalDerivativeTool(DenoisingTool):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...core.errors import InputError
+from ...core.base.errors import InputError
 from ..data import grids
 from ..framework import form
 from ..framework.run import Run
@@ -13,9 +13,9 @@ from ..framework.text import tr
 if TYPE_CHECKING:
     from ...core.design.optimal import Design, Pole, Settings
     from ...core.design.tradeoff import Waves
-    from ...core.edges import Extended
-    from ...core.spectra.bands import Bands
-    from ...core.spectra.model import Spectrum
+    from ...core.fourier.edges import Extended
+    from ...core.fourier.spectra.bands import Bands
+    from ...core.fourier.spectra.model import Spectrum
 
 
 def criterion_help() -> str:
@@ -81,10 +81,10 @@ def optimal_options() -> list[form.Item]:
 
 def read_problem(run: Run, extended: Extended) -> tuple[Bands, Waves, Settings]:
     """The grid's spectrum, the wavenumbers to sum over, and the user's settings."""
-    from ...core.cleaning.prepared import design_copy
     from ...core.design.optimal import Settings
     from ...core.design.tradeoff import Criterion, Waves
-    from ...core.spectra.analysis import grid_bands
+    from ...core.fourier.edges.prepared import design_copy
+    from ...core.fourier.grid_spectrum import grid_bands
 
     criterion, value = _criterion(run) if run.tool.parameterDefinition("CRITERION") else (0, None)
     bands = grid_bands(extended, magnetic=run.integer("FIELD") == 1, monitor=run.monitor.part(0.45, 0.52))

@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ...core.base.wording import length
 from ...core.design.optimal import Design
 from ..display.plots import label_wavelengths
 from ..display.report import Report
 from ..display.spectrum_plots import COLOURS, TWO_PLOTS, add_sources, add_spectrum, smooth_wavenumbers
-from ..display.wording import length
 from ..framework.text import tr
 
 if TYPE_CHECKING:

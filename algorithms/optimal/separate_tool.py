@@ -2,10 +2,10 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...core.base.wording import length
 from ..data import grids
 from ..display.report import Report
 from ..display.styles import Style
-from ..display.wording import length
 from ..framework import form
 from ..framework.grid_form import GridTool
 from ..framework.run import Run
@@ -65,7 +65,7 @@ class SeparateTool(GridTool):
 
     def execute(self, run: Run) -> None:
         from ...core.design.optimal import design_separation, split_grid
-        from ...core.filters.base import Complement
+        from ...core.fourier.filters.base import Complement
         from ...core.preview import coarsened
         from .separation_report import describe_separation
 

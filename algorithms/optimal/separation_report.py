@@ -4,18 +4,18 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...core.base.grid import Grid
+from ...core.base.wording import amount, length
 from ...core.design.optimal import Design
 from ...core.design.slices import low_pass_at, rival_splits
-from ...core.edges import Extended
-from ...core.engine import apply_filters
-from ...core.filters.base import Complement
-from ...core.grid import Grid
+from ...core.fourier.edges import Extended
+from ...core.fourier.engine import apply_filters
+from ...core.fourier.filters.base import Complement
 from ...core.maps.relief import thinned
 from ..display.plots import add_maps
 from ..display.report import Report
 from ..display.spectrum_plots import add_sources, depth_finding
 from ..display.styles import Style
-from ..display.wording import amount, length
 from ..framework.text import tr
 from .report import add_spectra, add_tradeoff
 

@@ -3,7 +3,7 @@ from __future__ import annotations
 import itertools
 import math
 
-from ...core.errors import InputError
+from ...core.base.errors import InputError
 from ..data.table_output import write_table
 from ..display.report import Report
 from ..framework import form
@@ -70,9 +70,9 @@ class SolveLambdaTool(Tool):
         ]
 
     def execute(self, run: Run) -> None:
+        from ...core.base.lattice import Lattice
         from ...core.design.pole_model import PoleModel
         from ...core.design.tradeoff import Waves
-        from ...core.grid import Lattice
         from .charts import add_design_charts
 
         shape, lattice = (run.integer("ROWS"), run.integer("COLUMNS")), Lattice.north_up(run.number("CELL"))
@@ -103,6 +103,6 @@ class SolveLambdaTool(Tool):
 
 
 def _listed(run: Run, name: str) -> list[float]:
-    from ...core.io.number_lists import parse_numbers
+    from ...core.io.soundings.number_lists import parse_numbers
 
     return parse_numbers(run.text(f"{name}_LIST"), f"{name}_LIST").tolist() or [run.number(name)]

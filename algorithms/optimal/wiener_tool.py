@@ -10,7 +10,7 @@ from .denoising import denoising_design
 from .options import design_outputs, spectra_options
 
 if TYPE_CHECKING:
-    from ...core.edges import Extended
+    from ...core.fourier.edges import Extended
 
 
 class WienerTool(LinearTool):

@@ -8,7 +8,7 @@ from ..framework.text import tr
 from .cutoffs import PassTool, pass_help
 
 if TYPE_CHECKING:
-    from ...core.filters.base import Filter
+    from ...core.fourier.filters.base import Filter
 
 
 class ButterworthTool(PassTool):
@@ -35,6 +35,6 @@ class ButterworthTool(PassTool):
         return [form.number("ORDER", tr("Order"), 8, lowest=1, highest=40)]
 
     def low_pass(self, run: Run, wavelength: float) -> Filter:
-        from ...core.filters.passes import Butterworth
+        from ...core.fourier.filters.passes import Butterworth
 
         return Butterworth(wavelength, run.number("ORDER"))

@@ -8,7 +8,7 @@ from ..framework.text import tr
 from .cutoffs import PassTool, pass_help
 
 if TYPE_CHECKING:
-    from ...core.filters.base import Filter
+    from ...core.fourier.filters.base import Filter
 
 
 class CosineTool(PassTool):
@@ -42,6 +42,6 @@ class CosineTool(PassTool):
         ]
 
     def low_pass(self, run: Run, wavelength: float) -> Filter:
-        from ...core.filters.passes import CosineRollOff
+        from ...core.fourier.filters.passes import CosineRollOff
 
         return CosineRollOff(wavelength, run.number("WIDTH"))

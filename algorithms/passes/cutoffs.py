@@ -5,16 +5,16 @@ from __future__ import annotations
 from functools import partial
 from typing import TYPE_CHECKING
 
+from ...core.base.wording import length
 from ..display.styles import Style
-from ..display.wording import length
 from ..framework import form
 from ..framework.linear import FilterPlan, LinearTool
 from ..framework.run import Run
 from ..framework.text import tr
 
 if TYPE_CHECKING:
-    from ...core.edges import Extended
-    from ...core.filters.base import Filter
+    from ...core.fourier.edges import Extended
+    from ...core.fourier.filters.base import Filter
 
 _CUTOFFS = ("WAVELENGTH", "SECOND_WAVELENGTH")
 
@@ -59,7 +59,7 @@ class PassTool(LinearTool):
 
     def design(self, run: Run, extended: Extended) -> FilterPlan:
         from ...core.design.cutoffs import design_pass
-        from ...core.filters.passes import Pass
+        from ...core.fourier.filters.passes import Pass
 
         kind = Pass(run.integer("PASS"))
         first, second = map(run.optional_number, _CUTOFFS)

@@ -7,7 +7,7 @@ from ..framework.text import tr
 from .cutoffs import PassTool, pass_help
 
 if TYPE_CHECKING:
-    from ...core.filters.base import Filter
+    from ...core.fourier.filters.base import Filter
 
 
 class GaussianTool(PassTool):
@@ -30,6 +30,6 @@ class GaussianTool(PassTool):
         ]
 
     def low_pass(self, run: Run, wavelength: float) -> Filter:
-        from ...core.filters.passes import Gaussian
+        from ...core.fourier.filters.passes import Gaussian
 
         return Gaussian(wavelength)

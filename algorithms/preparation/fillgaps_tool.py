@@ -39,7 +39,7 @@ class FillGapsTool(Tool):
         ]
 
     def execute(self, run: Run) -> None:
-        from ...core.edges import fill_gaps
+        from ...core.fourier.edges import fill_gaps
 
         grid = grids.check_input(run, grids.read_input(run))
         filled = fill_gaps(grid, monitor=run.monitor.part(0.1, 0.9))

@@ -2,7 +2,6 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ...core.provenance import Provenance
 from ..data import grids
 from ..data.crs_option import crs_option, given_crs
 from ..data.table_input import file_options, reading_options
@@ -65,11 +64,11 @@ class ImportGridTool(Tool):
     def execute(self, run: Run) -> None:
         import numpy as np
 
-        from ...core.grid import Grid
+        from ...core.base.geometry.ground import Units, ground_lattice
+        from ...core.base.grid import Grid
         from ...core.io.grids.crs_sources import is_on_earth
         from ...core.io.grids.formats.request import GapRules, GridRequest
         from ...core.io.grids.formats.xyz import XyzOptions
-        from ...core.io.grids.ground import Units, ground_lattice
         from ...core.io.grids.opening import read_stored
         from ...core.io.grids.placing import stated_place
 
@@ -83,12 +82,13 @@ class ImportGridTool(Tool):
         gaps = GapRules([] if nodata is None else [(nodata, nodata)])
         request = GridRequest(run.integer("BAND"), gaps, xyz=xyz)
         stored = read_stored(run.text("INPUT"), request, run.monitor.part(0, 0.9))
-        run.source = Provenance.of(stored.label, path.stem, stored.values)
         place = stated_place(stored, given_crs(run), run.monitor)
         # Nothing is measured on the ground here, so there is no need to guess the units.
         grid = Grid(
             stored.values, ground_lattice(place, (len(stored.values), stored.values.shape[1]), Units.METRES), place
         )
+        grid = grid.labelled(stored.label, path.stem)
+        run.source, run.unit = grid.history, grid.unit
         (rows, columns), (height, width) = grid.shape, grid.lattice.spacing
         run.monitor.info(
             tr("{0} by {1} cells of {2:.6g} by {3:.6g} map units; {4:.1%} gaps; values from {5:.7g} to {6:.7g}").format(

@@ -14,8 +14,8 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.errors import InputError
-from ...core.grid import Array, Georeference
+from ...core.base.errors import InputError
+from ...core.base.lattice import Array, Georeference
 from ...core.profiles.lines import Line
 from ...core.profiles.sampling import points_at, sample_path
 from ...core.profiles.stations import MOST_SAMPLES

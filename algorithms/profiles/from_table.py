@@ -6,11 +6,11 @@ from pathlib import Path
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureRequest, QgsProcessingFeatureSource
 
+from ...core.base.history import History
+from ...core.io.profiles.columns import Named
+from ...core.io.profiles.reading import Ground, survey_rows
 from ...core.io.tables.copying import own_columns
 from ...core.io.tables.reading import Table
-from ...core.profiles.columns import Named
-from ...core.profiles.survey import Ground, survey_rows
-from ...core.provenance import Provenance
 from ..data.crs_option import given_crs
 from ..data.table_input import input_table, map_unit, table_crs
 from ..framework.run import Run
@@ -42,7 +42,7 @@ def table_survey(run: Run) -> ProfileSurvey:
         return [*own, ("line", list(rows.names))] if columns.line is None and any(rows.names) else own
 
     name = table.source if run.given("LAYER") else Path(run.text("INPUT")).stem
-    run.source = Provenance(name)
+    run.source = History(name)
     quantity = table.names[columns.value] or tr("Reading")
     return ProfileSurvey(name, quantity, rows.distance, rows.value, rows.lines, attributes, rows.points, crs)
 

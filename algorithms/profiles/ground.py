@@ -11,8 +11,8 @@ from qgis.core import (
     QgsUnitTypes,
 )
 
-from ...core.errors import InputError
-from ...core.grid import Array
+from ...core.base.errors import InputError
+from ...core.base.lattice import Array
 from ...core.profiles.track import earth_centred
 from ..framework.run import Run
 from ..framework.text import tr

@@ -7,14 +7,14 @@ from typing import TYPE_CHECKING, Callable, TypeVar
 
 import numpy as np
 
-from ...core.errors import InputError
-from ...core.grid import Array, Wavenumbers
+from ...core.base.errors import InputError
+from ...core.base.lattice import Array, Wavenumbers
+from ...core.fourier.spectra.model import Share
 from ...core.profiles.even import EvenProfile
 from ...core.profiles.lines import Line
 from ...core.profiles.separation import Separation
 from ...core.profiles.spectrum import ProfileSpectrum
 from ...core.profiles.stations import GAP
-from ...core.spectra.model import Share
 from ..display.plots import label_wavelengths
 from ..display.report import Report, literal
 from ..display.spectrum_plots import COLOURS, add_spectrum

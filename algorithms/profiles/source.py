@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from ...core.errors import InputError
-from ...core.monitor import Monitor
+from ...core.base.errors import InputError
+from ...core.base.monitor import Monitor
+from ...core.base.profile import Profile
 from ...core.profiles.lines import Line, for_each_line
 from ...core.profiles.spectrum import ProfileSpectrum
-from ...core.profiles.stations import Profile
 from ..framework.run import Run
 from ..framework.text import tr
 from .from_grid import grid_survey

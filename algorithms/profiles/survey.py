@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Callable
 from qgis.core import QgsCoordinateReferenceSystem
 
 if TYPE_CHECKING:
-    from ...core.grid import Array
+    from ...core.base.lattice import Array
     from ...core.profiles.lines import Line
 
 

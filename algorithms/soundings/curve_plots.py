@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ...core.soundings.arrays import Floats, Spread
-from ...core.soundings.earth import Earth
+from ...core.base.resistivity.arrays import Floats, Spread
+from ...core.base.resistivity.earth import Earth
 from ...core.soundings.inversion.invert import Inversion
 from ...core.soundings.inversion.segments import find_segments
 from ..framework.text import tr

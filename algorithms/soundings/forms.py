@@ -12,10 +12,10 @@ from ..framework.run import Run
 from ..framework.text import tr
 
 if TYPE_CHECKING:
-    from ...core.soundings.arrays import ArrayKind
+    from ...core.base.resistivity.arrays import ArrayKind
+    from ...core.io.soundings.filter_table import SeriesFilter
+    from ...core.io.soundings.reading import Reading
     from ...core.soundings.filters.design import SoundingFilter
-    from ...core.soundings.filters.table import SeriesFilter
-    from ...core.soundings.sheets.reading import Reading
 
 
 def array_choice(automatic: str) -> form.Item:
@@ -33,7 +33,7 @@ def array_choice(automatic: str) -> form.Item:
 
 
 def chosen_array(run: Run) -> ArrayKind | None:
-    from ...core.soundings.arrays import ArrayKind
+    from ...core.base.resistivity.arrays import ArrayKind
 
     return [None, *ArrayKind][run.integer("ARRAY")]
 
@@ -51,8 +51,8 @@ def sheet_options() -> list[form.Item]:
 
 
 def sheet_reading(run: Run) -> Reading:
-    from ...core.soundings.sheets.reading import Reading
-    from ...core.soundings.sheets.roles import parse_named_columns
+    from ...core.io.soundings.reading import Reading
+    from ...core.io.soundings.roles import parse_named_columns
 
     unit = map_unit(run.tool.parameterAsCrs(run.parameters, "CRS", run.context)) if run.given("CRS") else 1.0
     return Reading(chosen_array(run), run.number("BEARING"), parse_named_columns(run.text("COLUMNS")), map_unit=unit)
@@ -69,6 +69,6 @@ def optional_table(name: str, label: str, *, points: bool = False) -> form.Item:
 
 
 def given_filter(run: Run) -> SoundingFilter | SeriesFilter | None:
-    from ...core.soundings.filters.table import read_filter
+    from ...core.io.soundings.filter_table import read_filter
 
     return read_filter(layer_table(run, "FILTER", run.monitor.paused())) if run.given("FILTER") else None

@@ -7,8 +7,8 @@ from functools import partial
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsUnitTypes
 
-from ...core.monitor import Monitor
-from ...core.soundings.arrays import Floats
+from ...core.base.monitor import Monitor
+from ...core.base.resistivity.arrays import Floats
 from ...core.soundings.inversion.invert import Inversion
 from ...core.soundings.sections import find_sections
 from ..display.report import Report

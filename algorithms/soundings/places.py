@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterCrs
 
-from ...core.errors import InputError
+from ...core.base.errors import InputError
 from ..data.table_input import layer_table, table_crs
 from ..framework import form
 from ..framework.run import Run
@@ -14,8 +14,8 @@ from ..framework.text import tr
 from .forms import optional_table
 
 if TYPE_CHECKING:
-    from ...core.soundings.sheets.reading import SoundingSurvey
-    from ...core.soundings.sounding import Sounding
+    from ...core.base.resistivity.sounding import Sounding
+    from ...core.io.soundings.reading import SoundingSurvey
 
 
 def place_options() -> list[form.Item]:
@@ -31,7 +31,7 @@ def place_options() -> list[form.Item]:
 def locate(
     run: Run, survey: SoundingSurvey, *, has_geometry: bool
 ) -> tuple[list[Sounding], QgsCoordinateReferenceSystem]:
-    from ...core.soundings.sheets.places import check_places, place_by_name
+    from ...core.io.soundings.places import check_places, place_by_name
 
     if run.given("LOCATIONS"):
         table = layer_table(run, "LOCATIONS", run.monitor.paused())

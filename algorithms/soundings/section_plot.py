@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...core.soundings.arrays import Floats
-from ...core.soundings.earth import Earth
+from ...core.base.resistivity.arrays import Floats
+from ...core.base.resistivity.earth import Earth
 from ...core.soundings.inversion.invert import Inversion
 from ...core.soundings.sections import Section, blend
 from ..display.report import literal

@@ -13,7 +13,7 @@ from ..framework.text import tr
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from ...core.soundings.arrays import Floats
+    from ...core.base.resistivity.arrays import Floats
     from ...core.soundings.filters.shaping import Shaping, Solver
 
 

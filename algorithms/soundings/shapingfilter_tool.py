@@ -2,7 +2,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...core.errors import InputError
+from ...core.base.errors import InputError
 from ..data.table_input import input_table, reading_options, table_source
 from ..data.table_output import write_table
 from ..framework import form
@@ -64,7 +64,7 @@ class ShapingFilterTool(Tool):
     def execute(self, run: Run) -> None:
         import numpy as np
 
-        from ...core.soundings.filters.series import read_series
+        from ...core.io.soundings.series import read_series
         from ...core.soundings.filters.shaping import design_shaping
 
         table = input_table(run)
@@ -89,7 +89,7 @@ class ShapingFilterTool(Tool):
 
 
 def _columns(run: Run, table: Table) -> tuple[int, int]:
-    from ...core.soundings.filters.series import series_columns
+    from ...core.io.soundings.series import series_columns
 
     series = table.column(run.text("SERIES")) if run.given("SERIES") else table.find("input", "series")
     wanted = table.column(run.text("WANTED")) if run.given("WANTED") else table.find("wanted", "desired", "output")

@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer, QgsPalLayerSettings, QgsVectorLayerSimpleLabeling
 
-from ...core.provenance import Provenance
-from ...core.soundings.arrays import ArrayKind, Spread
+from ...core.base.history import History
+from ...core.base.resistivity.arrays import ArrayKind, Spread
 from ...core.soundings.inversion.invert import Inversion
 from ..data.columns import stacked
 from ..data.table_output import write_table
@@ -96,7 +96,7 @@ def _station_columns(result: Inversion, most_layers: int) -> Columns:
 
 
 def write_inversions(run: Run, results: Sequence[Inversion], crs: QgsCoordinateReferenceSystem, subject: str) -> None:
-    run.source = Provenance(subject)
+    run.source = History(subject)
     places = [result.sounding.station.point for result in results]
     by_layer = [place for place, result in zip(places, results) for _ in range(len(result.earth))]
     is_placed, most = any(places), max(len(result.earth) for result in results)

@@ -3,7 +3,7 @@ from __future__ import annotations
 from functools import partial
 from typing import TYPE_CHECKING
 
-from ...core.errors import InputError
+from ...core.base.errors import InputError
 from ..data.table_input import input_table, input_tables, table_crs, table_source
 from ..data.table_output import write_table
 from ..display.report import Report
@@ -16,9 +16,9 @@ from . import forms
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from ...core.soundings.arrays import Floats, Spread
+    from ...core.base.resistivity.arrays import Floats, Spread
+    from ...core.io.soundings.filter_table import SeriesFilter
     from ...core.soundings.filters.design import SoundingFilter
-    from ...core.soundings.filters.table import SeriesFilter
 
 
 class ApplyToTableTool(Tool):
@@ -60,7 +60,7 @@ class ApplyToTableTool(Tool):
         ]
 
     def execute(self, run: Run) -> None:
-        from ...core.soundings.filters.table import SeriesFilter
+        from ...core.io.soundings.filter_table import SeriesFilter
 
         using, report = forms.given_filter(run), Report(run)
         if isinstance(using, SeriesFilter):
@@ -74,11 +74,11 @@ class ApplyToTableTool(Tool):
 def _filter_curves(run: Run, using: SoundingFilter | None, report: Report) -> None:
     from dataclasses import replace
 
+    from ...core.io.soundings.reading import read_survey
+    from ...core.io.soundings.roles import Role
     from ...core.soundings.filters.curves import filter_sounding
     from ...core.soundings.inversion.invert import join_segments
     from ...core.soundings.inversion.segments import Joining
-    from ...core.soundings.sheets.reading import read_survey
-    from ...core.soundings.sheets.roles import Role
     from ..data.columns import stacked
     from .curve_plots import MOST_PLOTS
     from .tables import spread_columns
@@ -119,7 +119,7 @@ def _draw_curves(spread: Spread, given: tuple[Floats, str], filtered: tuple[Floa
 def _filter_series(run: Run, using: SeriesFilter, report: Report) -> None:
     import numpy as np
 
-    from ...core.soundings.filters.series import copied_columns, read_series, series_columns
+    from ...core.io.soundings.series import copied_columns, read_series, series_columns
     from ...core.soundings.filters.shaping import apply_shaping
 
     table = input_table(run)

@@ -3,7 +3,7 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING
 
-from ...core.errors import InputError
+from ...core.base.errors import InputError
 from ..data.table_output import write_table
 from ..framework import form
 from ..framework.run import Run
@@ -69,7 +69,7 @@ class SoundingFilterTool(Tool):
         ]
 
     def execute(self, run: Run) -> None:
-        from ...core.soundings.filters.table import filter_columns
+        from ...core.io.soundings.filter_table import filter_columns
 
         design = _design(run, _problem(run))
         designed, density = design.filter, round(math.log(10) / design.step, 12)
@@ -87,7 +87,7 @@ class SoundingFilterTool(Tool):
 
 
 def _problem(run: Run) -> FilterSpecification:
-    from ...core.soundings.arrays import ArrayKind, ElectrodeArray
+    from ...core.base.resistivity.arrays import ArrayKind, ElectrodeArray
     from ...core.soundings.filters.design import FilterSpecification
 
     ratio = run.optional_number("RATIO") or 0.0

@@ -4,7 +4,7 @@ import math
 from functools import partial
 from typing import TYPE_CHECKING
 
-from ...core.errors import InputError
+from ...core.base.errors import InputError
 from ..data.table_input import input_tables, layer_table, table_source
 from ..data.table_output import write_table
 from ..display.report import Report
@@ -17,8 +17,8 @@ from . import forms
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from ...core.soundings.arrays import Floats, Spread
-    from ...core.soundings.earth import Earth
+    from ...core.base.resistivity.arrays import Floats, Spread
+    from ...core.base.resistivity.earth import Earth
 
 
 class ForwardSoundingTool(Tool):
@@ -74,7 +74,7 @@ class ForwardSoundingTool(Tool):
         ]
 
     def execute(self, run: Run) -> None:
-        from ...core.soundings.filters.table import SeriesFilter
+        from ...core.io.soundings.filter_table import SeriesFilter
         from ...core.soundings.forward import apparent_resistivity
         from ..data.columns import stacked
         from .curve_plots import MOST_PLOTS
@@ -102,9 +102,9 @@ class ForwardSoundingTool(Tool):
 
 
 def _earths(run: Run) -> dict[str, Earth]:
-    from ...core.io.number_lists import parse_numbers
-    from ...core.soundings.earth import Earth
-    from ...core.soundings.model_table import read_earths
+    from ...core.base.resistivity.earth import Earth
+    from ...core.io.soundings.model_table import read_earths
+    from ...core.io.soundings.number_lists import parse_numbers
 
     if run.given("MODEL"):
         return read_earths(layer_table(run, "MODEL", run.monitor.paused()))
@@ -114,9 +114,9 @@ def _earths(run: Run) -> dict[str, Earth]:
 
 
 def _spread(run: Run, earths: list[Earth]) -> Spread:
-    from ...core.io.number_lists import parse_numbers, parse_spacings, spacing_range
-    from ...core.soundings.arrays import ArrayKind, Spread
-    from ...core.soundings.sheets.reading import read_first_spread
+    from ...core.base.resistivity.arrays import ArrayKind, Spread
+    from ...core.io.soundings.number_lists import parse_numbers, parse_spacings, spacing_range
+    from ...core.io.soundings.reading import read_first_spread
 
     if run.given("INPUT") or run.given("LAYER"):
         if run.given("SPACINGS") or run.given("MN2"):

@@ -63,10 +63,10 @@ class InvertSoundingsTool(Tool):
         ]
 
     def execute(self, run: Run) -> None:
+        from ...core.io.soundings.reading import read_survey
         from ...core.soundings.inversion.constraints import parse_constraints
         from ...core.soundings.inversion.invert import InversionSettings, invert
         from ...core.soundings.inversion.segments import Joining
-        from ...core.soundings.sheets.reading import read_survey
         from .inversion_report import write_report
         from .tables import write_inversions
 

@@ -1,10 +1,10 @@
 from __future__ import annotations
 
+from ...core.base.wording import amount, length
 from ..data import grids
 from ..data.table_output import write_table
 from ..display.report import Report
 from ..display.styles import Style
-from ..display.wording import amount, length
 from ..framework import form
 from ..framework.grid_form import GridTool
 from ..framework.run import Run
@@ -57,7 +57,7 @@ class SpectrumTool(GridTool):
 
     def execute(self, run: Run) -> None:
         from ...core.design.doubts import note_spectrum
-        from ...core.spectra.analysis import bands_of, centred_spectrum, grid_periodogram
+        from ...core.fourier.grid_spectrum import bands_of, centred_spectrum, grid_periodogram
         from ..display.spectrum_plots import add_bands, add_sources, depth_finding, draw_plane_spectrum
         from .table import spectrum_columns
 
@@ -82,7 +82,7 @@ class SpectrumTool(GridTool):
             report = Report(run, grids.input_name(run))
             report.paragraph(
                 tr("Noise of about {0} takes over at wavelengths under {1}.").format(
-                    amount(bands.noise_level, run.source.unit or tr("units")), length(bands.noise_wavelength)
+                    amount(bands.noise_level, run.unit or tr("units")), length(bands.noise_wavelength)
                 )
                 + f" {depth_finding(bands)}"
             )

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.grid import Array
+from ...core.base.lattice import Array
+from ...core.fourier.spectra.bands import Bands
 from ...core.profiles.spectrum import ProfileSpectrum
-from ...core.spectra.bands import Bands
 from ..display.spectrum_plots import CYCLES_PER_KM
 
 

@@ -9,7 +9,7 @@ from ..framework.text import tr
 from .options import lazy_directions, read_strike, strike_options, strike_title
 
 if TYPE_CHECKING:
-    from ...core.edges import Extended
+    from ...core.fourier.edges import Extended
 
 
 class DirectionalCosineTool(LinearTool):
@@ -36,7 +36,7 @@ class DirectionalCosineTool(LinearTool):
         return [*strike_options(), form.number("POWER", tr("Power of the cosine"), 2, lowest=0.1, highest=100)]
 
     def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.filters.directional import DirectionalCosine
+        from ...core.fourier.filters.directional import DirectionalCosine
 
         strike, reject = read_strike(run, lazy_directions(run, extended)), run.integer("ACTION") == 1
         return FilterPlan(DirectionalCosine(strike, run.number("POWER"), reject), strike_title(strike, reject))

@@ -12,7 +12,7 @@ from .options import lazy_directions, strike_title
 from .window import read_window, window_options
 
 if TYPE_CHECKING:
-    from ...core.edges import Extended
+    from ...core.fourier.edges import Extended
 
 
 class EllipticalTool(LinearTool):
@@ -50,7 +50,7 @@ class EllipticalTool(LinearTool):
         return window_options()
 
     def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.filters.base import Complement
+        from ...core.fourier.filters.base import Complement
         from .report import describe_window
 
         directions = lazy_directions(run, extended)

@@ -10,8 +10,8 @@ from ..framework.run import Run
 from ..framework.text import tr
 
 if TYPE_CHECKING:
-    from ...core.edges import Extended
-    from ...core.spectra.directional import Directions
+    from ...core.fourier.directional_spectrum import Directions
+    from ...core.fourier.edges import Extended
 
 
 def strike_options(*, with_action: bool = True) -> list[form.Item]:
@@ -31,8 +31,8 @@ def strike_options(*, with_action: bool = True) -> list[form.Item]:
 
 def lazy_directions(run: Run, extended: Extended) -> Callable[[], Directions]:
     """Measures the spectrum on first use, since a filter that is given in full needs none."""
-    from ...core.spectra.analysis import grid_periodogram
-    from ...core.spectra.directional import Directions
+    from ...core.fourier.directional_spectrum import Directions
+    from ...core.fourier.grid_spectrum import grid_periodogram
 
     return lru_cache(lambda: Directions(grid_periodogram(extended, monitor=run.monitor.part(0.45, 0.55))))
 

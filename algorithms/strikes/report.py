@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...core.filters.directional import EllipticalWindow
-from ...core.grid import Wavenumbers
-from ...core.spectra.analysis import centred_spectrum
-from ...core.spectra.directional import ROSE_STRIKES, Directions
+from ...core.base.lattice import Wavenumbers
+from ...core.fourier.directional_spectrum import ROSE_STRIKES, Directions
+from ...core.fourier.filters.directional import EllipticalWindow
+from ...core.fourier.grid_spectrum import centred_spectrum
 from ..display.report import Report
 from ..display.spectrum_plots import COLOURS, CYCLES_PER_KM, add_bands, draw_plane_spectrum
 from ..framework.text import tr

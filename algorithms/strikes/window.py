@@ -5,16 +5,16 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING, Callable
 
-from ...core.errors import InputError
+from ...core.base.errors import InputError
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
 from .options import read_strike, strike_options
 
 if TYPE_CHECKING:
-    from ...core.filters.directional import EllipticalWindow
-    from ...core.grid import Grid
-    from ...core.spectra.directional import Directions
+    from ...core.base.grid import Grid
+    from ...core.fourier.directional_spectrum import Directions
+    from ...core.fourier.filters.directional import EllipticalWindow
 
 _RIMS = ("ALONG_WAVELENGTH", "ACROSS_WAVELENGTH", "LONG_WAVELENGTH")
 _NUMBERS = ("U0", "V0", "DU", "DV")

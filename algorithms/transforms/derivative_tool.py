@@ -2,15 +2,15 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ...core.base.wording import per_metre
 from ..display.styles import Style
-from ..display.wording import per_metre
 from ..framework import form
 from ..framework.linear import FilterPlan, LinearTool
 from ..framework.run import Run
 from ..framework.text import tr
 
 if TYPE_CHECKING:
-    from ...core.edges import Extended
+    from ...core.fourier.edges import Extended
 
 
 class DerivativeTool(LinearTool):
@@ -45,7 +45,7 @@ class DerivativeTool(LinearTool):
         ]
 
     def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.filters.transforms import derivative_toward
+        from ...core.fourier.filters.transforms import derivative_toward
 
         direction, order, azimuth = run.integer("DIRECTION"), run.number("ORDER"), run.number("AZIMUTH")
         applied = derivative_toward(("down", "east", "north")[direction] if direction < 3 else azimuth, order)

@@ -41,7 +41,7 @@ class DetrendTool(Tool):
         ]
 
     def execute(self, run: Run) -> None:
-        from ...core.trend import polynomial_trend
+        from ...core.fourier.trend import polynomial_trend
 
         grid = grids.check_input(run, grids.read_input(run, copies=5))
         trend = polynomial_trend(grid, run.integer("DEGREE"), monitor=run.monitor.part(0.1, 0.9))

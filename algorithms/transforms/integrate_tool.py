@@ -7,7 +7,7 @@ from ..framework.run import Run
 from ..framework.text import tr
 
 if TYPE_CHECKING:
-    from ...core.edges import Extended
+    from ...core.fourier.edges import Extended
 
 
 class IntegrateTool(LinearTool):
@@ -33,6 +33,6 @@ class IntegrateTool(LinearTool):
         ]
 
     def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.filters.transforms import VerticalIntegral
+        from ...core.fourier.filters.transforms import VerticalIntegral
 
         return FilterPlan(VerticalIntegral(), tr("Vertical integral"), unit="{0} m")

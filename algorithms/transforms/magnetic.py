@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...core.errors import InputError
+from ...core.base.errors import InputError
 from ..data.field_direction import field_direction, field_options, require_direction
 from ..framework import form
 from ..framework.linear import LinearTool
@@ -12,8 +12,8 @@ from ..framework.run import Run
 from ..framework.text import tr
 
 if TYPE_CHECKING:
-    from ...core.filters.magnetic import Direction, ReduceToPole
-    from ...core.grid import Grid
+    from ...core.base.grid import Grid
+    from ...core.fourier.filters.magnetic import Direction, ReduceToPole
 
 
 def directions_help() -> str:
@@ -64,7 +64,7 @@ def pole_options() -> list[form.Item]:
 
 def read_directions(run: Run, grid: Grid) -> tuple[Direction, Direction | None]:
     """The main field's direction, and the magnetisation's if it differs."""
-    from ...core.filters.magnetic import Direction
+    from ...core.fourier.filters.magnetic import Direction
 
     field = Direction(*field_direction(run, grid))
     run.chose("TRUE_NORTH", round(grid.lattice.true_north, 4) + 0.0, tr("its azimuth on the map, in degrees"))
@@ -73,7 +73,7 @@ def read_directions(run: Run, grid: Grid) -> tuple[Direction, Direction | None]:
 
 
 def read_reduction_to_pole(run: Run, grid: Grid) -> ReduceToPole:
-    from ...core.filters.magnetic import ReduceToPole
+    from ...core.fourier.filters.magnetic import ReduceToPole
 
     reduction = ReduceToPole(*read_directions(run, grid), run.number("STABLE_INCLINATION"))
     reduction.note_stabilising(run.monitor)

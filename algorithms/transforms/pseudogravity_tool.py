@@ -9,7 +9,7 @@ from ..framework.text import tr
 from .magnetic import MagneticTool, directions_help, pole_options, read_reduction_to_pole
 
 if TYPE_CHECKING:
-    from ...core.edges import Extended
+    from ...core.fourier.edges import Extended
 
 
 class PseudoGravityTool(MagneticTool):
@@ -44,7 +44,7 @@ class PseudoGravityTool(MagneticTool):
         ]
 
     def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.filters.magnetic import pseudo_gravity
+        from ...core.fourier.filters.magnetic import pseudo_gravity
 
         to_pole = read_reduction_to_pole(run, extended.grid)
         designed = pseudo_gravity(to_pole, density=run.number("DENSITY"), magnetisation=run.number("MAGNETISATION"))

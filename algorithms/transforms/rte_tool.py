@@ -9,7 +9,7 @@ from ..framework.text import tr
 from .magnetic import MagneticTool, direction_options, directions_help, read_directions
 
 if TYPE_CHECKING:
-    from ...core.edges import Extended
+    from ...core.fourier.edges import Extended
 
 
 class ReduceToEquatorTool(MagneticTool):
@@ -40,6 +40,6 @@ class ReduceToEquatorTool(MagneticTool):
         return [*direction_options(), form.flag("INVERT", tr("Invert, so that magnetic bodies are highs"))]
 
     def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.filters.magnetic import ReduceToEquator
+        from ...core.fourier.filters.magnetic import ReduceToEquator
 
         return FilterPlan(ReduceToEquator(*read_directions(run, extended.grid), run.flag("INVERT")), "RTE")

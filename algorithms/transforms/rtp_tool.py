@@ -2,7 +2,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, cast
 
-from ...core.errors import InputError
+from ...core.base.errors import InputError
 from ..data.field_direction import coordinate_units
 from ..framework import form
 from ..framework.linear import FilterPlan
@@ -11,9 +11,9 @@ from ..framework.text import tr
 from .magnetic import MagneticTool, directions_help, pole_options, read_reduction_to_pole
 
 if TYPE_CHECKING:
-    from ...core.edges import Extended
-    from ...core.filters.magnetic import ReduceToPole
-    from ...core.grid import Grid
+    from ...core.base.grid import Grid
+    from ...core.fourier.edges import Extended
+    from ...core.fourier.filters.magnetic import ReduceToPole
 
 
 class ReduceToPoleTool(MagneticTool):

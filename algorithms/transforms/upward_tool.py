@@ -1,18 +1,17 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from ..display.wording import length
 from ..framework import form
-from ..framework.linear import FilterPlan, LinearTool
+from ..framework.filtering import FilterTool
 from ..framework.run import Run
 from ..framework.text import tr
 
 if TYPE_CHECKING:
-    from ...core.edges import Extended
+    from ...core.base.grid import Grid
 
 
-class UpwardTool(LinearTool):
+class UpwardTool(FilterTool):
     tool_id = "upward"
     group_id = "transforms"
 
@@ -37,9 +36,7 @@ class UpwardTool(LinearTool):
             form.number_output("HEIGHT_USED", tr("Height used (m)")),
         ]
 
-    def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.filters.transforms import Upward
+    def call_job(self, run: Run, grid: Grid, **shared: Any) -> Grid:
+        from ...core.jobs.transforms import upward_continuation
 
-        upward = Upward.on(extended.grid.lattice, run.optional_number("HEIGHT"))
-        run.output_number("HEIGHT_USED", upward.height)
-        return FilterPlan(upward, tr("Up {0}").format(length(upward.height)))
+        return upward_continuation(grid, run.optional_number("HEIGHT"), **shared)

@@ -5,9 +5,8 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING
 
-from ..monitor import Monitor
-from .body import Field, Magnetic, Shape
-from .table import quantity_names
+from ..base.body import Field, Magnetic, Shape, quantity_names
+from ..base.monitor import Monitor
 from .uncertainty import Estimate
 
 if TYPE_CHECKING:

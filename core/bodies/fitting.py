@@ -12,14 +12,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..blocks import in_blocks
-from ..edges import Edges
-from ..engine import apply_filter
-from ..errors import InputError, require_between
-from ..filters.base import Filter
-from ..grid import Array, Grid
-from ..monitor import SILENT, Monitor
-from .body import Body, Field, Magnetic, Shape
+from ..base.body import Body, Field, Magnetic, Shape
+from ..base.errors import InputError, require_between
+from ..base.grid import Grid
+from ..base.lattice import Array
+from ..base.monitor import SILENT, Monitor
+from ..fourier.edges import Edges
+from ..fourier.engine import apply_filter
+from ..fourier.filters.base import Filter
+from ..runtime.threads import in_blocks
 from .findings import note_fit
 from .forward import model_grid
 from .level import BlockedGrid, Window, block_size

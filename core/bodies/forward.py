@@ -7,14 +7,15 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..blocks import in_blocks
-from ..errors import require_between
-from ..grid import Array, Grid
-from ..monitor import SILENT, Monitor
+from ..base.body import Body, Field, Gravity
+from ..base.constants import GRAVITATIONAL_CONSTANT
+from ..base.errors import require_between
+from ..base.grid import Grid
+from ..base.lattice import Array
+from ..base.monitor import SILENT, Monitor
+from ..runtime.threads import in_blocks
 from . import kernels
-from .body import Body, Field, Gravity
 
-GRAVITATIONAL_CONSTANT = 6.6743e-11
 # mu0 / (4 pi), in nT m/A.
 MAGNETIC_CONSTANT = 100.0
 # The kernels make many temporary arrays, which at this size stay in the processor's cache.

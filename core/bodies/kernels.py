@@ -13,8 +13,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..grid import Array
-from .body import Body, Shape
+from ..base.body import Body, Shape
+from ..base.lattice import Array
 
 Direction = tuple[float, float, float]
 # Keeps the corners of an outcropping prism off the plane of the measurements.

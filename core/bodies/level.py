@@ -8,13 +8,14 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from scipy import fft
 
-from ..errors import InputError
-from ..filters.base import Filter
-from ..grid import Array, Grid, Lattice, Wavenumbers
-from ..trend import Plane
-from .body import Body, Field
+from ..base.body import Body, Field
+from ..base.errors import InputError
+from ..base.grid import Grid
+from ..base.lattice import Array, Lattice, Wavenumbers
+from ..fourier import fft
+from ..fourier.filters.base import Filter
+from ..fourier.trend import Plane
 from .forward import anomaly
 
 Window = tuple[slice, slice]

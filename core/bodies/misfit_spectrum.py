@@ -8,9 +8,9 @@ is not taken as level: it follows the filter's gain, and the slope that the neig
 from __future__ import annotations
 
 import numpy as np
-from scipy import fft
 
-from ..grid import Array, Wavenumbers
+from ..base.lattice import Array, Wavenumbers
+from ..fourier import fft
 from .level import BlockedGrid
 
 _RING_RATIO = 1.3

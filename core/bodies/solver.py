@@ -9,10 +9,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.optimize import least_squares
 
-from ..grid import Array
-from ..memory import require_memory
-from ..monitor import Monitor
-from .body import Body, Field
+from ..base.body import Body, Field
+from ..base.lattice import Array
+from ..base.monitor import Monitor
+from ..runtime.memory import require_memory
 from .level import BlockedGrid
 from .unknowns import Limits, Unknown, held_strength, in_standard_form, list_unknowns
 

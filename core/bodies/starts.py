@@ -7,11 +7,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
-from scipy import fft
 
-from ..grid import Array
-from ..monitor import Monitor
-from .body import Body, Field, Magnetic, Shape
+from ..base.body import Body, Field, Magnetic, Shape
+from ..base.lattice import Array
+from ..base.monitor import Monitor
+from ..fourier import fft
 from .solver import FitProblem, State
 from .unknowns import Limits
 

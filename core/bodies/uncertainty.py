@@ -12,11 +12,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy import fft
 
-from ..grid import Array
-from ..monitor import Monitor
-from .body import Body, Shape
+from ..base.body import Body, Shape
+from ..base.lattice import Array
+from ..base.monitor import Monitor
+from ..fourier import fft
 from .level import BlockedGrid
 from .misfit_spectrum import smoothed_spectrum
 from .solver import FitProblem

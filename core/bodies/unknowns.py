@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from .body import Body, Shape
+from ..base.body import Body, Shape
 
 SIZES = ("length", "width", "thickness")
 _ANGLE_SCALE = 30.0

@@ -6,19 +6,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..base.errors import require_positive
+from ..base.grid import Grid
+from ..base.monitor import SILENT, Monitor
+from ..base.wording import metres
 from ..design.cutoffs import require_sampled
-from ..edges import Edges, Extended
-from ..engine import apply_filter, apply_filters
-from ..errors import require_positive
-from ..filters.base import Complement, Filter
-from ..filters.directional import OneWayLowPass
-from ..grid import Grid
-from ..monitor import SILENT, Monitor
-from ..scratch import copied
-from .prepared import design_copy
+from ..fourier.edges import Edges, Extended
+from ..fourier.edges.prepared import design_copy
+from ..fourier.engine import apply_filter, apply_filters
+from ..fourier.filters.base import Complement, Filter
+from ..fourier.filters.directional import OneWayLowPass
+from ..runtime.scratch import copied
 from .stripes.search import Evidence, FlightLines, find_layout, find_spacing
 from .transects import thinned
-from .wording import metres
 
 _LINES_ACROSS = 4
 # Surveys are usually gridded at a fourth or a fifth of their line spacing.

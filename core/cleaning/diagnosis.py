@@ -4,16 +4,17 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..edges import Extended
-from ..grid import Grid, Lattice
-from ..monitor import SILENT, Monitor
-from .prepared import design_copy
+from ..base.grid import Grid
+from ..base.lattice import Lattice
+from ..base.monitor import SILENT, Monitor
+from ..base.wording import metres
+from ..fourier.edges import Extended
+from ..fourier.edges.prepared import design_copy
 from .spikes.search import remove_spikes
 from .stripes.search import Evidence, Layout, find_layout
 from .stripes.section import grid_axes
 from .texture import survey_window
 from .transects import Transects
-from .wording import metres
 
 # In standard errors. The sharpest cell of four real surveys scored 7.9.
 _CLEAR_SPIKE = 9.0

@@ -6,10 +6,10 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import fft
 
-from ..grid import Array, Lattice
-from ..spectra.directional import angle_between
+from ..base.lattice import Array, Lattice
+from ..fourier import fft
+from ..fourier.directional_spectrum import angle_between
 from .texture import evened
 
 _ORDER = 4

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..edges import Edges, extend
-from ..errors import InputError
-from ..grid import Grid
-from ..monitor import SILENT, Monitor
+from ..base.errors import InputError
+from ..base.grid import Grid
+from ..base.monitor import SILENT, Monitor
+from ..fourier.edges import Edges, extend
+from ..fourier.edges.prepared import Prepared
 from .damage.check import Inspection, inspect
-from .prepared import Prepared
 
 
 def checked(grid: Grid, check: bool = True, monitor: Monitor = SILENT, *, spikes: bool = True) -> Grid:

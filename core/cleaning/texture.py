@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 from scipy import ndimage
 
-from ..grid import Array
-from ..scratch import gathered
+from ..base.lattice import Array
+from ..runtime.scratch import gathered
 
 # Enough for eighty lines at five cells each, and quick on a grid of any size.
 _LONGEST_SIDE = 400

@@ -7,8 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
-from .. import scratch
-from ..grid import Array
+from ..base.lattice import Array
+from ..runtime import scratch
 
 _COUNT = 24
 _MOST_SAMPLES = 4096

@@ -8,16 +8,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..filters.base import Chain, Filter
-from ..filters.classical import RING_FORMULAS, Hanning, RingDerivative, Strakhov, nyquist_roll_off, row_azimuth
-from ..filters.optimal import OptimalFilter
-from ..filters.transforms import HorizontalDerivative, VerticalDerivative, VerticalIntegral
-from ..grid import Array, Lattice, Wavenumbers
-from ..monitor import SILENT, Monitor
-from ..spectra.analysis import bands_of
-from ..spectra.bands import Bands
-from ..spectra.measure import Periodogram, WaveSamples
-from ..spectra.model import Spectrum
+from ..base.lattice import Array, Lattice, Wavenumbers
+from ..base.monitor import SILENT, Monitor
+from ..fourier.filters.base import Chain, Filter
+from ..fourier.filters.classical import RING_FORMULAS, Hanning, RingDerivative, Strakhov, nyquist_roll_off, row_azimuth
+from ..fourier.filters.optimal import OptimalFilter
+from ..fourier.filters.transforms import HorizontalDerivative, VerticalDerivative, VerticalIntegral
+from ..fourier.grid_spectrum import bands_of
+from ..fourier.spectra.bands import Bands
+from ..fourier.spectra.measure import Periodogram, WaveSamples
+from ..fourier.spectra.model import Spectrum
 from .tradeoff import Criterion, TradeOff, Waves, log_sum
 
 _BEARINGS = np.radians(np.arange(0, 180, 7.5))

@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Callable
 
-from ..edges import Extended
-from ..errors import InputError
-from ..filters.base import Filter
-from ..filters.passes import Pass, pass_filter
-from ..grid import Lattice
-from ..monitor import SILENT, Monitor
-from ..spectra.analysis import grid_bands
-from ..spectra.bands import Bands
+from ..base.errors import InputError
+from ..base.lattice import Lattice
+from ..base.monitor import SILENT, Monitor
+from ..fourier.edges import Extended
+from ..fourier.filters.base import Filter
+from ..fourier.filters.passes import Pass, pass_filter
+from ..fourier.grid_spectrum import grid_bands
+from ..fourier.spectra.bands import Bands
 from .fir.design import USUAL, Fir, FirRecipe, Passes, design_fir, nearest_cutoff, require_cutoff, shortfalls
 
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ..monitor import Monitor
-from ..spectra.bands import Bands
+from ..base.monitor import Monitor
+from ..fourier.spectra.bands import Bands
 
 if TYPE_CHECKING:
     from .optimal import Design

@@ -6,15 +6,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..edges import Extended, extend
-from ..engine import apply_filters
-from ..errors import InputError, choice_named, require_positive
-from ..filters.optimal import OptimalFilter
-from ..grid import Grid
-from ..monitor import SILENT, Monitor
-from ..spectra.analysis import grid_bands
-from ..spectra.bands import Bands, Split
-from ..spectra.model import Source, SourceSpectrum, Spectrum, TabulatedSpectrum, fit_powers, with_peaks
+from ..base.errors import InputError, choice_named, require_positive
+from ..base.grid import Grid
+from ..base.monitor import SILENT, Monitor
+from ..fourier.edges import Extended, extend
+from ..fourier.engine import apply_filters
+from ..fourier.filters.optimal import OptimalFilter
+from ..fourier.grid_spectrum import grid_bands
+from ..fourier.spectra.bands import Bands, Split
+from ..fourier.spectra.model import Source, SourceSpectrum, Spectrum, TabulatedSpectrum, fit_powers, with_peaks
 from .doubts import note_denoising, note_design, note_spectrum
 from .tradeoff import Criterion, TradeOff, Waves
 

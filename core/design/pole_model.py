@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..errors import InputError
-from ..filters.optimal import OptimalFilter
-from ..grid import Array
-from ..spectra.model import SourceSpectrum
+from ..base.errors import InputError
+from ..base.lattice import Array
+from ..fourier.filters.optimal import OptimalFilter
+from ..fourier.spectra.model import SourceSpectrum
 from .tradeoff import Criterion, TradeOff, Waves
 
 

@@ -8,14 +8,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..edges import Extended
-from ..engine import apply_filters
-from ..errors import InputError, require_between
-from ..filters.optimal import OptimalFilter
-from ..grid import Grid
-from ..monitor import SILENT, Monitor
-from ..spectra.bands import Bands
-from ..spectra.model import Source
+from ..base.errors import InputError, require_between
+from ..base.grid import Grid
+from ..base.monitor import SILENT, Monitor
+from ..fourier.edges import Extended
+from ..fourier.engine import apply_filters
+from ..fourier.filters.optimal import OptimalFilter
+from ..fourier.spectra.bands import Bands
+from ..fourier.spectra.model import Source
 
 MOST_SLICES = 6
 _USUAL_SLICES = 4

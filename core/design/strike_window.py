@@ -10,12 +10,12 @@ from typing import Callable
 
 import numpy as np
 
-from ..errors import InputError
-from ..filters.directional import EllipticalWindow
-from ..filters.passes import half_cosine
-from ..grid import Lattice
-from ..spectra.bands import Bands
-from ..spectra.directional import Directions, angle_between
+from ..base.errors import InputError
+from ..base.lattice import Lattice
+from ..fourier.directional_spectrum import Directions, angle_between
+from ..fourier.filters.directional import EllipticalWindow
+from ..fourier.filters.passes import half_cosine
+from ..fourier.spectra.bands import Bands
 from .cutoffs import require_sampled
 
 # Anomalies within this many degrees of a strike count as having it.

@@ -11,15 +11,15 @@ from enum import IntEnum
 from functools import partial
 
 import numpy as np
-from scipy import fft
 from scipy.optimize import brentq
 
-from ..blocks import in_blocks
-from ..errors import InputError, require_positive
-from ..filters.optimal import OptimalFilter
-from ..grid import Array, Lattice
-from ..monitor import SILENT, Monitor
-from ..spectra.measure import half_plane_weights
+from ..base.errors import InputError, require_positive
+from ..base.lattice import Array, Lattice
+from ..base.monitor import SILENT, Monitor
+from ..fourier import fft
+from ..fourier.filters.optimal import OptimalFilter
+from ..fourier.spectra.measure import half_plane_weights
+from ..runtime.threads import in_blocks
 
 # Narrow enough that merging the waves of a large grid moves a ratio by well under 1e-6 of itself.
 _BINS = 1 << 17

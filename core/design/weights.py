@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import fft
 
-from ..errors import require_between
-from ..filters.base import Filter
-from ..grid import Array, Lattice
+from ..base.errors import require_between
+from ..base.lattice import Array, Lattice
+from ..fourier import fft
+from ..fourier.filters.base import Filter
 
 LARGEST_RADIUS = 200
 _LARGEST_AUTOMATIC_RADIUS = 50

@@ -8,12 +8,12 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ..errors import InputError
-from ..monitor import SILENT, Monitor
+from ..base.errors import InputError
+from ..base.monitor import SILENT, Monitor
 from .igrf import MainField, main_field
 
 if TYPE_CHECKING:
-    from ..grid import Grid
+    from ..base.grid import Grid
 
 _USUAL_INTENSITY = 50_000.0
 # Forms that start with the year, the only ones in which the day and the month cannot be mistaken for each other.
@@ -64,7 +64,7 @@ def place_on_earth(grid: Grid, row: float, column: float, units: int = 0) -> tup
     try:
         if grid.georeference is None:
             raise InputError("The grid's place on Earth is unknown.")
-        from ..io.grids.ground import Units, centre_longitude_latitude
+        from ..base.geometry.ground import Units, centre_longitude_latitude
 
         (_, a, c, _, b, d), (rows, columns) = grid.transform, grid.shape
         left, top = grid.map_coordinates(row - rows / 2, column - columns / 2)

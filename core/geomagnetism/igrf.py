@@ -8,7 +8,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ..errors import InputError, require_between
+from ..base.errors import InputError, require_between
 from .igrf_coefficients import COEFFICIENTS
 
 FIRST_YEAR, LAST_YEAR = min(COEFFICIENTS), max(COEFFICIENTS)

@@ -10,13 +10,14 @@ from itertools import product
 
 import numpy as np
 
-from .. import scratch
-from ..edges import Extended
-from ..engine import apply_filters
-from ..errors import InputError
-from ..filters.magnetic import Direction, ReduceToPole
-from ..grid import Array, Grid, metres_per_degree
-from ..monitor import SILENT, Monitor
+from ..base.errors import InputError
+from ..base.grid import Grid
+from ..base.lattice import Array, metres_per_degree
+from ..base.monitor import SILENT, Monitor
+from ..fourier.edges import Extended
+from ..fourier.engine import apply_filters
+from ..fourier.filters.magnetic import Direction, ReduceToPole
+from ..runtime import scratch
 from .field_direction import place_on_earth, survey_date
 from .igrf import main_field
 

@@ -10,8 +10,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..grid import Array
-from ..monitor import SILENT, Monitor
+from ..base.lattice import Array
+from ..base.monitor import SILENT, Monitor
 from .kriging.collocation import tile_sites
 from .kriging.covariance import SourceLadder
 from .kriging.likelihood import inverse, summed

@@ -8,10 +8,10 @@ from typing import Callable
 import numpy as np
 from scipy.special import expit
 
-from ..errors import InputError
-from ..grid import Array
-from ..monitor import Monitor
-from ..spectra.bands import Bands
+from ..base.errors import InputError
+from ..base.lattice import Array
+from ..base.monitor import Monitor
+from ..fourier.spectra.bands import Bands
 from .kriging.covariance import SourceLadder
 
 # Sources count once they stand above the noise and give this share of the variance of the local anomalies.

@@ -6,17 +6,17 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..errors import InputError
-from ..grid import Array
-from ..monitor import Monitor
+from ..base.errors import InputError
+from ..base.lattice import Array
+from ..base.monitor import Monitor
 from .blunders import blame, find_blunders
+from .checks import FEWEST_PLACES
 from .kriging.collocation import predict
 from .kriging.covariance import SourceLadder
 from .kriging.fitting import fit_ladder
 from .kriging.sites import Sites, squares
 from .kriging.tiles import SLIGHT
 from .line_levels import LineLevels, solve_levels
-from .readings import FEWEST_PLACES
 
 # Large blunders swell the fitted noise and so hide small ones. The search is repeated while it falls this fast.
 _MOST_SEARCHES, _STILL_FALLING = 4, 0.7

@@ -12,14 +12,16 @@ from dataclasses import replace
 from typing import Callable
 
 import numpy as np
-from scipy import fft, ndimage
+from scipy import ndimage
 
-from ..edges import Extended
-from ..engine import apply_filters
-from ..errors import InputError
-from ..filters.transforms import Upward, decay
-from ..grid import Array, Grid
-from ..monitor import SILENT, Monitor
+from ..base.errors import InputError
+from ..base.grid import Grid
+from ..base.lattice import Array
+from ..base.monitor import SILENT, Monitor
+from ..fourier import fft
+from ..fourier.edges import Extended
+from ..fourier.engine import apply_filters
+from ..fourier.filters.transforms import Upward, decay
 
 # Waves are solved for exactly while they grow by less than e to this power over half the relief.
 _EXACT_GROWTH = 2.5
@@ -55,7 +57,7 @@ def heights_at_cells(grid: Grid, heights: Grid) -> Array:
 def _require_same_crs(grid: Grid, heights: Grid) -> None:
     first, second = (one.georeference.crs if one.georeference else "" for one in (grid, heights))
     if first and second and first != second:
-        from ..io.grids.ground import spatial_reference
+        from ..base.geometry.ground import spatial_reference
 
         if not spatial_reference(first).IsSame(spatial_reference(second)):
             raise InputError("The grid of heights (HEIGHTS) is in another CRS. Reproject it to that of the field.")

@@ -8,8 +8,8 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import spsolve
 
-from ..grid import Array
-from ..monitor import SILENT, Monitor
+from ..base.lattice import Array
+from ..base.monitor import SILENT, Monitor
 from .kriging.collocation import local_model
 from .kriging.covariance import SourceLadder, tie_sites
 from .kriging.likelihood import add_to_diagonal, base_level_variance, centred, inverse, middle

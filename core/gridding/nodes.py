@@ -7,10 +7,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..errors import InputError
-from ..grid import Array, Georeference, Grid, Lattice
-from ..memory import require_memory
-from ..monitor import Monitor
+from ..base.errors import InputError
+from ..base.grid import Grid
+from ..base.lattice import Array, Georeference, Lattice
+from ..base.monitor import Monitor
+from ..runtime.memory import require_memory
 from .kriging.tiles import tree_of
 
 _BYTES_PER_CELL = 160

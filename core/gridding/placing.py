@@ -8,10 +8,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..errors import InputError
-from ..grid import Array, Grid
-from ..monitor import Monitor
-from .readings import Readings, check_values, complete, require_area, require_enough, strays
+from ..base.errors import InputError
+from ..base.grid import Grid
+from ..base.lattice import Array
+from ..base.monitor import Monitor
+from ..base.readings import Readings
+from .checks import check_values, complete, require_area, require_enough, strays
 from .reference_field import less_main_field
 
 
@@ -30,7 +32,7 @@ class Placed:
     def extent_from(self, extent: Sequence[float] | None, crs: str) -> Sequence[float] | None:
         if extent is None or not (crs and self.readings.crs):
             return extent
-        from ..io.points.projection import extent_on_map
+        from ..base.geometry.projection import extent_on_map
 
         return extent_on_map(extent, crs, self.readings.crs)
 
@@ -38,12 +40,12 @@ class Placed:
         """The grid with its true north, as it would be read from a file."""
         if grid.georeference is None or not grid.georeference.crs:
             return grid
-        from ..io.grids.ground import ground_lattice
+        from ..base.geometry.ground import ground_lattice
 
         return replace(grid, lattice=ground_lattice(grid.georeference, grid.shape))
 
     def less_main_field(self, date: datetime.date, monitor: Monitor) -> Placed:
-        from ..io.points.projection import to_degrees
+        from ..base.geometry.projection import to_degrees
 
         crs = self.readings.crs
         anomalies = less_main_field(self.readings, date, self.metres_per_unit, lambda xy: to_degrees(xy, crs), monitor)
@@ -60,7 +62,7 @@ def place(readings: Readings, crs: str, *, needs_height: bool, forgives_strays: 
     require_enough(len(index))
     readings, metres_per_unit = readings.take(index), 1.0
     if readings.crs:
-        from ..io.points.projection import on_map, require_possible
+        from ..base.geometry.projection import on_map, require_possible
 
         readings = require_possible(readings)
     near = ~strays(readings, forgiven=forgives_strays, monitor=monitor)

@@ -10,10 +10,10 @@ from typing import Callable
 import numpy as np
 from scipy.interpolate import RectBivariateSpline
 
+from ..base.lattice import Array
+from ..base.monitor import Monitor
+from ..base.readings import Readings
 from ..geomagnetism.igrf import main_field
-from ..grid import Array
-from ..monitor import Monitor
-from .readings import Readings
 
 # The field's shortest wavelength is 3,000 km, so cubic splines on nodes this far apart follow it closely.
 _NODE_SPACING, _MOST_NODES = 100_000.0, 40

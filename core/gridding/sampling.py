@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import Delaunay
 
-from ..grid import Array
+from ..base.lattice import Array
 from .kriging.sites import central_members, squares
 from .kriging.tiles import tree_of
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..errors import InputError
-from ..grid import Array
+from ..base.errors import InputError
+from ..base.lattice import Array
 from .kriging.sites import Places, Sites
 from .line_levels import LineLevels
 from .placing import Placed

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..grid import Array
-from ..monitor import SILENT, Monitor
+from ..base.lattice import Array
+from ..base.monitor import SILENT, Monitor
+from .checks import FEWEST_PLACES
 from .kriging.collocation import predict
 from .kriging.covariance import SourceLadder, tie_sites
 from .kriging.sites import Sites
 from .kriging.tiles import SLIGHT
-from .readings import FEWEST_PLACES
 
 FOLDS = 5
 _TILES_A_FOLD = 50

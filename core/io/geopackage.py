@@ -7,8 +7,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from ..errors import InputError
-from .gdal_errors import gdal, gdal_errors, ogr, raise_last_failure, succeeded
+from ..base.errors import InputError
+from ..base.geometry.gdal_errors import gdal, gdal_errors, ogr, raise_last_failure, succeeded
 
 DATABASES = (".gpkg", ".sqlite")
 _SIGNATURE = b"SQLite format 3\0"

@@ -10,7 +10,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from ..errors import InputError
+from ..base.errors import InputError
 from .hidden_folder import HiddenFolder, sweep
 from .sidecars import bystander, parts_of, shares_prj, stale_sidecars
 from .swapping import Changes, restore, swap_in

@@ -9,7 +9,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Optional
 
-from ..errors import InputError
+from ..base.errors import InputError
 
 # Each place that has been changed, and where its earlier file waits in case a later step fails.
 Changes = list[tuple[Path, Optional[Path]]]

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from ..errors import InputError
-from .gdal_errors import gdal, gdal_errors, succeeded
+from ..base.errors import InputError
+from ..base.geometry.gdal_errors import gdal, gdal_errors, succeeded
 
 _CHUNK_BYTES = 1 << 22
 

@@ -4,19 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ..base.errors import choice_named
+from ..base.grid import Grid
+from ..base.monitor import WARNINGS, Monitor
 from ..bodies import Body, Field, Gravity, Shape, fitting, model_grid
 from ..bodies.fitting import Fit, FitOptions
 from ..bodies.forward import note_placing
 from ..cleaning.preparation import checked
-from ..edges import Edges
-from ..errors import choice_named
-from ..filters.base import Filter
-from ..grid import Grid
-from ..labelled import accepts_xarray
-from ..monitor import WARNINGS, Monitor
+from ..fourier.edges import Edges
+from ..fourier.filters.base import Filter
+from .job import job
 
 
-@accepts_xarray
+@job("forwardmodel")
 def forward_model(
     grid: Grid, bodies: Sequence[Body], field: Field | None = None, *, monitor: Monitor = WARNINGS
 ) -> Grid:
@@ -42,7 +42,7 @@ def forward_model(
     return model_grid(bodies, field or Gravity(), grid, monitor=monitor)
 
 
-@accepts_xarray
+@job("fitbodies")
 def fit_bodies(
     grid: Grid,
     field: Field | None = None,

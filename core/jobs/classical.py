@@ -5,19 +5,19 @@ from __future__ import annotations
 from collections.abc import Mapping
 from functools import partial
 
+from ..base.grid import Grid
+from ..base.monitor import WARNINGS, Monitor
 from ..cleaning.preparation import prepare
 from ..design.comparison import Ranking, rank_filters
-from ..edges import Edges, Extended
-from ..filters.base import Filter
-from ..filters.classical import Hanning, RingDerivative, Strakhov, nyquist_roll_off
-from ..grid import Grid
-from ..labelled import accepts_xarray
-from ..monitor import WARNINGS, Monitor
-from ..spectra.analysis import grid_bands, grid_periodogram
+from ..fourier.edges import Edges, Extended
+from ..fourier.filters.base import Filter
+from ..fourier.filters.classical import Hanning, RingDerivative, Strakhov, nyquist_roll_off
+from ..fourier.grid_spectrum import grid_bands, grid_periodogram
+from .job import job
 from .linear import filtered
 
 
-@accepts_xarray
+@job("hanning")
 def hanning_filter(
     grid: Grid, passes: int = 1, *, edges: Edges = Edges.PREDICTED, check: bool = True, monitor: Monitor = WARNINGS
 ) -> Grid:
@@ -40,7 +40,7 @@ def hanning_filter(
     return filtered(grid, lambda extended: Hanning.on(extended.grid.lattice, passes), edges, check, monitor)
 
 
-@accepts_xarray
+@job("rolloff")
 def rolloff_filter(
     grid: Grid,
     flat: float = 0.5,
@@ -69,7 +69,7 @@ def rolloff_filter(
     return filtered(grid, lambda extended: nyquist_roll_off(extended.grid.lattice, flat, fall), edges, check, monitor)
 
 
-@accepts_xarray
+@job("strakhov")
 def strakhov_filter(
     grid: Grid,
     depth: float | None = None,
@@ -107,7 +107,7 @@ def strakhov_filter(
     return filtered(grid, design, edges, check, monitor)
 
 
-@accepts_xarray
+@job("ringderivative")
 def ring_derivative(
     grid: Grid,
     formula: str = "Elkins I",
@@ -140,7 +140,7 @@ def ring_derivative(
     )
 
 
-@accepts_xarray
+@job("comparefilters")
 def compare_filters(
     grid: Grid,
     filters: Mapping[str, Filter] | None = None,

@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
+from ..base.grid import Grid
+from ..base.monitor import WARNINGS, Monitor
 from ..cleaning.decorrugation import design_stripes, remove_stripes
 from ..cleaning.preparation import checked, prepare
 from ..cleaning.spikes.removal import Spikes, despike_grid
 from ..cleaning.spikes.search import THRESHOLD, WIDTH
-from ..edges import Edges
-from ..grid import Grid
-from ..labelled import accepts_xarray
-from ..monitor import WARNINGS, Monitor
+from ..fourier.edges import Edges
+from .job import job
 
 
-@accepts_xarray
+@job("despike")
 def despike(
     grid: Grid, threshold: float = THRESHOLD, *, width: int = WIDTH, check: bool = True, monitor: Monitor = WARNINGS
 ) -> tuple[Grid, Spikes]:
@@ -42,7 +42,7 @@ def despike(
     return despike_grid(checked(grid, check, monitor, spikes=False), threshold, width, monitor)
 
 
-@accepts_xarray
+@job("decorrugate")
 def decorrugate(
     grid: Grid,
     azimuth: float | None = None,

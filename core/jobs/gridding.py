@@ -10,13 +10,16 @@ from typing import Callable
 
 import numpy as np
 
-from ..blas import one_blas_thread
+from ..base.errors import require_between, require_positive
+from ..base.grid import Grid
+from ..base.lattice import Array
+from ..base.monitor import WARNINGS, Monitor
+from ..base.readings import Readings
 from ..cleaning.preparation import checked, prepare
-from ..cleaning.prepared import design_copy
-from ..edges import Edges
-from ..errors import require_between, require_positive
+from ..fourier.edges import Edges
+from ..fourier.edges.prepared import design_copy
+from ..fourier.grid_spectrum import grid_bands
 from ..geomagnetism.field_direction import survey_date
-from ..grid import Array, Grid
 from ..gridding.clearance import check_level, shallowest_in_spectrum, shallowest_sources
 from ..gridding.conditioning import condition
 from ..gridding.drape import heights_at_cells, to_level
@@ -25,12 +28,10 @@ from ..gridding.kriging.tiles import FULL, LIGHT
 from ..gridding.line_levels import LineLevels
 from ..gridding.nodes import cells_near, empty_grid
 from ..gridding.placing import place
-from ..gridding.readings import Readings
 from ..gridding.scaled import ScaledSurvey
 from ..gridding.validation import CrossValidation, cross_validate
-from ..labelled import accepts_xarray
-from ..monitor import WARNINGS, Monitor
-from ..spectra.analysis import grid_bands
+from ..runtime.blas import one_blas_thread
+from .job import job
 
 # Beyond this many sites, a full overlap of the tiles is not worth the wait.
 _MANY_SITES = 30_000
@@ -173,7 +174,7 @@ def _check_options(cell: float | None, blanking: float | None, noise: float | No
     require_between("The level (LEVEL)", level or 0, -_HIGHEST, _HIGHEST)
 
 
-@accepts_xarray
+@job("drapetolevel")
 @one_blas_thread()
 def drape_to_level(
     grid: Grid,

@@ -7,6 +7,9 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..base.errors import require_between
+from ..base.grid import Grid
+from ..base.monitor import WARNINGS, Monitor
 from ..cleaning.preparation import checked, prepare
 from ..depths.basement.anchors import choose_anchor
 from ..depths.basement.fill import Fill
@@ -14,15 +17,12 @@ from ..depths.basement.inversion import Basement, invert
 from ..depths.spectral.layer import EXPONENTS
 from ..depths.spectral.maps import DepthMap, depth_grids, judge_bases, judge_tops
 from ..depths.spectral.survey import SpectralSurvey
-from ..edges import fill_gaps
-from ..errors import require_between
-from ..grid import Grid
-from ..labelled import accepts_xarray
-from ..monitor import WARNINGS, Monitor
-from ..spectra.analysis import require_spectrum
+from ..fourier.edges import fill_gaps
+from ..fourier.grid_spectrum import require_spectrum
+from .job import job
 
 
-@accepts_xarray
+@job("depthmap")
 def depth_map(
     grid: Grid,
     window: float | None = None,
@@ -81,7 +81,7 @@ def depth_map(
     return depth_grids(grid, tops, bases, 2 * math.pi / highest)
 
 
-@accepts_xarray
+@job("basement", unit="mGal")
 def basement_depth(
     grid: Grid,
     contrast: float = -400.0,

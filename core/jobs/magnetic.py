@@ -4,20 +4,20 @@ from __future__ import annotations
 
 import datetime
 
+from ..base.grid import Grid
+from ..base.monitor import WARNINGS, Monitor
 from ..cleaning.preparation import checked, prepare
-from ..edges import Edges
-from ..filters import magnetic
-from ..filters.magnetic import LOW_LATITUDE, Direction, ReduceToEquator, ReduceToPole
+from ..fourier.edges import Edges
+from ..fourier.filters import magnetic
+from ..fourier.filters.magnetic import LOW_LATITUDE, Direction, ReduceToEquator, ReduceToPole
 from ..geomagnetism.field_direction import field_direction, field_intensity
 from ..geomagnetism.varying import note_turning, reduce_place_by_place
-from ..grid import Grid
-from ..labelled import accepts_xarray
 from ..maps.apparent import ApparentProperty, layer_susceptibility
-from ..monitor import WARNINGS, Monitor
+from .job import job
 from .linear import filtered
 
 
-@accepts_xarray
+@job("rtp")
 def reduction_to_pole(
     grid: Grid,
     inclination: float | None = None,
@@ -65,7 +65,7 @@ def reduction_to_pole(
     return filtered(grid, lambda _: to_pole, edges, check, monitor)
 
 
-@accepts_xarray
+@job("rte")
 def reduction_to_equator(
     grid: Grid,
     inclination: float | None = None,
@@ -104,7 +104,7 @@ def reduction_to_equator(
     return filtered(grid, lambda _: ReduceToEquator(*directions, invert), edges, check, monitor)
 
 
-@accepts_xarray
+@job("pseudogravity", unit="nT")
 def pseudo_gravity(
     grid: Grid,
     inclination: float | None = None,
@@ -152,7 +152,7 @@ def pseudo_gravity(
     return filtered(grid, lambda _: applied, edges, check, monitor)
 
 
-@accepts_xarray
+@job("apparentsusceptibility", unit="nT")
 def apparent_susceptibility(
     grid: Grid,
     inclination: float | None = None,

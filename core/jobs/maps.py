@@ -5,23 +5,23 @@ from __future__ import annotations
 import datetime
 from collections.abc import Collection, Sequence
 
+from ..base.grid import Grid
+from ..base.monitor import WARNINGS, Monitor
 from ..cleaning.preparation import prepare
 from ..design.doubts import note_spectrum
 from ..design.slices import Slice, chosen_splits, slice_grid
-from ..edges import Edges
-from ..filters.magnetic import Direction, ReduceToPole
+from ..fourier.edges import Edges
+from ..fourier.filters.magnetic import Direction, ReduceToPole
+from ..fourier.grid_spectrum import grid_bands
 from ..geomagnetism.field_direction import field_direction
-from ..grid import Grid
-from ..labelled import accepts_xarray
 from ..maps import gradients
 from ..maps.apparent import ApparentProperty, layer_density
 from ..maps.gain import gain_control
 from ..maps.standard import MAPS, StandardMaps, make_maps
-from ..monitor import WARNINGS, Monitor
-from ..spectra.analysis import grid_bands
+from .job import job
 
 
-@accepts_xarray
+@job("tilt")
 def tilt_angle(grid: Grid, *, edges: Edges = Edges.PREDICTED, check: bool = True, monitor: Monitor = WARNINGS) -> Grid:
     """The angle of the field's gradient below the horizontal (Miller and Singh, 1994).
 
@@ -41,7 +41,7 @@ def tilt_angle(grid: Grid, *, edges: Edges = Edges.PREDICTED, check: bool = True
     return gradients.tilt_angle(extended, monitor=monitor.part(0.5, 1))
 
 
-@accepts_xarray
+@job("analyticsignal")
 def analytic_signal(
     grid: Grid, *, edges: Edges = Edges.PREDICTED, check: bool = True, monitor: Monitor = WARNINGS
 ) -> Grid:
@@ -63,7 +63,7 @@ def analytic_signal(
     return gradients.analytic_signal(extended, monitor=monitor.part(0.5, 1))
 
 
-@accepts_xarray
+@job("horizontalgradient")
 def horizontal_gradient(
     grid: Grid, *, edges: Edges = Edges.PREDICTED, check: bool = True, monitor: Monitor = WARNINGS
 ) -> Grid:
@@ -85,7 +85,7 @@ def horizontal_gradient(
     return gradients.total_horizontal_gradient(extended, monitor=monitor.part(0.5, 1))
 
 
-@accepts_xarray
+@job("standardmaps")
 def standard_maps(
     grid: Grid,
     inclination: float | None = None,
@@ -130,7 +130,7 @@ def standard_maps(
     return make_maps(extended, to_pole, maps, split, monitor.part(0.4, 1))
 
 
-@accepts_xarray
+@job("agc")
 def automatic_gain(
     grid: Grid,
     window: float | None = None,
@@ -162,7 +162,7 @@ def automatic_gain(
     return gain_control(extended, window, most_gain, monitor.part(0.4, 1))[0]
 
 
-@accepts_xarray
+@job("apparentdensity", unit="mGal")
 def apparent_density(
     grid: Grid,
     top: float | None = None,
@@ -194,7 +194,7 @@ def apparent_density(
     return layer_density(extended, top, thickness, monitor.part(0.4, 1))
 
 
-@accepts_xarray
+@job("depthslices")
 def depth_slices(
     grid: Grid,
     wavelengths: Sequence[float] = (),

@@ -2,21 +2,21 @@
 
 from __future__ import annotations
 
+from ..base.errors import require_positive
+from ..base.grid import Grid
+from ..base.monitor import WARNINGS, Monitor
 from ..cleaning.diagnosis import note_survey_noise
 from ..cleaning.preparation import prepare
-from ..cleaning.prepared import design_copy
 from ..design.adaptive.design import design_adaptive
 from ..design.adaptive.filtering import apply_adaptive
 from ..design.optimal import AUTOMATIC, Design, Settings, design_denoising, design_separation, split_grid
 from ..design.tradeoff import Waves
-from ..edges import Edges, Extended
-from ..engine import apply_filters
-from ..errors import require_positive
-from ..grid import Grid
-from ..labelled import accepts_xarray
-from ..monitor import WARNINGS, Monitor
-from ..spectra.analysis import grid_bands
-from ..spectra.bands import Bands
+from ..fourier.edges import Edges, Extended
+from ..fourier.edges.prepared import design_copy
+from ..fourier.engine import apply_filters
+from ..fourier.grid_spectrum import grid_bands
+from ..fourier.spectra.bands import Bands
+from .job import job
 
 
 def _prepare(
@@ -27,7 +27,7 @@ def _prepare(
     return extended, grid_bands(extended, magnetic=settings.magnetic), Waves.of_grid(undamaged.shape, undamaged.lattice)
 
 
-@accepts_xarray
+@job("separate")
 def separate(
     grid: Grid,
     settings: Settings = AUTOMATIC,
@@ -61,7 +61,7 @@ def separate(
     return (*split_grid(extended, design, monitor=monitor.part(0.6, 1)), design)
 
 
-@accepts_xarray
+@job("denoise")
 def denoise(
     grid: Grid,
     settings: Settings = AUTOMATIC,
@@ -111,7 +111,7 @@ def denoise(
     return apply_filters(extended, [design.filter], monitor=monitor.part(0.6, 1))[0], design
 
 
-@accepts_xarray
+@job("downward")
 def downward_continuation(
     grid: Grid,
     depth: float | None = None,
@@ -152,7 +152,7 @@ def downward_depth(grid: Grid, given: float | None) -> float:
     return depth
 
 
-@accepts_xarray
+@job("optimalderivative")
 def optimal_derivative(
     grid: Grid,
     order: float = 2.0,

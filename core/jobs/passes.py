@@ -5,19 +5,19 @@ from __future__ import annotations
 from functools import partial
 from typing import Callable
 
+from ..base.errors import choice_named
+from ..base.grid import Grid
+from ..base.monitor import WARNINGS, Monitor
 from ..design.cutoffs import design_grid_fir, design_pass
 from ..design.fir.design import FirRecipe, Method, Passes
-from ..edges import Edges, Extended
-from ..errors import choice_named
-from ..filters.base import Filter
-from ..filters.passes import Butterworth, CosineRollOff, Gaussian, Pass
-from ..grid import Grid
-from ..labelled import accepts_xarray
-from ..monitor import WARNINGS, Monitor
+from ..fourier.edges import Edges, Extended
+from ..fourier.filters.base import Filter
+from ..fourier.filters.passes import Butterworth, CosineRollOff, Gaussian, Pass
+from .job import job
 from .linear import filtered
 
 
-@accepts_xarray
+@job("butterworth")
 def butterworth_filter(
     grid: Grid,
     wavelength: float | None = None,
@@ -54,7 +54,7 @@ def butterworth_filter(
     return _passed(grid, partial(Butterworth, order=order), keep, wavelength, second_wavelength, edges, check, monitor)
 
 
-@accepts_xarray
+@job("gaussian")
 def gaussian_filter(
     grid: Grid,
     wavelength: float | None = None,
@@ -88,7 +88,7 @@ def gaussian_filter(
     return _passed(grid, Gaussian, keep, wavelength, second_wavelength, edges, check, monitor)
 
 
-@accepts_xarray
+@job("cosine")
 def cosine_filter(
     grid: Grid,
     wavelength: float | None = None,
@@ -127,7 +127,7 @@ def cosine_filter(
     )
 
 
-@accepts_xarray
+@job("chebyshev")
 def chebyshev_filter(
     grid: Grid,
     wavelength: float | None = None,

@@ -5,19 +5,19 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..base.errors import InputError, choice_named
+from ..base.grid import Grid
+from ..base.monitor import WARNINGS, Monitor
+from ..base.profile import Profile
 from ..cleaning.preparation import checked
 from ..design.fir.design import FirRecipe, Method
-from ..errors import InputError, choice_named
-from ..grid import Grid
-from ..labelled import accepts_xarray
-from ..monitor import WARNINGS, Monitor
 from ..profiles.sampling import sample_path
 from ..profiles.separation import ProfileSettings, Separation, separate
 from ..profiles.spectrum import ProfileSpectrum
-from ..profiles.stations import Profile
+from .job import job
 
 
-@accepts_xarray
+@job("profileseparate")
 def sample_line(
     grid: Grid, vertices: ArrayLike, spacing: float | None = None, *, check: bool = True, monitor: Monitor = WARNINGS
 ) -> Profile:

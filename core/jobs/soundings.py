@@ -5,15 +5,15 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..errors import InputError, choice_named
-from ..monitor import WARNINGS, Monitor
-from ..soundings.arrays import ArrayKind, Floats, Spread
-from ..soundings.earth import Earth
+from ..base.errors import InputError, choice_named
+from ..base.monitor import WARNINGS, Monitor
+from ..base.resistivity.arrays import ArrayKind, Floats, Spread
+from ..base.resistivity.earth import Earth
+from ..base.resistivity.sounding import Sounding
 from ..soundings.forward import apparent_resistivity
 from ..soundings.inversion.constraints import parse_constraints
 from ..soundings.inversion.invert import Inversion, InversionSettings, invert
 from ..soundings.inversion.segments import Joining
-from ..soundings.sounding import Sounding
 
 
 def sounding_curve(

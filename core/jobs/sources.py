@@ -4,6 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ..base.grid import Grid
+from ..base.history import FieldKind
+from ..base.monitor import WARNINGS, Monitor
 from ..cleaning.preparation import prepare
 from ..depths.euler.search import find_sources
 from ..depths.imaging.search import find_edges
@@ -12,16 +15,13 @@ from ..depths.scales.ladder import Ladder
 from ..depths.scales.selection import Search
 from ..depths.scales.solutions import EdgeDepths, EulerDepths, require_flight_height, shared_columns
 from ..depths.worms.tracing import Worms, trace_worms
-from ..edges import Edges
-from ..grid import Grid
-from ..labelled import accepts_xarray
-from ..monitor import WARNINGS, Monitor
-from ..provenance import FieldKind
+from ..fourier.edges import Edges
+from .job import job
 
 _TO_FIND_MORE = "Give the structural index (INDEX) if you know it, or accept a larger error (LARGEST_ERROR)."
 
 
-@accepts_xarray
+@job("euler")
 def euler_depths(
     grid: Grid,
     index: float | None = None,
@@ -78,7 +78,7 @@ def euler_depths(
     return result
 
 
-@accepts_xarray
+@job("sourcedepth")
 def edge_depths(
     grid: Grid,
     index: float | None = None,
@@ -133,7 +133,7 @@ def edge_depths(
     return result
 
 
-@accepts_xarray
+@job("worms")
 def worms(
     grid: Grid,
     heights: Sequence[float] | None = None,

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
+from ..base.grid import Grid
+from ..base.monitor import WARNINGS, Monitor
 from ..cleaning.preparation import prepare
 from ..design.doubts import note_spectrum
-from ..edges import Edges
-from ..grid import Grid
-from ..labelled import accepts_xarray
-from ..monitor import WARNINGS, Monitor
-from ..spectra.analysis import grid_bands, grid_periodogram
-from ..spectra.bands import Bands
-from ..spectra.directional import Directions
+from ..fourier.directional_spectrum import Directions
+from ..fourier.edges import Edges
+from ..fourier.grid_spectrum import grid_bands, grid_periodogram
+from ..fourier.spectra.bands import Bands
+from .job import job
 
 
-@accepts_xarray
+@job("spectrum")
 def power_spectrum(
     grid: Grid,
     *,
@@ -45,7 +45,7 @@ def power_spectrum(
     return bands
 
 
-@accepts_xarray
+@job("directionalspectrum")
 def directional_spectrum(
     grid: Grid, *, edges: Edges = Edges.PREDICTED, check: bool = True, monitor: Monitor = WARNINGS
 ) -> Directions:

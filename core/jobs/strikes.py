@@ -4,20 +4,20 @@ from __future__ import annotations
 
 from functools import lru_cache
 
+from ..base.errors import choice_named
+from ..base.grid import Grid
+from ..base.monitor import WARNINGS, Monitor
 from ..design.strike_window import WindowRecipe, WindowRequest, design_window, rim_wavenumber
-from ..edges import Edges, Extended
-from ..errors import choice_named
-from ..filters.base import Complement, Filter
-from ..filters.directional import DirectionalCosine
-from ..grid import Grid
-from ..labelled import accepts_xarray
-from ..monitor import WARNINGS, Monitor
-from ..spectra.analysis import grid_periodogram
-from ..spectra.directional import Directions
+from ..fourier.directional_spectrum import Directions
+from ..fourier.edges import Edges, Extended
+from ..fourier.filters.base import Complement, Filter
+from ..fourier.filters.directional import DirectionalCosine
+from ..fourier.grid_spectrum import grid_periodogram
+from .job import job
 from .linear import filtered
 
 
-@accepts_xarray
+@job("elliptical")
 def elliptical_filter(
     grid: Grid,
     strike: float | None = None,
@@ -70,7 +70,7 @@ def elliptical_filter(
     return filtered(grid, design, edges, check, monitor)
 
 
-@accepts_xarray
+@job("directionalcosine")
 def directional_cosine_filter(
     grid: Grid,
     strike: float | None = None,

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from .. import edges as edge_values
+from ..base.grid import Grid
+from ..base.monitor import WARNINGS, Monitor
+from ..base.wording import length
 from ..cleaning.preparation import checked
-from ..edges import Edges
-from ..filters.transforms import Upward, VerticalIntegral, derivative_toward
-from ..grid import Grid
-from ..labelled import accepts_xarray
-from ..monitor import WARNINGS, Monitor
-from ..trend import polynomial_trend
-from .linear import filtered
+from ..fourier import edges as edge_values
+from ..fourier.edges import Edges
+from ..fourier.filters.transforms import Upward, VerticalIntegral, derivative_toward
+from ..fourier.trend import polynomial_trend
+from .job import job, named
+from .linear import filtered, through
 
 
-@accepts_xarray
+@job("upward")
 def upward_continuation(
     grid: Grid,
     height: float | None = None,
@@ -38,10 +39,12 @@ def upward_continuation(
     Grid or DataArray
         In the field's unit, with its base level.
     """
-    return filtered(grid, lambda extended: Upward.on(extended.grid.lattice, height), edges, check, monitor)
+    upward = Upward.on(grid.lattice, height)
+    monitor.chose("HEIGHT_USED", upward.height)
+    return named(through(grid, upward, edges, check, monitor), f"Up {length(upward.height)}", filter=upward)
 
 
-@accepts_xarray
+@job("derivative")
 def derivative(
     grid: Grid,
     direction: str | float = "down",
@@ -73,7 +76,7 @@ def derivative(
     return filtered(grid, lambda _: applied, edges, check, monitor)
 
 
-@accepts_xarray
+@job("integrate")
 def vertical_integral(
     grid: Grid, *, edges: Edges = Edges.PREDICTED, check: bool = True, monitor: Monitor = WARNINGS
 ) -> Grid:
@@ -94,7 +97,7 @@ def vertical_integral(
     return filtered(grid, lambda _: VerticalIntegral(), edges, check, monitor)
 
 
-@accepts_xarray
+@job("detrend")
 def remove_trend(grid: Grid, degree: int = 1, *, check: bool = True, monitor: Monitor = WARNINGS) -> Grid:
     """Subtract the least-squares polynomial surface.
 
@@ -116,7 +119,7 @@ def remove_trend(grid: Grid, degree: int = 1, *, check: bool = True, monitor: Mo
     return grid - polynomial_trend(grid, degree, monitor=monitor)
 
 
-@accepts_xarray
+@job("fillgaps")
 def fill_gaps(grid: Grid, *, check: bool = True, monitor: Monitor = WARNINGS) -> Grid:
     """Fill every gap by kriging under the grid's own spectrum.
 

@@ -7,20 +7,21 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..bodies.forward import GRAVITATIONAL_CONSTANT
-from ..cleaning.prepared import design_copy
+from ..base.constants import GRAVITATIONAL_CONSTANT
+from ..base.errors import require_between, require_positive
+from ..base.grid import Grid
+from ..base.lattice import Array, Wavenumbers
+from ..base.monitor import SILENT, Monitor
 from ..design.doubts import note_denoising, note_spectrum
 from ..design.optimal import design_denoising
 from ..design.tradeoff import Waves
-from ..edges import Extended
-from ..engine import apply_filters
-from ..errors import require_between, require_positive
-from ..filters.base import Filter
-from ..filters.magnetic import ReduceToPole
-from ..grid import Array, Grid, Wavenumbers
-from ..monitor import SILENT, Monitor
-from ..spectra.analysis import grid_bands
-from ..spectra.bands import Bands
+from ..fourier.edges import Extended
+from ..fourier.edges.prepared import design_copy
+from ..fourier.engine import apply_filters
+from ..fourier.filters.base import Filter
+from ..fourier.filters.magnetic import ReduceToPole
+from ..fourier.grid_spectrum import grid_bands
+from ..fourier.spectra.bands import Bands
 
 # mGal for each metre of a slab of 1 kg/m3.
 _SLAB = 2 * math.pi * GRAVITATIONAL_CONSTANT * 1e5

@@ -8,7 +8,7 @@ from enum import Enum
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from ..grid import Array
+    from ..base.lattice import Array
 
 _STOPS = 33
 _SAMPLE_CELLS = 100_000

@@ -7,14 +7,15 @@ import math
 import numpy as np
 from scipy import ndimage
 
-from ..edges import Extended
-from ..engine import apply_filters
-from ..errors import InputError, require_between
-from ..filters.base import Complement
-from ..filters.passes import Gaussian
-from ..grid import Array, Grid
-from ..monitor import SILENT, Monitor
-from ..spectra.analysis import grid_bands
+from ..base.errors import InputError, require_between
+from ..base.grid import Grid
+from ..base.lattice import Array
+from ..base.monitor import SILENT, Monitor
+from ..fourier.edges import Extended
+from ..fourier.engine import apply_filters
+from ..fourier.filters.base import Complement
+from ..fourier.filters.passes import Gaussian
+from ..fourier.grid_spectrum import grid_bands
 
 _FEWEST_CELLS = 5
 # A chosen window spans enough cells for a steady estimate of their strength.

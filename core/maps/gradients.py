@@ -6,12 +6,13 @@ from typing import Callable
 
 import numpy as np
 
-from ..blocks import in_blocks
-from ..edges import Extended
-from ..engine import apply_filters
-from ..filters.transforms import HorizontalDerivative, VerticalDerivative
-from ..grid import Array, Grid
-from ..monitor import SILENT, Monitor
+from ..base.grid import Grid
+from ..base.lattice import Array
+from ..base.monitor import SILENT, Monitor
+from ..fourier.edges import Extended
+from ..fourier.engine import apply_filters
+from ..fourier.filters.transforms import HorizontalDerivative, VerticalDerivative
+from ..runtime.threads import in_blocks
 
 DERIVATIVES = (HorizontalDerivative(90), HorizontalDerivative(0), VerticalDerivative())
 

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..blocks import in_blocks
-from ..errors import require_between
-from ..grid import Array, Grid, Lattice
-from ..monitor import SILENT, Monitor
+from ..base.errors import require_between
+from ..base.grid import Grid
+from ..base.lattice import Array, Lattice
+from ..base.monitor import SILENT, Monitor
+from ..runtime.threads import in_blocks
 from .colours import ColourScale
 
 # A slope of the grid's median steepness is drawn with about this gradient. Chosen by eye on four real surveys.

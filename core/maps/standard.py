@@ -7,17 +7,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..base.errors import InputError
+from ..base.grid import Grid
+from ..base.monitor import SILENT, Monitor
 from ..design.doubts import note_spectrum
-from ..edges import Extended
-from ..engine import apply_filters
-from ..errors import InputError
-from ..filters.base import Complement, Filter
-from ..filters.magnetic import ReduceToPole
-from ..filters.optimal import OptimalFilter
-from ..grid import Grid
-from ..monitor import SILENT, Monitor
-from ..scratch import by_bands
-from ..spectra.analysis import grid_bands
+from ..fourier.edges import Extended
+from ..fourier.engine import apply_filters
+from ..fourier.filters.base import Complement, Filter
+from ..fourier.filters.magnetic import ReduceToPole
+from ..fourier.filters.optimal import OptimalFilter
+from ..fourier.grid_spectrum import grid_bands
+from ..runtime.scratch import by_bands
 from .gradients import DERIVATIVES, amplitude, analytic_signal, tilt
 
 MAPS = ("rtp", "derivative", "tilt", "analytic_signal", "horizontal_gradient", "residual")

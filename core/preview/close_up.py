@@ -5,14 +5,15 @@ from __future__ import annotations
 from dataclasses import replace
 
 import numpy as np
-from scipy import fft
 
-from ..edges import Extended
-from ..engine import apply_filters
-from ..filters.base import Filter
-from ..grid import Array, Georeference, Grid
-from ..monitor import Monitor
-from ..trend import Plane
+from ..base.grid import Grid
+from ..base.lattice import Array, Georeference
+from ..base.monitor import Monitor
+from ..fourier import fft
+from ..fourier.edges import Extended
+from ..fourier.engine import apply_filters
+from ..fourier.filters.base import Filter
+from ..fourier.trend import Plane
 from .coarse import block_averaged
 
 # Coarse cells round the part, in which the short waves from its cut edges die out.

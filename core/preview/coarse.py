@@ -7,9 +7,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..edges import Extended
-from ..grid import Array, Grid
-from ..scratch import bands, gathered
+from ..base.grid import Grid
+from ..base.lattice import Array
+from ..fourier.edges import Extended
+from ..runtime.scratch import bands, gathered
 
 
 def coarsened(extended: Extended, pixels: int) -> Extended:

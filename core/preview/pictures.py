@@ -8,14 +8,15 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..blocks import in_blocks
-from ..edges import Extended
-from ..engine import apply_filters
-from ..filters.base import Filter
-from ..grid import Array, Grid, Lattice
+from ..base.grid import Grid
+from ..base.lattice import Array, Lattice
+from ..base.monitor import Monitor
+from ..fourier.edges import Extended
+from ..fourier.engine import apply_filters
+from ..fourier.filters.base import Filter
 from ..maps.colours import ColourScale, Style
 from ..maps.relief import Sun, light, lit, usual_slope
-from ..monitor import Monitor
+from ..runtime.threads import in_blocks
 from .close_up import close_up
 from .coarse import block_averaged
 from .trials import DIALS, Dial
@@ -55,7 +56,7 @@ class Previewer:
     """A draft is filtered on cells about as large as the screen's pixels. An exact picture is the tool's own result."""
 
     def __init__(self, extended: Extended) -> None:
-        self._extended = extended
+        self._extended, self.unit = extended, extended.grid.unit
         self._dials: dict[str, Dial] = {}
         self._levels: dict[int, Extended] = {}
         self._exact: tuple[Filter, Grid] | None = None

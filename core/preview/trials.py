@@ -7,19 +7,19 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..cleaning.prepared import design_copy
+from ..base.lattice import Array, Wavenumbers
+from ..base.monitor import Monitor
 from ..design.optimal import Settings, design_denoising, design_separation
 from ..design.tradeoff import Criterion, Waves
-from ..edges import Extended
-from ..filters.base import Complement, Filter
-from ..filters.directional import DirectionalCosine
-from ..filters.passes import Butterworth
-from ..filters.transforms import Upward
-from ..grid import Array, Wavenumbers
+from ..fourier.directional_spectrum import ROSE_STRIKES, Directions
+from ..fourier.edges import Extended
+from ..fourier.edges.prepared import design_copy
+from ..fourier.filters.base import Complement, Filter
+from ..fourier.filters.directional import DirectionalCosine
+from ..fourier.filters.passes import Butterworth
+from ..fourier.filters.transforms import Upward
+from ..fourier.grid_spectrum import grid_bands, grid_periodogram
 from ..jobs.optimal import downward_depth
-from ..monitor import Monitor
-from ..spectra.analysis import grid_bands, grid_periodogram
-from ..spectra.directional import ROSE_STRIKES, Directions
 
 BUTTERWORTH_ORDER = 8
 # Continuation halves or doubles the wave that is this many times as long as the distance.

@@ -6,17 +6,18 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy import fft
 from scipy.interpolate import CubicSpline
 
-from ..errors import InputError
-from ..filters.base import Filter
-from ..grid import Array, Wavenumbers
-from ..monitor import SILENT, Monitor
-from ..spectra.measure import RadialSpectrum, merged_rings
-from ..spectra.model import Source, SourceSpectrum, fit_powers
+from ..base.errors import InputError
+from ..base.lattice import Array, Wavenumbers
+from ..base.monitor import SILENT, Monitor
+from ..base.profile import Profile
+from ..fourier import fft
+from ..fourier.filters.base import Filter
+from ..fourier.spectra.measure import RadialSpectrum, merged_rings
+from ..fourier.spectra.model import Source, SourceSpectrum, fit_powers
 from .kriging import Kriging
-from .stations import GAP, Profile, Stations
+from .stations import GAP, Stations
 
 # The periodic array is this many times the profile's length.
 _PERIOD = 4

@@ -9,8 +9,8 @@ from functools import cached_property
 import numpy as np
 from scipy.interpolate import CubicSpline
 
-from ..grid import Array
-from ..spectra.model import SourceSpectrum
+from ..base.lattice import Array
+from ..fourier.spectra.model import SourceSpectrum
 from .stations import Stations
 
 # Smooth fields make nearly singular matrices, and this share of white noise keeps them solvable.

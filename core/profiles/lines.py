@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Callable, TypeVar
 
-from ..errors import InputError
-from ..monitor import Monitor
+from ..base.errors import InputError
+from ..base.monitor import Monitor
 
 if TYPE_CHECKING:
-    from ..grid import Array
+    from ..base.lattice import Array
 
 T = TypeVar("T")
 U = TypeVar("U")

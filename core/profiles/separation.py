@@ -7,6 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..base.errors import InputError
+from ..base.lattice import Array, Wavenumbers
+from ..base.monitor import SILENT, Monitor
+from ..base.profile import Profile
 from ..design.doubts import NO_BREAK
 from ..design.fir.design import (
     LONGEST,
@@ -19,15 +23,11 @@ from ..design.fir.design import (
     require_cutoff,
     shortfalls,
 )
-from ..errors import InputError
-from ..filters.base import Filter
-from ..filters.optimal import OptimalFilter
-from ..grid import Array, Wavenumbers
-from ..monitor import SILENT, Monitor
-from ..spectra.bands import Split
+from ..fourier.filters.base import Filter
+from ..fourier.filters.optimal import OptimalFilter
+from ..fourier.spectra.bands import Split
 from .even import EvenProfile
 from .spectrum import ProfileSpectrum
-from .stations import Profile
 
 
 @dataclass(frozen=True)

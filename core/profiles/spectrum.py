@@ -7,16 +7,16 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-from scipy import fft
 
-from ..errors import InputError
-from ..monitor import SILENT, Monitor
-from ..spectra.bands import FEWEST_RINGS, LEAST_EVIDENCE, Bands, Split
-from ..spectra.measure import RadialSpectrum
-from ..spectra.model import Source, SourceSpectrum
-from ..spectra.slopes import PROFILE_PRIOR, SlopeFit, Slopes
+from ..base.errors import InputError
+from ..base.monitor import SILENT, Monitor
+from ..base.profile import Profile
+from ..fourier import fft
+from ..fourier.spectra.bands import FEWEST_RINGS, LEAST_EVIDENCE, Bands, Split
+from ..fourier.spectra.measure import RadialSpectrum
+from ..fourier.spectra.model import Source, SourceSpectrum
+from ..fourier.spectra.slopes import PROFILE_PRIOR, SlopeFit, Slopes
 from .even import EvenProfile, make_even
-from .stations import Profile
 
 # The slopes are fitted where the field is this far above the noise, and no further than this far below its peak.
 _ABOVE_NOISE = 4

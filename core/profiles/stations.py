@@ -1,4 +1,4 @@
-"""Readings along a line, and the distinct stations that they come from."""
+"""The distinct stations that a profile's readings come from."""
 
 from __future__ import annotations
 
@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from ..errors import InputError
-from ..grid import Array
+from ..base.errors import InputError
+from ..base.lattice import Array
+from ..base.profile import Profile
 
 FEWEST_STATIONS = 16
 MOST_SAMPLES = 500_000
@@ -19,25 +19,6 @@ _REPEAT = 0.05
 _SPARSEST = 20
 # A step longer than this many spacings is a gap.
 GAP = 1.75
-
-
-@dataclass(frozen=True, eq=False)
-class Profile:
-    """Readings in any order, with their distances in metres. Stations may repeat, and NaN is a missing reading."""
-
-    distance: Array
-    value: Array
-
-    @classmethod
-    def of(cls, distance: ArrayLike, value: ArrayLike) -> Profile:
-        distance, value = np.asarray(distance, dtype=float), np.asarray(value, dtype=float)
-        if distance.ndim != 1 or distance.shape != value.shape:
-            raise InputError("A profile needs one distance for each value.")
-        return cls(distance, value)
-
-    @property
-    def usable(self) -> Array:
-        return np.isfinite(self.distance) & np.isfinite(self.value)
 
 
 @dataclass(frozen=True, eq=False)

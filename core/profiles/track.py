@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..errors import InputError
-from ..grid import WGS84_RADIUS, WGS84_SQUASHING, Array
-from ..monitor import SILENT, Monitor
+from ..base.errors import InputError
+from ..base.lattice import WGS84_RADIUS, WGS84_SQUASHING, Array
+from ..base.monitor import SILENT, Monitor
 
 # Turns of over 120 degrees, at more than this share of the stations, are not those of a survey line.
 _MOST_SHARP_TURNS = 0.3

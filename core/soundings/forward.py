@@ -8,10 +8,10 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..errors import InputError
-from ..monitor import SILENT, Monitor
-from .arrays import ArrayKind, ElectrodeArray, Floats, Spread
-from .earth import Earth
+from ..base.errors import InputError
+from ..base.monitor import SILENT, Monitor
+from ..base.resistivity.arrays import ArrayKind, ElectrodeArray, Floats, Spread
+from ..base.resistivity.earth import Earth
 from .filters.design import FilterSpecification, SoundingFilter
 from .filters.shaping import Convolution
 

@@ -9,9 +9,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Floats
-from .earth import Earth
-from .sounding import Station
+from ..base.resistivity.arrays import Floats
+from ..base.resistivity.earth import Earth
+from ..base.resistivity.sounding import Station
 
 # Stations are along a line if they stray from it by no more than this share of its length, side to side.
 _WIDEST = 0.25

@@ -9,7 +9,7 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QGroupBox, QLineEdit, QPushButton, QVBoxLayout
 
 from ...algorithms.framework.text import tr
-from ...core.provenance import FieldKind, Provenance
+from ...core.base.history import FieldKind, History
 from ..reading import grid_reader
 from ..runner import ToolRunner
 from .page import Page, paragraph
@@ -74,7 +74,7 @@ class MapsPage(Page):
         for field, text in zip(fields, self._typed.get(layer_id, [""] * len(fields))):
             field.setText(text)
 
-    def _describe(self, source: Provenance, warnings: list[str]) -> None:
+    def _describe(self, source: History, warnings: list[str]) -> None:
         if source.is_reduced:
             self._kind.setText(tr("This grid is already reduced, so it needs no field direction."))
         elif source.field is FieldKind.MAGNETIC:

@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
-from ...algorithms.display.wording import length
 from ...algorithms.framework.text import tr
+from ...core.base.wording import length
 from ...core.maps.colours import Style
 
 if TYPE_CHECKING:

@@ -19,7 +19,7 @@ from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QPushButton, QVBoxLayout
 
 from ...algorithms.framework.text import tr
-from ...core.monitor import Monitor
+from ...core.base.monitor import Monitor
 from ..line_tool import LineTool
 from ..plots import ProfilePlot, Trace
 from ..reading import grid_reader, is_grid, shown_band
@@ -27,8 +27,8 @@ from ..runner import ToolRunner, open_form
 from .page import Page
 
 if TYPE_CHECKING:
-    from ...core.grid import Grid
-    from ...core.provenance import Provenance
+    from ...core.base.grid import Grid
+    from ...core.base.history import History
 
 _LAYER_ID = Qt.ItemDataRole.UserRole
 
@@ -36,7 +36,7 @@ _LAYER_ID = Qt.ItemDataRole.UserRole
 class ProfilePage(Page):
     def __init__(self, canvas: QgsMapCanvas, runner: ToolRunner) -> None:
         super().__init__(canvas, runner)
-        self._readers: dict[str, Callable[[], tuple[Grid, Provenance]]] = {}
+        self._readers: dict[str, Callable[[], tuple[Grid, History]]] = {}
         self._earlier_tool = None
         self.tool, self.plot, self.grids = LineTool(canvas), ProfilePlot(), QListWidget()
         self.plot.hint = tr("Drag a line on the map.")
@@ -164,11 +164,11 @@ class ProfilePage(Page):
         open_form(tool_id, {"RASTER": grid.id(), "BAND": shown_band(grid), "LINES": lines.id(), "LAYER": None})
 
 
-def _trace(name: str, read: Callable[[], tuple[Grid, Provenance]], ends: list[tuple[float, float]]) -> Trace:
+def _trace(name: str, read: Callable[[], tuple[Grid, History]], ends: list[tuple[float, float]]) -> Trace:
     import numpy as np
 
     from ...core.profiles.sampling import sample_path
 
     grid, source = read()
     stations = sample_path(grid, np.array(ends))
-    return Trace(f"{name} ({source.unit})" if source.unit else name, stations[:, 0].tolist(), stations[:, 1].tolist())
+    return Trace(f"{name} ({grid.unit})" if grid.unit else name, stations[:, 0].tolist(), stations[:, 1].tolist())

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from fieldsift.core.filters.base import Filter
-from fieldsift.core.grid import Grid
+from fieldsift.core.base.grid import Grid
+from fieldsift.core.fourier.filters.base import Filter
 
 DEEP = {"east": 700.0, "north": -400.0, "depth": 2000.0, "mass": 1.2e12}
 

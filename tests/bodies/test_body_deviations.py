@@ -3,13 +3,13 @@
 import numpy as np
 from scipy import fft
 
+from fieldsift.core.base.grid import Grid
+from fieldsift.core.base.monitor import SILENT
 from fieldsift.core.bodies import Body, Gravity, Shape
 from fieldsift.core.bodies.level import BlockedGrid
 from fieldsift.core.bodies.solver import FitProblem
 from fieldsift.core.bodies.uncertainty import estimates
 from fieldsift.core.bodies.unknowns import Limits
-from fieldsift.core.grid import Grid
-from fieldsift.core.monitor import SILENT
 
 
 def test_a_strength_is_not_thought_surer_than_it_is_under_smooth_geology():

@@ -5,15 +5,16 @@ import numpy as np
 import pytest
 from body_scenes import DEEP, LowPass, blank, cluttered, point_mass
 
+from fieldsift.core.base.errors import CancelledError, InputError
+from fieldsift.core.base.grid import Grid
+from fieldsift.core.base.lattice import Lattice
+from fieldsift.core.base.monitor import Monitor
 from fieldsift.core.bodies import Body, Gravity, Magnetic, Shape, model_grid, with_noise
 from fieldsift.core.bodies.fitting import FitOptions, fit_bodies
-from fieldsift.core.edges import Edges
-from fieldsift.core.engine import apply_filter
-from fieldsift.core.errors import CancelledError, InputError
-from fieldsift.core.filters.base import Complement
-from fieldsift.core.filters.transforms import HorizontalDerivative, Upward, VerticalDerivative
-from fieldsift.core.grid import Grid, Lattice
-from fieldsift.core.monitor import Monitor
+from fieldsift.core.fourier.edges import Edges
+from fieldsift.core.fourier.engine import apply_filter
+from fieldsift.core.fourier.filters.base import Complement
+from fieldsift.core.fourier.filters.transforms import HorizontalDerivative, Upward, VerticalDerivative
 
 START = [Body(Shape.SPHERE, 0, 0, 1200)]
 # The deep body's spectrum sinks under the clutter's at a wavelength of about 3 km.

@@ -3,11 +3,11 @@ import math
 import numpy as np
 import pytest
 
+from fieldsift.core.base.errors import InputError
+from fieldsift.core.base.monitor import Monitor
 from fieldsift.core.bodies import Gravity, Magnetic, Shape
-from fieldsift.core.bodies.table import body_places, read_bodies
-from fieldsift.core.errors import InputError
+from fieldsift.core.io.bodies import body_places, read_bodies
 from fieldsift.core.io.tables.reading import read_table
-from fieldsift.core.monitor import Monitor
 
 FIELD = Magnetic(90, 0, 40_000 * math.pi)
 SPHERE = "x,y,depth,radius,density\n"

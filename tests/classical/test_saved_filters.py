@@ -13,10 +13,10 @@ from support import fields
 from support.processing import read_rows
 from support.rasters import read_raster, write_raster
 
-from fieldsift.core.errors import InputError
-from fieldsift.core.filters.base import KINDS
-from fieldsift.core.filters.storage import VERSION, dump_filter, load_filter
-from fieldsift.core.grid import Wavenumbers
+from fieldsift.core.base.errors import InputError
+from fieldsift.core.base.lattice import Wavenumbers
+from fieldsift.core.fourier.filters.storage import VERSION, dump_filter, load_filter
+from fieldsift.core.fourier.storable import KINDS
 
 FIXTURES = Path(__file__).parent.parent / "fixtures"
 FIELD = {"INCLINATION": -35, "DECLINATION": 12}

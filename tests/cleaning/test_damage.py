@@ -8,11 +8,11 @@ from scipy import ndimage
 from support import fields
 from support.damage import COLUMNS, EAST, GEOLOGY, NORTH, OUTSIDE, ROWS, SHAPE, SURVEY, resampled, spiked
 
+from fieldsift.core.base.grid import Grid
+from fieldsift.core.base.monitor import Monitor
 from fieldsift.core.cleaning.preparation import checked, prepare
-from fieldsift.core.edges import Edges
-from fieldsift.core.grid import Grid
-from fieldsift.core.monitor import Monitor
-from fieldsift.core.spectra.analysis import grid_bands
+from fieldsift.core.fourier.edges import Edges
+from fieldsift.core.fourier.grid_spectrum import grid_bands
 
 RADIUS = np.hypot(EAST, NORTH)
 WHITE = np.random.default_rng(0).normal(size=SHAPE)

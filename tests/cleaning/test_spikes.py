@@ -10,8 +10,8 @@ from support.damage import COLUMNS, EAST, GEOLOGY, NOISE, NORTH, OUTSIDE, ROWS, 
 from support.processing import read_rows
 from support.rasters import read_raster
 
-from fieldsift.core.errors import InputError
-from fieldsift.core.grid import Grid
+from fieldsift.core.base.errors import InputError
+from fieldsift.core.base.grid import Grid
 from fieldsift.core.jobs.cleaning import despike
 
 PLACES = [

@@ -6,14 +6,15 @@ from scipy.interpolate import CubicSpline
 from support import fields
 from support.damage import EAST, GEOLOGY, NORTH, OUTSIDE, SURVEY, level_errors, resampled, spiked
 
+from fieldsift.core.base.errors import FieldSiftWarning
+from fieldsift.core.base.grid import Grid
+from fieldsift.core.base.lattice import Lattice
+from fieldsift.core.base.monitor import Monitor
 from fieldsift.core.cleaning.diagnosis import note_survey_noise
 from fieldsift.core.cleaning.preparation import prepare
 from fieldsift.core.cleaning.stripes.search import Evidence, find_layout
-from fieldsift.core.edges import Edges
-from fieldsift.core.errors import FieldSiftWarning
-from fieldsift.core.grid import Grid, Lattice
+from fieldsift.core.fourier.edges import Edges
 from fieldsift.core.jobs.cleaning import decorrugate
-from fieldsift.core.monitor import Monitor
 
 ACROSS = 0.8 * EAST + 0.6 * NORTH
 DYKES = sum(3 / (1 + ((ACROSS - at) / 200) ** 2) for at in (-6100, -4900, -2000, -1300, 900, 3800, 4400, 6500))

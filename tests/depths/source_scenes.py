@@ -6,7 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 from support import fields
 
-from fieldsift.core.grid import Georeference, Grid, Lattice
+from fieldsift.core.base.grid import Grid
+from fieldsift.core.base.lattice import Georeference, Lattice
 
 INDICES = {
     "sphere": 3,

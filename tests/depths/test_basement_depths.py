@@ -6,12 +6,12 @@ import numpy as np
 import pytest
 from basin_scenes import basin, prism_gravity
 
+from fieldsift.core.base.errors import InputError
+from fieldsift.core.base.grid import Grid
+from fieldsift.core.base.monitor import Monitor
 from fieldsift.core.depths.basement.columns import FillColumns
 from fieldsift.core.depths.basement.fill import Fill
-from fieldsift.core.errors import InputError
-from fieldsift.core.grid import Grid
 from fieldsift.core.jobs.layers import basement_depth
-from fieldsift.core.monitor import Monitor
 
 CELLS, CELL, LEVEL = 48, 500.0, -73.0
 

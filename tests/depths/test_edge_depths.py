@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from source_scenes import LAYOUTS, Body, own_points, random_edges, relaid, surveyed
 
-from fieldsift.core.errors import FieldSiftWarning, InputError
-from fieldsift.core.grid import Grid
+from fieldsift.core.base.errors import FieldSiftWarning, InputError
+from fieldsift.core.base.grid import Grid
 from fieldsift.core.jobs.sources import edge_depths
 
 

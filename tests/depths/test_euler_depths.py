@@ -9,11 +9,11 @@ from hypothesis import strategies as st
 from source_scenes import LAYOUTS, Body, own_points, random_edges, relaid, surveyed
 from support import fields
 
+from fieldsift.core.base.errors import CancelledError, FieldSiftWarning, InputError
+from fieldsift.core.base.grid import Grid
+from fieldsift.core.base.monitor import Monitor
 from fieldsift.core.depths.scales.indices import irregular_share, likeliest_index
-from fieldsift.core.errors import CancelledError, FieldSiftWarning, InputError
-from fieldsift.core.grid import Grid
 from fieldsift.core.jobs.sources import euler_depths
-from fieldsift.core.monitor import Monitor
 
 PAIR = [Body("sphere", -3030, 520, 700), Body("pipe", 2980, -440, 450)]
 

@@ -6,12 +6,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from layer_scenes import fractal_layer, layer_power, magnetised_cubes
 
+from fieldsift.core.base.errors import FieldSiftWarning, InputError
+from fieldsift.core.base.grid import Grid
+from fieldsift.core.base.lattice import Lattice
+from fieldsift.core.base.monitor import SILENT
 from fieldsift.core.depths.spectral.layer import EXPONENTS, log_shapes
 from fieldsift.core.depths.spectral.windows import SpectralWindow
-from fieldsift.core.errors import FieldSiftWarning, InputError
-from fieldsift.core.grid import Grid, Lattice
 from fieldsift.core.jobs.layers import depth_map
-from fieldsift.core.monitor import SILENT
 
 
 def mapped(values, *arguments, **options):

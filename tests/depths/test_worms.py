@@ -5,8 +5,8 @@ import pytest
 from source_scenes import LAYOUTS, Body, dipping_contact, relaid, surveyed
 from support import fields
 
-from fieldsift.core.errors import FieldSiftWarning, InputError
-from fieldsift.core.grid import Grid
+from fieldsift.core.base.errors import FieldSiftWarning, InputError
+from fieldsift.core.base.grid import Grid
 from fieldsift.core.jobs.sources import worms
 
 

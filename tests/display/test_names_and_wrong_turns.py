@@ -18,8 +18,9 @@ from support import fields
 from support.rasters import write_raster
 
 from fieldsift.algorithms.framework.labels import by_labels
-from fieldsift.core.io.grids.labels import GridLabel
-from fieldsift.core.provenance import FieldKind, Provenance
+from fieldsift.core.base.grid import Grid
+from fieldsift.core.base.history import FieldKind
+from fieldsift.core.base.labels import GridLabel
 
 EAST, NORTH = fields.centres((48, 48))
 FIELD = {"INCLINATION": 60, "DECLINATION": 5}
@@ -111,7 +112,7 @@ def test_a_magnetic_grid_is_not_fitted_as_gravity_in_silence(run, tmi, tmp_path)
     ],
 )
 def test_the_kind_of_field_is_told_from_history_unit_level_and_name(label, title, level, kind):
-    assert Provenance.of(label, title, level + np.eye(5)).field is kind
+    assert Grid.from_array(level + np.eye(5), 1).labelled(label, title).history.field is kind
 
 
 def test_messages_and_reports_speak_by_labels(run, tmi, tmp_path):

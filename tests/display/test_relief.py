@@ -20,7 +20,8 @@ from support import fields
 from support.rasters import write_raster
 
 from fieldsift.algorithms.display.shaded_renderer import ShadedRenderer, shade_layer, unshade_layer
-from fieldsift.core.grid import Grid, Lattice
+from fieldsift.core.base.grid import Grid
+from fieldsift.core.base.lattice import Lattice
 from fieldsift.core.maps.colours import ColourScale, Style, round_ticks
 from fieldsift.core.maps.relief import Sun, relief
 

@@ -1,6 +1,6 @@
 """The switch for BLAS threads."""
 
-from fieldsift.core import blas
+from fieldsift.core.runtime import blas
 
 
 def test_one_thread_lasts_until_the_last_of_overlapping_blocks_ends():

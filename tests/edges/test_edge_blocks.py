@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from fieldsift.core.blocks import in_blocks, in_parallel
-from fieldsift.core.errors import CancelledError
-from fieldsift.core.monitor import Monitor
+from fieldsift.core.base.errors import CancelledError
+from fieldsift.core.base.monitor import Monitor
+from fieldsift.core.runtime.threads import in_blocks, in_parallel
 
 
 def test_blocks_cover_every_line_once_and_in_order():

@@ -5,10 +5,10 @@ import pytest
 from support import fields
 from support.known_spectrum import wavenumbers, with_random_phases
 
-from fieldsift.core.edges import Edges, fill_gaps
-from fieldsift.core.engine import apply_filter
-from fieldsift.core.filters.transforms import HorizontalDerivative
-from fieldsift.core.grid import Grid
+from fieldsift.core.base.grid import Grid
+from fieldsift.core.fourier.edges import Edges, fill_gaps
+from fieldsift.core.fourier.engine import apply_filter
+from fieldsift.core.fourier.filters.transforms import HorizontalDerivative
 
 
 @pytest.mark.parametrize("azimuth", [0, 30, 90])

@@ -2,11 +2,11 @@ import numpy as np
 import pytest
 from scipy import ndimage
 
-from fieldsift.core.edges.covariance import Covariance
-from fieldsift.core.edges.patches import PatchSolver
-from fieldsift.core.edges.pyramid import dilated
-from fieldsift.core.grid import Lattice
-from fieldsift.core.monitor import SILENT
+from fieldsift.core.base.lattice import Lattice
+from fieldsift.core.base.monitor import SILENT
+from fieldsift.core.fourier.edges.covariance import Covariance
+from fieldsift.core.fourier.edges.patches import PatchSolver
+from fieldsift.core.fourier.edges.pyramid import dilated
 
 
 @pytest.mark.parametrize("side", [16, 24, 32])

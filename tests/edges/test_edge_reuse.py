@@ -7,9 +7,10 @@ import numpy as np
 import pytest
 from support import fields
 
-from fieldsift.core import cache
-from fieldsift.core.edges import Edges, extend, fill_gaps, remembered
-from fieldsift.core.grid import Georeference, Grid
+from fieldsift.core.base.grid import Grid
+from fieldsift.core.base.lattice import Georeference
+from fieldsift.core.fourier.edges import Edges, extend, fill_gaps, remembered
+from fieldsift.core.runtime import cache
 
 EAST, NORTH = fields.centres((50, 60))
 FIELD = fields.gravity(fields.scattered(5, 30, (400, 900), 1, (4000, 4000)), EAST, NORTH)
@@ -30,7 +31,7 @@ def is_known(grid):
 @pytest.mark.parametrize("values", [FIELD, RAGGED, RAGGED.astype(np.float32)])
 def test_a_repeat_gives_the_same_extension_without_predicting(values, monkeypatch):
     first = extend(Grid.from_array(values, 100))
-    monkeypatch.delattr("fieldsift.core.edges.extension.predict")
+    monkeypatch.delattr("fieldsift.core.fourier.edges.extension.predict")
     moved = replace(Grid.from_array(values, 100), georeference=Georeference((5, 100, 0, 7, 0, -100)))
     second = extend(moved)
     np.testing.assert_array_equal(second.values, first.values)

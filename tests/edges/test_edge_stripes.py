@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 from support import fields
 
-from fieldsift.core.edges import extend
-from fieldsift.core.engine import apply_filter
-from fieldsift.core.filters.magnetic import Direction, ReduceToPole
-from fieldsift.core.filters.transforms import HorizontalDerivative, VerticalDerivative
-from fieldsift.core.grid import Grid
+from fieldsift.core.base.grid import Grid
+from fieldsift.core.fourier.edges import extend
+from fieldsift.core.fourier.engine import apply_filter
+from fieldsift.core.fourier.filters.magnetic import Direction, ReduceToPole
+from fieldsift.core.fourier.filters.transforms import HorizontalDerivative, VerticalDerivative
 
 EAST, NORTH = fields.centres((90, 90))
 BODIES = fields.scattered(2, 40, (500, 900), 1, (6000, 6000))

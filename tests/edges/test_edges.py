@@ -8,13 +8,13 @@ from scipy import ndimage
 from scipy.interpolate import RectBivariateSpline
 from support import fields
 
-from fieldsift.core.edges import Edges, extend, fill_gaps
-from fieldsift.core.engine import apply_filter, apply_filters
-from fieldsift.core.errors import InputError
-from fieldsift.core.filters.base import Complement
-from fieldsift.core.filters.passes import Butterworth
-from fieldsift.core.filters.transforms import HorizontalDerivative, Upward, VerticalDerivative
-from fieldsift.core.grid import Grid
+from fieldsift.core.base.errors import InputError
+from fieldsift.core.base.grid import Grid
+from fieldsift.core.fourier.edges import Edges, extend, fill_gaps
+from fieldsift.core.fourier.engine import apply_filter, apply_filters
+from fieldsift.core.fourier.filters.base import Complement
+from fieldsift.core.fourier.filters.passes import Butterworth
+from fieldsift.core.fourier.filters.transforms import HorizontalDerivative, Upward, VerticalDerivative
 
 WORLD = fields.scattered(5, 120, (400, 900), 1, (14_000, 12_000)) + fields.scattered(6, 12, (2000, 3000), 2)
 EAST, NORTH = fields.centres((150, 180))

@@ -5,12 +5,12 @@ from hypothesis import strategies as st
 from numpy.polynomial import chebyshev
 from scipy import signal
 
+from fieldsift.core.base.errors import CancelledError, InputError
+from fieldsift.core.base.lattice import Wavenumbers
+from fieldsift.core.base.monitor import Monitor
 from fieldsift.core.design.fir.design import FirRecipe, Method, Passes, design_fir, shortfalls
 from fieldsift.core.design.fir.response import Figures
-from fieldsift.core.errors import CancelledError, InputError
-from fieldsift.core.filters.storage import dump_filter, load_filter
-from fieldsift.core.grid import Wavenumbers
-from fieldsift.core.monitor import Monitor
+from fieldsift.core.fourier.filters.storage import dump_filter, load_filter
 
 
 def gain(taps, frequency):

@@ -4,8 +4,8 @@ from qgis.core import QgsProcessingException
 from support.processing import read_rows
 from support.rasters import read_raster, write_raster
 
-from fieldsift.core.engine import apply_filter
-from fieldsift.core.filters.storage import load_filter
+from fieldsift.core.fourier.engine import apply_filter
+from fieldsift.core.fourier.filters.storage import load_filter
 from fieldsift.core.io.grids.rasters import read_grid
 
 EAST, NORTH = np.meshgrid(np.arange(240) * 50.0, np.arange(120) * -100.0)

@@ -2,7 +2,7 @@ import datetime
 
 import pytest
 
-from fieldsift.core.errors import InputError
+from fieldsift.core.base.errors import InputError
 from fieldsift.core.geomagnetism.field_direction import survey_date
 from fieldsift.core.geomagnetism.igrf import main_field
 

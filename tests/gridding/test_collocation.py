@@ -9,15 +9,15 @@ from point_scenes import inside, rms
 from scipy import integrate, special
 from scipy.interpolate import Rbf
 
-from fieldsift.core.errors import CancelledError, InputError
+from fieldsift.core.base.errors import CancelledError, InputError
+from fieldsift.core.base.monitor import SILENT, Monitor
+from fieldsift.core.base.readings import Readings
 from fieldsift.core.gridding.kriging import far_field
 from fieldsift.core.gridding.kriging.covariance import SourceLadder
 from fieldsift.core.gridding.kriging.sites import Places
 from fieldsift.core.gridding.kriging.tiles import FULL, LIGHT, SLIGHT, Tiling
-from fieldsift.core.gridding.readings import Readings
 from fieldsift.core.gridding.sampling import sampling_of
 from fieldsift.core.jobs.gridding import grid_points
-from fieldsift.core.monitor import SILENT, Monitor
 
 
 def gridded(*columns, **options):

@@ -6,11 +6,11 @@ from qgis.core import QgsProcessingException
 from support import fields
 from support.rasters import read_raster, write_raster
 
-from fieldsift.core.errors import InputError
-from fieldsift.core.grid import Grid
+from fieldsift.core.base.errors import InputError
+from fieldsift.core.base.grid import Grid
+from fieldsift.core.base.monitor import SILENT
 from fieldsift.core.jobs.gridding import drape_to_level
 from fieldsift.core.jobs.transforms import upward_continuation
-from fieldsift.core.monitor import SILENT
 
 
 def field(east, north, up=0.0):

@@ -8,9 +8,9 @@ from point_scenes import ORIGIN, rms, write_csv
 from qgis.core import QgsProcessingException, QgsVectorLayer
 from support.processing import read_rows, run_tool
 
+from fieldsift.core.base.monitor import SILENT
 from fieldsift.core.io.grids.rasters import read_grid
 from fieldsift.core.jobs.optimal import separate
-from fieldsift.core.monitor import SILENT
 
 ROOT = Path(__file__).parents[2]
 EAST, NORTH = scenes.stations(100, 1000)

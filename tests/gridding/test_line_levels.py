@@ -3,10 +3,10 @@ import point_scenes as scenes
 import pytest
 from point_scenes import inside, rms
 
-from fieldsift.core.errors import InputError
-from fieldsift.core.gridding.readings import Readings
+from fieldsift.core.base.errors import InputError
+from fieldsift.core.base.monitor import SILENT, Monitor
+from fieldsift.core.base.readings import Readings
 from fieldsift.core.jobs.gridding import grid_points
-from fieldsift.core.monitor import SILENT, Monitor
 
 
 def offsets_of(line):

@@ -4,10 +4,10 @@ import lzma
 import numpy as np
 import pytest
 
-from fieldsift.core.errors import InputError
+from fieldsift.core.base.errors import InputError
+from fieldsift.core.base.monitor import SILENT
 from fieldsift.core.io.points import long_files
 from fieldsift.core.io.points.reading import read_points
-from fieldsift.core.monitor import SILENT
 
 COUNT = 600
 RANDOM = np.random.default_rng(0)

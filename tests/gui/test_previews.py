@@ -4,12 +4,13 @@ import numpy as np
 import pytest
 from support import fields
 
+from fieldsift.core.base.grid import Grid
+from fieldsift.core.base.lattice import Wavenumbers
+from fieldsift.core.base.monitor import SILENT
 from fieldsift.core.cleaning.preparation import prepare
-from fieldsift.core.filters.transforms import Upward
-from fieldsift.core.grid import Grid, Wavenumbers
+from fieldsift.core.fourier.filters.transforms import Upward
 from fieldsift.core.io.grids.copies import copy_path, needs_copy
 from fieldsift.core.maps.colours import Style
-from fieldsift.core.monitor import SILENT
 from fieldsift.core.preview.pictures import Previewer, View
 
 

@@ -9,12 +9,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy import ndimage
 
-from fieldsift.core import Grid, scratch
-from fieldsift.core.engine import apply_filter
-from fieldsift.core.filters.transforms import VerticalDerivative
-from fieldsift.core.memory import make_room, memory_limit
-from fieldsift.core.monitor import SILENT
-from fieldsift.core.scratch.panels import Panels
+from fieldsift.core import Grid
+from fieldsift.core.base.monitor import SILENT
+from fieldsift.core.fourier.engine import apply_filter
+from fieldsift.core.fourier.filters.transforms import VerticalDerivative
+from fieldsift.core.fourier.panels import Panels
+from fieldsift.core.runtime import scratch
+from fieldsift.core.runtime.memory import make_room
+from fieldsift.core.runtime.memory_limit import memory_limit
 
 
 @contextmanager

@@ -12,15 +12,16 @@ from support import fields
 from support.rasters import read_raster, write_raster
 
 from fieldsift import core
+from fieldsift.core.base.errors import CancelledError
+from fieldsift.core.base.grid import Grid
+from fieldsift.core.base.lattice import Lattice
+from fieldsift.core.base.monitor import SILENT, Monitor
 from fieldsift.core.design.adaptive.filtering import apply_adaptive
 from fieldsift.core.design.adaptive.sectors import DIRECTIONS, Sector, rings_of
 from fieldsift.core.design.adaptive.transform import BandedTransform
 from fieldsift.core.design.optimal import Pole, Settings, white_noise
 from fieldsift.core.design.tradeoff import Criterion
-from fieldsift.core.edges import Edges, extend
-from fieldsift.core.errors import CancelledError
-from fieldsift.core.grid import Grid, Lattice
-from fieldsift.core.monitor import SILENT, Monitor
+from fieldsift.core.fourier.edges import Edges, extend
 
 EAST, NORTH = fields.centres((110, 140))
 DEEP = fields.scattered(1, 14, (1500, 2500), 4, (8000, 6000))

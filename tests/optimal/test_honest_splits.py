@@ -8,9 +8,9 @@ from support.processing import read_rows
 from support.rasters import read_raster, write_raster
 
 from fieldsift import core
-from fieldsift.core.edges import extend
-from fieldsift.core.engine import apply_filters
-from fieldsift.core.filters.transforms import Upward
+from fieldsift.core.fourier.edges import extend
+from fieldsift.core.fourier.engine import apply_filters
+from fieldsift.core.fourier.filters.transforms import Upward
 from fieldsift.core.preview import coarsened
 
 

@@ -7,10 +7,10 @@ from hypothesis import strategies as st
 from qgis.core import QgsProcessingException
 from support.processing import read_rows
 
+from fieldsift.core.base.lattice import Lattice
 from fieldsift.core.design.tradeoff import Criterion, TradeOff, Waves
-from fieldsift.core.filters.optimal import OptimalFilter
-from fieldsift.core.grid import Lattice
-from fieldsift.core.spectra.model import SourceSpectrum
+from fieldsift.core.fourier.filters.optimal import OptimalFilter
+from fieldsift.core.fourier.spectra.model import SourceSpectrum
 
 
 @pytest.mark.parametrize(

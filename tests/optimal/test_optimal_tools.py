@@ -11,9 +11,9 @@ from support import fields
 from support.processing import read_rows
 from support.rasters import read_raster, write_raster
 
-from fieldsift.core.filters.optimal import OptimalFilter
-from fieldsift.core.grid import Lattice
-from fieldsift.core.spectra.model import SourceSpectrum
+from fieldsift.core.base.lattice import Lattice
+from fieldsift.core.fourier.filters.optimal import OptimalFilter
+from fieldsift.core.fourier.spectra.model import SourceSpectrum
 
 TOOLS = {"denoise": "OUTPUT", "separate": "REGIONAL", "downward": "OUTPUT", "optimalderivative": "OUTPUT"}
 

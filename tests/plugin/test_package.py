@@ -133,7 +133,7 @@ def imported_by(path):
 def test_the_layers_keep_to_their_imports():
     for path in ROOT.glob("core/**/*.py"):
         forbidden = {"qgis", "PyQt5", "PyQt6", "algorithms", "matplotlib"} | (
-            {"osgeo"} if ROOT / "core" / "io" not in path.parents else set()
+            set() if {ROOT / "core" / "io", ROOT / "core" / "base" / "geometry"} & set(path.parents) else {"osgeo"}
         )
         if path.name in ("grid.py", "plotting.py"):
             forbidden.remove("matplotlib")

@@ -3,13 +3,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from fieldsift.core.errors import InputError
+from fieldsift.core.base.errors import InputError
+from fieldsift.core.base.geometry.sampling import sample_grid
+from fieldsift.core.base.monitor import Monitor
+from fieldsift.core.io.profiles.columns import Named, ProfileColumns, find_columns
+from fieldsift.core.io.profiles.reading import group_lines, line_names
 from fieldsift.core.io.tables.copying import own_columns
 from fieldsift.core.io.tables.reading import read_table
-from fieldsift.core.monitor import Monitor
-from fieldsift.core.profiles.columns import Named, ProfileColumns, find_columns
-from fieldsift.core.profiles.sampling import sample_grid
-from fieldsift.core.profiles.survey import group_lines, line_names
 from fieldsift.core.profiles.track import along_track, earth_centred, travelled
 
 

@@ -4,14 +4,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from profile_scenes import cylinder, magnetised_cylinder, noise, rms, sphere, two_spheres
 
+from fieldsift.core.base.errors import CancelledError, InputError
+from fieldsift.core.base.monitor import Monitor
+from fieldsift.core.base.profile import Profile
 from fieldsift.core.design.fir.design import FirRecipe, Method
-from fieldsift.core.errors import CancelledError, InputError
-from fieldsift.core.filters.transforms import Upward
-from fieldsift.core.monitor import Monitor
+from fieldsift.core.fourier.filters.transforms import Upward
 from fieldsift.core.profiles.even import make_even
 from fieldsift.core.profiles.separation import ProfileSettings, separate
 from fieldsift.core.profiles.spectrum import ProfileSpectrum
-from fieldsift.core.profiles.stations import Profile
 
 X = np.linspace(-30_000, 30_000, 301)
 DEEP, SHALLOW = two_spheres(X)

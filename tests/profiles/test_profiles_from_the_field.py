@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from fieldsift.core.errors import FieldSiftWarning, InputError
-from fieldsift.core.monitor import Monitor
-from fieldsift.core.profiles.survey import read_profiles
+from fieldsift.core.base.errors import FieldSiftWarning, InputError
+from fieldsift.core.base.monitor import Monitor
+from fieldsift.core.io.profiles.reading import read_profiles
 
 ALONG = 50.0 * np.arange(40)
 ANOMALY = np.round(3 * np.exp(-(((ALONG - 900) / 300) ** 2)) + 0.1 * np.sin(ALONG), 3)

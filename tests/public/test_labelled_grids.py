@@ -9,8 +9,8 @@ from matplotlib.figure import Figure
 from support import fields
 
 from fieldsift import core
-from fieldsift.core.filters.transforms import HorizontalDerivative
-from fieldsift.core.grid import Georeference, Lattice
+from fieldsift.core.base.lattice import Georeference, Lattice
+from fieldsift.core.fourier.filters.transforms import HorizontalDerivative
 
 SOURCES = [(300, -200, 500, 4e5)]
 EAST, NORTH = fields.centres((40, 50), 100, 120)

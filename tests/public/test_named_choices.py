@@ -5,8 +5,8 @@ import pytest
 from support.rasters import write_raster
 
 from fieldsift import core
-from fieldsift.core.edges import extend
-from fieldsift.core.grid import Lattice
+from fieldsift.core.base.lattice import Lattice
+from fieldsift.core.fourier.edges import extend
 
 # Symmetric about both ends, so that mirroring continues it exactly and wrapping round does not.
 WAVE = np.tile(np.cos(3 * np.pi * (np.arange(60) + 0.5) / 60), (40, 1))

@@ -5,10 +5,10 @@ import math
 import numpy as np
 import pytest
 
-from fieldsift.core.errors import FieldSiftWarning, InputError
-from fieldsift.core.monitor import Monitor
-from fieldsift.core.soundings.arrays import ArrayKind
-from fieldsift.core.soundings.sheets.reading import Reading, read_soundings
+from fieldsift.core.base.errors import FieldSiftWarning, InputError
+from fieldsift.core.base.monitor import Monitor
+from fieldsift.core.base.resistivity.arrays import ArrayKind
+from fieldsift.core.io.soundings.reading import Reading, read_soundings
 
 HALF_AB = np.array([1.5, 2, 3, 5, 7, 10, 15, 20, 30, 50, 70, 100])
 HALF_MN = np.repeat([0.5, 2, 5], [6, 3, 3])

@@ -6,12 +6,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 from layered_references import PUBLISHED, PUBLISHED_FIRST, four_electrodes, ideal_two_layers, transform
 
-from fieldsift.core.errors import InputError
-from fieldsift.core.soundings.arrays import ArrayKind, ElectrodeArray, Spread
+from fieldsift.core.base.errors import InputError
+from fieldsift.core.base.resistivity.arrays import ArrayKind, ElectrodeArray, Spread
+from fieldsift.core.base.resistivity.sounding import Sounding
 from fieldsift.core.soundings.filters.curves import filter_sounding
 from fieldsift.core.soundings.filters.design import FilterSpecification, design_filter, search_filter, search_sampling
 from fieldsift.core.soundings.filters.shaping import Solver, apply_shaping, design_shaping
-from fieldsift.core.soundings.sounding import Sounding
 
 DECADE = math.log(10)
 IDEAL = ElectrodeArray()

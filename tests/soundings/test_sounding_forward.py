@@ -6,9 +6,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from layered_references import PUBLISHED, PUBLISHED_FIRST, by_quadrature, four_electrodes, ideal_two_layers, transform
 
-from fieldsift.core.errors import InputError
-from fieldsift.core.soundings.arrays import ArrayKind, ElectrodeArray, Spread
-from fieldsift.core.soundings.earth import Earth, transforms_with_slopes
+from fieldsift.core.base.errors import InputError
+from fieldsift.core.base.resistivity.arrays import ArrayKind, ElectrodeArray, Spread
+from fieldsift.core.base.resistivity.earth import Earth, transforms_with_slopes
 from fieldsift.core.soundings.filters.design import FilterSpecification, SoundingFilter, design_filter
 from fieldsift.core.soundings.forward import apparent_resistivity, design_kernel
 

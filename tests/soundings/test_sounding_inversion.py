@@ -5,16 +5,16 @@ from hypothesis import strategies as st
 from layered_references import by_quadrature, four_electrodes
 from scipy.optimize import least_squares
 
-from fieldsift.core.errors import CancelledError, InputError
-from fieldsift.core.monitor import Monitor
-from fieldsift.core.soundings.arrays import ArrayKind, Spread
-from fieldsift.core.soundings.earth import Earth
+from fieldsift.core.base.errors import CancelledError, InputError
+from fieldsift.core.base.monitor import Monitor
+from fieldsift.core.base.resistivity.arrays import ArrayKind, Spread
+from fieldsift.core.base.resistivity.earth import Earth
+from fieldsift.core.base.resistivity.sounding import Sounding, Station
 from fieldsift.core.soundings.forward import design_kernel
 from fieldsift.core.soundings.inversion.constraints import parse_constraints
 from fieldsift.core.soundings.inversion.invert import InversionSettings, invert, join_segments
 from fieldsift.core.soundings.inversion.segments import Joining
 from fieldsift.core.soundings.sections import blend, find_sections
-from fieldsift.core.soundings.sounding import Sounding, Station
 
 SPACINGS = np.geomspace(1, 400, 24)
 SPREAD = Spread.of(ArrayKind.IDEAL, SPACINGS)

@@ -3,12 +3,12 @@ import math
 import numpy as np
 import pytest
 
-from fieldsift.core.errors import InputError
-from fieldsift.core.monitor import Monitor
-from fieldsift.core.soundings.arrays import ArrayKind
-from fieldsift.core.soundings.sheets.reading import Reading, read_soundings
-from fieldsift.core.soundings.sheets.roles import parse_named_columns
-from fieldsift.core.soundings.sounding import Station
+from fieldsift.core.base.errors import InputError
+from fieldsift.core.base.monitor import Monitor
+from fieldsift.core.base.resistivity.arrays import ArrayKind
+from fieldsift.core.base.resistivity.sounding import Station
+from fieldsift.core.io.soundings.reading import Reading, read_soundings
+from fieldsift.core.io.soundings.roles import parse_named_columns
 
 HALF_AB, HALF_MN = [3, 6, 12, 12, 24, 48], [1, 1, 1, 4, 4, 4]
 FIRST, SECOND = [100, 80, 50, 52, 70, 120], [30, 35, 45, 44, 60, 90]

@@ -9,14 +9,16 @@ from .parameters import (
     saved_filters,
     units_parameter,
 )
-from .preparing import check_input, check_option, extend_input
-from .reading import in_unit, input_history, input_label, input_name, loaded_layer, read_input, wkt
-from .writing import for_pictures, input_style, save_filter, write_output
+from .preparing import check_input, check_option, extend_input, job_options
+from .reading import in_unit, input_name, loaded_layer, read_input, wkt
+from .writing import add_grids, deliver, for_pictures, input_style, save_filter, style_of, write_output
 
 __all__ = [
+    "add_grids",
     "check_input",
     "check_option",
     "conventions",
+    "deliver",
     "edge_options",
     "extend_input",
     "filter_output",
@@ -24,14 +26,14 @@ __all__ = [
     "grid_parameter",
     "in_unit",
     "input_grid",
-    "input_history",
-    "input_label",
     "input_name",
     "input_style",
+    "job_options",
     "loaded_layer",
     "read_input",
     "save_filter",
     "saved_filters",
+    "style_of",
     "units_parameter",
     "wkt",
     "write_output",

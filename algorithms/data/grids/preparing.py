@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ...framework import form
 from ...framework.run import Run
 from ...framework.text import tr
 
 if TYPE_CHECKING:
-    from ....core.edges import Extended
-    from ....core.grid import Grid
+    from ....core.base.grid import Grid
+    from ....core.fourier.edges import Extended
 
 
 def check_option() -> form.Item:
@@ -27,6 +27,18 @@ def check_input(run: Run, grid: Grid) -> Grid:
 def extend_input(run: Run, grid: Grid) -> Extended:
     """Check, fill and extend as CHECK and EDGES ask. This is a run's stretch from 10 to 45 %."""
     from ....core.cleaning.preparation import prepare
-    from ....core.edges import Edges
+    from ....core.fourier.edges import Edges
 
     return prepare(grid, Edges(run.integer("EDGES")), check=run.flag("CHECK"), monitor=run.monitor.part(0.1, 0.45))
+
+
+def job_options(run: Run) -> dict[str, Any]:
+    """The keywords that grid jobs share. The job is a run's stretch from 10 to 90 %, between reading and writing."""
+    from ....core.fourier.edges import Edges
+
+    options: dict[str, Any] = {"monitor": run.monitor.part(0.1, 0.9)}
+    if run.tool.parameterDefinition("CHECK") is not None:
+        options["check"] = run.flag("CHECK")
+    if run.given("EDGES"):
+        options["edges"] = Edges(run.integer("EDGES"))
+    return options

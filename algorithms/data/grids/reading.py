@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -14,18 +13,14 @@ from qgis.core import (
     QgsRasterRange,
 )
 
-from ....core.errors import InputError
-from ....core.io.grids.labels import GridLabel
-from ....core.memory import FILTER_COPIES
-from ....core.provenance import Provenance
-from ....core.units import quantity_of, size_of
+from ....core.base.errors import InputError
+from ....core.base.units import quantity_of, size_of
+from ....core.runtime.memory import FILTER_COPIES
 from ...framework.run import Run
 from ...framework.text import tr
 
 if TYPE_CHECKING:
-    from ....core.grid import Grid
-
-_SAMPLE_SIDE = 100
+    from ....core.base.grid import Grid
 
 
 def loaded_layer(run: Run, name: str = "INPUT") -> QgsRasterLayer | None:
@@ -41,26 +36,15 @@ def input_name(run: Run, name: str = "INPUT") -> str:
     return Path(str(run.raw(name))).stem if layer is None else layer.name()
 
 
-def input_label(run: Run, name: str = "INPUT") -> GridLabel:
-    """The description, unit and history of a grid that `read_input` has read; empty for any other."""
-    return run.labels.get(name, GridLabel())
-
-
-def input_history(run: Run, name: str = "INPUT") -> dict[str, str]:
-    """The settings of the FieldSift run that wrote a grid, once `read_input` has read it."""
-    return input_label(run, name).history
-
-
 def read_input(run: Run, name: str = "INPUT", *, copies: float = FILTER_COPIES, is_sample: bool = False) -> Grid:
     """Read a grid parameter, honouring a CRS or nodata values set on its layer.
 
     This is the first 10 % of a run, and BAND applies, unless the grid is a sample that comes with the main one.
     """
+    from ....core.base.geometry.ground import Units
     from ....core.io.grids.formats.request import GapRules, GridRequest
-    from ....core.io.grids.ground import Units
     from ....core.io.grids.opening import read_stored
     from ....core.io.grids.placing import placed
-    from ....core.scratch import gathered
 
     def setting(key: str, default: int) -> int:
         return default if run.tool.parameterDefinition(key) is None else run.integer(key)
@@ -79,15 +63,13 @@ def read_input(run: Run, name: str = "INPUT", *, copies: float = FILTER_COPIES, 
                 crs = wkt(layer.crs())
     units, monitor = Units(setting("UNITS", 0)), run.monitor.part(0, 0.1) if not is_sample else run.monitor.paused()
     stored = read_stored(source, GridRequest(band, gaps, copies), monitor)
-    run.labels[name] = stored.label
-    grid = placed(stored, units, crs, monitor)
+    grid = placed(stored, units, crs, monitor, input_name(run, name))
     (rows, columns), (height, width) = grid.shape, grid.lattice.spacing
     run.monitor.info(
         tr("{0}: {1} by {2} cells of {3:.5g} by {4:.5g} m").format(input_name(run, name), columns, rows, width, height)
     )
     if not is_sample and not run.source.survey:
-        sample = gathered(grid.values[:: max(rows // _SAMPLE_SIDE, 1), :: max(columns // _SAMPLE_SIDE, 1)])
-        run.source = Provenance.of(stored.label, input_name(run, name), sample)
+        run.source, run.unit = grid.history, grid.unit
         for doubt in run.source.doubts(run.tool.name()):
             run.monitor.warn(doubt)
     return grid
@@ -96,12 +78,12 @@ def read_input(run: Run, name: str = "INPUT", *, copies: float = FILTER_COPIES, 
 def in_unit(run: Run, grid: Grid, unit: str) -> Grid:
     """The input in the unit that a tool's physics needs, if the file states another of the same kind."""
     quantity = quantity_of(unit)
-    own, wanted = (quantity and size_of(each, quantity) for each in (run.source.unit, unit))
+    own, wanted = (quantity and size_of(each, quantity) for each in (run.unit, unit))
     if not (own and wanted) or own == wanted:
         return grid
-    run.monitor.info(tr("The grid is in {0}, and is converted to {1}.").format(run.source.unit, unit))
-    run.source = replace(run.source, unit=unit)
-    return grid * (own / wanted)
+    run.monitor.info(tr("The grid is in {0}, and is converted to {1}.").format(run.unit, unit))
+    run.unit = unit
+    return grid.in_unit(unit)
 
 
 def _ends(span: QgsRasterRange) -> tuple[float, float]:

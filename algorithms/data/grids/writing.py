@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ....core.io.grids.labels import HISTORY_PREFIX
-from ....core.memory import spilling
-from ....core.monitor import Monitor
-from ....core.provenance import Provenance
+from ....core.base.history import History, derived_unit
+from ....core.base.labels import HISTORY_PREFIX
+from ....core.base.monitor import Monitor
+from ....core.runtime.memory import spilling
 from ...display.styles import Style, present, raster_styler
 from ...framework.run import Run
-from .reading import input_history
 
 if TYPE_CHECKING:
-    from ....core.filters.base import Filter
-    from ....core.grid import Grid
+    from ....core.base.grid import Grid
+    from ....core.fourier.filters.base import Filter
+    from ...display.report import Report
 
 _PICTURE_CELLS = 900
 # Tools end their work at this share of the progress bar, and then write.
@@ -24,7 +26,7 @@ _WRITING_FROM = 0.9
 def for_pictures(grid: Grid) -> Grid:
     """A grid in scratch files is thinned, since a map or a colour scale would bring all of it into memory."""
     from ....core.maps.relief import thinned
-    from ....core.scratch import gathered
+    from ....core.runtime.scratch import gathered
 
     if not spilling():
         return grid
@@ -34,28 +36,37 @@ def for_pictures(grid: Grid) -> Grid:
 
 def input_style(run: Run) -> Style:
     """Diverging if the input is one of our own residuals or derivatives, since filtering leaves it so."""
-    return Style.DIVERGING if input_history(run).get("COLOURS") == Style.DIVERGING.name else Style.FIELD
+    return Style.DIVERGING if run.source.colours == Style.DIVERGING.name else Style.FIELD
 
 
 def write_output(
-    run: Run, name: str, grid: Grid, style: Style, title: str, unit: str = "{0}", *, made_from: Provenance | None = None
+    run: Run, name: str, grid: Grid, style: Style, title: str, unit: str = "{0}", *, made_from: History | None = None
 ) -> None:
     """Write a grid output, if it is wanted, and record what it is.
 
     `title` is short, and says only what this run did. In `unit`, {0} stands for the input's. `made_from` is for a
     result that does not come straight from the input.
     """
+    history = replace((made_from or run.source).after(run.tool.name(), name, title), colours=style.name)
+    deliver(run, name, replace(grid, unit=derived_unit(unit, run.unit), history=history))
+
+
+def deliver(run: Run, name: str, grid: Grid | None) -> None:
+    """Write a job's grid, if there is one and it is wanted, with its own history and the form's parameters."""
     from ....core.io.grids.raster_writer import write_staged_grid
 
-    if not run.wants(name):
+    if grid is None or not run.wants(name):
         return
-    result = (made_from or run.source).after(run.tool.name(), name, title[:1].upper() + title[1:], unit)
-    facts = {**run.settings(), "RESULT": name, "COLOURS": style.name, **result.history}
-    metadata = {HISTORY_PREFIX + key: value for key, value in facts.items()}
-    path, monitor = run.output_path(name), _share_of_writing(run, name)
-    write_staged_grid(grid, path, metadata, monitor, description=result.name, unit=result.unit)
+    settings = {HISTORY_PREFIX + key: value for key, value in run.settings().items()}
+    path, monitor, history = run.output_path(name), _share_of_writing(run, name), grid.history
+    write_staged_grid(grid, path, {**settings, **history.metadata}, monitor)
     if run.context.willLoadLayerOnCompletion(run.results[name]):
-        present(run, name, result.name or result.survey, raster_styler(for_pictures(grid).values, style, result.unit))
+        styler = raster_styler(for_pictures(grid).values, style_of(grid), grid.unit)
+        present(run, name, history.name or history.survey, styler)
+
+
+def style_of(grid: Grid) -> Style:
+    return Style.__members__.get(grid.history.colours, Style.FIELD)
 
 
 def _share_of_writing(run: Run, name: str) -> Monitor:
@@ -67,7 +78,15 @@ def _share_of_writing(run: Run, name: str) -> Monitor:
 
 
 def save_filter(run: Run, designed: Filter, name: str = "FILTER") -> None:
-    from ....core.filters.storage import dump_filter
+    from ....core.fourier.filters.storage import dump_filter
 
     if run.wants(name):
         run.output_path(name).write_text(dump_filter(designed, run.settings()), encoding="utf-8")
+
+
+def add_grids(report: Report, titled: Mapping[str, Grid | None]) -> None:
+    """Maps side by side, each in its own colours and unit."""
+    from ...display.plots import add_maps
+
+    shown = {title: grid for title, grid in titled.items() if grid is not None}
+    add_maps(report, [(title, for_pictures(grid), style_of(grid), grid.unit) for title, grid in shown.items()])

@@ -17,7 +17,7 @@ from qgis.core import (
     QgsVectorFileWriter,
 )
 
-from ....core.errors import InputError
+from ....core.base.errors import InputError
 from ....core.io.sidecars import parts_of
 from ....core.io.staging import Staging, file_key
 from ..form import Item

@@ -7,8 +7,8 @@ from typing import Callable
 
 import numpy as np
 
-from ...grid import Grid
-from ...monitor import Monitor
+from ...base.grid import Grid
+from ...base.monitor import Monitor
 from .coverage import find_bare_lines
 from .fill import find_fill
 from .finding import Damage

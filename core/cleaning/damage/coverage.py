@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...grid import Array
-from ..wording import metres
+from ...base.lattice import Array
+from ...base.wording import metres
 from .finding import Damage
 from .glance import Glance
 

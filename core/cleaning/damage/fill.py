@@ -7,9 +7,10 @@ from functools import partial
 import numpy as np
 from scipy import ndimage
 
-from ... import scratch
-from ...dummies import DUMMIES
-from ...grid import Array, Grid
+from ...base.grid import Grid
+from ...base.lattice import Array
+from ...runtime import scratch
+from ..dummies import DUMMIES
 from ..transects import Transects, thinned
 from .finding import Damage
 from .glance import Glance

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Callable
 
-from ...grid import Grid
+from ...base.grid import Grid
 
 
 @dataclass(frozen=True)

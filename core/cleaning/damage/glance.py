@@ -7,9 +7,10 @@ from functools import cached_property
 
 import numpy as np
 
-from ...blocks import BLOCK_CELLS
-from ...grid import Array, Grid
-from ...scratch import trim
+from ...base.grid import Grid
+from ...base.lattice import Array
+from ...runtime.scratch import trim
+from ...runtime.threads import BLOCK_CELLS
 from ..transects import Transects, thinned
 
 # A cell stands out if it bends this many times more than nine tenths of the grid do: 16 deviations of white noise.

@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import Callable
 
 import numpy as np
-from scipy import fft
 
-from ... import scratch
-from ...blocks import in_blocks
-from ...grid import Array
-from ...monitor import SILENT
-from ...scratch.panels import Panels
+from ...base.lattice import Array
+from ...base.monitor import SILENT
+from ...fourier import fft
+from ...fourier.panels import Panels
+from ...runtime import scratch
+from ...runtime.threads import in_blocks
 
 
 def without_steps(values: Array, steps: Callable[[slice], tuple[Array, Array]]) -> Array:

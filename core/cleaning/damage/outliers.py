@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...monitor import Monitor
+from ...base.monitor import Monitor
 from ..spikes.search import any_spike, remove_spikes
 from .finding import Damage
 from .glance import Glance

@@ -5,13 +5,15 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import fft, ndimage
+from scipy import ndimage
 
-from ... import scratch
-from ...grid import Array, Grid
-from ...spectra.analysis import SMALLEST_SIDE
+from ...base.grid import Grid
+from ...base.lattice import Array
+from ...base.wording import metres
+from ...fourier import fft
+from ...fourier.grid_spectrum import SMALLEST_SIDE
+from ...runtime import scratch
 from ..transects import Transects
-from ..wording import metres
 from .finding import Damage
 from .glance import Glance
 

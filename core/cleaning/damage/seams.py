@@ -11,8 +11,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy import ndimage
 
-from ... import scratch
-from ...grid import Array
+from ...base.lattice import Array
+from ...runtime import scratch
 from ..transects import thinned
 from .finding import Damage
 from .glance import Glance

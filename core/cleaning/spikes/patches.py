@@ -12,7 +12,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ...grid import Array
+from ...base.lattice import Array
 
 ORDER = 3
 # The differences, as (order down, order across, weight). These weights make roughness the same in all directions.

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...errors import InputError, require_between
-from ...grid import Array, Grid
-from ...monitor import SILENT, Monitor
+from ...base.errors import InputError, require_between
+from ...base.grid import Grid
+from ...base.lattice import Array
+from ...base.monitor import SILENT, Monitor
 from ..transects import Transects
 from .search import THRESHOLD, WIDTH, remove_spikes
 

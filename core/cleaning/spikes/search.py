@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import ndimage
 
-from ... import scratch
-from ...blocks import in_blocks
-from ...edges.pyramid import dilated
-from ...grid import Array
-from ...monitor import SILENT, Monitor
+from ...base.lattice import Array
+from ...base.monitor import SILENT, Monitor
+from ...fourier.edges.pyramid import dilated
+from ...runtime import scratch
+from ...runtime.threads import in_blocks
 from .patches import DIFFERENCES, ORDER, PatchTest, patch_test
 
 WIDTH = 3

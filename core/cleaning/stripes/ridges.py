@@ -5,10 +5,11 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from scipy import fft, ndimage
+from scipy import ndimage
 
-from ...grid import Array, Lattice
-from ...spectra.directional import angle_between
+from ...base.lattice import Array, Lattice
+from ...fourier import fft
+from ...fourier.directional_spectrum import angle_between
 from .section import grid_axes
 
 _CANDIDATES = 3

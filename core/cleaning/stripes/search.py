@@ -8,8 +8,9 @@ from enum import Enum
 import numpy as np
 from scipy import ndimage
 
-from ...grid import Array, Grid, Lattice
-from ...spectra.directional import angle_between
+from ...base.grid import Grid
+from ...base.lattice import Array, Lattice
+from ...fourier.directional_spectrum import angle_between
 from ..patterns import Pattern, find_pattern
 from ..texture import evened, survey_window
 from .ridges import find_ridges

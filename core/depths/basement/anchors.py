@@ -10,10 +10,11 @@ from numpy.typing import ArrayLike
 from scipy import special
 from scipy.ndimage import map_coordinates, uniform_filter
 
-from ...errors import InputError, require_between
-from ...grid import Array, Grid
-from ...monitor import Monitor
-from ...trend import Plane
+from ...base.errors import InputError, require_between
+from ...base.grid import Grid
+from ...base.lattice import Array
+from ...base.monitor import Monitor
+from ...fourier.trend import Plane
 from .fill import Fill
 from .stages import Stage
 

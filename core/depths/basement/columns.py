@@ -10,9 +10,9 @@ from __future__ import annotations
 
 import numpy as np
 from numpy.polynomial import chebyshev
-from scipy import fft
 
-from ...grid import Array
+from ...base.lattice import Array
+from ...fourier import fft
 from .fill import Fill
 
 _NODES = 14

@@ -7,12 +7,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...errors import InputError, require_between, require_positive
-from ...grid import Array
-from ...monitor import Monitor
+from ...base.constants import GRAVITATIONAL_CONSTANT
+from ...base.errors import InputError, require_between, require_positive
+from ...base.lattice import Array
+from ...base.monitor import Monitor
 
 # 2 pi G: the gravity in mGal of an endless sheet of 1 kg/m2.
-SHEET = 2 * math.pi * 6.6743e-11 * 1e5
+SHEET = 2 * math.pi * GRAVITATIONAL_CONSTANT * 1e5
 # No fill differs from its basement by so few kg/m3; in g/cm3 every fill does.
 _LEAST_CONTRAST = 5.0
 _GREATEST_CONTRAST = 5000.0

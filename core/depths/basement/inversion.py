@@ -8,15 +8,16 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.ndimage import uniform_filter
 
-from ...blas import one_blas_thread
-from ...cleaning.prepared import design_copy
-from ...edges import Extended
-from ...errors import InputError
-from ...grid import Array, Grid
-from ...monitor import Monitor
-from ...spectra.analysis import grid_bands
-from ...spectra.bands import Bands
-from ...trend import Plane
+from ...base.errors import InputError
+from ...base.grid import Grid
+from ...base.lattice import Array
+from ...base.monitor import Monitor
+from ...fourier.edges import Extended
+from ...fourier.edges.prepared import design_copy
+from ...fourier.grid_spectrum import grid_bands
+from ...fourier.spectra.bands import Bands
+from ...fourier.trend import Plane
+from ...runtime.blas import one_blas_thread
 from .anchors import Anchor, BaseLevel, KnownDepths, MeanDepth
 from .fill import Fill
 from .schedule import Outcome, solve

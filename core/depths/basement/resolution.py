@@ -10,10 +10,10 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from scipy import fft
 from scipy.ndimage import uniform_filter
 
-from ...grid import Array
+from ...base.lattice import Array
+from ...fourier import fft
 
 _BAND_RATIO = 1.8
 # A wave packet reaches this many radians of its own wave.

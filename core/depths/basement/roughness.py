@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.ndimage import uniform_filter
 
-from ...grid import Array
+from ...base.lattice import Array
 
 # Stiffness goes as the squared roughness to minus this power. A half is total variation, which has one solution. The
 # larger power then sharpens that solution; used from the start, it held the walls of trial basins in the wrong places.

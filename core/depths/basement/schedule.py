@@ -8,12 +8,12 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
-from scipy import fft
 
-from ...blocks import cores, in_parallel
-from ...grid import Array
-from ...monitor import Monitor
-from ...trend import Plane
+from ...base.lattice import Array
+from ...base.monitor import Monitor
+from ...fourier import fft
+from ...fourier.trend import Plane
+from ...runtime.threads import cores, in_parallel
 from .search import Interface, StageSearch
 from .stages import Stage
 

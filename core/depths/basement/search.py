@@ -8,9 +8,9 @@ from typing import Callable
 
 import numpy as np
 
-from ...grid import Array
-from ...monitor import Monitor
-from ...trend import Plane
+from ...base.lattice import Array
+from ...base.monitor import Monitor
+from ...fourier.trend import Plane
 from .anchors import Anchor, Trial
 from .columns import FillColumns
 from .fill import Fill

@@ -6,10 +6,11 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import fft
 from scipy.interpolate import make_interp_spline
 
-from ...grid import Array, Grid
+from ...base.grid import Grid
+from ...base.lattice import Array
+from ...fourier import fft
 
 _COARSEST_CELLS = 5_000
 _FEWEST_ACROSS = 16

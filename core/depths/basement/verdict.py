@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...errors import InputError
-from ...grid import Array
-from ...monitor import Monitor
+from ...base.errors import InputError
+from ...base.lattice import Array
+from ...base.monitor import Monitor
 from .fill import Fill
 from .search import StageSearch
 

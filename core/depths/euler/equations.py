@@ -13,7 +13,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...grid import Array
+from ...base.lattice import Array
 
 DISTANCE, INDEX = 2, 3
 # A source is linear if its gradient along the strike has under this share of the energy across it. Spheres and pipes

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...blas import one_blas_thread
-from ...blocks import in_parallel
-from ...grid import Array
-from ...monitor import Monitor
+from ...base.lattice import Array
+from ...base.monitor import Monitor
+from ...runtime.blas import one_blas_thread
+from ...runtime.threads import in_parallel
 from ..scales.ladder import Ladder
 from ..scales.ridges import amplitude, ridge_nodes
 from ..scales.rung import Rung

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...grid import Array
+from ...base.lattice import Array
 from ..scales.estimates import Estimates
 from ..scales.indices import index_range
 from ..scales.rung import TILE, Rung

@@ -13,7 +13,7 @@ import math
 
 import numpy as np
 
-from ...grid import Array, Wavenumbers
+from ...base.lattice import Array, Wavenumbers
 from ..scales.ladder import Ladder
 from ..scales.rung import Rung
 

@@ -7,10 +7,10 @@ from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
-from ...blas import one_blas_thread
-from ...errors import require_between
-from ...grid import Array
-from ...monitor import Monitor
+from ...base.errors import require_between
+from ...base.lattice import Array
+from ...base.monitor import Monitor
+from ...runtime.blas import one_blas_thread
 from ..scales.estimates import Estimates
 from ..scales.indices import LOWEST_INDEX
 from ..scales.ladder import Ladder

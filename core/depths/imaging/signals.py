@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import ndimage
 
-from ...grid import Array
+from ...base.lattice import Array
 from ..scales.rung import TILE, Rung
 
 ORDERS = 4

@@ -11,7 +11,7 @@ import math
 
 import numpy as np
 
-from ...grid import Array
+from ...base.lattice import Array
 from .response import EdgeResponse, first_crossing
 from .signals import AnalyticSignals, EdgePlaces
 from .wavenumbers import Image

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...grid import Array
+from ...base.lattice import Array
 from .response import EdgeResponse
 
 HIGHEST_EDGE_INDEX = 2

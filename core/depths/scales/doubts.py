@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...monitor import Monitor
+from ...base.monitor import Monitor
 from .ladder import Ladder
 from .selection import Search
 from .solutions import PointDepths

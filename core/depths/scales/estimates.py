@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from ...grid import Array
+from ...base.lattice import Array
 
 Kind = TypeVar("Kind", bound="Estimates")
 

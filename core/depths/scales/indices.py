@@ -7,8 +7,8 @@ import math
 import numpy as np
 from scipy import special
 
-from ...grid import Array
-from ...provenance import FieldKind
+from ...base.history import FieldKind
+from ...base.lattice import Array
 
 # From a thick contact in gravity to a sphere in magnetics.
 LOWEST_INDEX, HIGHEST_INDEX = -1, 3

@@ -7,16 +7,17 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import fft, ndimage
+from scipy import ndimage
 
-from ...blocks import cores
-from ...edges.extended import FRINGE, Extended
-from ...filters.optimal import OptimalFilter
-from ...filters.transforms import decay
-from ...grid import Array, Lattice, Wavenumbers
-from ...monitor import Monitor
-from ...spectra.analysis import grid_bands
-from ...spectra.model import Spectrum
+from ...base.lattice import Array, Lattice, Wavenumbers
+from ...base.monitor import Monitor
+from ...fourier import fft
+from ...fourier.edges.extended import FRINGE, Extended
+from ...fourier.filters.optimal import OptimalFilter
+from ...fourier.filters.transforms import decay
+from ...fourier.grid_spectrum import grid_bands
+from ...fourier.spectra.model import Spectrum
+from ...runtime.threads import cores
 from .noise import signal_and_noise
 from .rung import TILE, Rung
 

@@ -6,8 +6,8 @@ import math
 
 import numpy as np
 
-from ...spectra.bands import Bands
-from ...spectra.model import Source, SourceSpectrum
+from ...fourier.spectra.bands import Bands
+from ...fourier.spectra.model import Source, SourceSpectrum
 
 # Once specks are filled in it, noise looks like sources shallower than this many cells. Beyond this share of the
 # variance they are geology on coarse cells.

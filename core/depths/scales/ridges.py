@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...grid import Array
+from ...base.lattice import Array
 from .rung import Rung
 
 # Times the noise's rms amplitude. Gaussian noise passes it at about one node in a million.

@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-from scipy import fft
 
-from ...blocks import cores
-from ...grid import Array, Lattice, Wavenumbers
+from ...base.lattice import Array, Lattice, Wavenumbers
+from ...fourier import fft
+from ...runtime.threads import cores
 
 TILE = (128, 128)
 _THREADED_WAVES = 500_000

@@ -11,10 +11,10 @@ from itertools import chain
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...errors import InputError, require_between
-from ...grid import Array
-from ...monitor import Monitor
-from ...provenance import FieldKind
+from ...base.errors import InputError, require_between
+from ...base.history import FieldKind
+from ...base.lattice import Array
+from ...base.monitor import Monitor
 from .estimates import Kind
 from .indices import HIGHEST_INDEX, LOWEST_INDEX, index_range, irregular_share, likeliest_index
 

@@ -8,10 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from ...errors import InputError
-from ...grid import Array, Grid
-from ...monitor import Monitor
-from ...profiles.sampling import sample_grid
+from ...base.errors import InputError
+from ...base.geometry.sampling import sample_grid
+from ...base.grid import Grid
+from ...base.lattice import Array
+from ...base.monitor import Monitor
 from .estimates import Estimates
 from .indices import HIGHEST_INDEX, LOWEST_INDEX
 
@@ -117,7 +118,7 @@ def shared_columns(
 def _heights_at(surface: Grid, grid: Grid, x: Array, y: Array, monitor: Monitor) -> Array:
     source, target = (part.georeference.crs if part.georeference else "" for part in (grid, surface))
     if source and target and source != target and len(x):
-        from ...io.grids.reprojection import reprojected
+        from ...base.geometry.reprojection import reprojected
 
         x, y = reprojected(x, y, source, target)
     heights = sample_grid(surface.values, *surface.cell_places(x, y))

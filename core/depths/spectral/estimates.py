@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...grid import Array
-from ...monitor import Monitor
+from ...base.lattice import Array
+from ...base.monitor import Monitor
 from .fit import ANY_NOISE, Belief, LadderFits, LayerFitter
 from .layout import Corners, overlaps, windows_apart
 from .sharing import shared_exponent, shared_noise

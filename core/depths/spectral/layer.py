@@ -13,7 +13,7 @@ from functools import lru_cache
 import numpy as np
 from scipy import special
 
-from ...grid import Array
+from ...base.lattice import Array
 
 # 0 is uncorrelated. Published exponents of the crust lie from about 1.5 to 5.
 EXPONENTS = np.linspace(0.0, 6.0, 25)

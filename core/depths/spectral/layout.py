@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ...grid import Array, Lattice
+from ...base.lattice import Array, Lattice
 
 # Gaps are filled, but a fill lacks short waves. A window must be this much measured, less its outermost rim.
 LEAST_COVER = 0.9

@@ -7,9 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.ndimage import distance_transform_edt
 
-from ...errors import InputError
-from ...grid import Array, Grid
-from ...monitor import Monitor
+from ...base.errors import InputError
+from ...base.grid import Grid
+from ...base.lattice import Array
+from ...base.monitor import Monitor
 from .estimates import WindowDepths
 from .layout import window_shape
 

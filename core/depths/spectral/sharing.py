@@ -9,7 +9,7 @@ import math
 
 import numpy as np
 
-from ...grid import Array
+from ...base.lattice import Array
 from .fit import ANY_NOISE, Belief, LadderFits
 
 # Noise is let in freely only if the survey shows it by this many standard deviations.

@@ -8,9 +8,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...errors import InputError, require_between
-from ...grid import Array, Grid
-from ...monitor import Monitor
+from ...base.errors import InputError, require_between
+from ...base.grid import Grid
+from ...base.lattice import Array
+from ...base.monitor import Monitor
 from .estimates import USUAL_EXPONENT, WindowDepths, estimate
 from .fit import ANY_NOISE, LayerFitter, straying_of
 from .layout import LEAST_COVER, Corners, window_corners, windows_apart

@@ -7,11 +7,12 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy import fft
 
-from ...grid import Array, Grid, Lattice
-from ...monitor import Monitor
-from ...spectra.measure import half_plane_weights
+from ...base.grid import Grid
+from ...base.lattice import Array, Lattice
+from ...base.monitor import Monitor
+from ...fourier import fft
+from ...fourier.spectra.measure import half_plane_weights
 from .layout import Corners, taper, tapered, window_shape
 
 # The share of each side over which the taper rises. The first uses 84 % of the data and the last, Hann's, only 26 %,

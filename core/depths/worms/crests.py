@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import ndimage
 
-from ...grid import Array
+from ...base.lattice import Array
 from ..scales.rung import Rung
 
 # The least gradient and sharpness of a crest, in deviations of the noise's.

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...grid import Array
+from ...base.lattice import Array
 from .crests import Crests
 
 _FEWEST_POINTS = 6

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...errors import InputError, require_between
-from ...grid import Array
-from ...monitor import Monitor
+from ...base.errors import InputError, require_between
+from ...base.lattice import Array
+from ...base.monitor import Monitor
 from ..scales.ladder import Ladder
 from .crests import Crests, find_crests
 from .lines import worms_of

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...filters.optimal import OptimalFilter
-from ...grid import Array
-from ...spectra.model import Spectrum
+from ...base.lattice import Array
+from ...fourier.filters.optimal import OptimalFilter
+from ...fourier.spectra.model import Spectrum
 from ..tradeoff import TradeOff, Waves, log_sum
 from .strengths import LEVELS, RingMap
 

@@ -8,14 +8,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...cleaning.prepared import design_copy
-from ...edges import Extended
-from ...filters.optimal import OptimalFilter
-from ...grid import Array, Grid
-from ...memory import require_memory
-from ...monitor import SILENT, Monitor
-from ...spectra.bands import Bands
-from ...spectra.model import SourceSpectrum, Spectrum
+from ...base.grid import Grid
+from ...base.lattice import Array
+from ...base.monitor import SILENT, Monitor
+from ...fourier.edges import Extended
+from ...fourier.edges.prepared import design_copy
+from ...fourier.filters.optimal import OptimalFilter
+from ...fourier.spectra.bands import Bands
+from ...fourier.spectra.model import SourceSpectrum, Spectrum
+from ...runtime.memory import require_memory
 from ..doubts import note_denoising, note_design, note_spectrum
 from ..optimal import AUTOMATIC, Design, Settings, design_denoising
 from ..tradeoff import Criterion, Waves

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...grid import Array
-from ...monitor import Monitor
+from ...base.lattice import Array
+from ...base.monitor import Monitor
 from .places import CoarsePlaces, Resampling
 from .sectors import DIRECTIONS, Ring, Sector, each_direction
 from .transform import BandedTransform

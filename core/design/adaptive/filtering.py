@@ -7,13 +7,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...blocks import in_blocks
-from ...edges import Extended
-from ...engine import apply_filters
-from ...errors import InputError
-from ...filters.optimal import OptimalFilter
-from ...grid import Array, Grid
-from ...monitor import SILENT, Monitor
+from ...base.errors import InputError
+from ...base.grid import Grid
+from ...base.lattice import Array
+from ...base.monitor import SILENT, Monitor
+from ...fourier.edges import Extended
+from ...fourier.engine import apply_filters
+from ...fourier.filters.optimal import OptimalFilter
+from ...runtime.threads import in_blocks
 from ..tradeoff import log_sum
 from .balance import LocalSpectra
 from .design import AdaptiveDesign

@@ -13,10 +13,10 @@ from functools import partial
 import numpy as np
 from scipy import ndimage
 
-from ...blocks import in_blocks
-from ...grid import Array
-from ...monitor import Monitor
-from ...spectra.model import Spectrum
+from ...base.lattice import Array
+from ...base.monitor import Monitor
+from ...fourier.spectra.model import Spectrum
+from ...runtime.threads import in_blocks
 from ..tradeoff import Waves, log_sum
 from .places import CoarsePlaces
 from .transform import BandedTransform

@@ -8,9 +8,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...filters.optimal import OptimalFilter
-from ...grid import Array, Grid
-from ...spectra.model import Spectrum
+from ...base.grid import Grid
+from ...base.lattice import Array
+from ...fourier.filters.optimal import OptimalFilter
+from ...fourier.spectra.model import Spectrum
 from ..tradeoff import Waves
 from .balance import LocalSpectra
 from .noise import NoiseMap

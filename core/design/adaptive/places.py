@@ -8,8 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from ...edges import Extended
-from ...grid import Array
+from ...base.lattice import Array
+from ...fourier.edges import Extended
 
 
 @dataclass(frozen=True, eq=False)

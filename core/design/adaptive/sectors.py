@@ -10,12 +10,13 @@ from functools import cached_property
 from typing import Callable, TypeVar
 
 import numpy as np
-from scipy import fft
 
-from ...blocks import BLOCK_CELLS, cores
-from ...edges import Extended
-from ...grid import Array, Grid, Lattice
-from ...monitor import Monitor
+from ...base.grid import Grid
+from ...base.lattice import Array, Lattice
+from ...base.monitor import Monitor
+from ...fourier import fft
+from ...fourier.edges import Extended
+from ...runtime.threads import BLOCK_CELLS, cores
 from .transform import BandedTransform, Box
 
 # On windows of five grids, 4 to 12 directions and 1.4 to 3 rings an octave all came within 0.5 % of these.

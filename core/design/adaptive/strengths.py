@@ -12,9 +12,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...grid import Array
-from ...monitor import Monitor
-from ...spectra.model import Spectrum
+from ...base.lattice import Array
+from ...base.monitor import Monitor
+from ...fourier.spectra.model import Spectrum
 from ..tradeoff import Waves, log_sum
 from .energy import measure_energy, refine
 from .noise import NoiseMap

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from typing import Callable
 
 import numpy as np
-from scipy import fft
 
-from ...blocks import in_blocks
-from ...edges import Extended
-from ...grid import Array
-from ...monitor import Monitor
+from ...base.lattice import Array
+from ...base.monitor import Monitor
+from ...fourier import fft
+from ...fourier.edges import Extended
+from ...runtime.threads import in_blocks
 
 # The numbers of a box's waves along the rows and along the columns. They may be negative, or pass Nyquist.
 Box = tuple[range, range]

@@ -10,10 +10,10 @@ from typing import Callable
 
 import numpy as np
 
-from ...errors import InputError, require_between, require_positive
-from ...filters.fir import FirFilter
-from ...grid import Array
-from ...monitor import SILENT, Monitor
+from ...base.errors import InputError, require_between, require_positive
+from ...base.lattice import Array
+from ...base.monitor import SILENT, Monitor
+from ...fourier.filters.fir import FirFilter
 from .response import Figures, band_error
 from .taps import LEAST_RIPPLE, hanning_taps, levelled, minimax_span, node_taps, remez_taps
 

@@ -2,23 +2,12 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import fft
 
-from ...grid import Array
-
-# Enough to find a ripple's peak to a two-hundredth of its height.
-_POINTS_PER_TAP = 16
-
-
-def sampled_response(taps: Array, fewest: int = 8192) -> tuple[Array, Array]:
-    """Even frequencies from 0 to pi, and the gain sum(a_n cos(n w)) at each."""
-    size = 2 ** math.ceil(math.log2(max(2 * fewest, _POINTS_PER_TAP * len(taps))))
-    outward = taps[len(taps) // 2 :]
-    return np.linspace(0, np.pi, size // 2 + 1), 2 * fft.rfft(outward, size).real - outward[0]
+from ...base.lattice import Array
+from ...fourier.filters.fir import sampled_response
 
 
 def band_error(taps: Array, cutoff: float, width: float) -> float:

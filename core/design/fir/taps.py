@@ -6,10 +6,11 @@ import math
 import warnings
 
 import numpy as np
-from scipy import fft
 
-from ...errors import InputError
-from ...grid import Array
+from ...base.errors import InputError
+from ...base.lattice import Array
+from ...fourier import fft
+from ...fourier.filters.fir import mirrored
 from .response import band_error
 
 # The exchange takes time as the square of the length, and cannot be cancelled.
@@ -56,11 +57,6 @@ def remez_taps(length: int, cutoff: float, width: float) -> Array:
 def levelled(taps: Array) -> Array:
     """The nearest taps that sum to 1, and so keep a base level and a slope. Scaling would double the ripple."""
     return taps + (1 - taps.sum()) / len(taps)
-
-
-def mirrored(outward: Array) -> Array:
-    """All the taps, from the centre one and those after it."""
-    return np.concatenate([outward[:0:-1], outward])
 
 
 def _exchange(length: int, cutoff: float, width: float) -> Array:

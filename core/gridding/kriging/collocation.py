@@ -9,9 +9,9 @@ from typing import NamedTuple
 import numpy as np
 from scipy.linalg import blas
 
-from ...blocks import in_parallel
-from ...grid import Array
-from ...monitor import SILENT, Monitor
+from ...base.lattice import Array
+from ...base.monitor import SILENT, Monitor
+from ...runtime.threads import in_parallel
 from .covariance import SourceLadder
 from .far_field import far_field
 from .hedge import Hedge

@@ -17,7 +17,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from ...grid import Array
+from ...base.lattice import Array
 from .sites import Places, Sites
 
 # Sources are pushed down under a place that would otherwise come nearer to them than this share of their depth.

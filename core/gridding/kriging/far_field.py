@@ -10,8 +10,8 @@ import math
 
 import numpy as np
 
-from ...grid import Array
-from ...monitor import SILENT, Monitor
+from ...base.lattice import Array
+from ...base.monitor import SILENT, Monitor
 from .covariance import SourceLadder
 from .likelihood import add_to_diagonal, cholesky, seen_from, solve_with_base_level
 from .sites import Places, Sites, squares

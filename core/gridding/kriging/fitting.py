@@ -6,8 +6,8 @@ import math
 
 import numpy as np
 
-from ...grid import Array
-from ...monitor import SILENT, Monitor
+from ...base.lattice import Array
+from ...base.monitor import SILENT, Monitor
 from .covariance import SourceLadder
 from .likelihood import centred, inverse, middle, slope, summed
 from .sites import Sites

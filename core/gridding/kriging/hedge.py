@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...grid import Array
+from ...base.lattice import Array
 from .covariance import squared_distances
 from .likelihood import cholesky, solve_with_base_level
 from .local import LocalModel

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.linalg import lapack
 
-from ...grid import Array
+from ...base.lattice import Array
 from .sites import Places, Sites
 
 # Smooth fields make nearly singular matrices, and the least of these shares of white noise that works is added.

@@ -10,7 +10,7 @@ from functools import cache
 import numpy as np
 from scipy.linalg import blas
 
-from ...grid import Array
+from ...base.lattice import Array
 from .covariance import SourceLadder, Strike, squared_distances
 from .likelihood import add_to_diagonal, base_level_variance, cholesky, inverse_from, slope, summed
 from .sites import Places, Sites

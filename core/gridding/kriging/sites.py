@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...grid import Array
+from ...base.lattice import Array
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...grid import Array
-from ...monitor import SILENT, Monitor
+from ...base.lattice import Array
+from ...base.monitor import SILENT, Monitor
 from .sites import central_members, squares
 
 # Each tile sees its nearest sites, and a few more from each of two sparser copies of the survey. Those reach

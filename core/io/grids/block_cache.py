@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import threading
 
-from ... import scratch
-from ...memory import spilling
-from ..gdal_errors import gdal
+from ...base.geometry.gdal_errors import gdal
+from ...runtime import scratch
+from ...runtime.memory import spilling
 
 _SHARE_OF_BUDGET = 1 / 16
 _PIECE_CELLS = 1 << 20

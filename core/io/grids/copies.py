@@ -8,10 +8,10 @@ from pathlib import Path
 
 from osgeo import gdal
 
+from ...base.labels import HISTORY_PREFIX
 from .formats.geosoft import is_geosoft
 from .formats.gmt import is_native_gmt, is_old_netcdf_gmt
 from .formats.gxf import is_gxf
-from .labels import HISTORY_PREFIX
 
 _START_BYTES = 1 << 14
 

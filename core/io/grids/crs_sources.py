@@ -8,10 +8,10 @@ import re
 from collections.abc import Mapping
 from pathlib import Path
 
-from ...monitor import SILENT, Monitor
-from ..gdal_errors import GdalError, gdal_errors, osr
-from .ground import local_crs
-from .labels import GridLabel
+from ...base.geometry.gdal_errors import GdalError, gdal_errors, osr
+from ...base.geometry.ground import local_crs
+from ...base.labels import GridLabel
+from ...base.monitor import SILENT, Monitor
 
 _LARGEST_SIDECAR = 20_000_000
 _ER_MAPPER_ZONES = {

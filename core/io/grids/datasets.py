@@ -7,13 +7,14 @@ from pathlib import Path
 
 import numpy as np
 
-from ... import scratch
-from ...grid import Array, Georeference, Grid
-from ...memory import spilling
-from ...monitor import Monitor
-from ..gdal_errors import gdal, raise_last_failure, succeeded
+from ...base.geometry.gdal_errors import gdal, raise_last_failure, succeeded
+from ...base.grid import Grid
+from ...base.labels import GridLabel
+from ...base.lattice import Array, Georeference
+from ...base.monitor import Monitor
+from ...runtime import scratch
+from ...runtime.memory import spilling
 from .block_cache import piece_shape, trim_with_cache
-from .labels import GridLabel
 from .nodata import safe_nodata
 from .overviews import TILED_OPTIONS, overview_factors, overview_of
 from .read_back import require_whole_tiff

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...grid import WGS84_RADIUS, Array, Georeference, Grid
-from ...monitor import Monitor
-from ...scratch import by_bands, used_lines
-from .ground import spatial_reference
+from ...base.geometry.ground import spatial_reference
+from ...base.grid import Grid
+from ...base.lattice import WGS84_RADIUS, Array, Georeference
+from ...base.monitor import Monitor
+from ...runtime.scratch import by_bands, used_lines
 
 # A grid with less of the way round empty than this is one of the whole world.
 _LEAST_GAP = 0.1

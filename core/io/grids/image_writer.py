@@ -6,10 +6,11 @@ from pathlib import Path
 
 import numpy as np
 
-from ...errors import InputError
-from ...grid import Array, Grid
-from ..gdal_errors import gdal, gdal_errors, raise_last_failure, succeeded
-from .ground import as_wkt
+from ...base.errors import InputError
+from ...base.geometry.gdal_errors import gdal, gdal_errors, raise_last_failure, succeeded
+from ...base.geometry.ground import as_wkt
+from ...base.grid import Grid
+from ...base.lattice import Array
 
 _OPTIONS = ["PHOTOMETRIC=RGB", "ALPHA=YES", "COMPRESS=DEFLATE", "PREDICTOR=2", "TILED=YES", "BIGTIFF=IF_SAFER"]
 

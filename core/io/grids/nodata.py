@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...dummies import HUGE
-from ...grid import Georeference, Grid
-from ...scratch import extremes, reduced
+from ...base.grid import Grid
+from ...base.lattice import Georeference
+from ...cleaning.dummies import HUGE
+from ...runtime.scratch import extremes, reduced
 
 _GEOSOFT_DUMMY = -1e32
 _SURFER_BLANK = 1.701410009187828e38

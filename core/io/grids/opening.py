@@ -9,10 +9,10 @@ from pathlib import Path
 
 import numpy as np
 
-from ...errors import InputError
-from ...memory import make_room
-from ...monitor import Monitor
-from ...scratch import bands
+from ...base.errors import InputError
+from ...base.monitor import Monitor
+from ...runtime.memory import make_room
+from ...runtime.scratch import bands
 from .crs_sources import sidecar_crs, sidecar_label
 from .formats.bands import open_raster, read_band
 from .formats.er_mapper import read_er_mapper

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ... import scratch
-from ...blocks import in_blocks
-from ...edges.pyramid import sum_of_fours
-from ...grid import Array
-from ...monitor import Monitor
+from ...base.lattice import Array
+from ...base.monitor import Monitor
+from ...fourier.edges.pyramid import sum_of_fours
+from ...runtime import scratch
+from ...runtime.threads import in_blocks
 
 TILE = 256
 TILED_OPTIONS = ["TILED=YES", f"BLOCKXSIZE={TILE}", f"BLOCKYSIZE={TILE}", "BIGTIFF=YES"]

@@ -4,21 +4,23 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from pathlib import Path
 
-from ...errors import InputError, choice_named
-from ...grid import Georeference, Grid
-from ...monitor import Monitor
+from ...base.errors import InputError, choice_named
+from ...base.geometry.ground import Units, as_wkt, ground_lattice, local_crs, seems_in_degrees, spatial_reference
+from ...base.grid import Grid
+from ...base.lattice import Georeference
+from ...base.monitor import Monitor
 from .crs_sources import is_on_earth
 from .date_line import rejoined
 from .formats.stored import AxisUnit, StoredGrid
-from .ground import Units, as_wkt, ground_lattice, local_crs, seems_in_degrees, spatial_reference
 
 # The survey foot and the international foot pass for each other.
 _SAME_UNIT = 1e-5
 
 
-def placed(stored: StoredGrid, units: Units, crs: str, monitor: Monitor) -> Grid:
-    """`units` and `crs` overrule the file."""
+def placed(stored: StoredGrid, units: Units, crs: str, monitor: Monitor, title: str = "") -> Grid:
+    """`units` and `crs` overrule the file. `title` is the name that the user knows it by, if not the file's."""
     units = choice_named(Units, "The units of the coordinates", units)
     values, place = stored.values, replace(stored.place, crs=as_wkt(crs) or stored.place.crs)
     if units == Units.AUTOMATIC:
@@ -27,7 +29,8 @@ def placed(stored: StoredGrid, units: Units, crs: str, monitor: Monitor) -> Grid
         units = Units.METRES if stored.axis_unit and not place.crs else units
     if units in (Units.AUTOMATIC, Units.DEGREES):
         values, place = rejoined(values, place, monitor)
-    return Grid(values, ground_lattice(place, (len(values), values.shape[1]), units, monitor), place)
+    grid = Grid(values, ground_lattice(place, (len(values), values.shape[1]), units, monitor), place)
+    return grid.labelled(stored.label, title or Path(stored.name).stem)
 
 
 def stated_place(stored: StoredGrid, crs: str, monitor: Monitor) -> Georeference:

@@ -8,15 +8,18 @@ from contextlib import suppress
 from dataclasses import replace
 from html import escape
 from pathlib import Path
-from typing import Any, cast
+from typing import Any
 
 import numpy as np
 
-from ...errors import CancelledError, InputError
-from ...grid import Georeference, Grid
-from ...labelled import is_labelled
-from ...monitor import SILENT, WARNINGS, Monitor
-from ..gdal_errors import gdal, gdal_errors, raise_last_failure, succeeded
+from ...base.data_arrays import is_labelled
+from ...base.errors import CancelledError, InputError
+from ...base.geometry.gdal_errors import gdal, gdal_errors, raise_last_failure, succeeded
+from ...base.geometry.ground import as_wkt, local_crs, spatial_reference
+from ...base.grid import Grid
+from ...base.labels import GridLabel
+from ...base.lattice import Georeference
+from ...base.monitor import SILENT, WARNINGS, Monitor
 from ..geopackage import require_no_other_layers
 from ..staging import Staging
 from .block_cache import trim_with_cache
@@ -24,8 +27,6 @@ from .crs_sources import is_on_earth
 from .datasets import dataset_in_memory, write_tiff
 from .date_line import parted
 from .formats.netcdf import UNIT_KEY
-from .ground import as_wkt, local_crs, spatial_reference
-from .labels import GridLabel
 from .nodata import portable_nodata
 from .read_back import holds_everything, require_whole_xyz
 
@@ -53,17 +54,15 @@ def write_grid(
     path
         The file, whose extension gives the format: .tif, .nc, .ers, .asc, .grd (Surfer), .xyz or another of GDAL's.
     metadata
-        Text to record in the file, by name.
+        Text to record in the file, by name, beside the grid's history.
     description
-        What the values are, such as "Bouguer anomaly". By default, a DataArray's `long_name`.
+        What the values are, such as "Bouguer anomaly". By default, the grid's own name, or a DataArray's `long_name`.
     unit
-        The unit of the values, such as "mGal". By default, a DataArray's `units`.
+        The unit of the values, such as "mGal". By default, the grid's own, or a DataArray's `units`.
     monitor
         Takes progress and warnings. By default each warning becomes a `FieldSiftWarning`.
     """
     if is_labelled(grid):
-        facts = cast(Any, grid).attrs
-        description, unit = description or str(facts.get("long_name", "")), unit or str(facts.get("units", ""))
         grid = _with_local_unit(Grid.from_xarray(grid))
     if not isinstance(grid, Grid):
         raise InputError(f"A grid is needed, not {type(grid).__name__}. Use Grid.from_array(values, cell_size).")
@@ -113,7 +112,8 @@ def write_staged_grid(
     unit: str = "",
 ) -> None:
     """Write straight to a path given by `Staging`. `description` and `unit` are the band's."""
-    label = GridLabel(description, unit, metadata)
+    own = grid.label
+    label = GridLabel(description or own.description, unit or own.unit, {**own.metadata, **metadata})
     grid = parted(grid)
     (a, b), (c, d) = grid.lattice.column_step, grid.lattice.row_step
     place = grid.georeference or Georeference((0, a, c, 0, b, d), double=grid.values.dtype == np.float64)

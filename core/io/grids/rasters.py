@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from pathlib import Path
 
-from ...grid import Grid
-from ...memory import FILTER_COPIES
-from ...monitor import WARNINGS, Monitor
+from ...base.geometry.ground import Units
+from ...base.grid import Grid
+from ...base.monitor import WARNINGS, Monitor
+from ...runtime.memory import FILTER_COPIES
 from .formats.request import GapRules, GridRequest
-from .ground import Units
 from .opening import read_stored
 from .placing import placed
 

@@ -7,13 +7,14 @@ from pathlib import Path
 
 import numpy as np
 
-from ...errors import InputError
-from ...grid import Georeference, Grid
-from ...monitor import Monitor
-from ..gdal_errors import gdal, raise_last_failure, succeeded
+from ...base.errors import InputError
+from ...base.geometry.gdal_errors import gdal, raise_last_failure, succeeded
+from ...base.geometry.ground import spatial_reference
+from ...base.grid import Grid
+from ...base.labels import GridLabel
+from ...base.lattice import Georeference
+from ...base.monitor import Monitor
 from .block_cache import trim_with_cache
-from .ground import spatial_reference
-from .labels import GridLabel
 from .truncation import require_whole_netcdf
 
 _STRIP_CELLS = 1 << 20

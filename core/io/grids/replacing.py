@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ...errors import InputError
-from ..gdal_errors import GdalError
+from ...base.errors import InputError
+from ...base.geometry.gdal_errors import GdalError
 from .crs_sources import sidecar_label
 from .formats.bands import open_raster
 from .raster_writer import driver_for

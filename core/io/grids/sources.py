@@ -7,8 +7,8 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from ...errors import InputError
-from ..gdal_errors import gdal, gdal_errors, succeeded
+from ...base.errors import InputError
+from ...base.geometry.gdal_errors import gdal, gdal_errors, succeeded
 from ..virtual_files import copy_out
 
 _SUBDATASET = re.compile(r'(?i)(netcdf):(?:"(.+)"|((?:[a-z]:)?[^:]+)):(.+)')

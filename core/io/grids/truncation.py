@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from ...monitor import Monitor
-from ..gdal_errors import gdal
+from ...base.geometry.gdal_errors import gdal
+from ...base.monitor import Monitor
 from .formats.stored import damaged, require_length
 
 _TEXT_DRIVERS = ("AAIGrid", "GSAG", "GRASSASCIIGrid")

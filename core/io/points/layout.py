@@ -7,15 +7,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...degrees import looks_like_degrees
-from ...dummies import blank_huge
-from ...errors import InputError
-from ...grid import Array
-from ...gridding.readings import Readings
-from ...heights import is_foot, is_in_feet
-from ...monitor import Monitor
-from ...units import Quantity, require_size
-from ..grids.ground import spatial_reference
+from ...base.errors import InputError
+from ...base.geometry.degrees import looks_like_degrees
+from ...base.geometry.ground import spatial_reference
+from ...base.heights import is_foot, is_in_feet
+from ...base.lattice import Array
+from ...base.monitor import Monitor
+from ...base.readings import Readings
+from ...base.units import Quantity, require_size
+from ...cleaning.dummies import blank_huge
 from ..tables.columns import Coordinates, checked_coordinates, filled_down, find_coordinates, find_value, warn_of_unused
 from ..tables.model import Table
 from ..tables.vocabulary import PLACES, Meaning, has_word

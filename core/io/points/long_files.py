@@ -19,8 +19,8 @@ from typing import IO, Any, Callable
 
 import numpy as np
 
-from ...errors import InputError
-from ...monitor import Monitor
+from ...base.errors import InputError
+from ...base.monitor import Monitor
 from ..tables.formats.encoding import decode
 from ..tables.model import Table
 from ..tables.reading import table_in_text

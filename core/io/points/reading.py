@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ...gridding.readings import Readings
-from ...monitor import WARNINGS, Monitor
+from ...base.monitor import WARNINGS, Monitor
+from ...base.readings import Readings
 from ..tables.model import Table
 from ..tables.reading import read_table
 from .layout import PointLayout, Wanted

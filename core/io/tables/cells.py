@@ -9,7 +9,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 
-from ...units import Quantity, quantity_of
+from ...base.units import Quantity, quantity_of
 
 _MISSING = frozenset(
     ("", "-", "--", "---", "\u2013", "\u2014", "*", "?", "/", ".", "na", "n/a", "#n/a", "nan", "nd", "null", "none")

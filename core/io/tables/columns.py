@@ -9,11 +9,11 @@ from enum import IntEnum
 
 import numpy as np
 
-from ...degrees import could_be_degrees, looks_like_degrees
-from ...errors import InputError
-from ...grid import Array
-from ...monitor import Monitor
-from ...units import Quantity, quantity_of, require_size
+from ...base.errors import InputError
+from ...base.geometry.degrees import could_be_degrees, looks_like_degrees
+from ...base.lattice import Array
+from ...base.monitor import Monitor
+from ...base.units import Quantity, quantity_of, require_size
 from .cells import is_missing, name_key, to_degrees
 from .model import Table
 from .vocabulary import MODELLED, PLACES, Meaning, has_word, meaning_match, meaning_of

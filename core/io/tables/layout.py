@@ -7,8 +7,8 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ...errors import InputError
-from ...monitor import Monitor
+from ...base.errors import InputError
+from ...base.monitor import Monitor
 from .cells import is_missing, is_number, is_unit, name_key, to_number
 from .formats.spaces import align_cells, regroup_header
 from .formats.text import SPACES

@@ -11,10 +11,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...dummies import blank_dummies, blank_huge
-from ...errors import InputError
-from ...monitor import Monitor
-from ...units import Quantity, require_size
+from ...base.errors import InputError
+from ...base.monitor import Monitor
+from ...base.units import Quantity, require_size
+from ...cleaning.dummies import blank_dummies, blank_huge
 from .cells import Heading, decimal_marks, is_ambiguous, is_missing, name_key, parse_heading, split_unit, to_number
 from .stated_units import column_units
 from .title_units import TitleUnit

@@ -8,9 +8,9 @@ from dataclasses import replace
 from pathlib import Path
 from xml.parsers.expat import ExpatError
 
-from ...errors import InputError
-from ...monitor import SILENT, Monitor
-from ...units import Quantity, size_of
+from ...base.errors import InputError
+from ...base.monitor import SILENT, Monitor
+from ...base.units import Quantity, size_of
 from .formats.archive import CellCollector, as_sheets
 from .formats.encoding import decode
 from .formats.ods import read_ods

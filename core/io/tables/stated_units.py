@@ -6,8 +6,8 @@ import re
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
-from ...errors import InputError
-from ...units import Quantity, quantity_of, size_of
+from ...base.errors import InputError
+from ...base.units import Quantity, quantity_of, size_of
 from .cells import is_missing, name_key, split_unit
 from .title_units import UNIT_WORD, kind_of
 from .vocabulary import is_remark

@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from ...units import FOOT, Quantity, quantity_of, size_of
+from ...base.units import FOOT, Quantity, quantity_of, size_of
 from .cells import is_number, name_key, parse_heading
 from .vocabulary import Meaning, has_word
 

@@ -10,7 +10,7 @@ from enum import Enum
 from functools import lru_cache
 from typing import TypeVar
 
-from ...units import quantity_of
+from ...base.units import quantity_of
 from .cells import name_key, parse_heading
 
 

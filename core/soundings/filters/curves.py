@@ -9,10 +9,10 @@ import numpy as np
 from scipy.interpolate import CubicSpline, PchipInterpolator
 from scipy.signal import firwin, upfirdn
 
-from ...errors import InputError
-from ...monitor import SILENT, Monitor
-from ..arrays import ArrayKind, ElectrodeArray, Floats, Spread
-from ..sounding import Sounding
+from ...base.errors import InputError
+from ...base.monitor import SILENT, Monitor
+from ...base.resistivity.arrays import ArrayKind, ElectrodeArray, Floats, Spread
+from ...base.resistivity.sounding import Sounding
 from .design import FilterSpecification, SoundingFilter, design_filter
 
 # Readings closer than this in log spacing are one point of the curve.

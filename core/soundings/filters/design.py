@@ -8,9 +8,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.linalg import convolution_matrix
 
-from ...errors import InputError, require_between
-from ...monitor import SILENT, Monitor
-from ..arrays import ElectrodeArray, Floats, known_transform
+from ...base.errors import InputError, require_between
+from ...base.monitor import SILENT, Monitor
+from ...base.resistivity.arrays import ElectrodeArray, Floats, known_transform
 from .shaping import Convolution, Shaping, Solver
 
 FEWEST_A_DECADE, MOST_A_DECADE = 0.5, 50.0

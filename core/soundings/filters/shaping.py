@@ -10,9 +10,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import linalg, signal
 
-from ...errors import InputError, require_between
-from ...monitor import SILENT, Monitor
-from ..arrays import Floats
+from ...base.errors import InputError, require_between
+from ...base.monitor import SILENT, Monitor
+from ...base.resistivity.arrays import Floats
 
 LONGEST_FILTER = 1000
 _LARGEST_MATRIX = 5_000_000

@@ -6,9 +6,9 @@ import math
 import re
 from dataclasses import dataclass
 
-from ...errors import InputError
-from ..arrays import LONGEST
-from ..earth import GREATEST_RESISTIVITY, LEAST_RESISTIVITY
+from ...base.errors import InputError
+from ...base.resistivity.arrays import LONGEST
+from ...base.resistivity.earth import GREATEST_RESISTIVITY, LEAST_RESISTIVITY
 
 RESISTIVITY, THICKNESS, DEPTH = "rho", "h", "depth"
 EVERY, LAST = 0, -1

@@ -11,9 +11,9 @@ from typing import Callable
 
 import numpy as np
 
-from ...monitor import Monitor
-from ..arrays import Floats, Indices
-from ..earth import transforms_with_slopes
+from ...base.monitor import Monitor
+from ...base.resistivity.arrays import Floats, Indices
+from ...base.resistivity.earth import transforms_with_slopes
 from ..forward import Kernel
 from .space import Space
 

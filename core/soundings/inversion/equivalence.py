@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Indices, Mask
+from ...base.resistivity.arrays import Floats, Indices, Mask
 from .descent import Objective, Penalty, descend, roughness
 from .search import Found
 from .space import Space

@@ -9,12 +9,12 @@ from typing import Callable
 
 import numpy as np
 
-from ...errors import InputError, require_between
-from ...monitor import SILENT, Monitor
-from ..arrays import Floats, Mask
-from ..earth import Earth
+from ...base.errors import InputError, require_between
+from ...base.monitor import SILENT, Monitor
+from ...base.resistivity.arrays import Floats, Mask
+from ...base.resistivity.earth import Earth
+from ...base.resistivity.sounding import Sounding
 from ..forward import Kernel, design_kernel
-from ..sounding import Sounding
 from .constraints import RESISTIVITY, THICKNESS, Constraint
 from .descent import ROBUST_SCALE, Loss, Objective
 from .equivalence import Ranges, equivalent_ranges

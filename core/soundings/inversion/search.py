@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...errors import InputError
-from ..arrays import Floats
-from ..sounding import Sounding
+from ...base.errors import InputError
+from ...base.resistivity.arrays import Floats
+from ...base.resistivity.sounding import Sounding
 from .descent import Loss, Objective, descend, roughness
 
 _STARTS_A_LAYER = 12

@@ -7,7 +7,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import ArrayKind, Floats, Indices, Spread
+from ...base.resistivity.arrays import ArrayKind, Floats, Indices, Spread
 
 # Jumps beyond this factor are more than uneven ground around MN usually causes.
 LARGE_JUMP = 1.25

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...errors import InputError
-from ..arrays import Floats, Mask
-from ..sounding import Sounding
+from ...base.errors import InputError
+from ...base.resistivity.arrays import Floats, Mask
+from ...base.resistivity.sounding import Sounding
 from .constraints import DEPTH, EVERY, LAST, RESISTIVITY, THICKNESS, Constraint
 
 # Unless the user says otherwise, resistivities stay within this factor of the readings,

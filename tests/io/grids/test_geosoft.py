@@ -7,9 +7,9 @@ import pytest
 from grid_writers import GEOSOFT_DUMMIES, ORIGIN, TRANSFORM_6_ROWS, geosoft_bytes, saved, survey
 from osgeo import gdal, osr
 
-from fieldsift.core.errors import InputError
+from fieldsift.core.base.errors import InputError
+from fieldsift.core.base.monitor import Monitor
 from fieldsift.core.io.grids.importing import import_grid
-from fieldsift.core.monitor import Monitor
 
 pytestmark = pytest.mark.filterwarnings("ignore::fieldsift.core.errors.FieldSiftWarning")
 

@@ -20,12 +20,12 @@ from qgis.core import QgsProcessingException, QgsRasterLayer
 from scipy.io import netcdf_file
 from support.rasters import read_raster, write_raster
 
-from fieldsift.core.errors import InputError
-from fieldsift.core.io.grids.ground import Units, spatial_reference
+from fieldsift.core.base.errors import InputError
+from fieldsift.core.base.geometry.ground import Units, spatial_reference
+from fieldsift.core.base.monitor import Monitor
 from fieldsift.core.io.grids.raster_writer import write_staged_grid
 from fieldsift.core.io.grids.rasters import read_grid
 from fieldsift.core.io.staging import Staging
-from fieldsift.core.monitor import Monitor
 
 pytestmark = pytest.mark.filterwarnings("ignore::fieldsift.core.errors.FieldSiftWarning")
 

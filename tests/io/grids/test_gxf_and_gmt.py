@@ -4,10 +4,10 @@ from grid_writers import TRANSFORM_6_ROWS, gxf_text, native_gmt_bytes, saved, su
 from osgeo import gdal
 from support.rasters import read_raster
 
-from fieldsift.core.errors import InputError
+from fieldsift.core.base.errors import InputError
+from fieldsift.core.base.monitor import Monitor
 from fieldsift.core.io.grids.importing import import_grid
 from fieldsift.core.io.grids.rasters import read_grid
-from fieldsift.core.monitor import Monitor
 
 pytestmark = pytest.mark.filterwarnings("ignore::fieldsift.core.errors.FieldSiftWarning")
 

@@ -8,7 +8,7 @@ from grid_writers import geosoft_bytes, gxf_text, native_gmt_bytes, node_rows, s
 from hypothesis import given
 from hypothesis import strategies as st
 
-from fieldsift.core.errors import InputError
+from fieldsift.core.base.errors import InputError
 from fieldsift.core.io.grids.importing import import_grid
 
 pytestmark = pytest.mark.filterwarnings("ignore::fieldsift.core.errors.FieldSiftWarning")

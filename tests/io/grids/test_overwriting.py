@@ -24,10 +24,10 @@ from support.commands import ROOT
 from support.processing import Log, read_rows
 from support.rasters import read_raster, write_raster
 
+from fieldsift.core.base.monitor import SILENT
 from fieldsift.core.io.grids.formats.request import GridRequest
 from fieldsift.core.io.grids.opening import read_stored
 from fieldsift.core.io.staging import Staging
-from fieldsift.core.monitor import SILENT
 
 PLANE = np.add.outer(np.arange(12.0), 2 * np.arange(16.0)) + 100
 

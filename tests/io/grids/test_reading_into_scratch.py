@@ -9,7 +9,8 @@ from osgeo import gdal
 from support.rasters import write_raster
 
 from fieldsift.core import InputError, read_grid
-from fieldsift.core.memory import memory_limit, spilling
+from fieldsift.core.runtime.memory import spilling
+from fieldsift.core.runtime.memory_limit import memory_limit
 
 pytestmark = pytest.mark.filterwarnings("ignore::fieldsift.core.errors.FieldSiftWarning")
 

@@ -16,11 +16,11 @@ from support import fields
 from support.commands import ROOT
 from support.rasters import read_raster, write_raster
 
-from fieldsift.core.errors import FieldSiftWarning, InputError
-from fieldsift.core.io.grids.ground import Units, centre_longitude_latitude, spatial_reference
+from fieldsift.core.base.errors import FieldSiftWarning, InputError
+from fieldsift.core.base.geometry.ground import Units, centre_longitude_latitude, spatial_reference
+from fieldsift.core.base.monitor import SILENT, Monitor
 from fieldsift.core.io.grids.raster_writer import write_grid
 from fieldsift.core.io.grids.rasters import read_grid
-from fieldsift.core.monitor import SILENT, Monitor
 
 VALUES = survey()
 EAST, NORTH = 500_000 + 100.0 * np.arange(9), 7_000_250 - 50.0 * np.arange(6)

@@ -5,11 +5,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 from osgeo import gdal
 
-from fieldsift.core.errors import CancelledError, InputError
+from fieldsift.core.base.errors import CancelledError, InputError
+from fieldsift.core.base.monitor import Monitor
 from fieldsift.core.io.grids.formats.xyz import XyzOptions
 from fieldsift.core.io.grids.importing import import_grid
 from fieldsift.core.io.points import long_files
-from fieldsift.core.monitor import Monitor
 
 # Each turns 'x y value' lines into a file.
 DIALECTS = {

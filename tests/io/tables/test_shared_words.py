@@ -3,12 +3,12 @@
 import numpy as np
 import pytest
 
-from fieldsift.core.degrees import looks_like_degrees, unwrap_longitudes
-from fieldsift.core.dummies import blank_dummies
-from fieldsift.core.errors import InputError
+from fieldsift.core.base.errors import InputError
+from fieldsift.core.base.geometry.degrees import looks_like_degrees, unwrap_longitudes
+from fieldsift.core.base.monitor import Monitor
+from fieldsift.core.base.units import Quantity, quantity_of, require_size
+from fieldsift.core.cleaning.dummies import blank_dummies
 from fieldsift.core.io.tables.vocabulary import Meaning, meaning_of
-from fieldsift.core.monitor import Monitor
-from fieldsift.core.units import Quantity, quantity_of, require_size
 
 
 @pytest.mark.parametrize(

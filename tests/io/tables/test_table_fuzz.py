@@ -7,9 +7,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from workbook_writer import ods_members, write_archive, xlsx_members
 
-from fieldsift.core.errors import InputError
+from fieldsift.core.base.errors import InputError
+from fieldsift.core.io.soundings.reading import read_soundings
 from fieldsift.core.io.tables.reading import read_table
-from fieldsift.core.soundings.sheets.reading import read_soundings
 
 TEXTS = [
     "VES 1\nAB/2,MN/2,K,V (mV),I (mA),rho,err\n3,1,12.57,80,10,100.5,3\n6,1,55,20,10,110,3\n9,1,125.7,9,10,113,3\n",

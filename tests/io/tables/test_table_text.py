@@ -5,9 +5,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from fieldsift.core.errors import CancelledError, InputError
+from fieldsift.core.base.errors import CancelledError, InputError
+from fieldsift.core.base.monitor import Monitor
 from fieldsift.core.io.tables.reading import read_table, read_tables
-from fieldsift.core.monitor import Monitor
 
 VALUES = [[0, 1234.5], [12.5, -0.25], [25, 980]]
 

@@ -2,9 +2,9 @@ import pytest
 from osgeo import gdal
 from workbook_writer import ods_members, write_archive, write_workbook, write_xls, xlsx_members
 
-from fieldsift.core.errors import InputError
+from fieldsift.core.base.errors import InputError
+from fieldsift.core.base.monitor import Monitor
 from fieldsift.core.io.tables.reading import read_table, read_tables
-from fieldsift.core.monitor import Monitor
 
 ROWS = [[], [None, "测线 7"], [], [None, "x", "g"], [None, 1, 1.234], [], [None, 2, "5"]]
 SHEET = "xl/worksheets/sheet1.xml"

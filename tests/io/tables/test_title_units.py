@@ -2,10 +2,10 @@
 
 import pytest
 
-from fieldsift.core.errors import InputError
+from fieldsift.core.base.errors import InputError
+from fieldsift.core.base.monitor import Monitor
+from fieldsift.core.base.units import Quantity
 from fieldsift.core.io.tables import read_table, read_tables
-from fieldsift.core.monitor import Monitor
-from fieldsift.core.units import Quantity
 
 FOOT = 0.3048
 BODY = "1,1,1,1\n2,2,2,2\n3,3,3,3\n4,4,4,4\n"

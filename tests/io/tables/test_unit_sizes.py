@@ -2,7 +2,7 @@
 
 import pytest
 
-from fieldsift.core.units import Quantity, size_of
+from fieldsift.core.base.units import Quantity, size_of
 
 
 @pytest.mark.parametrize(

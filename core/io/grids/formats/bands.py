@@ -6,15 +6,15 @@ from itertools import product
 
 import numpy as np
 
-from .... import scratch
-from ....dummies import HUGE, blank_dummies
-from ....errors import InputError
-from ....grid import Array, Georeference
-from ....memory import make_room
-from ....monitor import Monitor
-from ...gdal_errors import gdal, gdal_errors, raise_last_failure, succeeded
+from ....base.errors import InputError
+from ....base.geometry.gdal_errors import gdal, gdal_errors, raise_last_failure, succeeded
+from ....base.labels import GridLabel
+from ....base.lattice import Array, Georeference
+from ....base.monitor import Monitor
+from ....cleaning.dummies import HUGE, blank_dummies
+from ....runtime import scratch
+from ....runtime.memory import make_room
 from ..block_cache import piece_shape, trim_with_cache
-from ..labels import GridLabel
 from ..sources import GridSource
 from ..truncation import require_whole
 from .request import GridRequest

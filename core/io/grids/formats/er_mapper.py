@@ -7,8 +7,8 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
-from ....monitor import Monitor
-from ...gdal_errors import gdal
+from ....base.geometry.gdal_errors import gdal
+from ....base.monitor import Monitor
 from ..crs_sources import er_mapper_crs, is_on_earth
 from ..sources import GridSource
 from .bands import read_band

@@ -10,12 +10,12 @@ from typing import BinaryIO, NamedTuple
 
 import numpy as np
 
-from .... import scratch
-from ....dummies import blank_huge
-from ....errors import InputError
-from ....grid import Array
-from ....memory import make_room
-from ....monitor import SILENT, Monitor
+from ....base.errors import InputError
+from ....base.lattice import Array
+from ....base.monitor import SILENT, Monitor
+from ....cleaning.dummies import blank_huge
+from ....runtime import scratch
+from ....runtime.memory import make_room
 from .stored import StoredGrid, damaged, require_geometry, require_length
 
 _HEADER = struct.Struct("<5i7d")

@@ -8,9 +8,9 @@ from pathlib import Path
 
 import numpy as np
 
-from ....dummies import blank_huge
-from ....grid import Array
-from ....memory import require_memory
+from ....base.lattice import Array
+from ....cleaning.dummies import blank_huge
+from ....runtime.memory import require_memory
 from ..truncation import classic_netcdf
 from .stored import AxisUnit, StoredGrid, damaged, require_length
 

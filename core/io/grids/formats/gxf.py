@@ -10,13 +10,13 @@ from typing import BinaryIO
 
 import numpy as np
 
-from ....dummies import blank_dummies, blank_huge
-from ....grid import Array
-from ....memory import require_memory
-from ....monitor import SILENT, Monitor
-from ...gdal_errors import GdalError, gdal, gdal_errors, succeeded
+from ....base.geometry.gdal_errors import GdalError, gdal, gdal_errors, succeeded
+from ....base.labels import GridLabel
+from ....base.lattice import Array
+from ....base.monitor import SILENT, Monitor
+from ....cleaning.dummies import blank_dummies, blank_huge
+from ....runtime.memory import require_memory
 from ..crs_sources import gxf_crs
-from ..labels import GridLabel
 from .stored import AxisUnit, StoredGrid, damaged
 
 _LONGEST_HEADER = 1 << 20

@@ -12,13 +12,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ....degrees import could_be_degrees, unwrap_longitudes
-from ....errors import InputError
-from ....grid import Array
-from ....monitor import Monitor
-from ....scratch import copied
-from ....units import Quantity, quantity_of
-from ...gdal_errors import gdal, gdal_errors, succeeded
+from ....base.errors import InputError
+from ....base.geometry.degrees import could_be_degrees, unwrap_longitudes
+from ....base.geometry.gdal_errors import gdal, gdal_errors, succeeded
+from ....base.lattice import Array
+from ....base.monitor import Monitor
+from ....base.units import Quantity, quantity_of
+from ....runtime.scratch import copied
 from ...tables.cells import parse_heading
 from ...tables.vocabulary import Meaning, meaning_of
 from ..crs_sources import is_on_earth

@@ -7,10 +7,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ....errors import InputError
-from ....grid import Array
-from ....memory import require_memory
-from ....monitor import Monitor
+from ....base.errors import InputError
+from ....base.lattice import Array
+from ....base.monitor import Monitor
+from ....runtime.memory import require_memory
 from .stored import StoredGrid
 
 # How far from its node a point may lie, in cells.

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....grid import Array
-from ....scratch import bands
+from ....base.lattice import Array
+from ....runtime.scratch import bands
 from .xyz import XyzOptions
 
 # A value typed in full differs by up to this share from the same value kept in single precision.

@@ -7,11 +7,11 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ....errors import InputError
-from ....grid import Array, Georeference
-from ....scratch import copied
-from ....units import Quantity, size_of
-from ..labels import GridLabel
+from ....base.errors import InputError
+from ....base.labels import GridLabel
+from ....base.lattice import Array, Georeference
+from ....base.units import Quantity, size_of
+from ....runtime.scratch import copied
 
 # What programs write where they know of no unit.
 _NO_UNIT = ("", "1", "none", "unknown", "natural", "n/a", "user_x_unit", "user_y_unit")

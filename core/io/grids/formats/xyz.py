@@ -9,11 +9,11 @@ from typing import cast
 
 import numpy as np
 
-from ....degrees import could_be_degrees, unwrap_longitudes
-from ....dummies import blank_huge
-from ....errors import InputError
-from ....grid import Array
-from ....monitor import SILENT, Monitor
+from ....base.errors import InputError
+from ....base.geometry.degrees import could_be_degrees, unwrap_longitudes
+from ....base.lattice import Array
+from ....base.monitor import SILENT, Monitor
+from ....cleaning.dummies import blank_huge
 from ...points.layout import PointLayout
 from ...points.long_files import is_long_or_packed, read_long_file
 from ...tables.columns import Coordinates, checked_coordinates, find_coordinates, find_value, warn_of_unused

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ....monitor import Monitor
-from ...gdal_errors import gdal
+from ....base.geometry.gdal_errors import gdal
+from ....base.monitor import Monitor
 from .stored import StoredGrid
 
 

@@ -11,7 +11,7 @@ from typing import Callable
 from xml.parsers import expat
 from zipfile import ZipFile
 
-from ....monitor import Monitor
+from ....base.monitor import Monitor
 from ..cells import tidy
 from ..model import Row, Sheet, check_size
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from zipfile import ZipFile
 
-from ....monitor import Monitor
+from ....base.monitor import Monitor
 from .archive import CellCollector, number_text, parse_member
 
 _CELLS = ("table-cell", "covered-table-cell")

@@ -6,7 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
-from ....errors import InputError
+from ....base.errors import InputError
 from ..cells import is_missing, is_number, is_unit
 from ..model import Row
 

@@ -6,8 +6,8 @@ import csv
 import re
 from collections.abc import Iterator, Sequence
 
-from ....errors import InputError
-from ....monitor import Monitor
+from ....base.errors import InputError
+from ....base.monitor import Monitor
 from ..cells import is_number, tidy
 from ..model import MOST_COLUMNS, Row, Sheet, check_size
 

@@ -6,9 +6,9 @@ import re
 import struct
 from pathlib import Path
 
-from ....errors import InputError
-from ....monitor import Monitor
-from ...gdal_errors import gdal, gdal_errors, raise_last_failure, succeeded
+from ....base.errors import InputError
+from ....base.geometry.gdal_errors import gdal, gdal_errors, raise_last_failure, succeeded
+from ....base.monitor import Monitor
 from ..model import Sheet
 from .archive import CellCollector, as_sheets, number_text
 

@@ -7,7 +7,7 @@ import re
 from datetime import datetime, timedelta
 from zipfile import ZipFile
 
-from ....monitor import Monitor
+from ....base.monitor import Monitor
 from .archive import UNCALCULATED, CellCollector, number_text, parse_member
 
 # The built-in number formats that change what a number means.

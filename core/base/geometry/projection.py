@@ -1,0 +1,154 @@
+"""Chooses a projected CRS for a survey, and moves its readings there."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+from osgeo import osr
+
+from ..errors import InputError
+from ..lattice import Array, Georeference, metres_per_degree
+from ..monitor import SILENT, Monitor
+from ..readings import Readings
+from .degrees import could_be_degrees, unwrap_longitudes
+from .gdal_errors import gdal_errors
+from .ground import ground_lattice, spatial_reference
+
+# Within this many metres of its central meridian, a UTM zone's scale is right to half a percent.
+_UTM_REACH, _UTM_LATITUDE = 650_000.0, 80.0
+_POINTS_AT_ONCE = 50_000
+# Degrees by which a survey may overstep the area that its CRS is meant for.
+_AREA_MARGIN = 5.0
+
+
+def require_possible(readings: Readings) -> Readings:
+    """Refuse impossible or swapped coordinates, and join up a survey that crosses the 180th meridian."""
+    crs, x, y = spatial_reference(readings.crs), readings.x, readings.y
+    if crs.IsGeographic() and not could_be_degrees(x, y):
+        if could_be_degrees(y, x):
+            raise InputError(
+                f"Latitude and longitude seem to be swapped: the latitudes reach {y[np.abs(y).argmax()]:g}. Give the "
+                "longitude as x (X_FIELD) and the latitude as y (Y_FIELD)."
+            )
+        raise InputError(
+            f"The CRS is in degrees, but the coordinates reach {np.abs(x).max():,.0f} and {np.abs(y).max():,.0f}. Give "
+            "the CRS that they are in (CRS)."
+        )
+    middle = np.array([[np.median(x), np.median(y)]])
+    if not _within_area(crs, middle) and _within_area(crs, middle[:, ::-1]):
+        what = "Latitude and longitude" if crs.IsGeographic() else "Easting and northing"
+        raise InputError(
+            f"{what} seem to be swapped: x = {middle[0, 0]:.7g}, y = {middle[0, 1]:.7g} is outside the area of "
+            f"{crs.GetName()}, and the other way round is inside. Give the columns (X_FIELD and Y_FIELD)."
+        )
+    return replace(readings, x=unwrap_longitudes(x)) if crs.IsGeographic() else readings
+
+
+def _within_area(crs: osr.SpatialReference, point: Array) -> bool:
+    area = crs.GetAreaOfUse()
+    if area is None:
+        return True
+    longitude, latitude = _moved(point, crs, _geographic(crs))[0].tolist()
+    width = (area.east_lon_degree - area.west_lon_degree) % 360 or 360
+    across = (longitude - area.west_lon_degree + _AREA_MARGIN) % 360 if math.isfinite(longitude) else math.inf
+    is_between = area.south_lat_degree - _AREA_MARGIN < latitude < area.north_lat_degree + _AREA_MARGIN
+    return bool(is_between and across < width + 2 * _AREA_MARGIN)
+
+
+def on_map(readings: Readings, wanted: str, monitor: Monitor = SILENT) -> tuple[Readings, float]:
+    """The readings in the wanted CRS, or else in one that is true to scale there; and the metres in its unit."""
+    source, xy = spatial_reference(readings.crs), np.column_stack([readings.x, readings.y])
+    target = spatial_reference(wanted) if wanted else source
+    if wanted and target.IsGeographic():
+        raise InputError("The grid's CRS (TARGET_CRS) must be a projected one. Leave it empty to have one chosen.")
+    if not wanted and (source.IsGeographic() or not math.isclose(_scale(source, xy), source.GetLinearUnits())):
+        geographic = _geographic(source)
+        target = _suitable_projection(geographic, _moved(xy[:: len(xy) // 10_000 + 1], source, geographic))
+    if not target.IsSame(source):
+        _check_area(source, target, np.median(xy, axis=0, keepdims=True), monitor)
+        xy = _moved(xy, source, target, monitor)
+        if not np.isfinite(xy).all():
+            raise InputError(
+                f"The readings cannot be put in {target.GetName()}. Check their CRS (CRS), and the grid's."
+            )
+        monitor.info(f"The readings are projected to {target.GetName()}.")
+    return replace(readings, x=xy[:, 0], y=xy[:, 1], crs=target.ExportToWkt()), _scale(target, xy)
+
+
+def _check_area(source: osr.SpatialReference, target: osr.SpatialReference, middle: Array, monitor: Monitor) -> None:
+    if _within_area(target, _moved(middle, source, target)):
+        return
+    outside = f"x = {middle[0, 0]:.7g}, y = {middle[0, 1]:.7g} is outside the area of {target.GetName()}"
+    if _within_area(target, _moved(middle[:, ::-1], source, target)):
+        raise InputError(
+            f"The coordinates seem to be swapped: {outside}, and the other way round is inside. Give the columns "
+            "(X_FIELD and Y_FIELD)."
+        )
+    monitor.warn(f"The survey's middle at {outside}, so the grid may be distorted or misplaced. Check the CRS.")
+
+
+def to_degrees(xy: Array, crs: str) -> Array:
+    """Longitudes from Greenwich and latitudes."""
+    source = spatial_reference(crs) if crs else None
+    if source is None or not source.IsProjected():
+        raise InputError("The main field cannot be removed, as the survey's place on Earth is unknown. Give its CRS.")
+    return _moved(xy, source, spatial_reference("EPSG:4326"))
+
+
+def extent_on_map(extent: Sequence[float], extent_crs: str, crs: str) -> Sequence[float]:
+    """West, east, south and north of a box in another CRS."""
+    source, target = spatial_reference(extent_crs), spatial_reference(crs)
+    if source.IsSame(target):
+        return extent
+    lattice = np.meshgrid(np.linspace(extent[0], extent[1], 21), np.linspace(extent[2], extent[3], 21))
+    x, y = _moved(np.reshape(lattice, (2, -1)).T, source, target).T
+    return x.min(), x.max(), y.min(), y.max()
+
+
+def _scale(crs: osr.SpatialReference, xy: Array) -> float:
+    x, y = np.median(xy, axis=0).tolist()
+    return math.sqrt(ground_lattice(Georeference((x, 1, 0, y, 0, -1), crs.ExportToWkt()), (1, 1)).cell_area)
+
+
+def _geographic(crs: osr.SpatialReference) -> osr.SpatialReference:
+    geographic = crs.CloneGeogCS()
+    geographic.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    return geographic
+
+
+def _suitable_projection(geographic: osr.SpatialReference, degrees: Array) -> osr.SpatialReference:
+    """UTM on the survey's own datum or, for a survey too wide or too near a pole, stereographic about its middle."""
+    longitudes, latitudes = unwrap_longitudes(degrees[:, 0]), degrees[:, 1]
+    longitude, latitude = (float(axis.min() + axis.max()) / 2 for axis in (longitudes, latitudes))
+    zone = math.floor((longitude + 180) / 6)
+    reach = np.abs(longitudes - (6 * zone - 177)).max() * metres_per_degree(np.abs(latitudes).min())[0]
+    crs, datum = osr.SpatialReference(), geographic.GetName()
+    crs.CopyGeogCSFrom(geographic)
+    if reach < _UTM_REACH and np.abs(latitudes).max() < _UTM_LATITUDE:
+        crs.SetProjCS(f"{datum} / UTM zone {zone % 60 + 1}{'N' if latitude >= 0 else 'S'}")
+        crs.SetUTM(zone % 60 + 1, latitude >= 0)
+        if datum == "WGS 84":
+            crs.ImportFromEPSG((32601 if latitude >= 0 else 32701) + zone % 60)
+    else:
+        longitude, latitude = round((longitude + 180) % 360 - 180, 1), round(latitude, 1)
+        crs.SetProjCS(f"{datum} / stereographic about {longitude:g}, {latitude:g}")
+        crs.SetOS(latitude, longitude, 1.0, 0.0, 0.0)
+    return spatial_reference(crs.ExportToWkt())
+
+
+def _moved(xy: Array, source: osr.SpatialReference, target: osr.SpatialReference, monitor: Monitor = SILENT) -> Array:
+    """NaN where a point has no place in the target."""
+    moved = np.full(xy.shape, np.nan)
+    for start in range(0, len(xy), _POINTS_AT_ONCE):
+        monitor.advance(start / len(xy))
+        part = slice(start, start + _POINTS_AT_ONCE)
+        try:
+            with gdal_errors("{}"):
+                found = osr.CoordinateTransformation(source, target).TransformPoints(xy[part].tolist())
+        except (InputError, TypeError):
+            break
+        moved[part] = np.array(found)[:, :2]
+    return np.where(np.isfinite(moved), moved, np.nan)

@@ -1,0 +1,1 @@
+"""The values of DC resistivity work: electrode arrays, soundings and layered earths."""

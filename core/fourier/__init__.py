@@ -1,0 +1,1 @@
+"""Filters, spectra, edges, and the one engine that applies a filter."""

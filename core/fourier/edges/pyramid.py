@@ -1,0 +1,171 @@
+"""A grid at successively halved resolutions, and the way back up."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from ...base.lattice import Array, Lattice
+from ...base.monitor import SILENT, Monitor
+from ...runtime import scratch
+from ...runtime.threads import in_blocks
+from ..trend import Plane
+
+# Six-point Lagrange weights for the points a quarter of a cell before and after the middle of seven nodes.
+_QUARTER_STEPS = np.array([[63, -495, 2310, 6930, -693, 77, 0], [0, 77, -693, 6930, 2310, -495, 63]]) / 8192
+_REACH = 3
+
+
+@dataclass(frozen=True, eq=False)
+class Level:
+    """Means over square blocks of `stride` cells of a grid whose shape is `full_shape`.
+
+    `cover` is the measured share of each block, boolean at stride 1. `trend` is still to be taken off the values.
+    """
+
+    values: Array
+    cover: Array
+    lattice: Lattice
+    full_shape: tuple[int, int]
+    stride: int = 1
+    trend: Plane = field(default_factory=Plane)
+
+    @cached_property
+    def known(self) -> Array:
+        return self.cover if self.cover.dtype == bool else scratch.by_bands(lambda cover: cover > 0, self.cover)
+
+    @property
+    def unit_lattice(self) -> Lattice:
+        """The grid's own lattice. A covariance counted in cells is the same on it, and all levels share its waves."""
+        return self.lattice.scaled(1 / self.stride, 1 / self.stride)
+
+    def settled_cover(self) -> Array:
+        """The cover, with blocks counted as whole unless they border a gap or the edge."""
+        if self.cover.dtype == bool:
+            return self.cover
+        rimmed = surrounded(self.known, (len(self.known) + 2, self.known.shape[1] + 2), (1, 1))
+        beside_gap = dilated(rimmed, 1)[1:-1, 1:-1]
+        return scratch.by_bands(lambda beside, cover: np.where(beside, cover, np.float32(1)), beside_gap, self.cover)
+
+    def centres(self, rows: Array, columns: Array) -> tuple[Array, Array]:
+        """East and north metres of these cells from the grid's centre."""
+        height, width = (n / self.stride for n in self.full_shape)
+        return self.lattice.offsets(rows + 0.5 - height / 2, columns + 0.5 - width / 2)
+
+    def departures(self, rows: Array, columns: Array) -> Array:
+        """The values less the trend at these cells, in double precision."""
+        return self.values[rows, columns] - self.trend.at(*self.centres(rows, columns))
+
+    def departures_in(self, window: tuple[slice, slice]) -> Array:
+        return scratch.gathered(self.values[window]) - self.trend.at(*self.centres(*np.ogrid[window]))
+
+    def detrended(self, rows: slice, dtype: np.dtype) -> Array:
+        """Whole rows of the values less the trend."""
+        # The last blocks may hang over the grid's edge, which moves this level's centre.
+        tilt = replace(self.trend, level=0.0)
+        at_centre = float(tilt.at(*self.centres(*(np.array((n - 1) / 2) for n in self.values.shape))))
+        # Subtracting the base level first is nearly exact, even in single precision.
+        base = float(dtype.type(self.trend.level))
+        block = np.subtract(self.values[rows], base, dtype=dtype)
+        rest = replace(tilt, level=at_centre + self.trend.level - base).scaled(-1)
+        rest.add_to(block, slice(rows.start, rows.start + len(block)), self.values.shape, self.lattice)
+        return block
+
+    def copy_into(self, target: Array, where: Array, monitor: Monitor) -> None:
+        """Write the values less the trend into `target`."""
+
+        def copy(rows: slice) -> None:
+            np.copyto(target[rows], self.detrended(rows, target.dtype), where=where[rows].all() or where[rows])
+
+        in_blocks(copy, len(target), target.shape[1], monitor)
+
+    def halved(self, dtype: np.dtype, monitor: Monitor = SILENT) -> Level:
+        """The next coarser level, less the trend, which would bias the means of partly measured blocks."""
+        shape = tuple((n + 1) // 2 for n in self.values.shape)
+        means, cover = scratch.empty(shape, dtype), scratch.empty(shape, np.float32)
+
+        def reduce(rows: slice) -> None:
+            fine = slice(2 * rows.start, 2 * rows.stop)
+            weights, values = self.cover[fine], self.detrended(fine, dtype)
+            if weights.min() < 1:
+                np.copyto(values, 0, where=weights == 0)
+                values *= weights
+            total = sum_of_fours(weights.view(np.uint8) if weights.dtype == bool else weights)
+            with np.errstate(invalid="ignore"):
+                np.divide(sum_of_fours(values), total, out=means[rows])
+            np.multiply(total, np.float32(0.25), out=cover[rows])
+
+        in_blocks(reduce, shape[0], 2 * self.values.shape[1], monitor)
+        return Level(means, cover, self.lattice.scaled(2, 2), self.full_shape, 2 * self.stride)
+
+
+def surrounded(cover: Array, shape: tuple[int, ...], corner: tuple[int, int]) -> Array:
+    """A mask of this shape that is true but for the wholly covered cells, which are placed from `corner`."""
+    mask = scratch.empty(shape, bool)
+    for rows in scratch.bands(mask):
+        mask[rows] = True
+    inside = mask[corner[0] : corner[0] + len(cover), corner[1] : corner[1] + cover.shape[1]]
+    for rows in scratch.bands(inside):
+        if cover.dtype == bool:
+            np.logical_not(cover[rows], out=inside[rows])
+        else:
+            np.less(cover[rows], 1, out=inside[rows])
+    return mask
+
+
+def dilated(mask: Array, reach: int) -> Array:
+    """True within `reach` cells of a true cell. On large masks this is many times quicker than scipy.ndimage."""
+    grown = scratch.empty(mask.shape, mask.dtype)
+
+    def grow(rows: slice) -> None:
+        top, bottom = rows.start - reach, rows.stop + reach
+        band = np.pad(mask[max(top, 0) : bottom], [(max(-top, 0), max(bottom - len(mask), 0)), (reach, reach)])
+        for _ in range(2):
+            # Each pass doubles the span, until it is a whole neighbourhood's.
+            span = 1
+            while step := min(span, 2 * reach + 1 - span):
+                band, span = band[step:] | band[:-step], span + step
+            band = band.T
+        grown[rows] = band
+
+    in_blocks(grow, len(mask), mask.shape[1] // 2)
+    return grown
+
+
+def sum_of_fours(block: Array) -> Array:
+    if block.shape[0] % 2 or block.shape[1] % 2:
+        block = np.pad(block, [(0, n % 2) for n in block.shape])
+    pairs = block[::2] + block[1::2]
+    return pairs[:, ::2] + pairs[:, 1::2]
+
+
+def doubled(coarse: Array, needed: Array, monitor: Monitor = SILENT) -> Array:
+    """A periodic array at twice the resolution. Only stretches with a `needed` coarse cell are computed."""
+    height, width = coarse.shape
+    fine = scratch.empty((2 * height, 2 * width), coarse.dtype)
+
+    def interpolate(rows: slice) -> None:
+        fine[2 * rows.start : 2 * rows.stop] = 0
+        band = coarse.take(np.arange(rows.start - _REACH, rows.stop + _REACH), axis=0, mode="wrap")
+        band = np.concatenate([band[:, -_REACH:], band, band[:, :_REACH]], axis=1)
+        for start, stop in _stretches(np.any(needed[rows], axis=0)):
+            turned = np.empty((2 * (stop - start), len(band)), coarse.dtype)
+            _double_rows(band[:, start : stop + 2 * _REACH].T.copy(), turned)
+            _double_rows(turned.T.copy(), fine[2 * rows.start : 2 * rows.stop, 2 * start : 2 * stop])
+
+    in_blocks(interpolate, height, width, monitor)
+    return fine
+
+
+def _stretches(wanted: Array, shortest_gap: int = 64) -> list[tuple[int, int]]:
+    places = np.flatnonzero(wanted)
+    runs = np.split(places, np.flatnonzero(np.diff(places) > shortest_gap) + 1)
+    return [(int(run[0]), int(run[-1]) + 1) for run in runs if run.size]
+
+
+def _double_rows(source: Array, target: Array) -> None:
+    windows = sliding_window_view(source, 2 * _REACH + 1, axis=0).swapaxes(1, 2)
+    np.matmul(_QUARTER_STEPS.astype(source.dtype), windows, out=target.reshape(len(windows), 2, -1))

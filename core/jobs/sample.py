@@ -1,0 +1,68 @@
+"""A made-up Bouguer gravity survey in mGal, the same every time."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+
+from ..base.geometry.ground import spatial_reference
+from ..base.grid import Grid
+from ..base.lattice import Array, Georeference, Lattice
+from ..bodies import Body, Gravity, model_grid, with_noise
+from ..io.grids.raster_writer import write_grid
+
+ROWS, COLUMNS, CELL = 240, 300, 100.0
+SEED = 7
+BASE_LEVEL, NOISE = -32.0, 0.04
+
+
+def deep_bodies() -> list[Body]:
+    """A mafic intrusion, a granite, a basement ridge and a basin."""
+    return [
+        Body.sphere(-6500, 3000, 5200, 2900, 300),
+        Body.sphere(7500, -4500, 4600, 2500, -240),
+        Body.prism(6000, 7000, 3200, (16_000, 4000, 3000), 190, strike=115),
+        Body.prism(-7000, -8500, 2600, (12_000, 6000, 1800), -150, strike=70),
+    ]
+
+
+def shallow_bodies(random: np.random.Generator) -> list[Body]:
+    """Two dykes, a buried channel, and lenses and pods that mostly follow the dykes' strike."""
+    bodies = [
+        Body.prism(500, 500, 250, (13_000, 220, 900), 330, strike=28),
+        Body.prism(4200, 1200, 300, (7000, 200, 800), 320, strike=36),
+        Body.cylinder(-5500, -4200, 420, 170, -520, length=9000, strike=105),
+    ]
+    for number in range(36):
+        east, north = random.uniform(-0.44, 0.44, 2) * (COLUMNS * CELL, ROWS * CELL)
+        depth, contrast = random.uniform(280, 700), random.choice([-450, 550, 800])
+        if number % 2:
+            bodies.append(Body.sphere(east, north, depth, depth * random.uniform(0.4, 0.6), contrast))
+        else:
+            size = (depth * random.uniform(2, 5), depth * random.uniform(0.5, 1), depth * 0.5)
+            bodies.append(Body.prism(east, north, depth * 0.7, size, contrast * 0.7, strike=random.normal(30, 20)))
+    return bodies
+
+
+def surveyed(east: Array, north: Array, random: np.random.Generator) -> Array:
+    """A ragged block, less a lake."""
+    place = east / (COLUMNS * CELL / 2) + 1j * north / (ROWS * CELL / 2)
+    ripples = sum(0.06 / n**0.8 * np.cos(n * np.angle(place) + random.uniform(0, 2 * np.pi)) for n in range(3, 30))
+    lake = np.hypot((east + 1800 - 0.5 * (north - 7200)) / 800, (north - 7200) / 520) < 1
+    return ((place.real**4 + place.imag**4) ** 0.25 < 0.98 + ripples) & ~lake
+
+
+def sample_survey() -> Grid:
+    random = np.random.default_rng(SEED)
+    transform = (500_000 - COLUMNS * CELL / 2, CELL, 0, 7_000_000 + ROWS * CELL / 2, 0, -CELL)
+    place = Georeference(transform, spatial_reference("EPSG:32750").ExportToWkt(), -99999.0)
+    blank = Grid(np.zeros((ROWS, COLUMNS), np.float32), Lattice.north_up(CELL), place)
+    blank.values[~surveyed(*blank.cell_centres(), random)] = np.nan
+    field = model_grid([*deep_bodies(), *shallow_bodies(random)], Gravity(), blank)
+    return with_noise(field.with_values(field.values + BASE_LEVEL), NOISE, SEED)
+
+
+def write_sample(target: Path) -> None:
+    target.parent.mkdir(parents=True, exist_ok=True)
+    write_grid(sample_survey(), target, {"DESCRIPTION": "A made-up Bouguer gravity survey, in mGal"}, unit="mGal")

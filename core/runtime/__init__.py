@@ -1,0 +1,1 @@
+"""Memory, scratch files, threads and the cache."""

@@ -28,7 +28,8 @@ PUBLIC = {
         "jobs.gridding": "grid_points drape_to_level Gridded",
     },
     "Separation and denoising": {
-        "jobs.optimal": "separate denoise downward_continuation optimal_derivative",
+        "jobs.separation": "separate depth_slices",
+        "jobs.optimal": "denoise downward_continuation optimal_derivative",
         "design.optimal": "Settings Pole Design",
         "design.adaptive.design": "AdaptiveDesign",
         "design.tradeoff": "Criterion",
@@ -39,8 +40,7 @@ PUBLIC = {
         "jobs.magnetic": "reduction_to_pole reduction_to_equator pseudo_gravity apparent_susceptibility",
     },
     "Maps": {
-        "jobs.maps": "standard_maps tilt_angle analytic_signal horizontal_gradient automatic_gain "
-        "depth_slices apparent_density"
+        "jobs.maps": "standard_maps tilt_angle analytic_signal horizontal_gradient automatic_gain apparent_density"
     },
     "Spectra": {"jobs.spectra": "power_spectrum directional_spectrum"},
     "Filters by wavelength and strike": {

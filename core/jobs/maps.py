@@ -3,22 +3,20 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 
 from ..base.grid import Grid
 from ..base.monitor import WARNINGS, Monitor
 from ..cleaning.preparation import prepare
-from ..design.doubts import note_spectrum
-from ..design.slices import Slice, chosen_splits, slice_grid
 from ..fourier.edges import Edges
 from ..fourier.filters.magnetic import Direction, ReduceToPole
-from ..fourier.grid_spectrum import grid_bands
 from ..geomagnetism.field_direction import field_direction
 from ..maps import gradients
 from ..maps.apparent import ApparentProperty, layer_density
 from ..maps.gain import gain_control
 from ..maps.standard import MAPS, StandardMaps, make_maps
 from .job import job
+from .separation import depth_slices as depth_slices  # release 1.1.0 documents this path
 
 
 @job("tilt")
@@ -192,40 +190,3 @@ def apparent_density(
     """
     extended = prepare(grid, edges, check=check, monitor=monitor.part(0, 0.4))
     return layer_density(extended, top, thickness, monitor.part(0.4, 1))
-
-
-@job("depthslices")
-def depth_slices(
-    grid: Grid,
-    wavelengths: Sequence[float] = (),
-    *,
-    count: int | None = None,
-    magnetic: bool = False,
-    edges: Edges = Edges.PREDICTED,
-    check: bool = True,
-    monitor: Monitor = WARNINGS,
-) -> list[Slice]:
-    """Bands of the field, from shallow sources to deep, that add up to it.
-
-        L_(n-1) - L_n,  for the filter L_n with which `separate` gives the regional at the nth wavelength
-
-    Parameters
-    ----------
-    grid : Grid or DataArray
-        The field, in any unit.
-    wavelengths : list of float
-        Up to five splits (m). By default, where one fitted layer gives way to the next.
-    count : int, optional
-        The number of slices, from 2 to 6, if no wavelengths are given. By default, as the spectrum suggests.
-    magnetic : bool
-        Fit the spectrum with dipoles.
-
-    Returns
-    -------
-    list of Slice
-        Each has a `grid` in the field's unit, and `shortest`, `longest` and `depth` (m).
-    """
-    extended = prepare(grid, edges, check=check, monitor=monitor.part(0, 0.4))
-    bands = grid_bands(extended, magnetic=magnetic, monitor=monitor.part(0.4, 0.5))
-    note_spectrum(bands, monitor, split=not len(wavelengths))
-    return slice_grid(extended, bands, list(wavelengths) or chosen_splits(bands, count), monitor.part(0.5, 1))

@@ -1,4 +1,4 @@
-"""The optimal filters: separation, denoising, downward continuation and derivatives."""
+"""The optimal filters: denoising, downward continuation and derivatives."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from ..cleaning.diagnosis import note_survey_noise
 from ..cleaning.preparation import prepare
 from ..design.adaptive.design import design_adaptive
 from ..design.adaptive.filtering import apply_adaptive
-from ..design.optimal import AUTOMATIC, Design, Settings, design_denoising, design_separation, split_grid
+from ..design.optimal import AUTOMATIC, Design, Settings, design_denoising
 from ..design.tradeoff import Waves
 from ..fourier.edges import Edges, Extended
 from ..fourier.edges.prepared import design_copy
@@ -17,6 +17,7 @@ from ..fourier.engine import apply_filters
 from ..fourier.grid_spectrum import grid_bands
 from ..fourier.spectra.bands import Bands
 from .job import job
+from .separation import separate as separate  # release 1.1.0 documents this path
 
 
 def _prepare(
@@ -25,40 +26,6 @@ def _prepare(
     extended = prepare(grid, edges, check=check, monitor=monitor)
     undamaged = design_copy(extended).grid
     return extended, grid_bands(extended, magnetic=settings.magnetic), Waves.of_grid(undamaged.shape, undamaged.lattice)
-
-
-@job("separate")
-def separate(
-    grid: Grid,
-    settings: Settings = AUTOMATIC,
-    *,
-    edges: Edges = Edges.PREDICTED,
-    check: bool = True,
-    monitor: Monitor = WARNINGS,
-) -> tuple[Grid, Grid, Design]:
-    """Part the regional field from the residual, with the optimal filter (Wang Jilun).
-
-        L = S / (S + lambda N)
-
-    S and N are the spectra of the deep and the shallow sources, fitted to the grid's own.
-
-    Parameters
-    ----------
-    grid : Grid or DataArray
-        The field, in any unit.
-    settings : Settings
-        The split (m), the criterion and any spectra that are known. By default all come from the data.
-
-    Returns
-    -------
-    regional, residual : Grid or DataArray
-        In the field's unit. They add up to the input.
-    design : Design
-        The filter, and the evidence for it.
-    """
-    extended, bands, waves = _prepare(grid, settings, edges, check, monitor.part(0, 0.6))
-    design = design_separation(bands, waves, settings, monitor=monitor)
-    return (*split_grid(extended, design, monitor=monitor.part(0.6, 1)), design)
 
 
 @job("denoise")

@@ -44,7 +44,7 @@ PUBLIC = {
     },
     "Spectra": {"jobs.spectra": "power_spectrum directional_spectrum"},
     "Filters by wavelength and strike": {
-        "jobs.passes": "chebyshev_filter butterworth_filter gaussian_filter cosine_filter",
+        "jobs.passes": "chebyshev_filter butterworth_filter gaussian_filter cosine_filter fir_designs",
         "jobs.strikes": "elliptical_filter directional_cosine_filter",
     },
     "Classical and saved filters": {

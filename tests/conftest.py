@@ -13,6 +13,7 @@ from support import fields
 from support.commands import command
 from support.rasters import read_raster, write_raster
 
+pytest.register_assert_rewrite("support.parity")
 ROOT = Path(__file__).parent.parent
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 _spec = importlib.util.spec_from_file_location(

@@ -1,21 +1,19 @@
 from __future__ import annotations
 
-from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ..data import grids
-from ..data.weights_output import radius_option, weights_output, write_weights
-from ..display.styles import Style
+from ..data.weights_output import radius_option, weights_output
 from ..framework import form
-from ..framework.linear import FilterPlan, LinearTool
+from ..framework.filtering import FilterTool
 from ..framework.run import Run
 from ..framework.text import tr
 
 if TYPE_CHECKING:
-    from ...core.fourier.edges import Extended
+    from ...core.base.grid import Grid
 
 
-class ApplyFilterTool(LinearTool):
+class ApplyFilterTool(FilterTool):
     tool_id = "applyfilter"
     group_id = "filters"
     offers_removed = True
@@ -46,21 +44,7 @@ class ApplyFilterTool(LinearTool):
     def outputs(self) -> list[form.Item]:
         return [*super().outputs(), weights_output()]
 
-    def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.design.comparison import changes_unit
-        from ...core.fourier.filters.base import Chain
-        from ...core.fourier.filters.storage import read_filter_file
-        from ...core.fourier.trend import Plane
+    def call_job(self, run: Run, grid: Grid, **shared: Any) -> Grid:
+        from ...core.jobs.linear import apply_filter
 
-        paths, filters = [Path(name) for name in run.files("FILTER")], []
-        for path in paths:
-            saved, made_by = read_filter_file(path)
-            filters.append(saved)
-            if made_by.get("EDGES") in ("0", "1", "2") and int(made_by["EDGES"]) != run.integer("EDGES"):
-                advice = tr("{0} was saved from a run with EDGES = {1}. Set the same to reproduce that run.")
-                run.monitor.warn(advice.format(path.name, made_by["EDGES"]))
-        combined = filters[0] if len(filters) == 1 else Chain(tuple(filters))
-        write_weights(run, combined, extended.grid.lattice)
-        unit = "" if changes_unit(combined) else "{0}"
-        style = Style.FIELD if combined.on_plane(Plane(1.0)).level else Style.DIVERGING
-        return FilterPlan(combined, ", ".join(path.stem for path in paths), style, unit=unit)
+        return apply_filter(grid, run.files("FILTER"), **shared)

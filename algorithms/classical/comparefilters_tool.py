@@ -48,24 +48,18 @@ class CompareFiltersTool(GridTool):
         return [form.table_output("OUTPUT", tr("Ranking")), form.report_output()]
 
     def execute(self, run: Run) -> None:
-        from ...core.design.comparison import rank_filters
         from ...core.fourier.filters.storage import load_filter
-        from ...core.fourier.grid_spectrum import grid_periodogram
+        from ...core.jobs.classical import compare_filters
         from .comparison import describe_ranking, job_name
 
         saved = [(Path(name).name, load_filter(name)) for name in run.files("FILTERS")]
-        measured = grid_periodogram(
-            grids.extend_input(run, grids.read_input(run)), monitor=run.monitor.part(0.45, 0.55)
-        )
-        if not run.given("SPACING"):
-            run.chose("SPACING", max(measured.lattice.spacing))
-        rankings = rank_filters(
-            measured,
+        rankings = compare_filters(
+            grids.read_input(run),
             saved,
             against_residual=run.integer("INTERFERENCE") == 1,
             ring_spacing=run.optional_number("SPACING"),
             magnetic=run.integer("FIELD") == 1,
-            monitor=run.monitor.part(0.55, 0.8),
+            **grids.job_options(run),
         )
         rows = [
             (
@@ -88,5 +82,5 @@ class CompareFiltersTool(GridTool):
                 tr("Each filter's error was worked out from this grid's fitted spectrum. The best comes first.")
             )
             for ranking in rankings:
-                describe_ranking(report, ranking, measured.rings())
+                describe_ranking(report, ranking)
             report.save()

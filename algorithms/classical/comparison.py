@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 import numpy as np
 
@@ -26,7 +26,8 @@ def job_name(ranking: Ranking) -> str:
     return ", ".join(parts) or tr("Smoothing")
 
 
-def describe_ranking(report: Report, ranking: Ranking, measured: RadialSpectrum) -> None:
+def describe_ranking(report: Report, ranking: Ranking) -> None:
+    measured = cast("RadialSpectrum", ranking.measured)
     optimal, k = ranking.optimal, smooth_wavenumbers(measured)
     report.heading(job_name(ranking))
     report.table(

@@ -1,17 +1,17 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ..framework import form
-from ..framework.linear import FilterPlan, LinearTool
+from ..framework.filtering import FilterTool
 from ..framework.run import Run
 from ..framework.text import tr
 
 if TYPE_CHECKING:
-    from ...core.fourier.edges import Extended
+    from ...core.base.grid import Grid
 
 
-class HanningTool(LinearTool):
+class HanningTool(FilterTool):
     tool_id = "hanning"
     group_id = "classical"
     offers_removed = True
@@ -34,7 +34,7 @@ class HanningTool(LinearTool):
     def options(self) -> list[form.Item]:
         return [form.integer("PASSES", tr("Number of passes"), 1, lowest=1, highest=1000)]
 
-    def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.fourier.filters.classical import Hanning
+    def call_job(self, run: Run, grid: Grid, **shared: Any) -> Grid:
+        from ...core.jobs.classical import hanning_filter
 
-        return FilterPlan(Hanning.on(extended.grid.lattice, run.integer("PASSES")), tr("Hanning"))
+        return hanning_filter(grid, run.integer("PASSES"), **shared)

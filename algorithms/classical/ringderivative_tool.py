@@ -1,21 +1,19 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from ...core.base.wording import per_metre
-from ..display.styles import Style
 from ..framework import form
-from ..framework.linear import FilterPlan, LinearTool
+from ..framework.filtering import FilterTool
 from ..framework.run import Run
 from ..framework.text import tr
 
 if TYPE_CHECKING:
-    from ...core.fourier.edges import Extended
+    from ...core.base.grid import Grid
 
 _FORMULAS = ("Elkins I", "Elkins II", "Elkins III", "Rosenbach", "Henderson-Zietz")
 
 
-class RingDerivativeTool(LinearTool):
+class RingDerivativeTool(FilterTool):
     tool_id = "ringderivative"
     group_id = "classical"
 
@@ -44,10 +42,7 @@ class RingDerivativeTool(LinearTool):
             form.number_output("SPACING_USED", tr("Ring spacing used (m)")),
         ]
 
-    def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.fourier.filters.classical import RingDerivative
+    def call_job(self, run: Run, grid: Grid, **shared: Any) -> Grid:
+        from ...core.jobs.classical import ring_derivative
 
-        formula = _FORMULAS[run.integer("FORMULA")]
-        designed = RingDerivative.on(extended.grid.lattice, formula, run.optional_number("SPACING"))
-        run.output_number("SPACING_USED", designed.spacing)
-        return FilterPlan(designed, tr("2VD {0}").format(formula), Style.DIVERGING, unit=per_metre(2))
+        return ring_derivative(grid, _FORMULAS[run.integer("FORMULA")], run.optional_number("SPACING"), **shared)

@@ -1,17 +1,17 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ..framework import form
-from ..framework.linear import FilterPlan, LinearTool
+from ..framework.filtering import FilterTool
 from ..framework.run import Run
 from ..framework.text import tr
 
 if TYPE_CHECKING:
-    from ...core.fourier.edges import Extended
+    from ...core.base.grid import Grid
 
 
-class RollOffTool(LinearTool):
+class RollOffTool(FilterTool):
     tool_id = "rolloff"
     group_id = "classical"
     offers_removed = True
@@ -37,9 +37,7 @@ class RollOffTool(LinearTool):
             form.number("FALL", tr("Width of the fall (fraction of Nyquist)"), 0.2, lowest=0.002, highest=1),
         ]
 
-    def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.fourier.filters.classical import nyquist_roll_off
+    def call_job(self, run: Run, grid: Grid, **shared: Any) -> Grid:
+        from ...core.jobs.classical import rolloff_filter
 
-        return FilterPlan(
-            nyquist_roll_off(extended.grid.lattice, run.number("FLAT"), run.number("FALL")), tr("Roll-off")
-        )
+        return rolloff_filter(grid, run.number("FLAT"), run.number("FALL"), **shared)

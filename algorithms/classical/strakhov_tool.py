@@ -1,19 +1,18 @@
 from __future__ import annotations
 
-from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from ..data.weights_output import radius_option, weights_output, write_weights
+from ..data.weights_output import radius_option, weights_output
 from ..framework import form
-from ..framework.linear import FilterPlan, LinearTool
+from ..framework.filtering import FilterTool
 from ..framework.run import Run
 from ..framework.text import tr
 
 if TYPE_CHECKING:
-    from ...core.fourier.edges import Extended
+    from ...core.base.grid import Grid
 
 
-class StrakhovTool(LinearTool):
+class StrakhovTool(FilterTool):
     tool_id = "strakhov"
     group_id = "classical"
     offers_removed = True
@@ -53,14 +52,8 @@ class StrakhovTool(LinearTool):
     def outputs(self) -> list[form.Item]:
         return [*super().outputs(), weights_output()]
 
-    def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.fourier.filters.classical import Strakhov
-        from ...core.fourier.grid_spectrum import grid_bands
+    def call_job(self, run: Run, grid: Grid, **shared: Any) -> Grid:
+        from ...core.jobs.classical import strakhov_filter
 
-        depth, alpha, magnetic = run.optional_number("DEPTH"), run.optional_number("ALPHA"), run.integer("FIELD") == 1
-        bands = partial(grid_bands, extended, magnetic=magnetic, monitor=run.monitor.part(0.45, 0.55))
-        designed = Strakhov.completed(bands, depth, alpha, magnetic)
-        run.output_number("DEPTH_USED", designed.depth)
-        run.output_number("ALPHA_USED", designed.alpha)
-        write_weights(run, designed, extended.grid.lattice)
-        return FilterPlan(designed, tr("Strakhov"))
+        depth, alpha = run.optional_number("DEPTH"), run.optional_number("ALPHA")
+        return strakhov_filter(grid, depth, alpha, magnetic=run.integer("FIELD") == 1, **shared)

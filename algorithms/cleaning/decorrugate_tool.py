@@ -1,26 +1,18 @@
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING, Any
 
 from ...core.base.errors import InputError
 from ..framework import form
-from ..framework.linear import FilterPlan, LinearTool
+from ..framework.filtering import FilterTool
 from ..framework.run import Run
 from ..framework.text import tr
 
 if TYPE_CHECKING:
     from ...core.base.grid import Grid
-    from ...core.cleaning.decorrugation import Stripes
-    from ...core.fourier.edges import Extended
 
 
-@dataclass(frozen=True)
-class _StripePlan(FilterPlan):
-    stripes: Stripes | None = None
-
-
-class DecorrugateTool(LinearTool):
+class DecorrugateTool(FilterTool):
     tool_id = "decorrugate"
     group_id = "filters"
     offers_removed = True
@@ -70,23 +62,14 @@ class DecorrugateTool(LinearTool):
         if run.given("LIMIT") and run.wants("FILTER"):
             raise InputError(tr("With LIMIT the result is not a linear filter. Clear it, or the FILTER output."))
 
-    def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.cleaning.decorrugation import NO_REMOVAL, design_stripes
+    def call_job(self, run: Run, grid: Grid, **shared: Any) -> Grid:
+        from ...core.jobs.cleaning import decorrugate
 
-        azimuth, spacing, length = (run.optional_number(name) for name in ("AZIMUTH", "LINE_SPACING", "LENGTH"))
-        stripes = design_stripes(extended, azimuth, spacing, length, run.monitor.paused())
-        if stripes is None:
-            return _StripePlan(NO_REMOVAL, tr("No stripes found"), summary=tr("The grid was left as it is."))
-        run.output_number("AZIMUTH_USED", stripes.azimuth)
-        run.output_number("LINE_SPACING_USED", stripes.line_spacing)
-        run.chose("LENGTH", stripes.length)
+        given = {name.lower(): run.optional_number(name) for name in ("AZIMUTH", "LINE_SPACING", "LIMIT", "LENGTH")}
+        return decorrugate(grid, **given, **shared)
+
+    def summary(self, run: Run, result: Grid) -> str:
+        if (stripes := result.history.design) is None:
+            return tr("The grid was left as it is.")
         summary = tr("Stripes along {0:g} degrees were removed, for lines {1:.4g} m apart.")
-        summary = summary.format(stripes.azimuth, stripes.line_spacing)
-        return _StripePlan(stripes.removal, tr("Decorrugated"), summary=summary, stripes=stripes)
-
-    def apply(self, run: Run, extended: Extended, design: FilterPlan) -> list[Grid]:
-        from ...core.cleaning.decorrugation import remove_stripes
-        from ...core.fourier.edges import Edges
-
-        stripes, edges = cast(_StripePlan, design).stripes, Edges(run.integer("EDGES"))
-        return [remove_stripes(extended, stripes, run.optional_number("LIMIT"), edges, run.monitor.part(0.55, 0.9))]
+        return summary.format(stripes.azimuth, stripes.line_spacing)

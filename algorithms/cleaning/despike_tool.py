@@ -3,7 +3,6 @@ from __future__ import annotations
 from ..bodies.places import grid_crs
 from ..data import grids
 from ..data.table_output import write_table
-from ..display.styles import Style
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
@@ -52,20 +51,14 @@ class DespikeTool(Tool):
 
     def execute(self, run: Run) -> None:
         from ...core.jobs.cleaning import despike
+        from ...core.jobs.linear import removed_part
         from .spike_report import write_spike_report
 
         grid = grids.read_input(run, copies=4)
-        result, spikes = despike(
-            grid,
-            run.number("THRESHOLD"),
-            width=run.integer("WIDTH"),
-            check=run.flag("CHECK"),
-            monitor=run.monitor.part(0.1, 0.85),
-        )
-        run.output_number("SPIKE_COUNT", len(spikes))
-        grids.write_output(run, "OUTPUT", result, grids.input_style(run), tr("Despiked"))
+        result, spikes = despike(grid, run.number("THRESHOLD"), width=run.integer("WIDTH"), **grids.job_options(run))
+        grids.deliver(run, "OUTPUT", result)
         if run.wants("REMOVED"):
-            grids.write_output(run, "REMOVED", grid.minus(result), Style.DIVERGING, tr("Spikes removed"))
+            grids.deliver(run, "REMOVED", removed_part(grid, result, "Spikes removed"))
         columns = {name: getattr(spikes, name) for name in ("x", "y", "value", "predicted", "height", "cells", "score")}
         points = list(zip(spikes.x, spikes.y))
         write_table(run, "SPIKES", columns, tr("Spikes"), points=points, crs=grid_crs(grid), coloured_by="height")

@@ -33,7 +33,7 @@ def write_spike_report(run: Run, grid: Grid, result: Grid, spikes: Spikes) -> No
 
     def draw(figure: Figure) -> None:
         axes = figure.add_subplot()
-        draw_map(axes, tr("Output"), result, grids.input_style(run), report.unit)
+        draw_map(axes, tr("Output"), result, grids.style_of(result), report.unit)
         east, north = np.divide(grid.to_metres(spikes.x[:_MOST_RINGED], spikes.y[:_MOST_RINGED]), map_unit(grid)[0])
         axes.scatter(east, north, 60, facecolors="none", edgecolors="black")
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ...core.geomagnetism import field_direction as main_field
 from ..framework import form
@@ -42,19 +42,14 @@ def require_direction(run: Run) -> None:
     main_field.require_direction(inclination, declination, run.text("DATE"))
 
 
-def coordinate_units(run: Run) -> int:
-    return run.integer("UNITS") if run.given("UNITS") else 0
+def given_direction(run: Run) -> dict[str, Any]:
+    """The keywords by which a job takes the field's direction."""
+    inclination, declination = map(run.optional_number, _ANGLES)
+    return {"inclination": inclination, "declination": declination, "date": run.text("DATE") or None}
 
 
 def field_direction(run: Run, grid: Grid) -> tuple[float, float]:
-    """Inclination and declination in degrees. What was left empty comes from IGRF-14 at the grid's centre."""
-    inclination, declination = map(run.optional_number, _ANGLES)
-    angles = main_field.field_direction(
-        grid, inclination, declination, run.text("DATE"), units=coordinate_units(run), monitor=run.monitor
-    )
-    for name, angle in zip(_ANGLES, angles):
-        run.output_number(f"{name}_USED", angle, tr("as given") if run.given(name) else tr("from IGRF-14"))
-    return angles
+    return main_field.field_direction(grid, **given_direction(run), monitor=run.monitor)
 
 
 def intensity_options() -> list[form.Item]:
@@ -66,9 +61,4 @@ def intensity_options() -> list[form.Item]:
 
 
 def main_intensity(run: Run, grid: Grid) -> float:
-    given, date = run.optional_number("INTENSITY"), run.text("DATE")
-    intensity = main_field.field_intensity(grid, given, date, units=coordinate_units(run))
-    run.output_number(
-        "INTENSITY_USED", intensity, tr("as given") if given else tr("from IGRF-14") if date else tr("assumed")
-    )
-    return intensity
+    return main_field.field_intensity(grid, run.optional_number("INTENSITY"), run.text("DATE"), monitor=run.monitor)

@@ -1,25 +1,22 @@
 from __future__ import annotations
 
 from math import tau
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ...core.base.wording import length
 from ..display.report import Report
-from ..display.styles import Style
 from ..framework import form
-from ..framework.linear import FilterPlan, LinearTool
+from ..framework.filtering import FilterTool
 from ..framework.run import Run
 from ..framework.text import tr
 from ..optimal.options import field_option
 from . import options as fir_options
 
 if TYPE_CHECKING:
-    from ...core.design.fir.design import Fir
-    from ...core.fourier.edges import Extended
-    from ...core.fourier.spectra.bands import Bands
+    from ...core.base.grid import Grid
 
 
-class ChebyshevTool(LinearTool):
+class ChebyshevTool(FilterTool):
     tool_id = "chebyshev"
     group_id = "filters"
     offers_removed = True
@@ -74,31 +71,29 @@ class ChebyshevTool(LinearTool):
             *fir_options.design_numbers(),
         ]
 
-    def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.design.cutoffs import design_grid_fir
-        from ...core.design.fir.design import Passes
+    def call_job(self, run: Run, grid: Grid, **shared: Any) -> Grid:
+        from ...core.jobs.passes import chebyshev_filter
 
-        recipe, passes = fir_options.given_recipe(run, run.integer("DESIGN")), Passes(run.integer("PASS"))
-        wavelength, second = run.optional_number("WAVELENGTH"), run.optional_number("SECOND_WAVELENGTH")
-        magnetic, monitor = run.integer("FIELD") == 1, run.monitor.part(0.45, 0.55)
-        designed = design_grid_fir(extended, passes, wavelength, second, recipe, magnetic=magnetic, monitor=monitor)
-        fir, bands = designed.fir, designed.bands
-        fir_options.output_design(run, fir, recipe, "" if run.given("WAVELENGTH") else tr("from the spectrum"))
-        cutoffs = [length(edge.wavelength) for edge in fir.edges]
-        title = (tr("Low-pass {0}"), tr("High-pass {0}"), tr("Band-pass {1} to {0}"))[passes].format(*cutoffs)
-        kept = (tr("longer than {0}"), tr("shorter than {0}"), tr("from {1} to {0}"))[passes].format(*cutoffs)
-        style = Style.FIELD if passes == Passes.LOW else Style.DIVERGING
-        summary = tr("Wavelengths {0} were kept, alike in every direction, and the rest removed.").format(kept)
-        return FilterPlan(fir.filter, title, style, lambda report: _describe(report, fir, bands), summary)
+        return chebyshev_filter(grid, **fir_options.given_design(run), magnetic=run.integer("FIELD") == 1, **shared)
 
+    def summary(self, run: Run, result: Grid) -> str:
+        kept = (
+            tr("Wavelengths longer than {0} were kept, alike in every direction, and the rest removed."),
+            tr("Wavelengths shorter than {0} were kept, alike in every direction, and the rest removed."),
+            tr("Wavelengths from {1} to {0} were kept, alike in every direction, and the rest removed."),
+        )
+        return kept[run.integer("PASS")].format(*(length(edge.wavelength) for edge in result.history.design.fir.edges))
 
-def _describe(report: Report, fir: Fir, bands: Bands | None) -> None:
-    from ..display.spectrum_plots import add_spectrum
-    from .responses import add_responses
+    def describe(self, run: Run, report: Report, grid: Grid, result: Grid) -> None:
+        from ..display.spectrum_plots import add_spectrum
+        from .responses import add_responses
 
-    if bands is not None:
-        report.heading(tr("Spectrum"))
-        curves = dict(zip((tr("Regional"), tr("Residual")), bands.parts(bands.split.regional, bands.split.residual)))
-        breaks = {name: tau / edge.wavelength for name, edge in zip((tr("Cut-off"), tr("Other end")), fir.edges)}
-        add_spectrum(report, tr("The grid's spectrum, and where it is cut."), bands.measured, curves, breaks)
-    add_responses(report, [fir])
+        fir, bands = result.history.design.fir, result.history.design.bands
+        if bands is not None:
+            report.heading(tr("Spectrum"))
+            curves = dict(
+                zip((tr("Regional"), tr("Residual")), bands.parts(bands.split.regional, bands.split.residual))
+            )
+            breaks = {name: tau / edge.wavelength for name, edge in zip((tr("Cut-off"), tr("Other end")), fir.edges)}
+            add_spectrum(report, tr("The grid's spectrum, and where it is cut."), bands.measured, curves, breaks)
+        add_responses(report, [fir])

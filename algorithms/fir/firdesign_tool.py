@@ -1,9 +1,5 @@
 from __future__ import annotations
 
-from dataclasses import replace
-from typing import TYPE_CHECKING
-
-from ...core.base.errors import InputError
 from ..data import grids
 from ..data.table_output import write_table
 from ..display.report import Report
@@ -12,9 +8,6 @@ from ..framework.run import Run
 from ..framework.text import tr
 from ..framework.tool import Tool
 from . import options as fir_options
-
-if TYPE_CHECKING:
-    from ...core.design.fir.design import Fir
 
 
 class FirDesignTool(Tool):
@@ -64,9 +57,11 @@ class FirDesignTool(Tool):
         ]
 
     def execute(self, run: Run) -> None:
+        from ...core.jobs.passes import fir_designs
         from .responses import add_responses, figure_columns
 
-        leading, firs = _designs(run)
+        designs = fir_designs(run.number("SPACING"), **fir_options.given_design(run), monitor=run.monitor)
+        leading, firs = designs.leading, designs.every
         keep_level, spacing, half = run.flag("KEEP_LEVEL"), run.number("SPACING"), leading.length // 2
         places = range(-half, half + 1)
         taps = {fir.method.name.lower(): fir.taps(keep_level=keep_level) for fir in firs}
@@ -79,27 +74,3 @@ class FirDesignTool(Tool):
             report = Report(run, subject)
             add_responses(report, firs, keep_level=keep_level)
             report.save()
-
-
-def _designs(run: Run) -> tuple[Fir, list[Fir]]:
-    """The leading design, and all that can be made at its length."""
-    from ...core.design.fir.design import FirRecipe, Method, Passes, design_fir
-
-    spacing, given = run.number("SPACING"), run.optional_number("WAVELENGTH")
-    wavelength, second = 10 * spacing if given is None else given, run.optional_number("SECOND_WAVELENGTH")
-
-    def design(recipe: FirRecipe) -> Fir:
-        passes = Passes(run.integer("PASS"))
-        return design_fir(spacing, wavelength, recipe, passes=passes, second_wavelength=second, monitor=run.monitor)
-
-    recipe = fir_options.given_recipe(run, run.integer("DESIGN"))
-    leading, firs = design(recipe), []
-    fir_options.output_design(run, leading, recipe)
-    for method in Method:
-        try:
-            firs.append(
-                leading if method == recipe.method else design(replace(recipe, method=method, length=leading.length))
-            )
-        except InputError as error:
-            run.monitor.warn(tr("{0} is left out. {1}").format(fir_options.design_names()[method], error))
-    return leading, firs

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import Any
 
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
-
-if TYPE_CHECKING:
-    from ...core.design.fir.design import Fir, FirRecipe
+from ..passes.cutoffs import given_pass
 
 
 def design_names() -> list[str]:
@@ -37,12 +35,16 @@ def shape_options() -> list[form.Item]:
     ]
 
 
-def given_recipe(run: Run, method: int) -> FirRecipe:
-    from ...core.design.fir.design import FirRecipe, Method
-
+def given_design(run: Run) -> dict[str, Any]:
+    """The keywords by which a job takes the pass and the filter's shape."""
     transition = run.optional_number("TRANSITION")
-    share = None if transition is None else transition / 100
-    return FirRecipe(Method(method), run.optional_integer("LENGTH"), share, run.number("RIPPLE") / 100)
+    return {
+        **given_pass(run),
+        "method": ("remez", "nodes", "hanning")[run.integer("DESIGN")],
+        "length": run.optional_integer("LENGTH"),
+        "transition": None if transition is None else transition / 100,
+        "ripple": run.number("RIPPLE") / 100,
+    }
 
 
 def design_numbers() -> list[form.Item]:
@@ -53,15 +55,3 @@ def design_numbers() -> list[form.Item]:
         form.number_output("TRANSITION_USED", tr("Transition width designed for (%)")),
         form.number_output("RIPPLE_ACHIEVED", tr("Ripple achieved (%)")),
     ]
-
-
-def output_design(run: Run, fir: Fir, recipe: FirRecipe, why: str = "") -> None:
-    from ...core.design.fir.design import shortfalls
-
-    for name, edge in zip(("WAVELENGTH_USED", "SECOND_WAVELENGTH_USED"), fir.edges):
-        run.output_number(name, edge.wavelength, why)
-    run.output_number("LENGTH_USED", fir.length, tr("taps {0:.5g} m apart").format(fir.edges[0].spacing))
-    run.output_number("TRANSITION_USED", 100 * fir.edges[0].transition)
-    run.output_number("RIPPLE_ACHIEVED", 100 * fir.ripple)
-    for note in shortfalls(fir, recipe):
-        run.monitor.warn(note)

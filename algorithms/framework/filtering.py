@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from ..data import grids
+from ..data.weights_output import write_weights
 from ..display.report import Report
 from . import form
 from .grid_form import GridTool
@@ -51,6 +52,8 @@ class FilterTool(GridTool):
     def execute(self, run: Run) -> None:
         grid = grids.read_input(run)
         result = self.call_job(run, grid, **grids.job_options(run))
+        if run.wants("WEIGHTS"):
+            write_weights(run, result)
         grids.deliver(run, "OUTPUT", result)
         grids.save_filter(run, result.history.filter, self.filter_output)
         if run.wants("REMOVED") or run.wants("REPORT"):

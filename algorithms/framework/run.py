@@ -132,9 +132,9 @@ class Run:
     def _on_choice(self, name: str, value: float | str, why: str) -> None:
         """What a job chose is also an output, if the form declares a number of that name."""
         output = self.tool.outputDefinition(name)
-        if output is not None and output.type() == "outputNumber":
-            self.results[name] = value if isinstance(value, int) else float(value)
-        self.chose(name, self.results.get(name, value), why)
+        if output is not None and output.type() == "outputNumber" and not isinstance(value, str):
+            self.results[name] = value
+        self.chose(name, value, why)
 
     def output_number(self, name: str, value: float, why: str = "") -> None:
         """As `chose`, for a number that a model can pass on."""

@@ -1,9 +1,7 @@
 from __future__ import annotations
 
-from ...core.base.wording import length
 from ...core.runtime.memory import FILTER_COPIES
 from ..data import grids
-from ..display.styles import Style
 from ..framework import form
 from ..framework.grid_form import GridTool
 from ..framework.run import Run
@@ -43,10 +41,8 @@ class GainControlTool(GridTool):
         return [form.grid_output("OUTPUT", tr("Evened grid"))]
 
     def execute(self, run: Run) -> None:
-        from ...core.maps.gain import gain_control
+        from ...core.jobs.maps import automatic_gain
 
-        extended = grids.extend_input(run, grids.read_input(run, copies=FILTER_COPIES + 8))
-        monitor = run.monitor.part(0.45, 0.9)
-        result, window = gain_control(extended, run.optional_number("WINDOW"), run.number("GAIN"), monitor)
-        run.output_number("WINDOW_USED", window)
-        grids.write_output(run, "OUTPUT", result, Style.DIVERGING, tr("AGC {0}").format(length(window)), "")
+        grid, window = grids.read_input(run, copies=FILTER_COPIES + 8), run.optional_number("WINDOW")
+        evened = automatic_gain(grid, window, most_gain=run.number("GAIN"), **grids.job_options(run))
+        grids.deliver(run, "OUTPUT", evened)

@@ -1,14 +1,13 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from ...core.base.monitor import Monitor
+from ..framework.run import Run
 from ..framework.text import tr
 from .edge_map import EdgeMapTool, sharpens_noise
 
 if TYPE_CHECKING:
     from ...core.base.grid import Grid
-    from ...core.fourier.edges import Extended
 
 
 class AnalyticSignalTool(EdgeMapTool):
@@ -31,7 +30,7 @@ class AnalyticSignalTool(EdgeMapTool):
             sharpens_noise(),
         ]
 
-    def compute(self, extended: Extended, monitor: Monitor) -> Grid:
-        from ...core.maps.gradients import analytic_signal
+    def call_job(self, run: Run, grid: Grid, **shared: Any) -> Grid:
+        from ...core.jobs.maps import analytic_signal
 
-        return analytic_signal(extended, monitor=monitor)
+        return analytic_signal(grid, **shared)

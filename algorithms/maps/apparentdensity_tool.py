@@ -5,7 +5,7 @@ from ..framework import form
 from ..framework.grid_form import GridTool
 from ..framework.run import Run
 from ..framework.text import tr
-from .layer_property import layer_help, layer_options, write_layer
+from .layer_property import given_layer, layer_help, layer_options
 
 
 class ApparentDensityTool(GridTool):
@@ -34,9 +34,7 @@ class ApparentDensityTool(GridTool):
         return [form.grid_output("OUTPUT", tr("Apparent density (kg/m3)"))]
 
     def execute(self, run: Run) -> None:
-        from ...core.maps.apparent import layer_density, note_background_density
+        from ...core.jobs.maps import apparent_density
 
-        note_background_density(run.number("BACKGROUND"), run.monitor)
-        extended = grids.extend_input(run, grids.in_unit(run, grids.read_input(run), "mGal"))
-        top, thickness = run.optional_number("TOP"), run.optional_number("THICKNESS")
-        write_layer(run, layer_density(extended, top, thickness, run.monitor.part(0.45, 0.9)), tr("Density"), "kg/m³")
+        layer = apparent_density(grids.read_input(run), **given_layer(run), **grids.job_options(run))
+        grids.deliver(run, "OUTPUT", layer.grid)

@@ -1,14 +1,13 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from ...core.base.monitor import Monitor
+from ..framework.run import Run
 from ..framework.text import tr
 from .edge_map import EdgeMapTool, sharpens_noise
 
 if TYPE_CHECKING:
     from ...core.base.grid import Grid
-    from ...core.fourier.edges import Extended
 
 
 class HorizontalGradientTool(EdgeMapTool):
@@ -17,9 +16,6 @@ class HorizontalGradientTool(EdgeMapTool):
 
     def displayName(self) -> str:
         return tr("Total horizontal gradient")
-
-    def title(self) -> str:
-        return tr("Horizontal gradient")
 
     def keywords(self) -> str:
         return tr("gravity,magnetic,edges,thg,thd,slope,contacts")
@@ -33,7 +29,7 @@ class HorizontalGradientTool(EdgeMapTool):
             sharpens_noise(),
         ]
 
-    def compute(self, extended: Extended, monitor: Monitor) -> Grid:
-        from ...core.maps.gradients import total_horizontal_gradient
+    def call_job(self, run: Run, grid: Grid, **shared: Any) -> Grid:
+        from ...core.jobs.maps import horizontal_gradient
 
-        return total_horizontal_gradient(extended, monitor=monitor)
+        return horizontal_gradient(grid, **shared)

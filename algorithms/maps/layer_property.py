@@ -2,17 +2,11 @@
 
 from __future__ import annotations
 
-import math
-from typing import TYPE_CHECKING
+from typing import Any
 
-from ..data import grids
-from ..display.styles import Style
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
-
-if TYPE_CHECKING:
-    from ...core.maps.apparent import ApparentProperty
 
 
 def layer_help() -> str:
@@ -33,8 +27,7 @@ def layer_options(empty_thickness: str, background: str) -> list[form.Item]:
     ]
 
 
-def write_layer(run: Run, layer: ApparentProperty, title: str, unit: str) -> None:
-    run.output_number("TOP_USED", layer.top)
-    if math.isfinite(layer.thickness):
-        run.output_number("THICKNESS_USED", layer.thickness)
-    grids.write_output(run, "OUTPUT", layer.grid + run.number("BACKGROUND"), Style.FIELD, title, unit)
+def given_layer(run: Run) -> dict[str, Any]:
+    """The keywords by which a job takes the layer."""
+    top, thickness = run.optional_number("TOP"), run.optional_number("THICKNESS")
+    return {"top": top, "thickness": thickness, "background": run.number("BACKGROUND")}

@@ -1,11 +1,9 @@
 from __future__ import annotations
 
 from ...core.base.errors import InputError
-from ...core.base.wording import length, per_metre
 from ...core.runtime.memory import FILTER_COPIES
 from ..data import grids
-from ..data.field_direction import field_direction, field_options, require_direction
-from ..display.styles import Style
+from ..data.field_direction import field_options, given_direction, require_direction
 from ..framework import form
 from ..framework.grid_form import GridTool
 from ..framework.run import Run
@@ -62,34 +60,18 @@ class StandardMapsTool(GridTool):
             require_direction(run)
 
     def execute(self, run: Run) -> None:
-        from ...core.fourier.filters.magnetic import Direction, ReduceToPole
-        from ...core.maps.standard import MAPS, make_maps
+        from ...core.jobs.maps import standard_maps
 
-        extended = grids.extend_input(run, grids.read_input(run, copies=FILTER_COPIES + 10))
-        source, to_pole = run.source, None
-        if source.should_reduce(has_direction=_has_direction(run), monitor=run.monitor):
-            to_pole = ReduceToPole(Direction(*field_direction(run, extended.grid)))
-            to_pole.note_stabilising(run.monitor)
-        wanted = [name for name in MAPS if run.wants(name.upper())]
-        if wanted == ["rtp"] and to_pole is None:
-            raise InputError(tr("Only the reduction to the pole is asked for, and it cannot be made. See the log."))
-        maps = make_maps(
-            extended, to_pole, wanted, run.optional_number("SPLIT_WAVELENGTH"), run.monitor.part(0.45, 0.9)
+        wanted = [each.name().lower() for each in self.destinationParameterDefinitions() if run.wants(each.name())]
+        maps = standard_maps(
+            grids.read_input(run, copies=FILTER_COPIES + 10),
+            **given_direction(run),
+            maps=wanted,
+            split=run.optional_number("SPLIT_WAVELENGTH"),
+            **grids.job_options(run),
         )
-        del extended
-        if maps.split is not None:
-            run.output_number("WAVELENGTH_USED", maps.split)
-        reduced = source if to_pole is None else source.after("rtp", "OUTPUT", "RTP")
-        for name, style, title, unit, made_from in (
-            ("RTP", Style.FIELD, "RTP", per_metre(0), source),
-            ("DERIVATIVE", Style.DIVERGING, tr("1VD"), per_metre(1), reduced),
-            ("TILT", Style.DIVERGING, tr("Tilt"), "degrees", reduced),
-            ("ANALYTIC_SIGNAL", Style.FIELD, tr("Analytic signal"), per_metre(1), source),
-            ("HORIZONTAL_GRADIENT", Style.FIELD, tr("Horizontal gradient"), per_metre(1), reduced),
-            ("RESIDUAL", Style.DIVERGING, tr("Residual {0}").format(length(maps.split or 0)), per_metre(0), reduced),
-        ):
-            if (grid := getattr(maps, name.lower())) is not None:
-                grids.write_output(run, name, grid, style, title, unit, made_from=made_from)
+        for name in wanted:
+            grids.deliver(run, name.upper(), getattr(maps, name))
 
 
 def _has_direction(run: Run) -> bool:

@@ -1,25 +1,18 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from ...core.base.monitor import Monitor
-from ..display.styles import Style
+from ..framework.run import Run
 from ..framework.text import tr
 from .edge_map import EdgeMapTool, sharpens_noise
 
 if TYPE_CHECKING:
     from ...core.base.grid import Grid
-    from ...core.fourier.edges import Extended
 
 
 class TiltTool(EdgeMapTool):
     tool_id = "tilt"
     group_id = "transforms"
-    style = Style.DIVERGING
-    unit = "degrees"
-
-    def title(self) -> str:
-        return tr("Tilt")
 
     def displayName(self) -> str:
         return tr("Tilt angle")
@@ -37,7 +30,7 @@ class TiltTool(EdgeMapTool):
             sharpens_noise(),
         ]
 
-    def compute(self, extended: Extended, monitor: Monitor) -> Grid:
-        from ...core.maps.gradients import tilt_angle
+    def call_job(self, run: Run, grid: Grid, **shared: Any) -> Grid:
+        from ...core.jobs.maps import tilt_angle
 
-        return tilt_angle(extended, monitor=monitor)
+        return tilt_angle(grid, **shared)

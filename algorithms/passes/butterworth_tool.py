@@ -1,14 +1,14 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
-from .cutoffs import PassTool, pass_help
+from .cutoffs import PassTool, given_pass, pass_help
 
 if TYPE_CHECKING:
-    from ...core.fourier.filters.base import Filter
+    from ...core.base.grid import Grid
 
 
 class ButterworthTool(PassTool):
@@ -34,7 +34,7 @@ class ButterworthTool(PassTool):
     def shape_options(self) -> list[form.Item]:
         return [form.number("ORDER", tr("Order"), 8, lowest=1, highest=40)]
 
-    def low_pass(self, run: Run, wavelength: float) -> Filter:
-        from ...core.fourier.filters.passes import Butterworth
+    def call_job(self, run: Run, grid: Grid, **shared: Any) -> Grid:
+        from ...core.jobs.passes import butterworth_filter
 
-        return Butterworth(wavelength, run.number("ORDER"))
+        return butterworth_filter(grid, **given_pass(run), order=run.number("ORDER"), **shared)

@@ -1,14 +1,14 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
-from .cutoffs import PassTool, pass_help
+from .cutoffs import PassTool, given_pass, pass_help
 
 if TYPE_CHECKING:
-    from ...core.fourier.filters.base import Filter
+    from ...core.base.grid import Grid
 
 
 class CosineTool(PassTool):
@@ -41,7 +41,7 @@ class CosineTool(PassTool):
             )
         ]
 
-    def low_pass(self, run: Run, wavelength: float) -> Filter:
-        from ...core.fourier.filters.passes import CosineRollOff
+    def call_job(self, run: Run, grid: Grid, **shared: Any) -> Grid:
+        from ...core.jobs.passes import cosine_filter
 
-        return CosineRollOff(wavelength, run.number("WIDTH"))
+        return cosine_filter(grid, **given_pass(run), width=run.number("WIDTH"), **shared)

@@ -1,20 +1,13 @@
-"""The form and design step of the Butterworth, Gaussian and cosine filters."""
+"""The form of the Butterworth, Gaussian and cosine filters."""
 
 from __future__ import annotations
 
-from functools import partial
-from typing import TYPE_CHECKING
+from typing import Any
 
-from ...core.base.wording import length
-from ..display.styles import Style
 from ..framework import form
-from ..framework.linear import FilterPlan, LinearTool
+from ..framework.filtering import FilterTool
 from ..framework.run import Run
 from ..framework.text import tr
-
-if TYPE_CHECKING:
-    from ...core.fourier.edges import Extended
-    from ...core.fourier.filters.base import Filter
 
 _CUTOFFS = ("WAVELENGTH", "SECOND_WAVELENGTH")
 
@@ -31,16 +24,20 @@ def pass_help() -> str:
     )
 
 
-class PassTool(LinearTool):
-    """A subclass gives the low-pass shape; the other passes are built from it."""
+def given_pass(run: Run) -> dict[str, Any]:
+    """The keywords by which a job takes the pass and its cut-offs."""
+    first, second = map(run.optional_number, _CUTOFFS)
+    keep = ("low", "high", "band", "reject")[run.integer("PASS")]
+    return {"wavelength": first, "second_wavelength": second, "keep": keep}
+
+
+class PassTool(FilterTool):
+    """The form that the three share. A subclass adds the options of its shape."""
 
     offers_removed = True
 
     def shape_options(self) -> list[form.Item]:
         return []
-
-    def low_pass(self, run: Run, wavelength: float) -> Filter:
-        raise NotImplementedError
 
     def options(self) -> list[form.Item]:
         return [
@@ -56,17 +53,3 @@ class PassTool(LinearTool):
             form.number_output("WAVELENGTH_USED", tr("Cut-off wavelength used (m)")),
             form.number_output("SECOND_WAVELENGTH_USED", tr("Other end used (m)")),
         ]
-
-    def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.design.cutoffs import design_pass
-        from ...core.fourier.filters.passes import Pass
-
-        kind = Pass(run.integer("PASS"))
-        first, second = map(run.optional_number, _CUTOFFS)
-        monitor = run.monitor.part(0.45, 0.55)
-        designed, cutoffs = design_pass(extended, partial(self.low_pass, run), kind, first, second, monitor)
-        for name, cutoff in zip(_CUTOFFS, cutoffs):
-            run.output_number(f"{name}_USED", cutoff)
-        span = " to ".join(map(length, sorted(cutoffs)))
-        style = Style.FIELD if kind in (Pass.LOW, Pass.REJECT) else Style.DIVERGING
-        return FilterPlan(designed, f"{pass_names()[kind]} {span}", style)

@@ -1,13 +1,13 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ..framework.run import Run
 from ..framework.text import tr
-from .cutoffs import PassTool, pass_help
+from .cutoffs import PassTool, given_pass, pass_help
 
 if TYPE_CHECKING:
-    from ...core.fourier.filters.base import Filter
+    from ...core.base.grid import Grid
 
 
 class GaussianTool(PassTool):
@@ -29,7 +29,7 @@ class GaussianTool(PassTool):
             pass_help(),
         ]
 
-    def low_pass(self, run: Run, wavelength: float) -> Filter:
-        from ...core.fourier.filters.passes import Gaussian
+    def call_job(self, run: Run, grid: Grid, **shared: Any) -> Grid:
+        from ...core.jobs.passes import gaussian_filter
 
-        return Gaussian(wavelength)
+        return gaussian_filter(grid, **given_pass(run), **shared)

@@ -1,7 +1,6 @@
 from __future__ import annotations
 
 from ..data import grids
-from ..display.styles import Style
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
@@ -39,10 +38,6 @@ class FillGapsTool(Tool):
         ]
 
     def execute(self, run: Run) -> None:
-        from ...core.fourier.edges import fill_gaps
+        from ...core.jobs.transforms import fill_gaps
 
-        grid = grids.check_input(run, grids.read_input(run))
-        filled = fill_gaps(grid, monitor=run.monitor.part(0.1, 0.9))
-        if filled is grid:
-            run.monitor.info(tr("The grid has no gaps, so it is copied as it is."))
-        grids.write_output(run, "OUTPUT", filled, Style.FIELD, tr("Filled"))
+        grids.deliver(run, "OUTPUT", fill_gaps(grids.read_input(run), **grids.job_options(run)))

@@ -1,15 +1,19 @@
 from __future__ import annotations
 
+from typing import TYPE_CHECKING, cast
+
 from ...core.base.wording import amount, length
 from ..data import grids
 from ..data.table_output import write_table
 from ..display.report import Report
-from ..display.styles import Style
 from ..framework import form
 from ..framework.grid_form import GridTool
 from ..framework.run import Run
 from ..framework.text import tr
 from ..optimal.options import field_option
+
+if TYPE_CHECKING:
+    from ...core.base.grid import Grid
 
 
 class SpectrumTool(GridTool):
@@ -56,28 +60,14 @@ class SpectrumTool(GridTool):
         ]
 
     def execute(self, run: Run) -> None:
-        from ...core.design.doubts import note_spectrum
-        from ...core.fourier.grid_spectrum import bands_of, centred_spectrum, grid_periodogram
+        from ...core.jobs.spectra import power_spectrum
         from ..display.spectrum_plots import add_bands, add_sources, depth_finding, draw_plane_spectrum
         from .table import spectrum_columns
 
-        measured = grid_periodogram(grids.extend_input(run, grids.read_input(run)), monitor=run.monitor.part(0.45, 0.8))
-        bands = bands_of(measured, magnetic=run.integer("FIELD") == 1)
-        note_spectrum(bands, run.monitor, split=True)
-        numbers = {
-            "SPLIT_WAVELENGTH": bands.split.wavelength,
-            "NOISE_WAVELENGTH": bands.noise_wavelength,
-            "REGIONAL_DEPTH": bands.depths[0],
-            "LOCAL_DEPTH": bands.depths[1],
-            "NOISE_LEVEL": bands.noise_level,
-        }
-        for name, value in numbers.items():
-            run.output_number(name, value)
+        magnetic, plane = run.integer("FIELD") == 1, run.wants("SPECTRUM_2D") or run.wants("REPORT")
+        bands = power_spectrum(grids.read_input(run), magnetic=magnetic, plane=plane, **grids.job_options(run))
         write_table(run, "OUTPUT", spectrum_columns(bands), tr("Radial spectrum"))
-        if run.wants("SPECTRUM_2D"):
-            grids.write_output(
-                run, "SPECTRUM_2D", centred_spectrum(measured), Style.FIELD, tr("2-D spectrum"), tr("log10 power")
-            )
+        grids.deliver(run, "SPECTRUM_2D", bands.plane)
         if run.wants("REPORT"):
             report = Report(run, grids.input_name(run))
             report.paragraph(
@@ -87,10 +77,11 @@ class SpectrumTool(GridTool):
                 + f" {depth_finding(bands)}"
             )
             add_bands(report, tr("The radially averaged power spectrum, its fit and its bands."), bands)
+            numbers = [each for each in self.outputDefinitions() if each.type() == "outputNumber"]
             report.table(
-                [tr("Quantity"), tr("Value")], [(self.outputDefinition(n).description(), v) for n, v in numbers.items()]
+                [tr("Quantity"), tr("Value")], [(each.description(), run.results[each.name()]) for each in numbers]
             )
             add_sources(report, {tr("Fit"): bands.fitted})
-            plane = centred_spectrum(measured)
-            report.figure(tr("The 2-D power spectrum."), lambda f: draw_plane_spectrum(f.subplots(), plane), 5.5, 7)
+            picture = cast("Grid", bands.plane)
+            report.figure(tr("The 2-D power spectrum."), lambda f: draw_plane_spectrum(f.subplots(), picture), 5.5, 7)
             report.save()

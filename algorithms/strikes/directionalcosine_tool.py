@@ -1,18 +1,18 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ..framework import form
-from ..framework.linear import FilterPlan, LinearTool
+from ..framework.filtering import FilterTool
 from ..framework.run import Run
 from ..framework.text import tr
-from .options import lazy_directions, read_strike, strike_options, strike_title
+from .options import strike_options
 
 if TYPE_CHECKING:
-    from ...core.fourier.edges import Extended
+    from ...core.base.grid import Grid
 
 
-class DirectionalCosineTool(LinearTool):
+class DirectionalCosineTool(FilterTool):
     tool_id = "directionalcosine"
     group_id = "filters"
     offers_removed = True
@@ -35,8 +35,8 @@ class DirectionalCosineTool(LinearTool):
     def options(self) -> list[form.Item]:
         return [*strike_options(), form.number("POWER", tr("Power of the cosine"), 2, lowest=0.1, highest=100)]
 
-    def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.fourier.filters.directional import DirectionalCosine
+    def call_job(self, run: Run, grid: Grid, **shared: Any) -> Grid:
+        from ...core.jobs.strikes import directional_cosine_filter
 
-        strike, reject = read_strike(run, lazy_directions(run, extended)), run.integer("ACTION") == 1
-        return FilterPlan(DirectionalCosine(strike, run.number("POWER"), reject), strike_title(strike, reject))
+        strike, reject = run.optional_number("STRIKE"), run.integer("ACTION") == 1
+        return directional_cosine_filter(grid, strike, power=run.number("POWER"), reject=reject, **shared)

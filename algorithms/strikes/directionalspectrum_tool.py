@@ -7,7 +7,7 @@ from ..framework import form
 from ..framework.grid_form import GridTool
 from ..framework.run import Run
 from ..framework.text import tr
-from .options import lazy_directions, read_strike, strike_options
+from .options import strike_options
 
 
 class DirectionalSpectrumTool(GridTool):
@@ -49,24 +49,19 @@ class DirectionalSpectrumTool(GridTool):
         ]
 
     def execute(self, run: Run) -> None:
+        from ...core.jobs.spectra import directional_spectrum
         from ..data.columns import stacked
         from ..spectra.table import spectrum_columns
         from .report import describe_directions
 
-        directions = lazy_directions(run, grids.extend_input(run, grids.read_input(run)))
-        strike = read_strike(run, directions)
-        parts = []
-        for name, azimuth in (("along", strike), ("across", strike - 90)):
-            bands = directions().bands_toward(azimuth)
-            run.output_number(f"{name.upper()}_SPLIT_WAVELENGTH", bands.split.wavelength)
-            run.output_number(f"{name.upper()}_NOISE_WAVELENGTH", bands.noise_wavelength)
-            parts.append({"direction": name, **spectrum_columns(bands)})
+        found = directional_spectrum(grids.read_input(run), run.optional_number("STRIKE"), **grids.job_options(run))
+        parts = [{"direction": name, **spectrum_columns(getattr(found, name))} for name in ("along", "across")]
         name = grids.input_name(run)
         write_table(run, "OUTPUT", stacked(parts), tr("Directional spectra"))
-        strikes, strengths = zip(*directions().strikes)
+        strikes, strengths = zip(*found.strikes)
         write_table(run, "STRIKES", {"strike_degrees": strikes, "strength": strengths}, tr("Strikes"))
         if run.wants("REPORT"):
             report = Report(run, name)
             report.paragraph(tr("The strongest anomalies strike at {0:g} degrees.").format(strikes[0]))
-            describe_directions(report, directions(), strike)
+            describe_directions(report, found, found.strike)
             report.save()

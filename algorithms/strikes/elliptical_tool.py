@@ -1,21 +1,19 @@
 from __future__ import annotations
 
-from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from ..display.styles import Style
+from ..display.report import Report
 from ..framework import form
-from ..framework.linear import FilterPlan, LinearTool
+from ..framework.filtering import FilterTool
 from ..framework.run import Run
 from ..framework.text import tr
-from .options import lazy_directions, strike_title
-from .window import read_window, window_options
+from .window import given_window, window_options
 
 if TYPE_CHECKING:
-    from ...core.fourier.edges import Extended
+    from ...core.base.grid import Grid
 
 
-class EllipticalTool(LinearTool):
+class EllipticalTool(FilterTool):
     tool_id = "elliptical"
     group_id = "filters"
     offers_removed = True
@@ -49,18 +47,19 @@ class EllipticalTool(LinearTool):
     def options(self) -> list[form.Item]:
         return window_options()
 
-    def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.fourier.filters.base import Complement
+    def call_job(self, run: Run, grid: Grid, **shared: Any) -> Grid:
+        from ...core.jobs.strikes import elliptical_filter
+
+        return elliptical_filter(grid, **given_window(run), describe=run.wants("REPORT"), **shared)
+
+    def summary(self, run: Run, result: Grid) -> str:
+        done = (
+            tr("Anomalies that strike at {0:g} degrees were kept, and the others removed."),
+            tr("Anomalies that strike at {0:g} degrees were removed."),
+        )
+        return done[run.integer("ACTION")].format(result.history.design.window.strike)
+
+    def describe(self, run: Run, report: Report, grid: Grid, result: Grid) -> None:
         from .report import describe_window
 
-        directions = lazy_directions(run, extended)
-        window, reject = read_window(run, extended.grid, directions), run.integer("ACTION") == 1
-        style = Style.FIELD if bool(window.u0 or window.v0) == reject else Style.DIVERGING
-        describe = partial(describe_window, window=window, directions=directions()) if run.wants("REPORT") else None
-        done = (
-            tr("Anomalies that strike at {0:g} degrees were removed.")
-            if reject
-            else tr("Anomalies that strike at {0:g} degrees were kept, and the others removed.")
-        )
-        applied = Complement(window) if reject else window
-        return FilterPlan(applied, strike_title(window.strike, reject), style, describe, done.format(window.strike))
+        describe_window(report, result.history.design.window, result.history.design.directions)

@@ -1,19 +1,17 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from ...core.base.wording import per_metre
-from ..display.styles import Style
 from ..framework import form
-from ..framework.linear import FilterPlan, LinearTool
+from ..framework.filtering import FilterTool
 from ..framework.run import Run
 from ..framework.text import tr
 
 if TYPE_CHECKING:
-    from ...core.fourier.edges import Extended
+    from ...core.base.grid import Grid
 
 
-class DerivativeTool(LinearTool):
+class DerivativeTool(FilterTool):
     tool_id = "derivative"
     group_id = "transforms"
 
@@ -44,10 +42,9 @@ class DerivativeTool(LinearTool):
             form.number("AZIMUTH", tr("Azimuth (degrees)"), 45, lowest=-360, highest=360),
         ]
 
-    def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.fourier.filters.transforms import derivative_toward
+    def call_job(self, run: Run, grid: Grid, **shared: Any) -> Grid:
+        from ...core.jobs.transforms import derivative
 
-        direction, order, azimuth = run.integer("DIRECTION"), run.number("ORDER"), run.number("AZIMUTH")
-        applied = derivative_toward(("down", "east", "north")[direction] if direction < 3 else azimuth, order)
-        title = (tr("{0:g}VD"), tr("{0:g}HD east"), tr("{0:g}HD north"), tr("{0:g}HD {1:g}°"))[direction]
-        return FilterPlan(applied, title.format(order, azimuth), Style.DIVERGING, unit=per_metre(order))
+        directions: list[str | float] = ["down", "east", "north", run.number("AZIMUTH")]
+        direction = directions[run.integer("DIRECTION")]
+        return derivative(grid, direction, run.number("ORDER"), **shared)

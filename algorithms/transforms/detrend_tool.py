@@ -1,7 +1,6 @@
 from __future__ import annotations
 
 from ..data import grids
-from ..display.styles import Style
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
@@ -41,9 +40,8 @@ class DetrendTool(Tool):
         ]
 
     def execute(self, run: Run) -> None:
-        from ...core.fourier.trend import polynomial_trend
+        from ...core.jobs.transforms import remove_trend
 
-        grid = grids.check_input(run, grids.read_input(run, copies=5))
-        trend = polynomial_trend(grid, run.integer("DEGREE"), monitor=run.monitor.part(0.1, 0.9))
-        grids.write_output(run, "OUTPUT", grid.minus(trend), Style.DIVERGING, tr("Detrended"))
-        grids.write_output(run, "REMOVED", trend, Style.FIELD, tr("Trend"))
+        result = remove_trend(grids.read_input(run, copies=5), run.integer("DEGREE"), **grids.job_options(run))
+        grids.deliver(run, "OUTPUT", result)
+        grids.deliver(run, "REMOVED", result.history.design)

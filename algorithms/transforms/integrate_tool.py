@@ -1,16 +1,16 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from ..framework.linear import FilterPlan, LinearTool
+from ..framework.filtering import FilterTool
 from ..framework.run import Run
 from ..framework.text import tr
 
 if TYPE_CHECKING:
-    from ...core.fourier.edges import Extended
+    from ...core.base.grid import Grid
 
 
-class IntegrateTool(LinearTool):
+class IntegrateTool(FilterTool):
     tool_id = "integrate"
     group_id = "transforms"
 
@@ -32,7 +32,7 @@ class IntegrateTool(LinearTool):
             ),
         ]
 
-    def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.fourier.filters.transforms import VerticalIntegral
+    def call_job(self, run: Run, grid: Grid, **shared: Any) -> Grid:
+        from ...core.jobs.transforms import vertical_integral
 
-        return FilterPlan(VerticalIntegral(), tr("Vertical integral"), unit="{0} m")
+        return vertical_integral(grid, **shared)

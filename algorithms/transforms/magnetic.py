@@ -2,18 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import Any
 
 from ...core.base.errors import InputError
-from ..data.field_direction import field_direction, field_options, require_direction
+from ..data.field_direction import field_options, given_direction, require_direction
 from ..framework import form
-from ..framework.linear import LinearTool
+from ..framework.filtering import FilterTool
 from ..framework.run import Run
 from ..framework.text import tr
-
-if TYPE_CHECKING:
-    from ...core.base.grid import Grid
-    from ...core.fourier.filters.magnetic import Direction, ReduceToPole
 
 
 def directions_help() -> str:
@@ -24,7 +20,7 @@ def directions_help() -> str:
     )
 
 
-class MagneticTool(LinearTool):
+class MagneticTool(FilterTool):
     def check(self, run: Run) -> None:
         require_direction(run)
         if run.given("MAGNETISATION_INCLINATION") != run.given("MAGNETISATION_DECLINATION"):
@@ -62,19 +58,7 @@ def pole_options() -> list[form.Item]:
     return [*direction_options(), *form.advanced(form.number("STABLE_INCLINATION", label, 20, lowest=1, highest=90))]
 
 
-def read_directions(run: Run, grid: Grid) -> tuple[Direction, Direction | None]:
-    """The main field's direction, and the magnetisation's if it differs."""
-    from ...core.fourier.filters.magnetic import Direction
-
-    field = Direction(*field_direction(run, grid))
-    run.chose("TRUE_NORTH", round(grid.lattice.true_north, 4) + 0.0, tr("its azimuth on the map, in degrees"))
-    inclination, declination = (run.optional_number(f"MAGNETISATION_{name}") for name in ("INCLINATION", "DECLINATION"))
-    return field, None if inclination is None or declination is None else Direction(inclination, declination)
-
-
-def read_reduction_to_pole(run: Run, grid: Grid) -> ReduceToPole:
-    from ...core.fourier.filters.magnetic import ReduceToPole
-
-    reduction = ReduceToPole(*read_directions(run, grid), run.number("STABLE_INCLINATION"))
-    reduction.note_stabilising(run.monitor)
-    return reduction
+def given_directions(run: Run) -> dict[str, Any]:
+    """The keywords by which a job takes the directions of the main field and of the magnetisation."""
+    angles = tuple(run.optional_number(f"MAGNETISATION_{name}") for name in ("INCLINATION", "DECLINATION"))
+    return {**given_direction(run), "magnetisation_direction": None if None in angles else angles}

@@ -1,21 +1,19 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ..framework import form
-from ..framework.linear import FilterPlan
 from ..framework.run import Run
 from ..framework.text import tr
-from .magnetic import MagneticTool, directions_help, pole_options, read_reduction_to_pole
+from .magnetic import MagneticTool, directions_help, given_directions, pole_options
 
 if TYPE_CHECKING:
-    from ...core.fourier.edges import Extended
+    from ...core.base.grid import Grid
 
 
 class PseudoGravityTool(MagneticTool):
     tool_id = "pseudogravity"
     group_id = "transforms"
-    input_unit = "nT"
 
     def displayName(self) -> str:
         return tr("Pseudo-gravity")
@@ -43,9 +41,14 @@ class PseudoGravityTool(MagneticTool):
             form.number("MAGNETISATION", tr("Magnetisation (A/m)"), 1, lowest=0),
         ]
 
-    def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.fourier.filters.magnetic import pseudo_gravity
+    def call_job(self, run: Run, grid: Grid, **shared: Any) -> Grid:
+        from ...core.jobs.magnetic import pseudo_gravity
 
-        to_pole = read_reduction_to_pole(run, extended.grid)
-        designed = pseudo_gravity(to_pole, density=run.number("DENSITY"), magnetisation=run.number("MAGNETISATION"))
-        return FilterPlan(designed, tr("Pseudo-gravity"), unit="mGal")
+        return pseudo_gravity(
+            grid,
+            **given_directions(run),
+            density=run.number("DENSITY"),
+            magnetisation=run.number("MAGNETISATION"),
+            stable_inclination=run.number("STABLE_INCLINATION"),
+            **shared,
+        )

@@ -1,15 +1,14 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ..framework import form
-from ..framework.linear import FilterPlan
 from ..framework.run import Run
 from ..framework.text import tr
-from .magnetic import MagneticTool, direction_options, directions_help, read_directions
+from .magnetic import MagneticTool, direction_options, directions_help, given_directions
 
 if TYPE_CHECKING:
-    from ...core.fourier.edges import Extended
+    from ...core.base.grid import Grid
 
 
 class ReduceToEquatorTool(MagneticTool):
@@ -39,7 +38,7 @@ class ReduceToEquatorTool(MagneticTool):
     def options(self) -> list[form.Item]:
         return [*direction_options(), form.flag("INVERT", tr("Invert, so that magnetic bodies are highs"))]
 
-    def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.fourier.filters.magnetic import ReduceToEquator
+    def call_job(self, run: Run, grid: Grid, **shared: Any) -> Grid:
+        from ...core.jobs.magnetic import reduction_to_equator
 
-        return FilterPlan(ReduceToEquator(*read_directions(run, extended.grid), run.flag("INVERT")), "RTE")
+        return reduction_to_equator(grid, **given_directions(run), invert=run.flag("INVERT"), **shared)

@@ -1,19 +1,15 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING, Any
 
 from ...core.base.errors import InputError
-from ..data.field_direction import coordinate_units
 from ..framework import form
-from ..framework.linear import FilterPlan
 from ..framework.run import Run
 from ..framework.text import tr
-from .magnetic import MagneticTool, directions_help, pole_options, read_reduction_to_pole
+from .magnetic import MagneticTool, directions_help, given_directions, pole_options
 
 if TYPE_CHECKING:
     from ...core.base.grid import Grid
-    from ...core.fourier.edges import Extended
-    from ...core.fourier.filters.magnetic import ReduceToPole
 
 
 class ReduceToPoleTool(MagneticTool):
@@ -54,16 +50,13 @@ class ReduceToPoleTool(MagneticTool):
         if run.flag("VARYING") and run.wants("FILTER"):
             raise InputError(tr("With VARYING there is no one filter to save. Clear it, or the FILTER output."))
 
-    def design(self, run: Run, extended: Extended) -> FilterPlan:
-        return FilterPlan(read_reduction_to_pole(run, extended.grid), "RTP")
+    def call_job(self, run: Run, grid: Grid, **shared: Any) -> Grid:
+        from ...core.jobs.magnetic import reduction_to_pole
 
-    def apply(self, run: Run, extended: Extended, design: FilterPlan) -> list[Grid]:
-        from ...core.geomagnetism.varying import note_turning, reduce_place_by_place
-
-        to_pole, units = cast("ReduceToPole", design.filter), coordinate_units(run)
-        if not run.flag("VARYING"):
-            note_turning(extended.grid, run.text("DATE"), units=units, monitor=run.monitor)
-            return super().apply(run, extended, design)
-        return [
-            reduce_place_by_place(extended, to_pole, run.text("DATE"), units=units, monitor=run.monitor.part(0.45, 0.9))
-        ]
+        return reduction_to_pole(
+            grid,
+            **given_directions(run),
+            stable_inclination=run.number("STABLE_INCLINATION"),
+            varying=run.flag("VARYING"),
+            **shared,
+        )

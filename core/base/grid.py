@@ -13,7 +13,6 @@ from numpy.typing import ArrayLike
 
 from .data_arrays import ArrayLayout, array_label, is_labelled, is_north_up, to_data_array
 from .errors import InputError
-from .geometry.reprojection import reprojected, same_crs
 from .history import History
 from .labels import GridLabel
 from .lattice import Array, Georeference, Lattice
@@ -199,9 +198,12 @@ class Grid:
             return bool(np.abs(np.subtract(other.cell_places(x, y), corners)).max() <= _SAME_CELL)
 
         # Formats word one CRS in many ways, so what counts is whether the corners are the same places on Earth.
-        differ = self.crs and other.crs and not same_crs(self.crs, other.crs)
-        if differ and not matches(*reprojected(*places, self.crs, other.crs)):
-            raise InputError("The two grids are not in the same CRS. Reproject one to match the other.")
+        if self.crs and other.crs and self.crs != other.crs:
+            # Only this needs GDAL, which is slow to load.
+            from .geometry.reprojection import reprojected, same_crs
+
+            if not (same_crs(self.crs, other.crs) or matches(*reprojected(*places, self.crs, other.crs))):
+                raise InputError("The two grids are not in the same CRS. Reproject one to match the other.")
         if other.shape != self.shape or not matches(*places):
             raise InputError("The two grids do not have the same cells. Resample one to match the other.")
 

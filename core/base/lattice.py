@@ -121,12 +121,16 @@ class Lattice:
 
 @dataclass(frozen=True)
 class Georeference:
-    """What a file needs to put a grid back where it came from. `transform` is in GDAL's order."""
+    """What a file needs to put a grid back where it came from. `transform` is in GDAL's order.
+
+    `units` is the `Units` that the user gave for the coordinates, in place of the CRS's; 0 if none was given.
+    """
 
     transform: tuple[float, ...]
     crs: str = ""
     nodata: float | None = None
     double: bool = False
+    units: int = 0
 
     @property
     def is_geographic(self) -> bool:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -16,7 +16,7 @@ from ..fourier.filters.optimal import OptimalFilter
 from ..fourier.filters.transforms import HorizontalDerivative, VerticalDerivative, VerticalIntegral
 from ..fourier.grid_spectrum import bands_of
 from ..fourier.spectra.bands import Bands
-from ..fourier.spectra.measure import Periodogram, WaveSamples
+from ..fourier.spectra.measure import Periodogram, RadialSpectrum, WaveSamples
 from ..fourier.spectra.model import Spectrum
 from .tradeoff import Criterion, TradeOff, Waves, log_sum
 
@@ -40,11 +40,15 @@ class Entry:
 
 @dataclass(frozen=True, eq=False)
 class Ranking:
-    """Filters that attempt one job, which is that of `optimal`'s operator, best first."""
+    """Filters that attempt one job, which is that of `optimal`'s operator, best first.
+
+    `measured` is the grid's own spectrum.
+    """
 
     optimal: OptimalFilter
     tradeoff: TradeOff
     entries: list[Entry]
+    measured: RadialSpectrum | None = None
 
     def low_pass(self, entry: Entry, wavenumber: Array) -> Array:
         """The filter's response over the operator's, averaged over direction."""
@@ -81,7 +85,8 @@ def rank_filters(
     for name, candidate in others:
         filters[f"{name} ({len(filters)})" if name in filters else name] = candidate
     parts = (bands.split.regional, bands.split.residual) if against_residual else bands.signal_and_noise()
-    return compare(filters, *parts, measured.samples, monitor=monitor)
+    rankings = compare(filters, *parts, measured.samples, monitor=monitor)
+    return [replace(ranking, measured=bands.measured) for ranking in rankings]
 
 
 def job_of(candidate: Filter) -> tuple[float, float]:

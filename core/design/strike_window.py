@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import lru_cache
@@ -18,6 +19,7 @@ from ..fourier.filters.passes import half_cosine
 from ..fourier.spectra.bands import Bands
 from .cutoffs import require_sampled
 
+_RIMS = ("ALONG_WAVELENGTH", "ACROSS_WAVELENGTH", "LONG_WAVELENGTH")
 # Anomalies within this many degrees of a strike count as having it.
 _SAME_STRIKE = 15.0
 _TRIAL_WIDTHS = 80
@@ -89,6 +91,27 @@ def rim_wavenumber(lattice: Lattice, what: str, wavelength: float | None) -> flo
         return None
     require_sampled(lattice, what, wavelength)
     return 2 * math.pi / wavelength
+
+
+def window_request(
+    lattice: Lattice,
+    recipe: WindowRecipe,
+    shape: WindowShape,
+    per_cell: Sequence[float | None],
+    wavelengths: Sequence[float | None],
+) -> WindowRequest:
+    """From u0, v0, du and dv in radians per cell, and the rim's wavelengths in metres in the order of `_RIMS`."""
+    cell = math.sqrt(lattice.cell_area)
+    u0, v0, du, dv = (None if number is None else number / cell for number in per_cell)
+    along, highest, lowest = (rim_wavenumber(lattice, *rim) for rim in zip(_RIMS, wavelengths))
+    if (along and (u0 or du is not None)) or ((highest or lowest) and (v0, dv) != (None, None)):
+        raise InputError("The wavelengths and the window's own parameters set the same things. Give one or the other.")
+    centre, nyquist = math.hypot(u0 or 0, v0 or 0) * cell, math.pi / min(lattice.spacing) * cell
+    if centre > nyquist:
+        raise InputError(
+            f"The window's centre must be within Nyquist, {nyquist:.4g} radians per cell from zero, not {centre:.4g}."
+        )
+    return WindowRequest(recipe, shape, u0, v0, along or du, dv, lowest, highest)
 
 
 def design_window(directions: Callable[[], Directions], strike: float, request: WindowRequest) -> EllipticalWindow:

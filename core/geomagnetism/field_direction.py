@@ -15,6 +15,7 @@ from .igrf import MainField, main_field
 if TYPE_CHECKING:
     from ..base.grid import Grid
 
+# In nT: a round figure for middle latitudes, where the Earth's field runs from about 22,000 to 67,000.
 _USUAL_INTENSITY = 50_000.0
 # Forms that start with the year, the only ones in which the day and the month cannot be mistaken for each other.
 _FULL_DATE = re.compile(r"(\d{4})\s*[-/.年]\s*(\d\d?)\s*[-/.月]\s*(\d\d?)日?(?:[T ]\d\d?:\d\d.*)?|(\d{4})(\d\d)(\d\d)")
@@ -45,12 +46,10 @@ def require_direction(inclination: float | None, declination: float | None, date
         )
 
 
-def reference_field(
-    grid: Grid, date: str | int | datetime.date, *, units: int = 0, monitor: Monitor = SILENT
-) -> MainField:
-    """IGRF-14 at the grid's centre. `units` is the `Units` of its coordinates."""
+def reference_field(grid: Grid, date: str | int | datetime.date, *, monitor: Monitor = SILENT) -> MainField:
+    """IGRF-14 at the grid's centre."""
     day = survey_date(date)
-    longitude, latitude = place_on_earth(grid, (grid.shape[0] - 1) / 2, (grid.shape[1] - 1) / 2, units)
+    longitude, latitude = place_on_earth(grid, (grid.shape[0] - 1) / 2, (grid.shape[1] - 1) / 2)
     field = main_field(longitude, latitude, day)
     monitor.info(
         f"IGRF-14 on {day.isoformat()} at longitude {longitude:.3f}, latitude {latitude:.3f}: inclination "
@@ -59,7 +58,7 @@ def reference_field(
     return field
 
 
-def place_on_earth(grid: Grid, row: float, column: float, units: int = 0) -> tuple[float, float]:
+def place_on_earth(grid: Grid, row: float, column: float) -> tuple[float, float]:
     """The longitude and latitude of a place counted in cells."""
     try:
         if grid.georeference is None:
@@ -69,7 +68,7 @@ def place_on_earth(grid: Grid, row: float, column: float, units: int = 0) -> tup
         (_, a, c, _, b, d), (rows, columns) = grid.transform, grid.shape
         left, top = grid.map_coordinates(row - rows / 2, column - columns / 2)
         centred = replace(grid.georeference, transform=(float(left), a, c, float(top), b, d))
-        return centre_longitude_latitude(centred, grid.shape, Units(units))
+        return centre_longitude_latitude(centred, grid.shape, Units(centred.units))
     except InputError as error:
         raise InputError(f"{error} Or give INCLINATION and DECLINATION in place of the date.") from error
 
@@ -80,24 +79,29 @@ def field_direction(
     declination: float | None,
     date: str | int | datetime.date | None,
     *,
-    units: int = 0,
     monitor: Monitor = SILENT,
 ) -> tuple[float, float]:
-    """Inclination and declination in degrees. What is None comes from IGRF-14."""
+    """Inclination and declination in degrees, reported as chosen. What is None comes from IGRF-14."""
     require_direction(inclination, declination, date)
-    if inclination is not None and declination is not None:
-        return inclination, declination
-    reference = reference_field(grid, date or "", units=units, monitor=monitor)
-    return (
-        reference.inclination if inclination is None else inclination,
-        reference.declination if declination is None else declination,
-    )
+    sources = ["from IGRF-14" if angle is None else "as given" for angle in (inclination, declination)]
+    if inclination is None or declination is None:
+        reference = reference_field(grid, date or "", monitor=monitor)
+        inclination = reference.inclination if inclination is None else inclination
+        declination = reference.declination if declination is None else declination
+    monitor.chose("INCLINATION_USED", float(inclination), sources[0])
+    monitor.chose("DECLINATION_USED", float(declination), sources[1])
+    return inclination, declination
 
 
 def field_intensity(
-    grid: Grid, given: float | None, date: str | int | datetime.date | None, *, units: int = 0
+    grid: Grid, given: float | None, date: str | int | datetime.date | None, *, monitor: Monitor = SILENT
 ) -> float:
-    """In nT: as given, or from IGRF-14, or else a usual one."""
+    """In nT, reported as chosen: as given, or from IGRF-14, or else a usual one."""
     if given is not None:
-        return given
-    return reference_field(grid, date, units=units).intensity if date else _USUAL_INTENSITY
+        intensity, source = float(given), "as given"
+    elif date:
+        intensity, source = reference_field(grid, date).intensity, "from IGRF-14"
+    else:
+        intensity, source = _USUAL_INTENSITY, "assumed"
+    monitor.chose("INTENSITY_USED", intensity, source)
+    return intensity

@@ -29,7 +29,7 @@ _SMALL_GRID, _NOTABLE_TURN = 100_000, 3.0
 
 
 def reduce_place_by_place(
-    extended: Extended, central: ReduceToPole, date: object, *, units: int = 0, monitor: Monitor = SILENT
+    extended: Extended, central: ReduceToPole, date: object, *, monitor: Monitor = SILENT
 ) -> Grid:
     """Reduce for the directions at a few nodes, and interpolate between the results.
 
@@ -40,10 +40,10 @@ def reduce_place_by_place(
     if central.magnetisation is not None:
         raise InputError("A varying field direction needs induced magnetisation. Clear the magnetisation's direction.")
     grid, day = extended.grid, survey_date(str(date))
-    middle = _direction_at(grid, (0, 0), day, units)
+    middle = _direction_at(grid, (0, 0), day)
 
     def direction(place: tuple[float, float]) -> Direction:
-        turn = _direction_at(grid, place, day, units) - middle
+        turn = _direction_at(grid, place, day) - middle
         inclination = float(np.clip(central.field.inclination + turn[0], -90, 90))
         return Direction(inclination, float(central.field.declination + turn[1] + 180) % 360 - 180)
 
@@ -67,14 +67,14 @@ def reduce_place_by_place(
     return grid.with_values(total)
 
 
-def note_turning(grid: Grid, date: object, *, units: int = 0, monitor: Monitor = SILENT) -> None:
+def note_turning(grid: Grid, date: object, *, monitor: Monitor = SILENT) -> None:
     """Say so if one direction will not do for the whole grid. Without a date and a place there is no telling."""
     if not date or max(grid.size) < _SMALL_GRID:
         return
     with suppress(InputError):
         day = survey_date(str(date))
         places = [(0, 0), *product((-1, 1), (-1, 1))]
-        middle, *corners = (Direction(*_direction_at(grid, place, day, units)) for place in places)
+        middle, *corners = (Direction(*_direction_at(grid, place, day)) for place in places)
         if (turn := max(_angle(middle, corner) for corner in corners)) > _NOTABLE_TURN:
             monitor.warn(
                 f"The field turns by up to {turn:.0f} degrees from the grid's centre to its corners. Let its direction "
@@ -82,10 +82,10 @@ def note_turning(grid: Grid, date: object, *, units: int = 0, monitor: Monitor =
             )
 
 
-def _direction_at(grid: Grid, place: tuple[float, float], day: datetime.date, units: int) -> Array:
+def _direction_at(grid: Grid, place: tuple[float, float], day: datetime.date) -> Array:
     """Inclination, and declination from the map's north, at a place counted from -1 to 1 down and across the grid."""
     row, column = ((cells - 1) * (share + 1) / 2 for cells, share in zip(grid.shape, place))
-    (longitude, latitude), beside = (place_on_earth(grid, row, column + step, units) for step in (0, 1))
+    (longitude, latitude), beside = (place_on_earth(grid, row, column + step) for step in (0, 1))
     east, north = np.multiply(
         [(beside[0] - longitude + 180) % 360 - 180, beside[1] - latitude], metres_per_degree(latitude)
     )

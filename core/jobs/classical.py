@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import partial
 
 from ..base.grid import Grid
 from ..base.monitor import WARNINGS, Monitor
+from ..base.wording import per_metre
 from ..cleaning.preparation import prepare
 from ..design.comparison import Ranking, rank_filters
-from ..fourier.edges import Edges, Extended
+from ..fourier.edges import Edges
 from ..fourier.filters.base import Filter
 from ..fourier.filters.classical import Hanning, RingDerivative, Strakhov, nyquist_roll_off
 from ..fourier.grid_spectrum import grid_bands, grid_periodogram
-from .job import job
-from .linear import filtered
+from ..maps.colours import Style
+from .job import job, named
+from .linear import filter_prepared, through
 
 
 @job("hanning")
@@ -37,7 +39,8 @@ def hanning_filter(
     Grid or DataArray
         In the field's unit, with its base level.
     """
-    return filtered(grid, lambda extended: Hanning.on(extended.grid.lattice, passes), edges, check, monitor)
+    applied = Hanning.on(grid.lattice, passes)
+    return named(through(grid, applied, edges, check, monitor), "Hanning", filter=applied)
 
 
 @job("rolloff")
@@ -66,7 +69,8 @@ def rolloff_filter(
     Grid or DataArray
         In the field's unit, with its base level.
     """
-    return filtered(grid, lambda extended: nyquist_roll_off(extended.grid.lattice, flat, fall), edges, check, monitor)
+    applied = nyquist_roll_off(grid.lattice, flat, fall)
+    return named(through(grid, applied, edges, check, monitor), "Roll-off", filter=applied)
 
 
 @job("strakhov")
@@ -100,11 +104,12 @@ def strakhov_filter(
     Grid or DataArray
         In the field's unit, with its base level.
     """
-
-    def design(extended: Extended) -> Filter:
-        return Strakhov.completed(partial(grid_bands, extended, magnetic=magnetic), depth, alpha, magnetic)
-
-    return filtered(grid, design, edges, check, monitor)
+    extended = prepare(grid, edges, check=check, monitor=monitor.part(0, 0.45))
+    bands = partial(grid_bands, extended, magnetic=magnetic, monitor=monitor.part(0.45, 0.5))
+    applied = Strakhov.completed(bands, depth, alpha, magnetic)
+    monitor.chose("DEPTH_USED", float(applied.depth))
+    monitor.chose("ALPHA_USED", float(applied.alpha))
+    return named(filter_prepared(extended, applied, monitor), "Strakhov", filter=applied)
 
 
 @job("ringderivative")
@@ -135,15 +140,16 @@ def ring_derivative(
     Grid or DataArray
         In the field's unit per square metre.
     """
-    return filtered(
-        grid, lambda extended: RingDerivative.on(extended.grid.lattice, formula, spacing), edges, check, monitor
-    )
+    applied = RingDerivative.on(grid.lattice, formula, spacing)
+    monitor.chose("SPACING_USED", float(applied.spacing))
+    result = through(grid, applied, edges, check, monitor)
+    return named(result, f"2VD {applied.formula}", unit=per_metre(2), style=Style.DIVERGING, filter=applied)
 
 
 @job("comparefilters")
 def compare_filters(
     grid: Grid,
-    filters: Mapping[str, Filter] | None = None,
+    filters: Mapping[str, Filter] | Sequence[tuple[str, Filter]] | None = None,
     *,
     against_residual: bool = False,
     ring_spacing: float | None = None,
@@ -175,9 +181,11 @@ def compare_filters(
         One for each job that the filters attempt. Its `entries`, best first, have `name` and `error`.
     """
     measured = grid_periodogram(prepare(grid, edges, check=check, monitor=monitor.part(0, 0.6)))
+    if ring_spacing is None:
+        monitor.chose("SPACING", max(measured.lattice.spacing))
     return rank_filters(
         measured,
-        list((filters or {}).items()),
+        list(filters.items() if isinstance(filters, Mapping) else filters or ()),
         against_residual=against_residual,
         ring_spacing=ring_spacing,
         magnetic=magnetic,

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from ..base.grid import Grid
 from ..base.monitor import WARNINGS, Monitor
-from ..cleaning.decorrugation import design_stripes, remove_stripes
+from ..cleaning.decorrugation import NO_REMOVAL, design_stripes, remove_stripes
 from ..cleaning.preparation import checked, prepare
 from ..cleaning.spikes.removal import Spikes, despike_grid
 from ..cleaning.spikes.search import THRESHOLD, WIDTH
 from ..fourier.edges import Edges
-from .job import job
+from .job import job, named
 
 
 @job("despike")
@@ -39,7 +39,9 @@ def despike(
     spikes : Spikes
         The place and height of each.
     """
-    return despike_grid(checked(grid, check, monitor, spikes=False), threshold, width, monitor)
+    mended, spikes = despike_grid(checked(grid, check, monitor, spikes=False), threshold, width, monitor)
+    monitor.chose("SPIKE_COUNT", len(spikes))
+    return named(mended, "Despiked"), spikes
 
 
 @job("decorrugate")
@@ -81,4 +83,10 @@ def decorrugate(
     """
     extended = prepare(grid, edges, check=check, monitor=monitor.part(0, 0.5))
     stripes = design_stripes(extended, azimuth, line_spacing, length, monitor.paused())
-    return remove_stripes(extended, stripes, limit, edges, monitor.part(0.5, 1))
+    result = remove_stripes(extended, stripes, limit, edges, monitor.part(0.5, 1))
+    if stripes is None:
+        return named(result, "No stripes found", filter=NO_REMOVAL)
+    monitor.chose("AZIMUTH_USED", float(stripes.azimuth))
+    monitor.chose("LINE_SPACING_USED", float(stripes.line_spacing))
+    monitor.chose("LENGTH", float(stripes.length))
+    return named(result, "Decorrugated", filter=stripes.removal if limit is None else None, design=stripes)

@@ -11,11 +11,12 @@ from enum import Enum
 from typing import Any, Callable, TypeVar, cast
 
 from ..base.data_arrays import ArrayLayout, is_labelled
-from ..base.errors import InputError
+from ..base.errors import InputError, choice_named
 from ..base.grid import Grid
 from ..base.history import derived_unit
 from ..base.monitor import WARNINGS, Monitor
 from ..base.units import conversion_factor
+from ..fourier.edges import Edges
 from ..maps.colours import Style
 from ..runtime.blas import one_blas_thread
 
@@ -31,6 +32,7 @@ class _RunningJob:
     call: str
     source: Grid | None
     chosen: dict[str, float | str]
+    settings: dict[str, str]
 
 
 _running: ContextVar[_RunningJob | None] = ContextVar("running job", default=None)
@@ -67,7 +69,8 @@ def job(tool: str, *, unit: str = "") -> Callable[[Call], Call]:
                         f"A grid is needed, not {type(given.arguments[first]).__name__}. Use Grid.from_array(values, "
                         "cell_size), import_grid(path) or an xarray DataArray."
                     )
-            token = _running.set(_RunningJob(tool, _call_text(work.__name__, given), source, chosen))
+            settings = _edge_setting(given)
+            token = _running.set(_RunningJob(tool, _call_text(work.__name__, given), source, chosen, settings))
             try:
                 with one_blas_thread():
                     result = work(*given.args, **{**given.kwargs, "monitor": monitor})
@@ -110,6 +113,7 @@ def named(
         history,
         colours=(style or inherited_style(source)).name,
         steps=steps,
+        settings={**running.settings, **history.settings},
         chosen=running.chosen,
         filter=filter,
         design=design,
@@ -120,6 +124,15 @@ def named(
 def inherited_style(grid: Grid) -> Style:
     """Diverging for a residual or a derivative, since filtering leaves it one."""
     return Style.DIVERGING if grid.history.colours == Style.DIVERGING.name else Style.FIELD
+
+
+def _edge_setting(given: inspect.BoundArguments) -> dict[str, str]:
+    """A history that has the setting EDGES is that of a filtered grid, which a fit of bodies must know."""
+    if (parameter := given.signature.parameters.get("edges")) is None:
+        return {}
+    edges = choice_named(Edges, "The treatment of edges", given.arguments.get("edges", parameter.default))
+    given.arguments["edges"] = edges
+    return {"EDGES": str(edges.value)}
 
 
 def _recording(monitor: Monitor, chosen: dict[str, float | str]) -> Monitor:

@@ -6,15 +6,16 @@ import datetime
 
 from ..base.grid import Grid
 from ..base.monitor import WARNINGS, Monitor
-from ..cleaning.preparation import checked, prepare
+from ..cleaning.preparation import prepare
 from ..fourier.edges import Edges
 from ..fourier.filters import magnetic
 from ..fourier.filters.magnetic import LOW_LATITUDE, Direction, ReduceToEquator, ReduceToPole
 from ..geomagnetism.field_direction import field_direction, field_intensity
 from ..geomagnetism.varying import note_turning, reduce_place_by_place
 from ..maps.apparent import ApparentProperty, layer_susceptibility
-from .job import job
-from .linear import filtered
+from .job import job, named
+from .linear import through
+from .maps import named_layer
 
 
 @job("rtp")
@@ -60,9 +61,9 @@ def reduction_to_pole(
     to_pole.note_stabilising(monitor)
     if varying:
         extended = prepare(grid, edges, check=check, monitor=monitor.part(0, 0.3))
-        return reduce_place_by_place(extended, to_pole, date, monitor=monitor.part(0.3, 1))
+        return named(reduce_place_by_place(extended, to_pole, date, monitor=monitor.part(0.3, 1)), "RTP")
     note_turning(grid, date, monitor=monitor)
-    return filtered(grid, lambda _: to_pole, edges, check, monitor)
+    return named(through(grid, to_pole, edges, check, monitor), "RTP", filter=to_pole)
 
 
 @job("rte")
@@ -101,7 +102,8 @@ def reduction_to_equator(
         In nT, with the input's base level.
     """
     directions = _directions(grid, inclination, declination, date, magnetisation_direction, monitor)
-    return filtered(grid, lambda _: ReduceToEquator(*directions, invert), edges, check, monitor)
+    to_equator = ReduceToEquator(*directions, invert)
+    return named(through(grid, to_equator, edges, check, monitor), "RTE", filter=to_equator)
 
 
 @job("pseudogravity", unit="nT")
@@ -149,7 +151,7 @@ def pseudo_gravity(
     to_pole = ReduceToPole(*directions, stable_inclination)
     to_pole.note_stabilising(monitor)
     applied = magnetic.pseudo_gravity(to_pole, density=density, magnetisation=magnetisation)
-    return filtered(grid, lambda _: applied, edges, check, monitor)
+    return named(through(grid, applied, edges, check, monitor), "Pseudo-gravity", unit="mGal", filter=applied)
 
 
 @job("apparentsusceptibility", unit="nT")
@@ -162,6 +164,7 @@ def apparent_susceptibility(
     intensity: float | None = None,
     top: float | None = None,
     thickness: float | None = None,
+    background: float = 0.0,
     edges: Edges = Edges.PREDICTED,
     check: bool = True,
     monitor: Monitor = WARNINGS,
@@ -173,7 +176,7 @@ def apparent_susceptibility(
     Parameters
     ----------
     grid : Grid or DataArray
-        The total-field anomaly (nT).
+        The total-field anomaly (nT). One that is already reduced to the pole needs no direction.
     inclination, declination : float, optional
         Of the main field (degrees down, and east of true north).
     date : str, int or date, optional
@@ -184,18 +187,24 @@ def apparent_susceptibility(
         The layer's depth below the survey (m). By default, half that of the shallowest fitted sources.
     thickness : float, optional
         In metres. By default the layer has no base.
+    background : float
+        Added to the contrast, to give rock values (SI).
 
     Returns
     -------
     ApparentProperty
         `grid`, the contrast with the survey's median (SI), and the `top` and `thickness` used.
     """
-    to_pole = ReduceToPole(*_directions(grid, inclination, declination, date, None, monitor))
+    if grid.history.is_at_pole:
+        tell = monitor.info if inclination in (None, 90) else monitor.warn
+        tell("The grid is already reduced to the pole, so the field is taken as vertical.")
+        inclination, declination = 90.0, 0.0
+    to_pole = ReduceToPole(Direction(*field_direction(grid, inclination, declination, date, monitor=monitor)))
     to_pole.note_stabilising(monitor)
+    intensity = field_intensity(grid, intensity, date, monitor=monitor)
     extended = prepare(grid, edges, check=check, monitor=monitor.part(0, 0.4))
-    return layer_susceptibility(
-        extended, to_pole, field_intensity(grid, intensity, date), top, thickness, monitor.part(0.4, 1)
-    )
+    layer = layer_susceptibility(extended, to_pole, intensity, top, thickness, monitor.part(0.4, 1))
+    return named_layer(layer, background, "Susceptibility", "SI", monitor)
 
 
 def _directions(
@@ -206,5 +215,6 @@ def _directions(
     magnetisation: tuple[float, float] | None,
     monitor: Monitor,
 ) -> tuple[Direction, Direction | None]:
-    field = Direction(*field_direction(checked(grid, False), inclination, declination, date, monitor=monitor))
+    field = Direction(*field_direction(grid, inclination, declination, date, monitor=monitor))
+    monitor.chose("TRUE_NORTH", round(grid.lattice.true_north, 4) + 0.0, "its azimuth on the map, in degrees")
     return field, None if magnetisation is None else Direction(*magnetisation)

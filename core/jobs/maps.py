@@ -3,19 +3,25 @@
 from __future__ import annotations
 
 import datetime
+import math
 from collections.abc import Collection
+from dataclasses import replace
+from typing import Any
 
+from ..base.errors import InputError
 from ..base.grid import Grid
 from ..base.monitor import WARNINGS, Monitor
+from ..base.wording import length, per_metre
 from ..cleaning.preparation import prepare
 from ..fourier.edges import Edges
 from ..fourier.filters.magnetic import Direction, ReduceToPole
 from ..geomagnetism.field_direction import field_direction
 from ..maps import gradients
-from ..maps.apparent import ApparentProperty, layer_density
+from ..maps.apparent import ApparentProperty, layer_density, note_background_density
+from ..maps.colours import Style
 from ..maps.gain import gain_control
 from ..maps.standard import MAPS, StandardMaps, make_maps
-from .job import job
+from .job import job, named
 from .separation import depth_slices as depth_slices  # release 1.1.0 documents this path
 
 
@@ -36,7 +42,9 @@ def tilt_angle(grid: Grid, *, edges: Edges = Edges.PREDICTED, check: bool = True
         In degrees, from -90 to 90; positive over a dense body.
     """
     extended = prepare(grid, edges, check=check, monitor=monitor.part(0, 0.5))
-    return gradients.tilt_angle(extended, monitor=monitor.part(0.5, 1))
+    return named(
+        gradients.tilt_angle(extended, monitor=monitor.part(0.5, 1)), "Tilt", unit="degrees", style=Style.DIVERGING
+    )
 
 
 @job("analyticsignal")
@@ -58,7 +66,12 @@ def analytic_signal(
         In the field's unit per metre.
     """
     extended = prepare(grid, edges, check=check, monitor=monitor.part(0, 0.5))
-    return gradients.analytic_signal(extended, monitor=monitor.part(0.5, 1))
+    return named(
+        gradients.analytic_signal(extended, monitor=monitor.part(0.5, 1)),
+        "Analytic signal",
+        unit=per_metre(1),
+        style=Style.FIELD,
+    )
 
 
 @job("horizontalgradient")
@@ -80,7 +93,12 @@ def horizontal_gradient(
         In the field's unit per metre.
     """
     extended = prepare(grid, edges, check=check, monitor=monitor.part(0, 0.5))
-    return gradients.total_horizontal_gradient(extended, monitor=monitor.part(0.5, 1))
+    return named(
+        gradients.total_horizontal_gradient(extended, monitor=monitor.part(0.5, 1)),
+        "Horizontal gradient",
+        unit=per_metre(1),
+        style=Style.FIELD,
+    )
 
 
 @job("standardmaps")
@@ -100,7 +118,8 @@ def standard_maps(
 
         f = reduction_to_pole(grid);  df/dz, its tilt, its horizontal gradient and its residual
 
-    With no direction and no date, as for gravity, f is the grid itself. The analytic signal is always the grid's own.
+    With no direction and no date, as for gravity, f is the grid itself, and so it is for a grid that is already
+    reduced. The analytic signal is always the grid's own.
 
     Parameters
     ----------
@@ -120,12 +139,33 @@ def standard_maps(
     StandardMaps
         With an attribute for each map: gradients are per metre, and the tilt is in degrees.
     """
-    extended = prepare(grid, edges, check=check, monitor=monitor.part(0, 0.4))
-    to_pole = None
-    if (inclination, declination, date) != (None, None, None):
+    to_pole, has_direction = None, (inclination, declination, date) != (None, None, None)
+    if grid.history.should_reduce(has_direction=has_direction, monitor=monitor):
         to_pole = ReduceToPole(Direction(*field_direction(grid, inclination, declination, date, monitor=monitor)))
         to_pole.note_stabilising(monitor)
-    return make_maps(extended, to_pole, maps, split, monitor.part(0.4, 1))
+    elif list(maps) == ["rtp"]:
+        raise InputError("Only the reduction to the pole is asked for, and it cannot be made. See the log.")
+    extended = prepare(grid, edges, check=check, monitor=monitor.part(0, 0.4))
+    made = make_maps(extended, to_pole, maps, split, monitor.part(0.4, 1))
+    if made.split is not None:
+        monitor.chose("WAVELENGTH_USED", made.split)
+    return _named_maps(made, grid if to_pole is None else named(grid, "RTP", tool="rtp"), grid)
+
+
+def _named_maps(made: StandardMaps, reduced: Grid, survey: Grid) -> StandardMaps:
+    """`reduced` and `survey` lend their histories."""
+    maps: dict[str, Any] = {}
+    for name, title, unit, style, source in (
+        ("rtp", "RTP", per_metre(0), Style.FIELD, survey),
+        ("derivative", "1VD", per_metre(1), Style.DIVERGING, reduced),
+        ("tilt", "Tilt", "degrees", Style.DIVERGING, reduced),
+        ("analytic_signal", "Analytic signal", per_metre(1), Style.FIELD, survey),
+        ("horizontal_gradient", "Horizontal gradient", per_metre(1), Style.FIELD, reduced),
+        ("residual", f"Residual {length(made.split or 0)}", per_metre(0), Style.DIVERGING, reduced),
+    ):
+        if (grid := getattr(made, name)) is not None:
+            maps[name] = named(grid, title, name.upper(), unit=unit, style=style, made_from=source)
+    return replace(made, **maps)
 
 
 @job("agc")
@@ -157,7 +197,9 @@ def automatic_gain(
         Without a unit, and with an rms of about 1.
     """
     extended = prepare(grid, edges, check=check, monitor=monitor.part(0, 0.4))
-    return gain_control(extended, window, most_gain, monitor.part(0.4, 1))[0]
+    evened, window = gain_control(extended, window, most_gain, monitor.part(0.4, 1))
+    monitor.chose("WINDOW_USED", window)
+    return named(evened, f"AGC {length(window)}", unit="", style=Style.DIVERGING)
 
 
 @job("apparentdensity", unit="mGal")
@@ -166,6 +208,7 @@ def apparent_density(
     top: float | None = None,
     thickness: float | None = None,
     *,
+    background: float = 0.0,
     edges: Edges = Edges.PREDICTED,
     check: bool = True,
     monitor: Monitor = WARNINGS,
@@ -182,11 +225,24 @@ def apparent_density(
         The layer's depth below the survey (m). By default, half that of the shallowest fitted sources.
     thickness : float, optional
         In metres. By default, down to the depth of the regional sources.
+    background : float
+        Added to the contrast, to give rock values (kg/m3).
 
     Returns
     -------
     ApparentProperty
         `grid`, the contrast with the survey's median (kg/m3), and the `top` and `thickness` used.
     """
+    note_background_density(background, monitor)
     extended = prepare(grid, edges, check=check, monitor=monitor.part(0, 0.4))
-    return layer_density(extended, top, thickness, monitor.part(0.4, 1))
+    layer = layer_density(extended, top, thickness, monitor.part(0.4, 1))
+    return named_layer(layer, background, "Density", "kg/m³", monitor)
+
+
+def named_layer(
+    layer: ApparentProperty, background: float, title: str, unit: str, monitor: Monitor
+) -> ApparentProperty:
+    monitor.chose("TOP_USED", layer.top)
+    if math.isfinite(layer.thickness):
+        monitor.chose("THICKNESS_USED", layer.thickness)
+    return replace(layer, grid=named(layer.grid + background, title, unit=unit, style=Style.FIELD))

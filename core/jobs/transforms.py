@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from ..base.grid import Grid
 from ..base.monitor import WARNINGS, Monitor
-from ..base.wording import length
+from ..base.wording import length, per_metre
 from ..cleaning.preparation import checked
 from ..fourier import edges as edge_values
 from ..fourier.edges import Edges
 from ..fourier.filters.transforms import Upward, VerticalIntegral, derivative_toward
 from ..fourier.trend import polynomial_trend
+from ..maps.colours import Style
 from .job import job, named
-from .linear import filtered, through
+from .linear import through
 
 
 @job("upward")
@@ -73,7 +74,10 @@ def derivative(
         In the field's unit per metre^order.
     """
     applied = derivative_toward(direction, order)
-    return filtered(grid, lambda _: applied, edges, check, monitor)
+    toward = direction.strip().lower() if isinstance(direction, str) else f"{direction:g}°"
+    title = f"{order:g}VD" if toward == "down" else f"{order:g}HD {toward}"
+    result = through(grid, applied, edges, check, monitor)
+    return named(result, title, unit=per_metre(order), style=Style.DIVERGING, filter=applied)
 
 
 @job("integrate")
@@ -94,7 +98,8 @@ def vertical_integral(
     Grid or DataArray
         In the field's unit times metres, on an arbitrary base level.
     """
-    return filtered(grid, lambda _: VerticalIntegral(), edges, check, monitor)
+    applied = VerticalIntegral()
+    return named(through(grid, applied, edges, check, monitor), "Vertical integral", unit="{0} m", filter=applied)
 
 
 @job("detrend")
@@ -113,10 +118,11 @@ def remove_trend(grid: Grid, degree: int = 1, *, check: bool = True, monitor: Mo
     Returns
     -------
     Grid or DataArray
-        In the field's unit.
+        In the field's unit. Its `history.design` is the trend, as a grid.
     """
     grid = checked(grid, check, monitor)
-    return grid - polynomial_trend(grid, degree, monitor=monitor)
+    trend = named(polynomial_trend(grid, degree, monitor=monitor), "Trend", "REMOVED", style=Style.FIELD)
+    return named(grid.minus(trend), "Detrended", style=Style.DIVERGING, design=trend)
 
 
 @job("fillgaps")
@@ -135,4 +141,8 @@ def fill_gaps(grid: Grid, *, check: bool = True, monitor: Monitor = WARNINGS) ->
     Grid or DataArray
         In the field's unit. Measured cells are unchanged.
     """
-    return edge_values.fill_gaps(checked(grid, check, monitor), monitor=monitor)
+    grid = checked(grid, check, monitor)
+    filled = edge_values.fill_gaps(grid, monitor=monitor)
+    if filled is grid:
+        monitor.info("The grid has no gaps, so it is copied as it is.")
+    return named(filled, "Filled")

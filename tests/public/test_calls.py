@@ -3,7 +3,6 @@
 import numpy as np
 import pytest
 from support import fields
-from support.rasters import read_raster, write_raster
 
 from fieldsift import core
 from fieldsift.core.bodies import findings
@@ -11,7 +10,6 @@ from fieldsift.core.bodies import findings
 EAST, NORTH = fields.centres((64, 80))
 SOURCES = [(300, -200, 600, 4e5), (-1200, 900, 450, -1e5)]
 GRID = core.Grid.from_array(fields.gravity(SOURCES, EAST, NORTH), 100)
-FIELD = {"INCLINATION": 55, "DECLINATION": 10}
 
 
 def test_transforms_match_closed_form_fields():
@@ -30,61 +28,6 @@ def test_transforms_match_closed_form_fields():
         assert fields.error(result.values, truth) < 0.02
     strong = np.hypot(slope, down) > 0.1 * down.max()
     assert core.tilt_angle(GRID).values[strong] == pytest.approx(np.degrees(np.arctan2(down, slope))[strong], abs=1)
-
-
-@pytest.fixture(scope="module")
-def small(tmp_path_factory):
-    east, north = fields.centres((48, 56))
-    sources = fields.scattered(1, 4, (1200, 1500), 8, (2500, 2000)) + fields.scattered(
-        2, 30, (200, 250), 1, (2500, 2000)
-    )
-    values = fields.gravity(sources, east, north) + np.random.default_rng(3).normal(0, 0.01, east.shape)
-    values[20:23, 10:14] = np.nan
-    return write_raster(tmp_path_factory.mktemp("small") / "small.tif", values)
-
-
-@pytest.mark.filterwarnings("ignore::UserWarning")
-@pytest.mark.parametrize(
-    ("tool", "parameters", "call", "options"),
-    [
-        ("upward", {}, "upward_continuation", {}),
-        ("downward", {}, "downward_continuation", {}),
-        ("optimalderivative", {}, "optimal_derivative", {}),
-        ("derivative", {"DIRECTION": 1, "ORDER": 2}, "derivative", {"direction": "east", "order": 2}),
-        ("integrate", {}, "vertical_integral", {}),
-        ("detrend", {"DEGREE": 2}, "remove_trend", {"degree": 2}),
-        ("fillgaps", {}, "fill_gaps", {}),
-        ("rtp", {"DATE": "1991"}, "reduction_to_pole", {"date": 1991}),
-        (
-            "rte",
-            {**FIELD, "INVERT": True},
-            "reduction_to_equator",
-            {"inclination": 55, "declination": 10, "invert": True},
-        ),
-        ("pseudogravity", FIELD, "pseudo_gravity", {"inclination": 55, "declination": 10}),
-        ("tilt", {}, "tilt_angle", {}),
-        ("butterworth", {"PASS": 2}, "butterworth_filter", {"keep": "band"}),
-        ("gaussian", {"PASS": 1}, "gaussian_filter", {"keep": "high"}),
-        ("cosine", {"WAVELENGTH": 900}, "cosine_filter", {"wavelength": 900}),
-        ("chebyshev", {"DESIGN": 2}, "chebyshev_filter", {"method": "hanning"}),
-        ("elliptical", {"RECIPE": 2}, "elliptical_filter", {"recipe": "regional"}),
-        (
-            "elliptical",
-            {"ALONG_WAVELENGTH": 900, "ACTION": 1},
-            "elliptical_filter",
-            {"along_wavelength": 900, "reject": True},
-        ),
-        ("directionalcosine", {}, "directional_cosine_filter", {}),
-        ("hanning", {}, "hanning_filter", {}),
-        ("rolloff", {}, "rolloff_filter", {}),
-        ("strakhov", {}, "strakhov_filter", {}),
-        ("ringderivative", {}, "ring_derivative", {}),
-    ],
-)
-def test_a_call_gives_what_its_tool_gives(run, small, tmp_path, tool, parameters, call, options):
-    expected = read_raster(run(tool, INPUT=small, OUTPUT=tmp_path / "result.tif", **parameters)["OUTPUT"])
-    result = getattr(core, call)(core.import_grid(small), **options)
-    np.testing.assert_allclose(result.values, expected, atol=1e-5 * np.nanmax(np.abs(expected)))
 
 
 def test_warnings_reach_the_callers_own_line():

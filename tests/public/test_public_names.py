@@ -26,7 +26,7 @@ def test_released_import_paths_lead_to_the_same_things():
     for path in (name for name in PINNED if "." in name):
         module, _, name = path.rpartition(".")
         found = getattr(importlib.import_module(f"fieldsift.core.{module}"), name)
-        if inspect.isclass(found):
+        if inspect.isclass(found) and found.__module__.startswith("fieldsift"):
             assert found is getattr(importlib.import_module(found.__module__), name), path
 
 

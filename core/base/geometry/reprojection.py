@@ -10,7 +10,7 @@ from .ground import spatial_reference
 
 
 def same_crs(first: str, second: str) -> bool:
-    return first == second or bool(spatial_reference(first).IsSame(spatial_reference(second)))
+    return bool(spatial_reference(first).IsSame(spatial_reference(second)))
 
 
 def reprojected(x: Array, y: Array, source: str, target: str) -> tuple[Array, Array]:

@@ -22,7 +22,7 @@ _SAME_UNIT = 1e-5
 def placed(stored: StoredGrid, units: Units, crs: str, monitor: Monitor, title: str = "") -> Grid:
     """`units` and `crs` overrule the file. `title` is the name that the user knows it by, if not the file's."""
     units = choice_named(Units, "The units of the coordinates", units)
-    values, place = stored.values, replace(stored.place, crs=as_wkt(crs) or stored.place.crs)
+    values, place = stored.values, replace(stored.place, crs=as_wkt(crs) or stored.place.crs, units=units)
     if units == Units.AUTOMATIC:
         place = stated_place(stored, crs, monitor)
         # Only metres are stated and yet need no CRS to carry them.

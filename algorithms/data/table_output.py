@@ -22,7 +22,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, QTime, QVariant
 
 from ...core.base.errors import InputError
-from ..display.styles import present, value_styler
+from ..display.loading import Styler, present
+from ..display.point_styles import value_styler
 from ..framework.run import Run, is_null
 from ..framework.text import tr
 
@@ -48,11 +49,13 @@ def write_table(
     lines: Sequence[Iterable[tuple[float, float]]] | None = None,
     crs: QgsCoordinateReferenceSystem | None = None,
     coloured_by: str = "",
+    unit: str = "",
+    styler: Styler | None = None,
 ) -> None:
     """Write a table output, if it is wanted. Each column's type follows its values; None and NaN are left empty.
 
-    Rows may have `points` or `lines`, which load coloured by the numeric column `coloured_by`. A format that has no
-    geometry gets them as columns.
+    Rows may have `points` or `lines`, which load coloured by the numeric column `coloured_by`, whose `unit` the legend
+    shows, or else as `styler` has them. A format that has no geometry gets them as columns.
     """
     if not run.wants(name):
         return
@@ -79,7 +82,7 @@ def write_table(
     else:
         sink, run.results[name] = run.tool.parameterAsSink(run.parameters, name, run.context, fields, shape, crs)
         _fill(run, name, sink, features)
-    present(run, name, title, value_styler(coloured_by, table[coloured_by]) if coloured_by else None)
+    present(run, name, title, value_styler(coloured_by, table[coloured_by], unit) if coloured_by else styler)
 
 
 def _fill(run: Run, name: str, sink: QgsFeatureSink, features: Iterable[QgsFeature]) -> None:

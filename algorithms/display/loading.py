@@ -20,6 +20,8 @@ from qgis.PyQt.QtCore import QTimer
 
 from ..framework.run import Run
 
+Styler = Callable[[QgsMapLayer], None]
+
 _SURVEY_PROPERTY, _RUN_PROPERTY, _RANK_PROPERTY = "fieldsift/survey", "fieldsift/run", "fieldsift/rank"
 # Among one run's results, points and lines lie above grids, and what most people came for above the other grids.
 _ON_TOP = ("RESIDUAL", "TILT", "OUTPUT", "SLICE_1")
@@ -35,7 +37,7 @@ class _Place:
 
 
 class _Finisher(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, styler: Callable[[QgsMapLayer], None] | None, place: _Place) -> None:
+    def __init__(self, styler: Styler | None, place: _Place) -> None:
         super().__init__()
         self._styler, self._place = styler, place
         self.done = False
@@ -61,7 +63,7 @@ class _Finisher(QgsProcessingLayerPostProcessorInterface):
 _finishers: list[_Finisher] = []
 
 
-def present(run: Run, output: str, title: str, styler: Callable[[QgsMapLayer], None] | None = None) -> None:
+def present(run: Run, output: str, title: str, styler: Styler | None = None) -> None:
     """Name, style and group a result, if QGIS is going to load it. A name given by a model is kept."""
     if not run.context.willLoadLayerOnCompletion(run.results[output]):
         return

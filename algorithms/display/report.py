@@ -13,11 +13,12 @@ from typing import TYPE_CHECKING, Callable
 from ..framework.labels import by_labels, setting_label
 from ..framework.run import Run
 from ..framework.text import tr
-from .fonts import allow_any_script
+from .fonts import draw_texts_as_written, literal
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+__all__ = ["Report", "literal"]
 _STYLE = """
 body { font: 15px/1.5 system-ui, sans-serif; color: #1c2733; max-width: 1100px; margin: 2em auto; padding: 0 1em }
 h1 { font-size: 1.5em; margin-bottom: 0 } h2 { font-size: 1.15em; margin-top: 1.8em }
@@ -28,11 +29,6 @@ th, td { padding: .2em .9em; border-bottom: 1px solid #d9dee3; text-align: left;
 td.number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap }
 .warning { background: #fff4d6; border-left: 4px solid #e0a100; padding: .4em .8em }
 """
-
-
-def literal(text: str) -> str:
-    """A user's text, made safe for matplotlib, which reads dollar signs as mathematics."""
-    return text.replace("$", r"\$")
 
 
 def _cell(value: object) -> str:
@@ -103,7 +99,7 @@ class Report:
         figure = Figure(figsize=(width, height), dpi=100, constrained_layout=not laid_out)
         canvas = FigureCanvasAgg(figure)
         draw(figure)
-        allow_any_script(figure)
+        draw_texts_as_written(figure)
         image = io.BytesIO()
         canvas.print_png(image, pil_kwargs={"compress_level": 2})
         source = "data:image/png;base64," + base64.b64encode(image.getvalue()).decode()

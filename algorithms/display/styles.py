@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import TYPE_CHECKING, Callable
 
 from qgis.core import (
@@ -10,13 +9,9 @@ from qgis.core import (
     QgsColorRampShader,
     QgsGradientColorRamp,
     QgsGradientStop,
-    QgsGraduatedSymbolRenderer,
     QgsMapLayer,
     QgsRasterShader,
-    QgsRendererRange,
-    QgsSimpleMarkerSymbolLayer,
     QgsSingleBandPseudoColorRenderer,
-    QgsSymbol,
 )
 from qgis.PyQt.QtGui import QColor
 
@@ -28,8 +23,7 @@ if TYPE_CHECKING:
     from ...core.base.lattice import Array
     from ...core.maps.relief import Sun
 
-__all__ = ["Style", "present", "raster_styler", "relief_styler", "value_styler"]
-_CLASSES = 7
+__all__ = ["Style", "present", "raster_styler", "relief_styler"]
 
 
 def raster_styler(values: Array, style: Style, unit: str = "") -> Callable[[QgsMapLayer], None]:
@@ -67,30 +61,5 @@ def relief_styler(scale: ColourScale, sun: Sun, unit: str, band: int = 1) -> Cal
         layer.setCustomProperty(UNIT_PROPERTY, unit)
         layer.setRenderer(renderer)
         shade_layer(layer)
-
-    return colour
-
-
-def value_styler(column: str, values: Sequence[float | None]) -> Callable[[QgsMapLayer], None]:
-    """Colours points or lines in classes that each hold about as many."""
-    import numpy as np
-
-    known = sorted(value for value in values if value is not None)
-    limits = sorted({known[round(n * (len(known) - 1) / _CLASSES)] for n in range(_CLASSES + 1)} if known else ())
-    spans = list(zip(limits, limits[1:] or limits))
-    colours = Style.FIELD.rgb((np.arange(len(spans)) + 0.5) / max(len(spans), 1)).round().astype(int).tolist()
-
-    def colour(layer: QgsMapLayer) -> None:
-        if not (spans and layer.isSpatial()):
-            return
-        ranges = []
-        for (low, high), channels in zip(spans, colours):
-            symbol = QgsSymbol.defaultSymbol(layer.geometryType())
-            symbol.setColor(QColor(*channels))
-            if isinstance(marker := symbol.symbolLayer(0), QgsSimpleMarkerSymbolLayer):
-                # The black outlines of close stations would merge, and hide the colours.
-                marker.setStrokeColor(QColor(*channels).darker(130))
-            ranges.append(QgsRendererRange(low, high, symbol, f"{low:.5g} to {high:.5g}"))
-        layer.setRenderer(QgsGraduatedSymbolRenderer(column, ranges))
 
     return colour

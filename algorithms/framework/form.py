@@ -25,6 +25,8 @@ from .text import tr
 # A parameter or output definition.
 Item = Any
 UNBOUNDED = sys.float_info.max
+# By name, so that only a dialog loads it.
+_COLUMN_PICKER = f"{__name__.rsplit('.', 3)[0]}.gui.column_picker.column_wrapper"
 
 
 def advanced(*items: Item) -> list[Item]:
@@ -72,6 +74,16 @@ def flag(name: str, label: str, default: bool = False) -> Item:
 
 def text(name: str, label: str, default: str | None = None, *, lines: bool = False) -> Item:
     return QgsProcessingParameterString(name, label, default, lines, default is None)
+
+
+def column(name: str, label: str, *, of: Sequence[str] = ("INPUT", "LAYER")) -> Item:
+    """A column's name or number, which may be left empty. It is a text, but the dialog lists the columns.
+
+    `of` names the parameters that may hold the table, as a file or a layer.
+    """
+    item = text(name, label)
+    item.setMetadata({"widget_wrapper": {"class": _COLUMN_PICKER, "tables": list(of)}})
+    return item
 
 
 def file(name: str, label: str, pattern: str, *, optional: bool = False) -> Item:

@@ -26,19 +26,19 @@ def parameters() -> list[form.Item]:
     return [
         form.file("INPUT", label, pattern, optional=True),
         *table_source(label)[1:],
-        form.text("VALUE_FIELD", tr("Column of values (name or number; empty = found)")),
+        form.column("VALUE_FIELD", tr("Column of values (name or number; empty = found)")),
         form.hinted(
             crs_option(tr("CRS of the coordinates (empty = automatic)")),
             tr("Needed only for eastings and northings in a file, or for degrees that are not on WGS 84."),
         ),
         *form.advanced(
-            form.text("X_FIELD", tr("Column of eastings or longitudes (empty = found)")),
-            form.text("Y_FIELD", tr("Column of northings or latitudes (empty = found)")),
+            form.column("X_FIELD", tr("Column of eastings or longitudes (empty = found)")),
+            form.column("Y_FIELD", tr("Column of northings or latitudes (empty = found)")),
             form.hinted(
-                form.text("HEIGHT_FIELD", tr("Column of heights (empty = found)")),
+                form.column("HEIGHT_FIELD", tr("Column of heights (empty = found)")),
                 tr("The sensor's height above a datum such as sea level, not its clearance above the ground."),
             ),
-            form.text("LINE_FIELD", tr("Column of line numbers (empty = found)")),
+            form.column("LINE_FIELD", tr("Column of line numbers (empty = found)")),
         ),
     ]
 

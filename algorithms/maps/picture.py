@@ -12,7 +12,7 @@ from ...core.base.grid import Grid
 from ...core.base.plotting import draw_image
 from ...core.maps.colours import ColourScale
 from ...core.maps.relief import Sun, relief, thinned
-from ..display.fonts import allow_any_script
+from ..display.fonts import draw_texts_as_written
 from ..display.plots import draw_colour_bar
 from ..display.report import literal
 from ..framework.text import tr
@@ -52,5 +52,5 @@ def save_picture(path: Path, grid: Grid, scale: ColourScale, sun: Sun, title: st
         tr("Sun from {0:g}°, {1:g}° high").format(sun.azimuth, sun.elevation) * bool(sun.strength),
     ]
     figure.text(0.5, 0.15 / page[1], literal(". ".join(filter(None, notes))), ha="center", size=8, color="#56636f")
-    allow_any_script(figure)
+    draw_texts_as_written(figure)
     figure.savefig(path, dpi=_DOTS_AN_INCH)

@@ -48,13 +48,13 @@ class ImportGridTool(Tool):
                 form.number("NODATA", tr("Another value that marks gaps")),
                 form.integer("BAND", tr("Band"), 1, lowest=1),
                 form.hinted(
-                    form.text("X_FIELD", tr("XYZ: column of eastings (name or number)")), tr("Empty: automatic.")
+                    form.column("X_FIELD", tr("XYZ: column of eastings (name or number)")), tr("Empty: automatic.")
                 ),
                 form.hinted(
-                    form.text("Y_FIELD", tr("XYZ: column of northings (name or number)")), tr("Empty: automatic.")
+                    form.column("Y_FIELD", tr("XYZ: column of northings (name or number)")), tr("Empty: automatic.")
                 ),
                 form.hinted(
-                    form.text("VALUE_FIELD", tr("XYZ: column of values (name or number)")), tr("Empty: automatic.")
+                    form.column("VALUE_FIELD", tr("XYZ: column of values (name or number)")), tr("Empty: automatic.")
                 ),
             ),
             *reading_options(),

@@ -16,9 +16,9 @@ def profile_source() -> list[form.Item]:
     lines = [QgsProcessing.SourceType.TypeVectorLine]
     return [
         *table_source(tr("Profile (a table file)")),
-        form.hinted(form.text("VALUE", tr("Column of readings (name or number)")), tr("Empty: detected.")),
-        form.hinted(form.text("DISTANCE", tr("Column of distances")), tr("Empty: detected, or from the points.")),
-        form.text("LINE", tr("Column of line names (empty = detected)")),
+        form.hinted(form.column("VALUE", tr("Column of readings (name or number)")), tr("Empty: detected.")),
+        form.hinted(form.column("DISTANCE", tr("Column of distances")), tr("Empty: detected, or from the points.")),
+        form.column("LINE", tr("Column of line names (empty = detected)")),
         grids.grid_parameter("RASTER", tr("Or a grid"), optional=True),
         QgsProcessingParameterFeatureSource("LINES", tr("Lines along which to read the grid"), lines, None, True),
         field_option(),
@@ -34,8 +34,8 @@ def source_options() -> list[form.Item]:
                 tr("Empty: the usual station spacing, or the cell size."),
             ),
             form.choice("DISTANCE_UNIT", tr("Unit of the distance column"), units),
-            form.hinted(form.text("X", tr("Column of eastings or longitudes")), tr("Empty: detected.")),
-            form.hinted(form.text("Y", tr("Column of northings or latitudes")), tr("Empty: detected.")),
+            form.hinted(form.column("X", tr("Column of eastings or longitudes")), tr("Empty: detected.")),
+            form.hinted(form.column("Y", tr("Column of northings or latitudes")), tr("Empty: detected.")),
             crs_option(tr("CRS of those columns")),
             QgsProcessingParameterBand("BAND", tr("Band of the grid"), 1, "RASTER", True),
         ),

@@ -47,9 +47,11 @@ class ShapingFilterTool(Tool):
         return [
             *table_source(tr("Table of the two series")),
             form.hinted(
-                form.text("SERIES", tr("Column of the input (name or number)")), tr("Empty: 'input', or the first.")
+                form.column("SERIES", tr("Column of the input (name or number)")), tr("Empty: 'input', or the first.")
             ),
-            form.hinted(form.text("WANTED", tr("Column of the wanted output")), tr("Empty: 'wanted', or the second.")),
+            form.hinted(
+                form.column("WANTED", tr("Column of the wanted output")), tr("Empty: 'wanted', or the second.")
+            ),
             form.integer("LENGTH", tr("Number of coefficients (empty = up to 20)"), lowest=1, highest=1000),
             *form.advanced(
                 form.integer("LEAD", tr("Coefficients that look ahead (empty = best)")),

@@ -52,7 +52,7 @@ class ApplyToTableTool(Tool):
             form.hinted(
                 forms.optional_table("FILTER", tr("Filter coefficients")), tr("Empty: to the resistivity transform.")
             ),
-            form.text("SERIES", tr("Column to filter (empty = detected)")),
+            form.column("SERIES", tr("Column to filter (empty = detected)")),
             *form.advanced(forms.joining_choice(), forms.array_choice(tr("From the sheet or the filter"))),
             *forms.sheet_options(),
             form.table_output("OUTPUT", tr("Filtered table")),

@@ -27,7 +27,7 @@ def deep_bodies() -> list[Body]:
     ]
 
 
-def shallow_bodies(random: np.random.Generator) -> list[Body]:
+def shallow_bodies(generator: np.random.Generator) -> list[Body]:
     """Two dykes, a buried channel, and lenses and pods that mostly follow the dykes' strike."""
     bodies = [
         Body.prism(500, 500, 250, (13_000, 220, 900), 330, strike=28),
@@ -35,31 +35,31 @@ def shallow_bodies(random: np.random.Generator) -> list[Body]:
         Body.cylinder(-5500, -4200, 420, 170, -520, length=9000, strike=105),
     ]
     for number in range(36):
-        east, north = random.uniform(-0.44, 0.44, 2) * (COLUMNS * CELL, ROWS * CELL)
-        depth, contrast = random.uniform(280, 700), random.choice([-450, 550, 800])
+        east, north = generator.uniform(-0.44, 0.44, 2) * (COLUMNS * CELL, ROWS * CELL)
+        depth, contrast = generator.uniform(280, 700), generator.choice([-450, 550, 800])
         if number % 2:
-            bodies.append(Body.sphere(east, north, depth, depth * random.uniform(0.4, 0.6), contrast))
+            bodies.append(Body.sphere(east, north, depth, depth * generator.uniform(0.4, 0.6), contrast))
         else:
-            size = (depth * random.uniform(2, 5), depth * random.uniform(0.5, 1), depth * 0.5)
-            bodies.append(Body.prism(east, north, depth * 0.7, size, contrast * 0.7, strike=random.normal(30, 20)))
+            size = (depth * generator.uniform(2, 5), depth * generator.uniform(0.5, 1), depth * 0.5)
+            bodies.append(Body.prism(east, north, depth * 0.7, size, contrast * 0.7, strike=generator.normal(30, 20)))
     return bodies
 
 
-def surveyed(east: Array, north: Array, random: np.random.Generator) -> Array:
+def surveyed(east: Array, north: Array, generator: np.random.Generator) -> Array:
     """A ragged block, less a lake."""
     place = east / (COLUMNS * CELL / 2) + 1j * north / (ROWS * CELL / 2)
-    ripples = sum(0.06 / n**0.8 * np.cos(n * np.angle(place) + random.uniform(0, 2 * np.pi)) for n in range(3, 30))
+    ripples = sum(0.06 / n**0.8 * np.cos(n * np.angle(place) + generator.uniform(0, 2 * np.pi)) for n in range(3, 30))
     lake = np.hypot((east + 1800 - 0.5 * (north - 7200)) / 800, (north - 7200) / 520) < 1
     return ((place.real**4 + place.imag**4) ** 0.25 < 0.98 + ripples) & ~lake
 
 
 def sample_survey() -> Grid:
-    random = np.random.default_rng(SEED)
+    generator = np.random.default_rng(SEED)
     transform = (500_000 - COLUMNS * CELL / 2, CELL, 0, 7_000_000 + ROWS * CELL / 2, 0, -CELL)
     place = Georeference(transform, spatial_reference("EPSG:32750").ExportToWkt(), -99999.0)
     blank = Grid(np.zeros((ROWS, COLUMNS), np.float32), Lattice.north_up(CELL), place)
-    blank.values[~surveyed(*blank.cell_centres(), random)] = np.nan
-    field = model_grid([*deep_bodies(), *shallow_bodies(random)], Gravity(), blank)
+    blank.values[~surveyed(*blank.cell_centres(), generator)] = np.nan
+    field = model_grid([*deep_bodies(), *shallow_bodies(generator)], Gravity(), blank)
     return with_noise(field.with_values(field.values + BASE_LEVEL), NOISE, SEED)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum
 from typing import TYPE_CHECKING
@@ -14,6 +15,8 @@ _STOPS = 33
 _SAMPLE_CELLS = 100_000
 # The share of the cells at each end that takes the last colour, so that one wild value does not set the scale.
 _CLIPPED = 0.001
+# A judgement: ticks that move by no more than this share of their spacing still look evenly spaced.
+_TICK_SHIFT = 0.1
 
 
 class Style(Enum):
@@ -30,6 +33,14 @@ class Style(Enum):
 
         anchors = np.array([list(bytes.fromhex(name[1:])) for name in self.value])
         return np.stack([np.interp(places, np.linspace(0, 1, len(anchors)), part) for part in anchors.T], axis=-1)
+
+
+def colour_at(ramp: Sequence[str], place: float) -> tuple[int, ...]:
+    """Red, green and blue at one place from 0 to 1 among evenly spaced colours. This needs no numpy."""
+    position = min(max(place, 0.0), 1.0) * (len(ramp) - 1)
+    first = min(int(position), len(ramp) - 2)
+    below, above = bytes.fromhex(ramp[first][1:]), bytes.fromhex(ramp[first + 1][1:])
+    return tuple(round(low + (high - low) * (position - first)) for low, high in zip(below, above))
 
 
 @dataclass(frozen=True)
@@ -78,13 +89,17 @@ class ColourScale:
 
 
 def round_ticks(levels: list[float]) -> list[tuple[float, str]]:
-    """Rising levels, each with as few digits as keep it near its own place among the others, and their labels."""
+    """Round values near rising levels, and their labels. Each stays within a tenth of the way to its neighbour."""
     levels, ticks = sorted(set(levels)), []
     for level in levels:
         room = min((abs(other - level) for other in levels if other != level), default=abs(level) or 1.0)
-        decimals = -math.floor(math.log10(room / 2))
-        rounded = round(level, decimals) + 0.0
-        is_plain = rounded == 0 or 1e-4 <= abs(rounded) < 1e7
-        label = f"{rounded:,.{max(decimals, 0) * bool(rounded)}f}" if is_plain else f"{rounded:.3g}"
-        ticks.append((rounded, label))
-    return ticks
+        decimals = -math.ceil(math.log10(room))
+        while abs(round(level, decimals) - level) > _TICK_SHIFT * room:
+            decimals += 1
+        ticks.append(round(level, decimals) + 0.0)
+    return [(value, number_label(value)) for value in ticks]
+
+
+def number_label(value: float) -> str:
+    """Every digit of a round value, with its thousands marked."""
+    return f"{value:,.12g}"

@@ -64,7 +64,11 @@ PUBLIC = {
         "io.profiles.reading": "read_profiles",
         "jobs.profiles": "sample_line profile_spectrum separate_profile",
     },
-    "Bodies": {"jobs.bodies": "forward_model fit_bodies", "base.body": "Body Gravity Magnetic"},
+    "Bodies": {
+        "jobs.bodies": "forward_model fit_bodies",
+        "bodies.areas": "NewGrid",
+        "base.body": "Body Gravity Magnetic",
+    },
     "Soundings": {"io.soundings.reading": "read_soundings", "jobs.soundings": "sounding_curve invert_sounding"},
     "Edges, progress and errors": {
         "fourier.edges": "Edges",

@@ -13,14 +13,12 @@ from ...core.base.grid import Grid
 from ...core.base.lattice import Array
 from ...core.bodies import Body, Shape
 from ...core.bodies.fitting import Fit
-from ...core.bodies.level import Window
 from ..data import grids
 from ..display.plots import draw_map, map_unit
 from ..display.report import Report, literal
 from ..display.styles import Style
 from ..framework.run import Run
 from ..framework.text import tr
-from .fields import field_unit
 from .results import decimals, with_deviation
 
 if TYPE_CHECKING:
@@ -35,8 +33,9 @@ _UNITS = {
 }
 
 
-def save_fit_report(run: Run, fit: Fit, columns: Mapping[str, Sequence[Any]], window: Window, style: Style) -> None:
-    report, unit = Report(run, grids.input_name(run)), field_unit(run)
+def save_fit_report(run: Run, fit: Fit, columns: Mapping[str, Sequence[Any]]) -> None:
+    report, unit = Report(run, grids.input_name(run)), fit.model.unit
+    window, style = fit.window, grids.style_of(fit.model)
     model, misfit = (grid.with_values(grid.values[window]) for grid in (fit.model, fit.misfit))
     data = model.with_values(model.values + misfit.values)
     middle = (np.arange(n)[span].mean() - (n - 1) / 2 for n, span in zip(fit.model.shape, window))

@@ -5,21 +5,17 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsProcessingParameterExtent
 
 from ..data import grids
+from ..data.crs_option import grid_crs
 from ..data.table_input import reading_options
 from ..data.table_output import write_table
-from ..display.styles import Style
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
 from ..framework.tool import Tool
-from . import places
-from .fields import chosen_field, field_kind_options, field_unit, note_kind_of_field
-from .saved_filter import filter_for_fit, filter_options, grid_state_option, model_style
+from .options import bodies_source, bodies_table, field_kind_options, filter_options, given_area, given_field_and_filter
 
 if TYPE_CHECKING:
-    from ...core.base.grid import Grid
-    from ...core.bodies import Field
-    from ...core.bodies.fitting import Fit, FitOptions
+    from ...core.bodies.fitting import Fit
 
 
 class FitBodiesTool(Tool):
@@ -58,10 +54,10 @@ class FitBodiesTool(Tool):
     def form(self) -> list[form.Item]:
         shapes = [tr("Sphere"), tr("Point pole"), tr("Horizontal cylinder"), tr("Prism")]
         backgrounds = [tr("None"), tr("A level"), tr("A plane"), tr("A quadratic surface"), tr("A cubic surface")]
-        start, layer = places.bodies_source("START", tr("Starting bodies"))
+        start, layer = bodies_source("START", tr("Starting bodies"))
         return [
             *grids.input_grid(),
-            *field_kind_options(),
+            *field_kind_options(from_the_grid=True),
             form.hinted(start, tr("Empty: at the strongest anomalies.")),
             layer,
             form.choice("SHAPE", tr("Shape, where none is given"), shapes),
@@ -73,7 +69,7 @@ class FitBodiesTool(Tool):
             ),
             *filter_options(tr("Saved filter, for the data and the model")),
             *form.advanced(
-                grid_state_option(),
+                _grid_state_option(),
                 form.choice("BACKGROUND", tr("Background fitted with the bodies"), backgrounds, 2),
                 form.hinted(
                     form.number("MIN_DEPTH", tr("Least depth (m)"), lowest=0), tr("Empty: a quarter of a cell.")
@@ -97,73 +93,55 @@ class FitBodiesTool(Tool):
         ]
 
     def execute(self, run: Run) -> None:
-        import numpy as np
+        from ...core.jobs.bodies import fit_bodies
 
-        from ...core.bodies.fitting import fit_bodies
-        from ...core.io.bodies import read_bodies
-
-        grid = grids.check_input(run, grids.in_unit(run, grids.read_input(run), field_unit(run)))
-        field, options = chosen_field(run, grid), _options(run, grid)
-        note_kind_of_field(run, grid)
-        table, starts = places.bodies_table(run, "START"), []
-        if table is not None:
-            points, _ = places.map_places(run, table, places.grid_crs(grid))
-            metres = np.column_stack(grid.to_metres(*points.T))
-            starts = read_bodies(table, metres, field, starting=options.shape, monitor=run.monitor)
-            if options.count not in (None, len(starts)):
-                run.monitor.warn(tr("The starting bodies are fitted, so COUNT is not used."))
-        fit = fit_bodies(grid, field, starts, options, run.monitor.part(0.1, 0.9))
-        _log(run, fit, field)
-        _write(run, fit, field, options)
-
-
-def _options(run: Run, grid: Grid) -> FitOptions:
-    from ...core.bodies import Shape
-    from ...core.bodies.fitting import FitOptions
-    from ...core.fourier.edges import Edges
-    from .areas import fit_window
-
-    applied, already_filtered = filter_for_fit(run)
-    return FitOptions(
-        filter=applied,
-        already_filtered=already_filtered,
-        edges=Edges(run.integer("EDGES")),
-        background=run.integer("BACKGROUND") - 1,
-        shape=list(Shape)[run.integer("SHAPE")],
-        count=run.optional_integer("COUNT"),
-        shallowest=run.optional_number("MIN_DEPTH"),
-        deepest=run.optional_number("MAX_DEPTH"),
-        directions=run.flag("REMANENCE"),
-        window=fit_window(run, grid),
-    )
+        grid, starts = grids.read_input(run), bodies_table(run, "START")
+        fit = fit_bodies(
+            grid,
+            starts=() if starts is None else starts,
+            **given_field_and_filter(run),
+            shape=("sphere", "pole", "cylinder", "prism")[run.integer("SHAPE")],
+            count=run.optional_integer("COUNT"),
+            already_filtered=(None, False, True)[run.integer("FILTERED")],
+            background=run.integer("BACKGROUND") - 1,
+            depths=(run.optional_number("MIN_DEPTH"), run.optional_number("MAX_DEPTH")),
+            remanence=run.flag("REMANENCE"),
+            **given_area(run),
+            **grids.job_options(run),
+        )
+        _log(run, fit)
+        _write(run, fit)
 
 
-def _log(run: Run, fit: Fit, field: Field) -> None:
+def _log(run: Run, fit: Fit) -> None:
     from ...core.bodies.findings import remark
     from .results import with_deviation
 
-    run.chose("MIN_DEPTH", fit.depth_limits[0])
-    run.chose("MAX_DEPTH", fit.depth_limits[1])
-    run.output_number("COUNT_USED", len(fit.estimates))
-    run.output_number("RMS_MISFIT", fit.rms, field_unit(run))
-    run.output_number("EXPLAINED", fit.explained)
     for estimate in fit.estimates:
         body, depth = estimate.body, with_deviation(estimate.body.depth, estimate.deviations.get("depth"))
         line = tr("Body {0}: a {1} at a depth of {2} m.").format(body.name, body.shape.value, depth)
         if estimate.neighbour:
             line = tr("Body {0}: a neighbour.").format(body.name)
-        run.monitor.info(f"{line} {remark(estimate, field)}")
+        run.monitor.info(f"{line} {remark(estimate, fit.field)}")
 
 
-def _write(run: Run, fit: Fit, field: Field, options: FitOptions) -> None:
+def _write(run: Run, fit: Fit) -> None:
     from .fit_report import save_fit_report
     from .results import body_columns
 
-    columns = body_columns(fit.estimates, field, fit.model)
+    columns = body_columns(fit.estimates, fit.field, fit.model)
     title, points = tr("Fitted bodies"), list(zip(columns["x"], columns["y"]))
-    write_table(run, "BODIES", columns, title, points=points, crs=places.grid_crs(fit.model))
-    style = model_style(run, options.filter)
-    grids.write_output(run, "MODEL", fit.model, style, tr("Model"), field_unit(run))
-    grids.write_output(run, "MISFIT", fit.misfit, Style.DIVERGING, tr("Misfit"), field_unit(run))
+    write_table(run, "BODIES", columns, title, points=points, crs=grid_crs(fit.model))
+    grids.deliver(run, "MODEL", fit.model)
+    grids.deliver(run, "MISFIT", fit.misfit)
     if run.wants("REPORT"):
-        save_fit_report(run, fit, columns, options.window, style)
+        save_fit_report(run, fit, columns)
+
+
+def _grid_state_option() -> form.Item:
+    states = [
+        tr("Detected from its metadata"),
+        tr("No: filter the grid and the model"),
+        tr("Yes: filter the model only"),
+    ]
+    return form.choice("FILTERED", tr("Has the grid been through this filter?"), states)

@@ -1,24 +1,17 @@
 from __future__ import annotations
 
-from dataclasses import replace
-from pathlib import Path
-
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterExtent
+from qgis.core import QgsProcessingParameterExtent
 
 from ...core.base.errors import InputError
-from ...core.base.history import History
 from ...core.runtime.memory import FILTER_COPIES
 from ..data import grids
 from ..data.crs_option import crs_option, given_crs
 from ..data.table_input import reading_options
-from ..display.styles import Style
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
 from ..framework.tool import Tool
-from . import places
-from .fields import chosen_field, field_kind, field_kind_options, field_unit
-from .saved_filter import chosen_filter, filter_options
+from .options import bodies_source, bodies_table, field_kind_options, filter_options, given_area, given_field_and_filter
 
 
 class ForwardModelTool(Tool):
@@ -56,7 +49,7 @@ class ForwardModelTool(Tool):
 
     def form(self) -> list[form.Item]:
         return [
-            *places.bodies_source("INPUT", tr("Table of bodies")),
+            *bodies_source("INPUT", tr("Table of bodies")),
             form.hinted(grids.grid_parameter("GRID", tr("Survey to match"), optional=True), tr("Empty: a new grid.")),
             form.hinted(crs_option(tr("CRS of a new grid, and of x and y")), tr("Empty: the layer's.")),
             *field_kind_options(),
@@ -83,39 +76,24 @@ class ForwardModelTool(Tool):
         ]
 
     def execute(self, run: Run) -> None:
-        import numpy as np
+        from ...core.bodies.areas import NewGrid
+        from ...core.jobs.bodies import MODEL_COPIES, forward_model
 
-        from ...core.bodies import model_grid, with_noise
-        from ...core.bodies.forward import note_placing
-        from ...core.fourier.edges import Edges
-        from ...core.fourier.engine import apply_filter
-        from ...core.io.bodies import read_bodies
-        from .areas import new_grid, probe_grid
-
-        table, applied = places.bodies_table(run, "INPUT"), chosen_filter(run)
+        table, copies = bodies_table(run, "INPUT"), FILTER_COPIES if run.given("FILTER") else MODEL_COPIES
         if table is None:
             raise InputError(tr("Choose a table of bodies (INPUT) or a layer (LAYER)."))
-        if run.given("GRID"):
-            if run.given("CELL_SIZE") or run.given("EXTENT") or given_crs(run):
-                run.monitor.warn(tr("The model matches the survey, so CRS, EXTENT and CELL_SIZE are not used."))
-            grid = grids.read_input(run, "GRID", copies=FILTER_COPIES if applied else 4)
-            points, _ = places.map_places(run, table, places.grid_crs(grid))
-        else:
-            points, crs = places.map_places(run, table, QgsCoordinateReferenceSystem.fromWkt(given_crs(run)))
-            grid = probe_grid(run, points, crs)
-        field = chosen_field(run, grid)
-        bodies = read_bodies(table, np.column_stack(grid.to_metres(*points.T)), field, monitor=run.monitor)
-        bodies = [replace(body, depth=body.depth + run.number("HEIGHT")) for body in bodies]
-        if not run.given("GRID"):
-            grid = new_grid(run, bodies, grid)
-            moved = np.column_stack(grid.to_metres(*points.T)).tolist()
-            bodies = [replace(body, east=east, north=north) for body, (east, north) in zip(bodies, moved)]
-        note_placing(bodies, grid, run.monitor)
-        model = model_grid(bodies, field, grid, monitor=run.monitor.part(0.1, 0.5 if applied else 0.9))
-        if run.number("NOISE"):
-            model = with_noise(model, run.number("NOISE"), run.integer("SEED"))
-        if applied is not None:
-            model = apply_filter(model, applied, edges=Edges(run.integer("EDGES")), monitor=run.monitor.part(0.5, 0.9))
-        run.source = replace(run.source, survey=run.source.survey or Path(table.source).stem)
-        modelled, run.unit = History(run.source.survey, field=field_kind(run)), field_unit(run)
-        grids.write_output(run, "OUTPUT", model, Style.FIELD, tr("Model"), made_from=modelled)
+        new = NewGrid(
+            given_crs(run), **given_area(run), cell=run.optional_number("CELL_SIZE"), units=run.integer("UNITS")
+        )
+        model = forward_model(
+            grids.read_input(run, "GRID", copies=copies) if run.given("GRID") else None,
+            table,
+            **given_field_and_filter(run),
+            height=run.number("HEIGHT"),
+            noise=run.number("NOISE"),
+            seed=run.integer("SEED"),
+            new=None if new == NewGrid() else new,
+            **grids.job_options(run),
+        )
+        run.source = model.history
+        grids.deliver(run, "OUTPUT", model)

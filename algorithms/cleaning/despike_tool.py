@@ -1,7 +1,7 @@
 from __future__ import annotations
 
-from ..bodies.places import grid_crs
 from ..data import grids
+from ..data.crs_option import grid_crs
 from ..data.table_output import write_table
 from ..framework import form
 from ..framework.run import Run

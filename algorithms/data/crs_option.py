@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterCrs
 
 from ...core.base.errors import InputError
@@ -9,6 +11,9 @@ from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
 from . import grids
+
+if TYPE_CHECKING:
+    from ...core.base.grid import Grid
 
 
 def crs_option(label: str) -> form.Item:
@@ -24,3 +29,8 @@ def given_crs(run: Run) -> str:
     if not run.given("CRS") or isinstance(run.raw("CRS"), QgsCoordinateReferenceSystem):
         return ""
     raise InputError(tr("The CRS '{0}' is not known. Give a code such as EPSG:32750.").format(run.raw("CRS")))
+
+
+def grid_crs(grid: Grid) -> QgsCoordinateReferenceSystem:
+    wkt = grid.georeference.crs if grid.georeference else ""
+    return QgsCoordinateReferenceSystem.fromWkt(wkt) if wkt else QgsCoordinateReferenceSystem()

@@ -10,7 +10,7 @@ from ..framework.run import Run
 from ..framework.text import tr
 
 if TYPE_CHECKING:
-    from ...core.base.grid import Grid
+    pass
 
 _ANGLES = ("INCLINATION", "DECLINATION")
 
@@ -48,17 +48,9 @@ def given_direction(run: Run) -> dict[str, Any]:
     return {"inclination": inclination, "declination": declination, "date": run.text("DATE") or None}
 
 
-def field_direction(run: Run, grid: Grid) -> tuple[float, float]:
-    return main_field.field_direction(grid, **given_direction(run), monitor=run.monitor)
-
-
 def intensity_options() -> list[form.Item]:
     intensity = form.number("INTENSITY", tr("Field intensity (nT)"), lowest=1, highest=1e7)
     return [
         *form.advanced(form.hinted(intensity, tr("Empty: from the date, or else 50,000."))),
         form.number_output("INTENSITY_USED", tr("Field intensity used (nT)")),
     ]
-
-
-def main_intensity(run: Run, grid: Grid) -> float:
-    return main_field.field_intensity(grid, run.optional_number("INTENSITY"), run.text("DATE"), monitor=run.monitor)

@@ -75,6 +75,8 @@ class Fit:
     explained: float
     converged: bool
     depth_limits: tuple[float, float]
+    field: Field
+    window: Window
 
 
 def fit_bodies(
@@ -99,7 +101,17 @@ def fit_bodies(
     model, misfit = fit.with_background(bodies, best.misfit, level, monitor.part(0.92, 1))
     rms = math.sqrt(np.nanmean(np.square(misfit.values[fit.options.window], dtype=float)))
     left, taken = rms**2, float(np.mean(problem.target**2) - np.mean(best.residual**2))
-    result = Fit(found, model, misfit, rms, taken / ((taken + left) or 1), best.converged, fit.limits.depth)
+    result = Fit(
+        found,
+        model,
+        misfit,
+        rms,
+        taken / ((taken + left) or 1),
+        best.converged,
+        fit.limits.depth,
+        field,
+        fit.options.window,
+    )
     note_fit(result, monitor)
     return result
 

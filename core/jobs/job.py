@@ -5,9 +5,11 @@ from __future__ import annotations
 import dataclasses
 import functools
 import inspect
+import os
 from contextvars import ContextVar
 from dataclasses import dataclass, replace
 from enum import Enum
+from pathlib import Path
 from typing import Any, Callable, TypeVar, cast
 
 from ..base.data_arrays import ArrayLayout, is_labelled
@@ -155,6 +157,11 @@ def _admitted(grid: Grid, tool: str, unit: str, monitor: Monitor) -> Grid:
     grid = grid.identified()
     for doubt in grid.history.doubts(tool):
         monitor.warn(doubt)
+    return converted(grid, unit, monitor)
+
+
+def converted(grid: Grid, unit: str, monitor: Monitor) -> Grid:
+    """The grid in this unit, if it states another of the same quantity. Otherwise it is taken as it is."""
     if conversion_factor(grid.unit, unit) in (None, 1):
         return grid
     monitor.info(f"The grid is in {grid.unit}, and is converted to {unit}.")
@@ -195,7 +202,7 @@ def _as_data_arrays(result: Any, layout: ArrayLayout) -> Any:
 
 
 def _call_text(name: str, given: inspect.BoundArguments) -> str:
-    """The call as a history gives it: the options that differ from their defaults, after the data."""
+    """The call as a history gives it: the options that differ from their defaults. netCDF would cut it at an "="."""
     _, *options = given.signature.parameters.values()
     texts = {
         each.name: _value_text(given.arguments[each.name])
@@ -203,7 +210,7 @@ def _call_text(name: str, given: inspect.BoundArguments) -> str:
         if each.name in given.arguments and each.name != "monitor"
     }
     changed = (each.name for each in options if each.name in texts and texts[each.name] != _value_text(each.default))
-    return f"{name}({', '.join(f'{key}={texts[key]}' for key in changed)})"
+    return f"{name}({', '.join(f'{key}: {texts[key]}' for key in changed)})"
 
 
 def _value_text(value: Any) -> str:
@@ -211,14 +218,22 @@ def _value_text(value: Any) -> str:
         return value.name.lower()
     if isinstance(value, float):
         return f"{value:.10g}"
+    # Files stand by their names alone, since a history goes to clients and onto printed maps.
+    if isinstance(value, Path) or (isinstance(value, str) and os.path.isfile(value)):
+        return Path(value).name
+    if isinstance(getattr(value, "source", None), str):
+        return Path(value.source).name
     if isinstance(value, Grid):
         return value.history.name or value.history.survey or "a grid"
     if dataclasses.is_dataclass(value) and not isinstance(value, type):
         texts = {field: _value_text(getattr(value, field.name)) for field in dataclasses.fields(value) if field.repr}
-        changed = (f"{field.name}={text}" for field, text in texts.items() if text != _value_text(field.default))
+        changed = (f"{field.name}: {text}" for field, text in texts.items() if text != _value_text(field.default))
         return f"{type(value).__name__}({', '.join(changed)})"
     if hasattr(value, "__len__") and not isinstance(value, str):
         if len(value) > _LONGEST_LIST or getattr(value, "ndim", 1) > 1:
             return f"[{len(value)} values]"
         return f"[{', '.join(map(_value_text, sorted(value) if isinstance(value, (set, frozenset)) else value))}]"
+    if isinstance(value, str) and "[" in value:
+        # A CRS stands by its name, which is the first text in its WKT.
+        return value.split('"')[1] if '"' in value else value
     return "a function" if callable(value) else str(value)

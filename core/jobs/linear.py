@@ -17,7 +17,6 @@ from ..fourier.edges import Edges, Extended
 from ..fourier.engine import apply_filters
 from ..fourier.filters.base import Chain, Filter
 from ..fourier.filters.storage import read_filter_file
-from ..fourier.trend import Plane
 from ..maps.colours import Style
 from .job import inherited_style, job, named
 
@@ -64,13 +63,9 @@ def apply_filter(
         through(grid, applied, edges, check, monitor),
         title,
         unit="" if changes_unit(applied) else "{0}",
-        style=None if keeps_level(applied) else Style.DIVERGING,
+        style=None if applied.keeps_base_level() else Style.DIVERGING,
         filter=applied,
     )
-
-
-def keeps_level(applied: Filter) -> bool:
-    return bool(applied.on_plane(Plane(1.0)).level)
 
 
 def _filter_paths(given: object) -> list[Path]:

@@ -25,6 +25,9 @@ class Filter(Storable):
         """What becomes of a planar trend, which an FFT cannot carry."""
         return plane.scaled(float(np.real(self.response(Wavenumbers.along([0.0])))[0]))
 
+    def keeps_base_level(self) -> bool:
+        return bool(self.on_plane(Plane(1.0)).level)
+
     def __mul__(self, other: Filter) -> Chain:
         return Chain(tuple(step for f in (self, other) for step in (f.steps if isinstance(f, Chain) else (f,))))
 

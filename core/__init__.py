@@ -29,8 +29,9 @@ PUBLIC = {
     },
     "Separation and denoising": {
         "jobs.separation": "separate depth_slices",
-        "jobs.optimal": "denoise downward_continuation optimal_derivative",
-        "design.optimal": "Settings Pole Design",
+        "jobs.optimal": "denoise downward_continuation optimal_derivative wiener_filter solve_lambda",
+        "design.optimal": "Settings Pole NoiseLevel Design",
+        "design.pole_model": "LambdaSolution",
         "design.adaptive.design": "AdaptiveDesign",
         "design.tradeoff": "Criterion",
     },

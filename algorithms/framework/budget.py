@@ -7,6 +7,7 @@ from pathlib import Path
 
 from qgis.core import QgsProcessingUtils
 
+from ...core.runtime.memory import IN_MEMORY_SETTINGS
 from ...core.runtime.memory_limit import memory_limit
 from . import form
 from .run import Run
@@ -30,7 +31,8 @@ def memory_budget(run: Run) -> AbstractContextManager[None]:
 
 
 def _obstacle(run: Run) -> str:
-    """The setting, if any, whose work is not linear and needs the whole grid in memory."""
-    if run.flag("ADAPTIVE"):
-        return "ADAPTIVE"
-    return "LIMIT" if run.given("LIMIT") else ""
+    """The setting, if any, for which the job would refuse a large grid. Naming it saves reading that grid first."""
+    for name in filter(run.given, IN_MEMORY_SETTINGS):
+        if run.tool.parameterDefinition(name).type() != "boolean" or run.flag(name):
+            return name
+    return ""

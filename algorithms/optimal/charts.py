@@ -4,10 +4,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-import numpy as np
-
-from ...core.design.pole_model import PoleModel
-from ...core.design.tradeoff import Waves
 from ..display.report import Report
 from ..display.spectrum_plots import COLOURS
 from ..framework.text import tr
@@ -15,20 +11,18 @@ from ..framework.text import tr
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+    from ...core.design.pole_model import LambdaSolution
 
-def add_design_charts(report: Report, model: PoleModel, waves: Waves, ratio: float) -> None:
-    log_lambdas, ratios = model.noise_ratio_curve(waves)
-    root = np.log(np.array([model.solve(waves, ratio)[0]]))
+
+def add_design_charts(report: Report, solution: LambdaSolution) -> None:
+    curve, root = solution.chart()
 
     def draw(figure: Figure) -> None:
         equation, by_ratio, by_amplitude = figure.subplots(1, 3)
-        for logs, r, line, colour in (
-            (log_lambdas, ratios, "-", COLOURS[1]),
-            (root, np.array([ratio]), "o", COLOURS[0]),
-        ):
-            equation.plot(logs / np.log(10), r - ratio, line, color=colour)
-            by_ratio.plot(r, logs / np.log(10), line, color=colour)
-            by_amplitude.plot(model.log_amplitude_ratio(logs) / np.log(10), r, line, color=colour)
+        for points, line, colour in ((curve, "-", COLOURS[1]), (root, "o", COLOURS[0])):
+            equation.plot(points.log10_lambda, points.noise_ratio - solution.noise_ratio, line, color=colour)
+            by_ratio.plot(points.noise_ratio, points.log10_lambda, line, color=colour)
+            by_amplitude.plot(points.log10_amplitude_ratio, points.noise_ratio, line, color=colour)
         equation.axhline(0, color="#56636f", lw=0.8)
         equation.set(title=tr("F against lambda"), xlabel=tr("log10 lambda"), ylabel=tr("F / sum(N)"))
         by_ratio.set(title=tr("Lambda against r"), xlabel="r", ylabel=tr("log10 lambda"))

@@ -1,17 +1,15 @@
 from __future__ import annotations
 
-from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ..framework import form
-from ..framework.linear import FilterPlan
 from ..framework.run import Run
 from ..framework.text import tr
-from .denoising import DenoisingTool, adaptive_help, denoising_design, denoising_options
-from .options import criterion_help
+from .denoising import DenoisingTool, adaptive_help, denoising_options
+from .options import criterion_help, read_settings
 
 if TYPE_CHECKING:
-    from ...core.fourier.edges import Extended
+    from ...core.base.grid import Grid
 
 
 class DenoiseTool(DenoisingTool):
@@ -48,9 +46,7 @@ class DenoiseTool(DenoisingTool):
     def options(self) -> list[form.Item]:
         return denoising_options()
 
-    def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.cleaning.diagnosis import note_survey_noise
+    def call_job(self, run: Run, grid: Grid, **shared: Any) -> Grid:
+        from ...core.jobs.optimal import denoise
 
-        notes = note_survey_noise(extended, run.monitor.paused()) if run.flag("CHECK") else []
-        plan = denoising_design(run, extended, tr("Denoised"))
-        return replace(plan, summary=" ".join([plan.summary, *notes]))
+        return denoise(grid, read_settings(run), adaptive=run.flag("ADAPTIVE"), **shared)[0]

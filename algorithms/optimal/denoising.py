@@ -2,33 +2,22 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
-from functools import partial
 from typing import TYPE_CHECKING
 
 from ...core.base.errors import InputError
-from ...core.base.wording import per_metre
-from ..display.styles import Style
+from ..data import grids
+from ..display.report import Report
 from ..framework import form
-from ..framework.linear import FilterPlan, LinearTool
+from ..framework.filtering import FilterTool
 from ..framework.run import Run
 from ..framework.text import tr
-from .options import optimal_options, publish, read_problem
+from .options import optimal_options
 
 if TYPE_CHECKING:
     from ...core.base.grid import Grid
-    from ...core.design.adaptive.design import AdaptiveDesign
-    from ...core.fourier.edges import Extended
 
 
-@dataclass(frozen=True)
-class DenoisingPlan(FilterPlan):
-    """If there is an `adaptive` design, it is applied in place of the filter."""
-
-    adaptive: AdaptiveDesign | None = None
-
-
-class DenoisingTool(LinearTool):
+class DenoisingTool(FilterTool):
     group_id = "transforms"
     offers_report = True
 
@@ -42,16 +31,23 @@ class DenoisingTool(LinearTool):
                 )
             )
 
-    def apply(self, run: Run, extended: Extended, design: FilterPlan) -> list[Grid]:
-        from ...core.design.adaptive.filtering import apply_adaptive
+    def removed(self, run: Run, grid: Grid, result: Grid) -> Grid:
+        from ...core.jobs.optimal import removed_noise
 
-        if not isinstance(design, DenoisingPlan) or design.adaptive is None:
-            return super().apply(run, extended, design)
-        if not (design.removes and run.wants("REPORT")):
-            return [apply_adaptive(extended, design.adaptive, monitor=run.monitor.part(0.7, 0.9))]
-        result = apply_adaptive(extended, design.adaptive, monitor=run.monitor.part(0.7, 0.8))
-        kept = apply_adaptive(extended, design.adaptive, with_operator=False, monitor=run.monitor.part(0.8, 0.9))
-        return [result, extended.grid.minus(kept)]
+        return removed_noise(grid, result, **grids.job_options(run))
+
+    def summary(self, run: Run, result: Grid) -> str:
+        from . import adaptive_report, report
+
+        design = result.history.design
+        done = adaptive_report.summary(design, run.unit) if run.flag("ADAPTIVE") else report.summary(design)
+        return f"{done} {result.history.recorded('DIAGNOSIS')}".strip()
+
+    def describe(self, run: Run, report: Report, grid: Grid, result: Grid) -> None:
+        from .adaptive_report import describe as describe_adaptive
+        from .report import describe
+
+        (describe_adaptive if run.flag("ADAPTIVE") else describe)(report, result.history.design)
 
 
 def adaptive_help() -> str:
@@ -64,28 +60,3 @@ def adaptive_help() -> str:
 
 def denoising_options() -> list[form.Item]:
     return [*optimal_options(), form.flag("ADAPTIVE", tr("Adapt to each place and direction"))]
-
-
-def denoising_design(run: Run, extended: Extended, title: str, *, depth: float = 0.0, order: float = 0.0) -> FilterPlan:
-    from ...core.design.adaptive.design import design_adaptive
-    from ...core.design.optimal import Design, design_denoising
-    from ...core.fourier.filters.base import Complement
-    from . import adaptive_report, report
-
-    problem, adaptive = read_problem(run, extended), None
-    if run.flag("ADAPTIVE"):
-        adaptive = design_adaptive(extended, *problem, depth=depth, order=order, monitor=run.monitor.part(0.55, 0.7))
-        designed: Design = adaptive
-        describe, summary = (
-            partial(adaptive_report.describe, design=adaptive),
-            adaptive_report.summary(adaptive, run.unit),
-        )
-        title = tr("{0}, adaptive").format(title)
-        run.monitor.info(summary)
-    else:
-        designed = design_denoising(*problem, depth=depth, order=order, monitor=run.monitor)
-        describe, summary = partial(report.describe, design=designed), report.summary(designed)
-    publish(run, designed)
-    removes = Complement(replace(designed.filter, depth=0.0, order=0.0)) if depth or order else None
-    style = Style.DIVERGING if order else Style.FIELD
-    return DenoisingPlan(designed.filter, title, style, describe, summary, removes, per_metre(order), adaptive)

@@ -1,17 +1,15 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from ...core.base.wording import length
 from ..framework import form
-from ..framework.linear import FilterPlan
 from ..framework.run import Run
 from ..framework.text import tr
-from .denoising import DenoisingTool, adaptive_help, denoising_design, denoising_options
-from .options import criterion_help
+from .denoising import DenoisingTool, adaptive_help, denoising_options
+from .options import criterion_help, read_settings
 
 if TYPE_CHECKING:
-    from ...core.fourier.edges import Extended
+    from ...core.base.grid import Grid
 
 
 class DownwardTool(DenoisingTool):
@@ -45,9 +43,8 @@ class DownwardTool(DenoisingTool):
             form.number_output("DEPTH_USED", tr("Depth used (m)")),
         ]
 
-    def design(self, run: Run, extended: Extended) -> FilterPlan:
-        from ...core.jobs.optimal import downward_depth
+    def call_job(self, run: Run, grid: Grid, **shared: Any) -> Grid:
+        from ...core.jobs.optimal import downward_continuation
 
-        depth = downward_depth(extended.grid, run.optional_number("DEPTH"))
-        run.output_number("DEPTH_USED", depth)
-        return denoising_design(run, extended, tr("Down {0}").format(length(depth)), depth=depth)
+        depth = run.optional_number("DEPTH")
+        return downward_continuation(grid, depth, read_settings(run), adaptive=run.flag("ADAPTIVE"), **shared)

@@ -1,17 +1,15 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from ...core.base.errors import require_positive
 from ..framework import form
-from ..framework.linear import FilterPlan
 from ..framework.run import Run
 from ..framework.text import tr
-from .denoising import DenoisingTool, adaptive_help, denoising_design, denoising_options
-from .options import criterion_help
+from .denoising import DenoisingTool, adaptive_help, denoising_options
+from .options import criterion_help, read_settings
 
 if TYPE_CHECKING:
-    from ...core.fourier.edges import Extended
+    from ...core.base.grid import Grid
 
 
 class OptimalDerivativeTool(DenoisingTool):
@@ -40,7 +38,8 @@ class OptimalDerivativeTool(DenoisingTool):
     def options(self) -> list[form.Item]:
         return [form.number("ORDER", tr("Order"), 2, lowest=0, highest=8), *denoising_options()]
 
-    def design(self, run: Run, extended: Extended) -> FilterPlan:
+    def call_job(self, run: Run, grid: Grid, **shared: Any) -> Grid:
+        from ...core.jobs.optimal import optimal_derivative
+
         order = run.number("ORDER")
-        require_positive(tr("The order"), order)
-        return denoising_design(run, extended, tr("{0:g}VD optimal").format(order), order=order)
+        return optimal_derivative(grid, order, read_settings(run), adaptive=run.flag("ADAPTIVE"), **shared)

@@ -1,4 +1,4 @@
-"""The parameters that choose lambda and the spectra, and the numbers that come back."""
+"""The parameters that choose lambda and the spectra, and the `Settings` that a job takes for them."""
 
 from __future__ import annotations
 
@@ -11,19 +11,21 @@ from ..framework.run import Run
 from ..framework.text import tr
 
 if TYPE_CHECKING:
-    from ...core.design.optimal import Design, Pole, Settings
-    from ...core.design.tradeoff import Waves
-    from ...core.fourier.edges import Extended
-    from ...core.fourier.spectra.bands import Bands
-    from ...core.fourier.spectra.model import Spectrum
+    from ...core.base.grid import Grid
+    from ...core.design.optimal import Pole, Settings
+
+# Places in the list of criteria.
+_WIENER = 0
+_GIVEN_LAMBDA = 3
 
 
 def criterion_help() -> str:
     return tr(
-        "No linear filter removes interference without distorting the signal. Wiener gives the least total error. "
-        "'Noise ratio' keeps a set share of the interference's energy with the least distortion, and 'Distortion' "
-        "loses a set share of the signal's energy with the least interference. A larger lambda filters harder. "
-        "The report shows the fitted spectra and where the filter lies on that trade-off."
+        "No linear filter removes interference without distorting the signal. By default the tool uses the Wiener "
+        "filter, which gives the least total error. The advanced parameters offer other criteria: 'Noise ratio' keeps "
+        "a set share of the interference's energy with the least distortion, and 'Distortion' loses a set share of "
+        "the signal's energy with the least interference. A larger lambda filters harder. The report shows the fitted "
+        "spectra and where the filter lies on that trade-off."
     )
 
 
@@ -35,12 +37,14 @@ def criterion_options() -> list[form.Item]:
         tr("Given lambda"),
     ]
     return [
-        form.choice("CRITERION", tr("Criterion"), criteria),
-        form.hinted(
-            form.number("RATIO", tr("Wanted ratio (0 to 1)"), lowest=0, highest=1),
-            tr("Empty: half of the Wiener filter's own."),
+        *form.advanced(
+            form.choice("CRITERION", tr("Criterion"), criteria),
+            form.hinted(
+                form.number("RATIO", tr("Wanted ratio (0 to 1)"), lowest=0, highest=1),
+                tr("Empty: half of the Wiener filter's own."),
+            ),
+            form.number("LAMBDA", tr("Lambda, for 'Given lambda'"), lowest=0),
         ),
-        *form.advanced(form.number("LAMBDA", tr("Lambda, for 'Given lambda'"), lowest=0)),
         form.number_output("LAMBDA_USED", tr("Lambda")),
     ]
 
@@ -79,60 +83,43 @@ def optimal_options() -> list[form.Item]:
     return [*criterion_options(), *form.advanced(*spectra_options()), *design_outputs()]
 
 
-def read_problem(run: Run, extended: Extended) -> tuple[Bands, Waves, Settings]:
-    """The grid's spectrum, the wavenumbers to sum over, and the user's settings."""
-    from ...core.design.optimal import Settings
-    from ...core.design.tradeoff import Criterion, Waves
-    from ...core.fourier.edges.prepared import design_copy
-    from ...core.fourier.grid_spectrum import grid_bands
+def read_settings(run: Run) -> Settings:
+    """The criterion and the known spectra, as a job takes them. This reads any sample grids."""
+    from ...core.design.optimal import NoiseLevel, Settings
+    from ...core.design.tradeoff import Criterion
 
-    criterion, value = _criterion(run) if run.tool.parameterDefinition("CRITERION") else (0, None)
-    bands = grid_bands(extended, magnetic=run.integer("FIELD") == 1, monitor=run.monitor.part(0.45, 0.52))
-    signal = _known(run, bands, "H1", "A", "SIGNAL_SAMPLE")
-    interference = _known(run, bands, "H2", "B", "NOISE_SAMPLE", "NOISE_LEVEL")
-    sound = design_copy(extended).grid
-    waves = Waves.of_grid(sound.shape, sound.lattice, run.monitor.part(0.52, 0.55))
-    return bands, waves, Settings(Criterion(criterion), value, bands.magnetic, signal, interference)
+    criterion, value = _criterion(run) if run.given("CRITERION") else (_WIENER, None)
+    _require_one(run, "H1", "SIGNAL_SAMPLE")
+    _require_one(run, "H2", "NOISE_SAMPLE", "NOISE_LEVEL")
+    signal = _pole_or_sample(run, "H1", "A", "SIGNAL_SAMPLE")
+    interference = _pole_or_sample(run, "H2", "B", "NOISE_SAMPLE")
+    noise = NoiseLevel(run.number("NOISE_LEVEL")) if run.given("NOISE_LEVEL") else None
+    return Settings(Criterion(criterion), value, run.integer("FIELD") == 1, signal, noise or interference)
 
 
 def _criterion(run: Run) -> tuple[int, float | None]:
+    """The criterion, and its value. The form has two fields for what the job takes as one."""
     criterion, ratio, given = run.integer("CRITERION"), run.optional_number("RATIO"), run.optional_number("LAMBDA")
-    for name, value, uses in (("RATIO", ratio, (1, 2)), ("LAMBDA", given, (3,))):
-        if value is not None and criterion not in uses:
-            run.monitor.warn(tr("{0} is not used by this criterion. Change CRITERION to use it.").format(name))
-    if criterion == 3 and given is None:
-        raise InputError(tr("The criterion 'Given lambda' needs a value for LAMBDA, an advanced parameter."))
-    return criterion, given if criterion == 3 else ratio
+    if criterion == _WIENER:
+        return criterion, given if ratio is None else ratio
+    if criterion == _GIVEN_LAMBDA and given is None:
+        raise InputError(tr("The criterion 'Given lambda' needs a value for LAMBDA."))
+    unused = "RATIO" if criterion == _GIVEN_LAMBDA else "LAMBDA"
+    if run.given(unused):
+        run.monitor.warn(tr("{0} is not used by this criterion. Change CRITERION to use it.").format(unused))
+    return criterion, given if criterion == _GIVEN_LAMBDA else ratio
 
 
-def _known(run: Run, bands: Bands, depth: str, amplitude: str, sample: str, level: str = "") -> Spectrum | Pole | None:
-    from ...core.design.optimal import Pole, sample_spectrum, white_noise
-
-    given = [name for name in (depth, sample, level) if name and run.given(name)]
-    if len(given) > 1:
+def _require_one(run: Run, *names: str) -> None:
+    if len(given := [name for name in names if run.given(name)]) > 1:
         raise InputError(tr("{0} and {1} describe the same spectrum. Give only one of them.").format(*given))
-    if run.given(amplitude) and given != [depth]:
-        raise InputError(tr("The amplitude {0} needs its depth {1} too.").format(amplitude, depth))
-    if given == [depth]:
+
+
+def _pole_or_sample(run: Run, depth: str, amplitude: str, sample: str) -> Pole | Grid | None:
+    from ...core.design.optimal import Pole
+
+    if run.given(depth):
         return Pole(run.number(depth), run.optional_number(amplitude))
-    if given == [sample]:
-        grid = grids.read_input(run, sample, is_sample=True)
-        return sample_spectrum(grid, of_signal=not level, magnetic=bands.magnetic, monitor=run.monitor.paused())
-    return white_noise(run.number(level), bands) if given else None
-
-
-def publish(run: Run, design: Design) -> None:
-    """Log what was chosen, and offer it as numeric outputs."""
-    for name, spectrum in (
-        ("SIGNAL_SPECTRUM", design.filter.signal),
-        ("INTERFERENCE_SPECTRUM", design.filter.interference),
-    ):
-        sources = getattr(spectrum, "sources", ())
-        terms = [f"{s.power:.4g} {'k^2 ' * bool(s.exponent)}exp(-2 k {s.depth:.4g})" for s in sources]
-        if not design.shares_fit:
-            run.chose(name, " + ".join(terms) or tr("tabulated"))
-    if run.tool.outputDefinition("LAMBDA_USED"):
-        run.output_number("LAMBDA_USED", design.filter.lambda_)
-    run.output_number("NOISE_RATIO", design.noise_ratio)
-    run.output_number("DISTORTION", design.distortion)
-    run.output_number("WAVELENGTH_USED", design.cutoff_wavelength, tr("metres, where the gain is one half"))
+    if run.given(amplitude):
+        raise InputError(tr("The amplitude {0} needs its depth {1} too.").format(amplitude, depth))
+    return grids.read_input(run, sample, is_sample=True) if run.given(sample) else None

@@ -10,7 +10,7 @@ from ..framework import form
 from ..framework.grid_form import GridTool
 from ..framework.run import Run
 from ..framework.text import tr
-from .options import criterion_help, optimal_options, publish, read_problem
+from .options import criterion_help, optimal_options, read_settings
 
 _PREVIEW_PIXELS = 260
 
@@ -66,12 +66,16 @@ class SeparateTool(GridTool):
     def execute(self, run: Run) -> None:
         from ...core.design.optimal import design_separation, split_grid
         from ...core.fourier.filters.base import Complement
+        from ...core.jobs.designing import design_problem, record_design
         from ...core.preview import coarsened
         from .separation_report import describe_separation
 
-        extended = grids.extend_input(run, grids.read_input(run))
+        extended, bands, waves, settings = design_problem(
+            grids.read_input(run),
+            read_settings(run),
+            **{**grids.job_options(run), "monitor": run.monitor.part(0.1, 0.55)},
+        )
         grid = extended.grid
-        bands, waves, settings = read_problem(run, extended)
         settings = replace(
             settings,
             split_wavelength=run.optional_number("SPLIT_WAVELENGTH"),
@@ -81,7 +85,7 @@ class SeparateTool(GridTool):
         )
         design = design_separation(bands, waves, settings, monitor=run.monitor)
         run.chose("SIGNAL_PART", tr("regional") if design.filter.keeps_level else tr("residual"))
-        publish(run, design)
+        record_design(design, run.monitor)
         regional, residual = split_grid(extended, design, monitor=run.monitor.part(0.55, 0.9))
         preview = coarsened(extended, _PREVIEW_PIXELS) if run.wants("REPORT") else None
         del extended

@@ -1,9 +1,5 @@
 from __future__ import annotations
 
-import itertools
-import math
-
-from ...core.base.errors import InputError
 from ..data.table_output import write_table
 from ..display.report import Report
 from ..framework import form
@@ -11,9 +7,9 @@ from ..framework.run import Run
 from ..framework.text import tr
 from ..framework.tool import Tool
 
-_NAMES = ("A", "B", "H1", "H2", "RATIO")
+# The parameters that can be tabulated, and the job's names for them.
+_ARGUMENTS = {"A": "a", "B": "b", "H1": "h1", "H2": "h2", "RATIO": "noise_ratio"}
 _LARGEST_SIDE = 10_000
-_MOST_ROWS = 5000
 
 
 class SolveLambdaTool(Tool):
@@ -59,7 +55,7 @@ class SolveLambdaTool(Tool):
                 form.choice("SUM", tr("Wavenumbers to sum over"), sums),
                 *(
                     form.text(f"{name}_LIST", tr("Values of {0} to tabulate (with spaces)").format(name))
-                    for name in _NAMES
+                    for name in _ARGUMENTS
                 ),
             ),
             form.table_output("OUTPUT", tr("Table of lambda")),
@@ -70,39 +66,26 @@ class SolveLambdaTool(Tool):
         ]
 
     def execute(self, run: Run) -> None:
-        from ...core.base.lattice import Lattice
-        from ...core.design.pole_model import PoleModel
-        from ...core.design.tradeoff import Waves
+        from ...core.io.soundings.number_lists import parse_numbers
+        from ...core.jobs.optimal import solve_lambda
         from .charts import add_design_charts
 
-        shape, lattice = (run.integer("ROWS"), run.integer("COLUMNS")), Lattice.north_up(run.number("CELL"))
-        summed = run.integer("SUM")
-        waves = Waves.of_quadrant(shape, lattice, with_zero=summed == 1) if summed else Waves.of_grid(shape, lattice)
-        *poles, ratio = (run.number(name) for name in _NAMES)
-        model = PoleModel(*poles)
-        for name, value in zip(("LAMBDA_USED", "NOISE_RATIO", "DISTORTION"), model.solve(waves, ratio)):
-            run.output_number(name, value)
-        lists = [_listed(run, name) for name in _NAMES]
-        if (count := math.prod(map(len, lists))) > _MOST_ROWS:
-            raise InputError(
-                tr("The lists make {0} combinations, and the limit is {1}. Shorten them.").format(count, _MOST_ROWS)
-            )
-        rows: list[tuple[float, ...]] = []
-        for *listed_poles, listed_ratio in itertools.product(*lists):
-            run.monitor.advance(0.8 * len(rows) / count)
-            lambda_, _, distortion = PoleModel(*listed_poles).solve(waves, listed_ratio)
-            rows.append((*listed_poles, listed_ratio, lambda_, distortion))
-        header = ["A", "B", "H1", "H2", "r", "lambda", "distortion"]
-        write_table(run, "OUTPUT", dict(zip(header, zip(*rows))), tr("lambda"))
+        lists = {
+            argument: parse_numbers(run.text(f"{name}_LIST"), f"{name}_LIST").tolist()
+            for name, argument in _ARGUMENTS.items()
+        }
+        solution = solve_lambda(
+            *(run.number(name) for name in ("A", "H1", "B", "H2", "RATIO")),
+            cell=run.number("CELL"),
+            shape=(run.integer("ROWS"), run.integer("COLUMNS")),
+            summation=run.integer("SUM"),
+            tabulate=lists,
+            monitor=run.monitor.part(0, 0.8),
+        )
+        write_table(run, "OUTPUT", solution.table, tr("lambda"))
         if run.wants("REPORT"):
             report = Report(run)
-            report.paragraph(tr("Lambda is {0:.6g}.").format(run.results["LAMBDA_USED"]))
-            add_design_charts(report, model, waves, ratio)
-            report.table(header, rows)
+            report.paragraph(tr("Lambda is {0:.6g}.").format(solution.lambda_))
+            add_design_charts(report, solution)
+            report.table(list(solution.table), zip(*solution.table.values()))
             report.save()
-
-
-def _listed(run: Run, name: str) -> list[float]:
-    from ...core.io.soundings.number_lists import parse_numbers
-
-    return parse_numbers(run.text(f"{name}_LIST"), f"{name}_LIST").tolist() or [run.number(name)]

@@ -1,23 +1,21 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ..framework import form
-from ..framework.linear import FilterPlan, LinearTool
 from ..framework.run import Run
 from ..framework.text import tr
-from .denoising import denoising_design
-from .options import design_outputs, spectra_options
+from .denoising import DenoisingTool
+from .options import design_outputs, read_settings, spectra_options
 
 if TYPE_CHECKING:
-    from ...core.fourier.edges import Extended
+    from ...core.base.grid import Grid
 
 
-class WienerTool(LinearTool):
+class WienerTool(DenoisingTool):
     tool_id = "wiener"
     group_id = "classical"
     offers_removed = True
-    offers_report = True
 
     def displayName(self) -> str:
         return tr("Wiener filter with given spectra")
@@ -40,5 +38,7 @@ class WienerTool(LinearTool):
     def options(self) -> list[form.Item]:
         return [*spectra_options(), *design_outputs()]
 
-    def design(self, run: Run, extended: Extended) -> FilterPlan:
-        return denoising_design(run, extended, tr("Wiener"))
+    def call_job(self, run: Run, grid: Grid, **shared: Any) -> Grid:
+        from ...core.jobs.optimal import wiener_filter
+
+        return wiener_filter(grid, read_settings(run), **shared)

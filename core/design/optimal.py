@@ -28,18 +28,25 @@ class Pole:
 
 
 @dataclass(frozen=True)
+class NoiseLevel:
+    """Uncorrelated noise with this standard deviation, in the field's unit."""
+
+    deviation: float
+
+
+@dataclass(frozen=True)
 class Settings:
     """How to choose lambda, and the spectra that are known; those left as None are fitted to the data.
 
-    `value` is the wanted ratio, or lambda itself; a ratio of None is half the Wiener filter's. The last four
-    settings apply to separation alone.
+    `value` is the wanted ratio, or lambda itself; a ratio of None is half the Wiener filter's. A `Grid` given as
+    `signal` or `interference` is a sample of it. The last four settings apply to separation alone.
     """
 
     criterion: Criterion = Criterion.WIENER
     value: float | None = None
     magnetic: bool = False
-    signal: Spectrum | Pole | None = None
-    interference: Spectrum | Pole | None = None
+    signal: Spectrum | Pole | Grid | None = None
+    interference: Spectrum | Pole | NoiseLevel | Grid | None = None
     split_wavelength: float | None = None
     split_depth: float | None = None
     residual_is_signal: bool = False
@@ -133,7 +140,7 @@ def design_denoising(
     Fitted sources above the continuation depth count as interference, since no field can be continued through them.
     """
     note_spectrum(bands, monitor, split=False)
-    signal, interference = _known_spectra(bands, settings)
+    signal, interference = _known_spectra(bands, settings, monitor)
     if signal is None:
         left = bands if interference is None else replace(bands, known=interference)
         sources, noise = left.signal_and_noise(depth, order)
@@ -152,7 +159,7 @@ def design_separation(
     bands: Bands, waves: Waves, settings: Settings = AUTOMATIC, *, monitor: Monitor = SILENT
 ) -> Design:
     """The filter that keeps the signal: the regional if its `keeps_level` is true, and otherwise the residual."""
-    signal, interference = _known_spectra(bands, settings)
+    signal, interference = _known_spectra(bands, settings, monitor)
     floor = None
     if signal is None and isinstance(interference, SourceSpectrum) and not any(s.depth for s in interference.sources):
         # A noise level says nothing of where the split lies; it is only the floor of the residual.
@@ -200,12 +207,16 @@ def _mean_wavenumber(spectrum: Spectrum, waves: Waves) -> float:
     return float(np.average(waves.wavenumber, weights=waves.count * np.exp(log_power - log_power.max())))
 
 
-def _known_spectra(bands: Bands, settings: Settings) -> tuple[Spectrum | None, Spectrum | None]:
+def _known_spectra(bands: Bands, settings: Settings, monitor: Monitor) -> tuple[Spectrum | None, Spectrum | None]:
     """The given spectra, with any missing amplitudes fitted to the data."""
     spectra: list[Spectrum | None] = [None, None]
     unfitted: dict[int, Source] = {}
     for n, given in enumerate((settings.signal, settings.interference)):
-        if not isinstance(given, Pole):
+        if isinstance(given, Grid):
+            spectra[n] = sample_spectrum(given, of_signal=n == 0, magnetic=bands.magnetic, monitor=monitor.paused())
+        elif isinstance(given, NoiseLevel):
+            spectra[n] = white_noise(given.deviation, bands)
+        elif not isinstance(given, Pole):
             spectra[n] = given
         elif given.amplitude is not None:
             spectra[n] = SourceSpectrum.pole(given.amplitude, given.depth, magnetic=bands.magnetic)

@@ -6,15 +6,22 @@ import ctypes
 import os
 import shutil
 import sys
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ..base.errors import InputError
 from ..base.monitor import SILENT, Monitor
 
+if TYPE_CHECKING:
+    from ..base.lattice import Array
+
+# The settings for which a job calls `without_scratch_files`. Given one as its obstacle, `memory_limit` refuses a grid
+# that is too large before it is read, and not after.
+IN_MEMORY_SETTINGS = ("ADAPTIVE", "LIMIT")
 # A filter's peak use, as a multiple of the grid's own size in memory.
 FILTER_COPIES = 7
 # Of those copies, this many are temporary arrays and slack, which need no scratch space.
@@ -32,10 +39,12 @@ _MORE_ROOM = "Free some space, choose another temporary folder (Options > Proces
 class Budget:
     """The bytes of memory that a run may use, the folder for its scratch files, and those of its output grids.
 
-    `obstacle` names a setting that rules scratch files out.
+    `obstacle` names a setting that rules scratch files out. Such work may use `limit_without_files`, which is more
+    than `limit` where the user has set none.
     """
 
     limit: float
+    limit_without_files: float
     folder: Path
     outputs: Sequence[Path] = ()
     obstacle: str = ""
@@ -85,6 +94,23 @@ def make_room(shape: tuple[int, int], itemsize: int, copies: float) -> None:
                 f"scratch files are used in {budget.folder}."
             )
         budget.is_spilling = True
+
+
+@contextmanager
+def without_scratch_files(setting: str, values: Array, copies: float) -> Iterator[None]:
+    """A block for work that needs this many copies of a grid's values in memory, on account of a setting.
+
+    A grid that would not fit is refused, with the setting's name, before the block starts.
+    """
+    budget = BUDGET.get()
+    if budget is not None:
+        budget = replace(budget, limit=budget.limit_without_files, obstacle=setting, is_spilling=False)
+    token = BUDGET.set(budget)
+    try:
+        require_memory((values.shape[0], values.shape[1]), copies * values.itemsize)
+        yield
+    finally:
+        BUDGET.reset(token)
 
 
 def _on_disk(folder: Path) -> Path:

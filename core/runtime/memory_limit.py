@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -28,7 +29,8 @@ def memory_limit(
 ) -> Iterator[None]:
     """Within this context, a grid that is read and would not fit in memory is worked on in scratch files.
 
-    That holds for the linear filters, separation, noise removal and the edge maps. The results are the same.
+    That holds for the linear filters, separation, noise removal and the edge maps. The results are the same. A
+    call with a setting that needs the whole grid in memory, such as `adaptive`, refuses a grid that would not fit.
 
     Parameters
     ----------
@@ -39,7 +41,7 @@ def memory_limit(
     outputs
         The folder of each grid that will be written, so that the space for it is checked too.
     obstacle
-        The name of a setting that needs the whole grid in memory. A grid that does not fit is then refused.
+        The name of a setting that needs the whole grid in memory. A grid that does not fit is then refused unread.
     monitor
         Is told of the switch to scratch files, and can cancel any pass over them.
     """
@@ -49,11 +51,12 @@ def memory_limit(
 
     installed = installed_memory()
     if gigabytes is None:
-        limit = (installed or float("inf")) if obstacle else _SHARE_OF_MACHINE * (installed or _USUAL_MACHINE)
+        limit, without_files = _SHARE_OF_MACHINE * (installed or _USUAL_MACHINE), installed or math.inf
     else:
         require_positive("The memory limit", gigabytes)
-        limit = min(gigabytes * 1e9, installed or float("inf"))
-    budget = BUDGET.set(Budget(limit, Path(folder or tempfile.gettempdir()), outputs, obstacle, monitor))
+        limit = without_files = min(gigabytes * 1e9, installed or math.inf)
+    place = Path(folder or tempfile.gettempdir())
+    budget = BUDGET.set(Budget(without_files if obstacle else limit, without_files, place, outputs, obstacle, monitor))
     arithmetic = CELL_BY_CELL.set(by_bands)
     try:
         yield

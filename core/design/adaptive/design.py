@@ -27,7 +27,7 @@ from .strengths import BandEvidence, RingMap, map_strengths
 from .transform import BandedTransform
 
 # The peak use of memory, as a multiple of the grid's own size.
-_COPIES = 9
+ADAPTIVE_COPIES = 9
 # Even noise is mapped to within this factor.
 _EVEN_NOISE = 1.2
 
@@ -78,10 +78,11 @@ def design_adaptive(
 
     A given signal spectrum is the mean over places and directions. A given interference is the same everywhere.
     """
-    require_memory(extended.grid.shape, _COPIES * extended.values.itemsize)
+    require_memory(extended.grid.shape, ADAPTIVE_COPIES * extended.values.itemsize)
     note_spectrum(bands, monitor, split=False)
     wiener = replace(settings, criterion=Criterion.WIENER, value=None)
-    whole = design_denoising(bands, waves, wiener, depth=depth, order=order).filter
+    only_cancels = Monitor(is_cancelled=monitor.is_cancelled)
+    whole = design_denoising(bands, waves, wiener, depth=depth, order=order, monitor=only_cancels).filter
     is_noise_given = settings.interference is not None
     is_fitted = settings.signal is None and not is_noise_given
     spectra = LocalSpectra(whole.signal, whole.interference) if is_noise_given else _parted(whole)

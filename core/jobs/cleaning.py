@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from contextlib import nullcontext
+
 from ..base.grid import Grid
 from ..base.monitor import WARNINGS, Monitor
 from ..cleaning.decorrugation import NO_REMOVAL, design_stripes, remove_stripes
@@ -9,6 +11,7 @@ from ..cleaning.preparation import checked, prepare
 from ..cleaning.spikes.removal import Spikes, despike_grid
 from ..cleaning.spikes.search import THRESHOLD, WIDTH
 from ..fourier.edges import Edges
+from ..runtime.memory import FILTER_COPIES, without_scratch_files
 from .job import job, named
 
 
@@ -81,9 +84,10 @@ def decorrugate(
     Grid or DataArray
         In the field's unit.
     """
-    extended = prepare(grid, edges, check=check, monitor=monitor.part(0, 0.5))
-    stripes = design_stripes(extended, azimuth, line_spacing, length, monitor.paused())
-    result = remove_stripes(extended, stripes, limit, edges, monitor.part(0.5, 1))
+    with nullcontext() if limit is None else without_scratch_files("LIMIT", grid.values, FILTER_COPIES):
+        extended = prepare(grid, edges, check=check, monitor=monitor.part(0, 0.5))
+        stripes = design_stripes(extended, azimuth, line_spacing, length, monitor.paused())
+        result = remove_stripes(extended, stripes, limit, edges, monitor.part(0.5, 1))
     if stripes is None:
         return named(result, "No stripes found", filter=NO_REMOVAL)
     monitor.chose("AZIMUTH_USED", float(stripes.azimuth))

@@ -1,6 +1,7 @@
 """Time and peak memory of a tool on a large grid, in scratch files and in memory, and how far the results differ.
 
 scripts/benchmark large [--size COLUMNS ROWS] [--memory GB] [--ragged] [--tool ID] [--scratch-only] [NAME=VALUE...]
+`upward` and `derivative` get a field with no noise, and every cell of their result is checked against its closed form.
 Peak memory is read from /proc, so this needs Linux.
 """
 
@@ -23,17 +24,47 @@ _WAVES = 40
 _ROWS_AT_ONCE = 256
 _NODATA = -99999.0
 _ALL_THE_MACHINE_HAS = 1e6
+_NOISE = 0.2
+# The waves run on beyond the grid, where they can only be predicted, so the cells near its edges err most.
+_BORDER = 0.05
+# Judgements: a misplaced band, a lost panel or a wrapped index would exceed these many times over.
+_MOST_RMS_ERROR = 0.05
+_MOST_INNER_ERROR = 0.05
 
 
-def write_survey(path: Path, width: int, height: int, ragged: bool) -> None:
-    """Waves from four cells long to the grid's own size, under noise. A ragged survey has bays, lakes and specks."""
-    random = np.random.default_rng(1)
-    lengths = np.geomspace(4, max(width, height), _WAVES)
-    down, across = (
-        np.cos(2 * np.pi * (np.arange(n)[:, None] / lengths * random.uniform(0.3, 1, _WAVES) + random.random(_WAVES)))
-        for n in (height, width)
-    )
-    down, across = (down * 100 * (lengths / lengths[-1]) ** 0.7).astype(np.float32), across.T.astype(np.float32)
+class StandingWaves:
+    """sum(amplitude cos(k_x x + a) cos(k_y y + b)), from four cells long to the grid's own size.
+
+    Each term has the one radial wavenumber hypot(k_x, k_y), so a radial filter only multiplies it by its gain there.
+    """
+
+    def __init__(self, width: int, height: int) -> None:
+        random = np.random.default_rng(1)
+        lengths = np.geomspace(4, max(width, height), _WAVES)
+        self._amplitudes = 100 * (lengths / lengths[-1]) ** 0.7
+        per_row, per_column = 2 * np.pi / lengths * random.uniform(0.3, 1, (2, _WAVES))
+        self._down = np.cos(np.arange(height)[:, None] * per_row + random.uniform(0, 2 * np.pi, _WAVES))
+        self._across = np.cos(np.arange(width)[:, None] * per_column + random.uniform(0, 2 * np.pi, _WAVES)).T
+        self.wavenumbers = np.hypot(per_row, per_column) / _CELL
+
+    def rows(self, top: int, gains: np.ndarray | float = 1.0) -> np.ndarray:
+        """A band of the filtered field, in double precision."""
+        return (self._down[top : top + _ROWS_AT_ONCE] * (self._amplitudes * gains)) @ self._across
+
+    def rms(self, gains: np.ndarray) -> float:
+        return float(np.linalg.norm(self._amplitudes * gains) / 2)
+
+
+def exact_gains(tool_id: str, settings: dict[str, str], wavenumbers: np.ndarray) -> np.ndarray | None:
+    """The tool's true response, where it has one in closed form."""
+    if tool_id == "upward" and settings.keys() <= {"HEIGHT"}:
+        return np.exp(-wavenumbers * float(settings.get("HEIGHT", 5 * _CELL)))
+    return wavenumbers if tool_id == "derivative" and not settings else None
+
+
+def write_survey(path: Path, width: int, height: int, ragged: bool, noise: float) -> None:
+    """The standing waves, under noise. A ragged survey has bays, lakes and specks."""
+    random, waves = np.random.default_rng(2), StandingWaves(width, height)
     dataset = gdal.GetDriverByName("GTiff").Create(str(path), width, height, 1, gdal.GDT_Float32, ["BIGTIFF=YES"])
     dataset.SetGeoTransform((500_000 - width * _CELL / 2, _CELL, 0, height * _CELL, 0, -_CELL))
     crs = osr.SpatialReference()
@@ -44,8 +75,9 @@ def write_survey(path: Path, width: int, height: int, ragged: bool) -> None:
     band.SetNoDataValue(_NODATA)
     x = np.linspace(-1, 1, width, dtype=np.float32)
     for top in range(0, height, _ROWS_AT_ONCE):
-        values = down[top : top + _ROWS_AT_ONCE] @ across
-        values += 0.2 * random.random(values.shape, np.float32)
+        values = waves.rows(top).astype(np.float32)
+        if noise:
+            values += noise * random.random(values.shape, np.float32)
         if ragged:
             y = np.linspace(-1, 1, height, dtype=np.float32)[top : top + _ROWS_AT_ONCE, None]
             outside = x**2 + y**2 + 0.1 * np.sin(23 * x) * np.sin(19 * y) + 0.01 * np.sin(310 * x) > 0.95
@@ -53,6 +85,35 @@ def write_survey(path: Path, width: int, height: int, ragged: bool) -> None:
             values.flat[random.integers(0, values.size, values.size // 100_000)] = _NODATA
         band.WriteArray(values, 0, top)
         band.FlushCache()
+
+
+def check_values(result: Path, waves: StandingWaves, gains: np.ndarray, is_derivative: bool, ragged: bool) -> bool:
+    """Compare every measured cell with the closed form, and print the errors as shares of the filter's effect.
+
+    That effect is the rms of the derivative, or of the change that continuation makes; so no filtering would score 1.
+    """
+    dataset = gdal.Open(str(result))
+    width, height = dataset.RasterXSize, dataset.RasterYSize
+    inner_columns = slice(round(_BORDER * width), round((1 - _BORDER) * width))
+    is_inner_row = np.abs(np.linspace(-0.5, 0.5, height)) < 0.5 - _BORDER
+    squares, cells, largest = 0.0, 0, 0.0
+    for top in range(0, height, _ROWS_AT_ONCE):
+        values = dataset.ReadAsArray(0, top, width, min(_ROWS_AT_ONCE, height - top))
+        dataset.FlushCache()
+        errors, is_gap = waves.rows(top, gains), values == _NODATA
+        errors -= values
+        errors[is_gap] = 0
+        squares += float(np.vdot(errors, errors))
+        cells += errors.size - np.count_nonzero(is_gap)
+        inner = errors[is_inner_row[top : top + _ROWS_AT_ONCE], inner_columns]
+        largest = max(largest, inner.max(initial=0), -inner.min(initial=0))
+    effect = waves.rms(gains if is_derivative else 1 - gains)
+    rms = (squares / cells) ** 0.5 / effect
+    print(f"Error against the closed form, over the filter's effect: rms {rms:.2g} in all {cells:,} measured cells")
+    if ragged:
+        return rms < _MOST_RMS_ERROR
+    print(f"Largest error outside a border of {_BORDER:.0%} of each side: {largest / effect:.2g}")
+    return cells == width * height and rms < _MOST_RMS_ERROR and largest / effect < _MOST_INNER_ERROR
 
 
 def difference(first: Path, second: Path) -> float:
@@ -111,9 +172,13 @@ def main() -> None:
         return
     with tempfile.TemporaryDirectory(prefix="fieldsift-large-") as folder:
         survey, streamed, whole = (Path(folder) / f"{name}.tif" for name in ("survey", "streamed", "whole"))
-        write_survey(survey, options.size[0], options.size[1], options.ragged)
-        given = {"INPUT": str(survey), **dict(setting.split("=", 1) for setting in options.settings)}
+        settings, waves = dict(setting.split("=", 1) for setting in options.settings), StandingWaves(*options.size)
+        gains = exact_gains(options.tool, settings, waves.wavenumbers)
+        write_survey(survey, options.size[0], options.size[1], options.ragged, _NOISE if gains is None else 0.0)
+        given = {"INPUT": str(survey), **settings}
         within = in_fresh_qgis("In scratch files", options.tool, {**given, "MEMORY": options.memory}, str(streamed))
+        if gains is not None and not check_values(streamed, waves, gains, options.tool == "derivative", options.ragged):
+            sys.exit("The values are wrong.")
         if not options.scratch_only:
             free = in_fresh_qgis("In memory", options.tool, {**given, "MEMORY": _ALL_THE_MACHINE_HAS}, str(whole))
             print(f"Ratio of times: {within['seconds'] / free['seconds']:.2f}")

@@ -28,6 +28,8 @@ def array_choice(automatic: str) -> form.Item:
         tr("Equatorial (azimuthal) dipoles"),
         tr("Perpendicular dipoles"),
         tr("Parallel dipoles"),
+        tr("Pole-dipole"),
+        tr("Pole-pole"),
     ]
     return form.choice("ARRAY", tr("Array"), [automatic, *arrays])
 

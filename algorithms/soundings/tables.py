@@ -24,6 +24,10 @@ def spread_columns(spread: Spread) -> Columns:
     """Electrode positions, under names that the sheet reader knows."""
     if spread.kind is ArrayKind.SCHLUMBERGER:
         return {"ab2": spread.spacings, "mn2": spread.spacings * spread.ratios}
+    if spread.kind is ArrayKind.POLE_DIPOLE:
+        return {"ao": spread.spacings, "mn2": spread.spacings * spread.ratios, "array": spread.kind.value}
+    if spread.kind is ArrayKind.POLE_POLE:
+        return {"a": spread.spacings, "array": spread.kind.value}
     if spread.kind is ArrayKind.AXIAL and spread.ratios.all():
         return {"a": spread.spacings * spread.ratios, "n": 1 / spread.ratios - 1}
     return {{ArrayKind.IDEAL: "ab2", ArrayKind.WENNER: "a"}.get(spread.kind, "spacing"): spread.spacings}

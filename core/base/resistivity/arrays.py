@@ -16,11 +16,18 @@ Floats = np.ndarray
 Mask = np.ndarray
 Indices = np.ndarray
 SHORTEST, LONGEST = 1e-4, 1e7
+# A judgement: electrodes nearer than a thousandth of the spacing are a slip of the pen.
 LARGEST_RATIO = 0.999
+# Where the pole-pole array's far electrodes are taken to be, in spacings. Against infinity, this changes a reading by
+# at most a billionth of the greatest resistivity.
+_REMOTE = 1e9
 
 
 class ArrayKind(Enum):
-    """The spacing is AB/2 for Schlumberger, a for Wenner, and the distance between centres for dipoles."""
+    """The spacing is AB/2 for Schlumberger, a for Wenner and pole-pole, and the distance between centres for dipoles.
+
+    For pole-dipole it is AO, from the current electrode to the middle of MN.
+    """
 
     IDEAL = "ideal Schlumberger"
     SCHLUMBERGER = "Schlumberger"
@@ -29,21 +36,35 @@ class ArrayKind(Enum):
     EQUATORIAL = "equatorial dipole"
     PERPENDICULAR = "perpendicular dipole"
     PARALLEL = "parallel dipole"
+    POLE_DIPOLE = "pole-dipole"
+    POLE_POLE = "pole-pole"
 
     @property
     def spacing_name(self) -> str:
-        return {ArrayKind.IDEAL: "AB/2", ArrayKind.SCHLUMBERGER: "AB/2", ArrayKind.WENNER: "a"}.get(self, "r")
+        if self in (ArrayKind.IDEAL, ArrayKind.SCHLUMBERGER):
+            return "AB/2"
+        return {ArrayKind.WENNER: "a", ArrayKind.POLE_POLE: "a", ArrayKind.POLE_DIPOLE: "AO"}.get(self, "r")
 
     @property
     def has_ratio(self) -> bool:
-        return self in (ArrayKind.SCHLUMBERGER, ArrayKind.AXIAL)
+        return self in (ArrayKind.SCHLUMBERGER, ArrayKind.AXIAL, ArrayKind.POLE_DIPOLE)
+
+
+# Each array's median depth of investigation in uniform ground, in spacings, over Schlumberger's 0.38 AB/2; rounded.
+_DEPTH_BESIDE_SCHLUMBERGER = {
+    ArrayKind.WENNER: 1.4,
+    ArrayKind.AXIAL: 0.6,
+    ArrayKind.PERPENDICULAR: 0.7,
+    ArrayKind.POLE_POLE: 2.3,
+}
 
 
 @dataclass(frozen=True)
 class ElectrodeArray:
     """An array's shape, whatever its size.
 
-    `ratio` is MN/AB for Schlumberger, and dipole length over centre distance for axial dipoles; 0 is the ideal limit.
+    `ratio` is MN/AB for Schlumberger, MN/2 over AO for pole-dipole, and dipole length over centre distance for axial
+    dipoles; 0 is the ideal limit.
     `bearing` is the angle in degrees between parallel dipoles and the line that joins them.
     """
 
@@ -65,7 +86,8 @@ class ElectrodeArray:
 
     def __str__(self) -> str:
         if self.kind.has_ratio and self.ratio:
-            return f"{self.kind.value}, {'MN/AB' if self.kind is ArrayKind.SCHLUMBERGER else 'a/r'} = {self.ratio:.4g}"
+            name = {ArrayKind.SCHLUMBERGER: "MN/AB", ArrayKind.POLE_DIPOLE: "MO/AO"}.get(self.kind, "a/r")
+            return f"{self.kind.value}, {name} = {self.ratio:.4g}"
         return self.kind.value + (f" at {self.bearing:g} degrees" if self.kind is ArrayKind.PARALLEL else "")
 
     @property
@@ -85,7 +107,9 @@ class ElectrodeArray:
         c = self.ratio
         if self.kind is ArrayKind.WENNER:
             return ((2.0, 1.5, 0.5),)
-        if self.kind is ArrayKind.SCHLUMBERGER and c > 1e-9:
+        if self.kind is ArrayKind.POLE_POLE:
+            return ((_REMOTE / (_REMOTE - 1), (_REMOTE + 1) / 2, (_REMOTE - 1) / 2),)
+        if self.kind in (ArrayKind.SCHLUMBERGER, ArrayKind.POLE_DIPOLE) and c > 1e-9:
             return (((1 - c * c) / (2 * c), 1.0, c),)
         if self.kind is ArrayKind.AXIAL and c > 1e-5:
             weight = (1 - c * c) / (2 * c * c)
@@ -102,8 +126,9 @@ class ElectrodeArray:
         """K in rho = K V/I; NaN for an ideal array, where it depends on lengths that are not known."""
         if not self.intervals:
             return math.nan
-        sources = 2 if self.kind is ArrayKind.AXIAL else 1
-        return sources * math.pi * spacing * self.intervals[0][0]
+        # In a symmetric array, each current electrode gives the voltage of the one interval.
+        sources = 2 if self.kind in (ArrayKind.SCHLUMBERGER, ArrayKind.WENNER) else 1
+        return 2 * math.pi * spacing * self.intervals[0][0] / sources
 
     def known_curve(self, y: ArrayLike) -> Floats:
         """The apparent resistivity at spacing exp(y) that belongs to `known_transform`."""
@@ -171,7 +196,10 @@ class Spread:
         return [ElectrodeArray(self.kind, ratio, self.bearing) for ratio in self.ratios.tolist()]
 
     @property
+    def geometric_factors(self) -> Floats:
+        return np.array([array.geometric_factor(spacing) for array, spacing in zip(self.arrays, self.spacings)])
+
+    @property
     def equivalent_half_spreads(self) -> Floats:
         """Roughly the AB/2 that sees as deep as each reading."""
-        factor = {ArrayKind.WENNER: 1.4, ArrayKind.AXIAL: 0.6, ArrayKind.PERPENDICULAR: 0.7}.get(self.kind, 1.0)
-        return factor * self.spacings
+        return _DEPTH_BESIDE_SCHLUMBERGER.get(self.kind, 1.0) * self.spacings

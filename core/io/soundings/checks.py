@@ -7,49 +7,74 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from ...base.resistivity.arrays import ArrayKind
+from ...base.resistivity.arrays import ArrayKind, Floats
 from ...base.units import Quantity, quantity_of, require_size
 from ..tables.columns import counts_rows, sample
 from ..tables.reading import Table
 from ..tables.vocabulary import Meaning, is_remark, meaning_of
 from .columns import SheetColumns
 from .headings import suggest_columns
+from .named_arrays import Naming
 from .roles import PLACES, READINGS, SPACINGS, Role, role_of, suggested_role
-from .shapes import ENOUGH_READINGS, agree, are_in_step, is_curve, is_flatter, is_resistance, looks_like_half_mn, trend
+from .shapes import (
+    ENOUGH_READINGS,
+    agree,
+    are_in_step,
+    is_curve,
+    is_flatter,
+    is_resistance,
+    looks_like_half_mn,
+    start_slope,
+    trend,
+)
 from .titles import is_code
 
 _LABELS = (Role.NAME, Role.LINE, Role.X, Role.Y)
 
 
 def understand_columns(
-    table: Table, named: Mapping[Role, Sequence[str]], kind: ArrayKind | None = None, *, needs_readings: bool = True
+    table: Table,
+    named: Mapping[Role, Sequence[str]],
+    kind: ArrayKind | None,
+    naming: Naming,
+    *,
+    needs_readings: bool = True,
 ) -> SheetColumns:
     """Roles that the user named, then those that headings suggest, then what the other numbers must be."""
     given = {table.column(name): role for role, names in named.items() for name in names}
-    columns = suggest_columns(table, given, kind, needs_readings)
+    columns = suggest_columns(table, given, kind or naming.kind, needs_readings)
+    columns.naming = naming
     if not columns.having(*SPACINGS):
         raise columns.ask("there is no column of spacings, such as AB/2")
     with np.errstate(all="ignore"):
-        _settle_spacings(columns)
+        unsure_mn = _settle_spacings(columns)
         if needs_readings:
             _release_curves(columns)
             _take_curves(columns)
             _check_readings(columns)
+    if unsure_mn is not None:
+        _leave_out_mn(columns, unsure_mn)
     return columns
 
 
-def _settle_spacings(columns: SheetColumns) -> None:
-    """One name gives the spacings. Other columns so named must repeat them, or else hold something else."""
+def _settle_spacings(columns: SheetColumns) -> int | None:
+    """One name gives the spacings. Other columns so named must repeat them, or else hold something else.
+
+    Returns the column, if there is one, that looks like MN or MN/2 but does not say which.
+    """
     table, named = columns.table, columns.having(*SPACINGS)
     lead = min(named, key=lambda n: (not re.search("ab|ав", columns.key(n)), not suggested_role(table.names[n])[1]))
     spacings, readings = columns.values(lead), columns.having(*READINGS)
     _check_last_word(columns, lead)
-    has_mn = columns.having(Role.HALF_MN, Role.MN)
+    has_mn, unsure = columns.having(Role.HALF_MN, Role.MN), None
     for other in columns.guessed(*SPACINGS):
         role, values = columns.roles[other], columns.values(other)
         is_alike = (
             table.names[other][:4].lower() == table.names[lead][:4].lower() or np.isin(values, spacings).mean() > 0.5
         )
+        if other != lead and _repeats_spacings(columns, other):
+            columns.roles[other] = Role.IGNORED
+            continue
         if role is columns.roles[lead] and is_alike:
             continue
         if readings and readings[0] < max(lead, other) < readings[-1] and trend(values) > 0.75:
@@ -62,12 +87,36 @@ def _settle_spacings(columns: SheetColumns) -> None:
         if lead not in columns.given and trend(spacings) < 0.4 and trend(values) == 1 and is_curve(values):
             raise columns.ask(f"the spacings in {table.label(lead)} are in no order, unlike {label}")
         is_stepped = np.fmax.reduce(values) > values[0] and not (is_curve(values) or (np.diff(values) < 0).any())
-        may_lack_mn = not (has_mn or columns.given or other in readings or columns.roles[lead] is Role.A)
+        may_lack_mn = not (has_mn or columns.given or other in readings or columns.having(Role.A))
         if may_lack_mn and is_stepped and looks_like_half_mn(spacings, values):
-            if not re.search("(?i)half|/ ?2", table.names[other]):
-                raise columns.ask(f"{label} is not a known heading, and its numbers could be MN (mn) or MN/2 (mn2)")
             columns.roles[other] = Role.HALF_MN
             has_mn = [other]
+            unsure = None if re.search("(?i)half|/ ?2", table.names[other]) else other
+    return unsure
+
+
+def _repeats_spacings(columns: SheetColumns, column: int) -> bool:
+    """Whether the same spacings stand to the left, with no readings in between that would make them another's."""
+    for earlier in reversed(range(column)):
+        values = columns.values(earlier)
+        is_in_step = are_in_step(values, columns.values(column))
+        if is_in_step and columns.roles.get(earlier) is columns.roles[column]:
+            return True
+        if not is_in_step and earlier in columns.table.numeric_columns():
+            return False
+    return False
+
+
+def _leave_out_mn(columns: SheetColumns, column: int) -> None:
+    """A column that may be MN or MN/2 shows where K jumps, but not how large it is."""
+    table, label = columns.table, columns.table.label(column)
+    if not columns.having(Role.RESISTIVITY, Role.FACTOR):
+        raise columns.ask(f"{label} is not a known heading, and its numbers could be MN (mn) or MN/2 (mn2)")
+    columns.roles[column] = Role.IGNORED
+    columns.doubts.append(
+        f"{table.source}: {label} could be MN or MN/2, so it is not used, and MN is taken as very short. To use it, "
+        f"set COLUMNS to mn = {column + 1} or mn2 = {column + 1}."
+    )
 
 
 def _check_last_word(columns: SheetColumns, column: int) -> None:
@@ -88,21 +137,33 @@ def _check_last_word(columns: SheetColumns, column: int) -> None:
 
 def _release_curves(columns: SheetColumns) -> None:
     """A sounding may be called East, Site A, K or V2. Such a column loses its role if its numbers are a curve's."""
+    spacings = columns.values(columns.having(*SPACINGS)[0])
     for column in columns.guessed(*PLACES, Role.IGNORED):
         role, values = columns.roles[column], columns.values(column)
+        if role in (Role.ELEVATION, Role.IGNORED) and is_curve(values) and are_in_step(values, spacings):
+            # A depth worked out from the spacing.
+            columns.roles[column] = Role.IGNORED
+            continue
         may_be_name = role not in (Role.ELEVATION, Role.IGNORED) or len(columns.key(column)) == 1
         # Over even ground a curve is mere scatter, which no name is, nor an x that has no y.
         has_point = role in (Role.X, Role.Y) and columns.having(Role.X) and columns.having(Role.Y)
         is_scatter = len(set(values[values > 0])) > max(0.75 * len(values), 2) and not counts_rows(values)
         if may_be_name and (is_curve(values) or (is_scatter and role in _LABELS and not has_point)):
             del columns.roles[column]
-    factors, curves = columns.factors(), list(filter(is_curve, map(columns.values, columns.unknown())))
+    factors = columns.factors()
+    curves = [each for each in map(columns.values, columns.unknown()) if is_curve(each)]
+    curves = [each for each in curves if not are_in_step(each, spacings)]
     resistances = list(map(columns.values, columns.having(Role.RESISTANCE)))
     has_company = columns.having(Role.FACTOR, Role.CURRENT) or (len(resistances) > 1 and agree(resistances, 0.25))
     for column in columns.guessed(Role.VOLTAGE, Role.RESISTANCE):
         values, whole = columns.values(column), columns.table.heading(column).whole
         # Among P, Q and R, no column is K or K R.
-        is_lettered = len(whole) <= 2 and curves and not columns.having(Role.RESISTIVITY)
+        is_lettered = (
+            len(whole) <= 2
+            and "/" not in columns.table.names[column]
+            and curves
+            and not columns.having(Role.RESISTIVITY)
+        )
         is_lettered = is_lettered and not any(are_in_step(c, k) for c in curves for k in (factors, values * factors))
         if columns.roles[column] is Role.VOLTAGE:
             is_name = (is_lettered or columns.key(column)[-1:].isdigit()) and not columns.having(Role.CURRENT)
@@ -129,6 +190,8 @@ def _take_curves(columns: SheetColumns) -> None:
     if columns.having(Role.CURRENT):
         raise columns.ask("there is a current but no voltage")
     found = [n for n in unknown if len(table) < ENOUGH_READINGS or not counts_rows(sample(table, n))]
+    # Names such as 0.5a and P1 pass for a sounding's, but their numbers are the spacings over again.
+    found = [n for n in found if not (_is_numbered(columns, n) and _follows_spacings(columns, n))]
     # A calculated curve is a fit to another, or else was worked out from the readings.
     for column in columns.guessed(Role.IGNORED):
         is_calculated = "calc" in table.heading(column).whole and not (found and role_of(table.names[column]))
@@ -150,8 +213,19 @@ def _take_curves(columns: SheetColumns) -> None:
         is_factor = is_flatter(values / spacings**2, values) or are_in_step(values, spacings)
         # Two such columns may be a voltage and its current.
         currents = [np.ones(1), *(columns.values(other) for other in vague if other != column and len(vague) <= 4)]
-        if is_stepped or is_factor or any(is_resistance(values / current, factors) for current in currents):
+        is_raw = any(_is_raw(values / current, factors, spacings) for current in currents)
+        if is_stepped or is_factor or is_raw:
             raise columns.ask(f"{table.label(column)} is not a known heading, and its numbers are unlike a sounding's")
+
+
+def _follows_spacings(columns: SheetColumns, column: int) -> bool:
+    spacings = columns.values(columns.having(*SPACINGS)[0])
+    return len(columns.table) >= ENOUGH_READINGS and are_in_step(columns.values(column), spacings)
+
+
+def _is_raw(values: Floats, factors: Floats, spacings: Floats) -> bool:
+    """Whether these are resistances. A curve over a good conductor falls as steeply, but starts out more level."""
+    return is_resistance(values, factors) and start_slope(spacings, values * factors) <= start_slope(spacings, values)
 
 
 def _drop_resistance(columns: SheetColumns) -> None:
@@ -184,7 +258,9 @@ def _check_readings(columns: SheetColumns) -> None:
         if role is not Role.RESISTIVITY and columns.having(Role.HALF_MN, Role.MN) and is_level_or_rising:
             raise columns.ask(f"{table.label(column)} is headed as {role.description}, but does not fall as one would")
         is_sure = quantity_of(table.unit(column)) is Quantity.RESISTIVITY or is_code(table.names[column])
-        if role is Role.RESISTIVITY and not is_sure and is_resistance(values, factors):
+        # K V/I is a better check than the shape, where the sheet has it.
+        is_sure = is_sure or bool(columns.having(Role.VOLTAGE, Role.RESISTANCE))
+        if role is Role.RESISTIVITY and not is_sure and _is_raw(values, factors, spacings):
             raise columns.ask(
                 f"{table.label(column)} falls as a resistance (r) does, rather than as a resistivity (rho)"
             )

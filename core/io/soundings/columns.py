@@ -12,6 +12,7 @@ from ...base.resistivity.arrays import Floats
 from ..tables.columns import first_numbers
 from ..tables.reading import Table
 from .cells import SoundingCells
+from .named_arrays import Naming
 from .roles import Role
 from .spread import potential_spacings
 
@@ -27,6 +28,7 @@ class SheetColumns:
     roles: dict[int, Role]
     given: frozenset[int]
     doubts: list[str] = field(default_factory=list)
+    naming: Naming = field(default_factory=Naming)
 
     def having(self, *roles: Role, among: Sequence[int] | None = None) -> list[int]:
         return [n for n in (sorted(self.roles) if among is None else among) if self.roles.get(n) in roles]

@@ -21,7 +21,7 @@ def suggest_columns(
     columns = _from_headings(_with_merged_headings(table), given)
     if not table.has_header:
         _by_position(columns, kind, needs_readings)
-    _settle_letters(columns)
+    _settle_letters(columns, kind)
     return columns
 
 
@@ -79,14 +79,16 @@ def _by_position(columns: SheetColumns, kind: ArrayKind | None, needs_readings: 
     if columns.having(*SPACINGS) and (columns.having(*READINGS) or not needs_readings):
         return
     order = [] if columns.having(*SPACINGS) else [Role.HALF_AB]
-    if (
+    if order and kind is not None and kind.has_ratio and len(unknown) == 3 and _are_a_and_n(columns, *unknown[:2]):
+        order = [Role.A, Role.N]
+    elif (
         order
         and len(unknown) in (3, 3 if needs_readings else 2)
         and looks_like_half_mn(*map(columns.values, unknown[:2]))
     ):
         order.append(Role.HALF_MN)
     elif order and kind is not None and kind.spacing_name != "AB/2":
-        order = [Role.SPACING]
+        order = [Role.A if kind.spacing_name == "a" else Role.SPACING]
     has_readings = needs_readings or len(unknown) > len(order)
     last = [Role.RESISTIVITY] if has_readings and not columns.having(*READINGS) else []
     if len(unknown) != len(order + last):
@@ -99,12 +101,19 @@ def _by_position(columns: SheetColumns, kind: ArrayKind | None, needs_readings: 
     columns.doubts.append(f"{table.source} has no header, so its columns are taken as {taken_as}.")
 
 
-def _settle_letters(columns: SheetColumns) -> None:
+def _are_a_and_n(columns: SheetColumns, first: int, second: int) -> bool:
+    """A dipole's length keeps to a few values, while n takes many."""
+    return 2 * len(set(columns.values(first))) <= len(set(columns.values(second)))
+
+
+def _settle_letters(columns: SheetColumns, kind: ArrayKind | None) -> None:
     """Single letters mean different things in different company."""
     table, roles = columns.table, columns.roles
     keys, has_half_spread = set(map(columns.key, range(table.width))), columns.having(Role.HALF_AB, Role.AB)
     if {"a", "b", "m", "n"} <= keys and not (columns.given or has_half_spread):
         raise InputError(f"{table.source} lists the positions of A, B, M and N. Add columns of AB/2 and MN/2.")
+    if kind in (ArrayKind.POLE_POLE, ArrayKind.POLE_DIPOLE) and not columns.having(*SPACINGS):
+        roles.update(dict.fromkeys(table.find_all("am"), Role.A))
     for column in columns.guessed(Role.N):
         if "e" in keys or has_half_spread or not columns.having(Role.A):
             roles[column] = Role.Y if "e" in keys else Role.IGNORED

@@ -18,8 +18,10 @@ from ..tables.reading import Table, read_tables
 from .cells import SoundingCells
 from .checks import understand_columns
 from .columns import SheetColumns
+from .named_arrays import Naming, array_column, naming_above, naming_of_values, namings_of
 from .places import check_places, read_station
 from .readings import has_reading, read_errors, read_resistivities
+from .reshaping import reshaped
 from .roles import QUANTITIES, READINGS, SPACINGS, Role, parse_named_columns, role_of, suggested_role
 from .splitting import Part, check_count, column_sets, join_continued, row_sets
 from .spread import first_spacings, potential_spacings, read_spread
@@ -104,7 +106,7 @@ def read_survey(tables: Sequence[Table], reading: Reading, monitor: Monitor = SI
             monitor.check()
             title = read_title(table.title, part.span, part.own)
             name = _name(cells, part, title, default, is_alone=len(understood) == 1 or several_sheets)
-            if sounding := _sounding(cells, name, reading, monitor):
+            if sounding := _sounding(cells, name, reading, _naming(columns, cells, part), monitor):
                 reach = sounding.spread.spacings.max()
                 station, in_degrees = read_station(cells, title, reading.map_unit, reach, monitor)
                 soundings.append(replace(sounding, station=station))
@@ -125,22 +127,23 @@ def read_survey(tables: Sequence[Table], reading: Reading, monitor: Monitor = SI
 
 def read_first_spread(tables: Sequence[Table], reading: Reading, monitor: Monitor = SILENT) -> Spread:
     """The electrode positions of a sheet's first sounding. The sheet need have no readings."""
-    table = tables[0]
-    columns = understand_columns(table, reading.named, reading.kind, needs_readings=False)
+    table = reshaped(tables[0], monitor)
+    columns = understand_columns(table, reading.named, reading.kind, namings_of([table])[0], needs_readings=False)
     _log_columns(columns, monitor)
-    cells = next(_parts(columns, monitor))[0]
+    cells, part = next(_parts(columns, monitor))
     kept = ~np.isnan(first_spacings(cells))
     check_length(table.source, int(kept.sum()))
-    return read_spread(cells, kept, reading.kind, reading.bearing)
+    return read_spread(cells, kept, reading.kind, reading.bearing, _naming(columns, cells, part))
 
 
 def _understand_all(tables: Sequence[Table], reading: Reading, monitor: Monitor) -> list[SheetColumns]:
     """A workbook often has other things beside its soundings, such as a sheet of notes; these are passed over."""
     understood, failures = [], []
-    for table in tables:
+    for as_written, naming in zip(tables, namings_of(tables)):
         monitor.check()
+        table = reshaped(as_written, monitor)
         try:
-            understood.append(understand_columns(table, reading.named, reading.kind))
+            understood.append(understand_columns(table, reading.named, reading.kind, naming))
         except InputError as error:
             roles = set(map(role_of, table.names))
             if roles & {Role.HALF_AB, Role.AB} or (roles & set(SPACINGS) and roles & set(READINGS)):
@@ -212,16 +215,25 @@ def _name(
     return titled if titled and is_name else default
 
 
-def _sounding(cells: SoundingCells, name: str, reading: Reading, monitor: Monitor) -> Sounding | None:
+def _naming(columns: SheetColumns, cells: SoundingCells, part: Part) -> Naming:
+    """What the sheet says of one sounding's array. Words in its own rows, or above its own columns, come first."""
+    table, column = columns.table, array_column(columns.table)
+    if column is not None and (own := naming_of_values(table.rows[row].cell(column) for row in cells.rows)):
+        return own
+    own_columns = part.span if part.own is None else [part.own]
+    return (own_columns is not None and naming_above(table, own_columns)) or columns.naming
+
+
+def _sounding(cells: SoundingCells, name: str, reading: Reading, naming: Naming, monitor: Monitor) -> Sounding | None:
     kept = has_reading(cells)
     if not kept.any():
         monitor.warn(f"{cells.where(0)}: {name} has no readings, and is left out.")
         return None
     kind, bearing = reading.kind, reading.bearing
-    if kind is None and cells.spacing_role is Role.SPACING and (array := reading.spacing_is_for):
+    if kind is None and not naming.names and cells.spacing_role is Role.SPACING and (array := reading.spacing_is_for):
         kind, bearing = ArrayKind.IDEAL if array.kind is ArrayKind.SCHLUMBERGER else array.kind, array.bearing
     check_length(name, int(kept.sum()))
-    spread = read_spread(cells, kept, kind, bearing)
+    spread = read_spread(cells, kept, kind, bearing, naming)
     skipped = ~kept & ~np.isnan(first_spacings(cells)) & (np.arange(len(kept)) < np.flatnonzero(kept)[-1])
     if skipped.any():
         rows = ", ".join(str(cells.table.rows[row].number) for row in cells.rows[skipped][:20])

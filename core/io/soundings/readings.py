@@ -36,6 +36,12 @@ def read_resistivities(
         stated = mean_of_repeats([each.values(Role.RESISTIVITY) for each in cells.each_repeat()])
         resistances, rounding = _resistances(cells, needed=np.isnan(stated))
         factors, factor_rounding = _factors(cells, spread, half_mn, name, monitor)
+        if _are_negative(resistances) or _are_negative(stated):
+            # Dipoles in the order A, B, M, N read negative. On other arrays the leads were the other way round.
+            is_usual = spread.kind is ArrayKind.AXIAL or (stated > 0).all()
+            tell = monitor.info if is_usual else monitor.warn
+            tell(f"{name}: every reading is negative, as when M and N are swapped, so the sign is dropped.")
+            stated, resistances = (-values if _are_negative(values) else values for values in (stated, resistances))
         computed, foot = factors * resistances, cells.spacing_unit
         if not 0.9 < foot < 1.1 and not cells.unit(Role.RESISTIVITY) and agree([stated * foot, computed], 0.05):
             monitor.info(f"{name}: K V/I shows that the resistivities are in ohm {cells.unit(cells.spacing_role)}.")
@@ -72,6 +78,11 @@ def read_resistivities(
     return values
 
 
+def _are_negative(values: Floats) -> bool:
+    known = values[np.isfinite(values)]
+    return len(known) > 1 and bool((known < 0).all())
+
+
 def _are_unrelated(stated: Floats, computed: Floats) -> bool:
     """A steady ratio is only a unit, or MN for MN/2, and the odd row is only a slip."""
     known = np.isfinite(computed) & (computed != 0) & np.isfinite(stated)
@@ -104,10 +115,11 @@ def _factors(
     cells: SoundingCells, spread: Spread, half_mn: Floats, name: str, monitor: Monitor
 ) -> tuple[Floats, Floats]:
     """The sheet's K in metres where it has one, and otherwise the array's; with its rounding."""
-    exact = np.array([array.geometric_factor(s) for array, s in zip(spread.arrays, spread.spacings)])
+    exact = spread.geometric_factors
     if spread.kind is ArrayKind.IDEAL:
         exact = np.where(half_mn > 0, math.pi * (spread.spacings**2 - half_mn**2) / (2 * half_mn), np.nan)
-    given = cells.values(Role.FACTOR)
+    # K is negative for dipoles in the order A, B, M, N.
+    given = np.abs(cells.values(Role.FACTOR))
     # A sheet in feet may have worked its K out in metres.
     if not cells.unit(Role.FACTOR) and agree([given / cells.spacing_unit, exact], 0.05):
         given = given / cells.spacing_unit

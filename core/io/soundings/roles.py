@@ -67,7 +67,7 @@ _HALF = "(?:{0})(?:2[0-9]*|half|over2)|(?:half|12)(?:{0})"
 _SPELLINGS = {
     Role.IGNORED: "|notes?|remarks?|comments?|备注|sp|ip|m|chargeability|stacks?|temp|temperature|battery|depth"
     f"|thickness|conductivity|contact|layer|azimuth|array|transform|(?:{_RHO})?(?:{MODELLED}|true)"
-    f"|resid(?:uals?)?|(?:log|ln)[0-9]*(?:{_RHO})?|{Meaning.TIME.value}|(?!id$)(?:{Meaning.COUNTER.value})",
+    f"|cum(?:ulative)?(?:{_RHO})?|resid(?:uals?)?|(?:log|ln)[0-9]*(?:{_RHO})?|{Meaning.TIME.value}|(?!id$)(?:{Meaning.COUNTER.value})",
     Role.ERROR: Meaning.ERROR.value + "|(?:rel|relative)?err(?:or)?[a-z]{0,3}[0-9]*",
     Role.HALF_AB: _HALF.format(_AB) + "|l2?|oa|ao|半极距|half(?:current)?(?:electrode)?(?:spacing|spread|separation)",
     Role.AB: _AB,

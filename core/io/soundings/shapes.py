@@ -50,6 +50,16 @@ def is_resistance(values: Floats, factors: Floats) -> bool:
     return bool(bends[0] < bends[1] * (1 if is_flatter(values * factors, values) else 0.5))
 
 
+def start_slope(spacings: Floats, values: Floats) -> float:
+    """How steeply the values rise or fall over the three shortest spacings, on logarithmic axes."""
+    known = (spacings > 0) & (np.abs(values) > 0)
+    distinct, firsts = np.unique(spacings[known], return_index=True)
+    if len(distinct) < 3:
+        return 0.0
+    first, third = np.abs(values[known][firsts[[0, 2]]])
+    return abs(float(np.log(third / first) / np.log(distinct[2] / distinct[0])))
+
+
 def looks_like_half_mn(half_ab: Floats, values: Floats) -> bool:
     """MN/2 is short beside AB/2, and either keeps to a few values or keeps in step with it."""
     known = (half_ab > 0) & (values > 0)

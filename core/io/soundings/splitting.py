@@ -184,6 +184,8 @@ def _continues(old_columns: SheetColumns, columns: SheetColumns) -> bool:
         not table.has_header and old_columns.roles != columns.roles
     ):
         return False
+    if old_columns.naming != columns.naming:
+        return False
     label, name = read_title(table.title, None, None).get(Role.NAME, ("", ""))
     if (label or is_code(name)) and name != read_title(before.title, None, None).get(Role.NAME, ("", ""))[1]:
         return False

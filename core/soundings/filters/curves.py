@@ -42,8 +42,8 @@ def filter_sounding(
         raise InputError(f"{sounding.name}: {error}") from error
 
 
-def _family(array: ElectrodeArray) -> tuple[bool, float]:
-    return array.kind is ArrayKind.WENNER, round(array.dipole_factor, 6)
+def _family(array: ElectrodeArray) -> tuple[bool, bool, float]:
+    return array.kind is ArrayKind.WENNER, array.kind is ArrayKind.POLE_POLE, round(array.dipole_factor, 6)
 
 
 @lru_cache(maxsize=64)

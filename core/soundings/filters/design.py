@@ -10,7 +10,7 @@ from scipy.linalg import convolution_matrix
 
 from ...base.errors import InputError, require_between
 from ...base.monitor import SILENT, Monitor
-from ...base.resistivity.arrays import ElectrodeArray, Floats, known_transform
+from ...base.resistivity.arrays import ArrayKind, ElectrodeArray, Floats, known_transform
 from .shaping import Convolution, Shaping, Solver
 
 FEWEST_A_DECADE, MOST_A_DECADE = 0.5, 50.0
@@ -59,6 +59,9 @@ class FilterSpecification:
     @property
     def input_abscissae(self) -> Floats:
         start, end = (-14.0, 20.0 - math.log(self.array.reach[0])) if self.inverse else (-4.0, 38.0)
+        if self.inverse and self.array.kind is ArrayKind.POLE_POLE:
+            # This curve dies away only once the spacing is short beside the far electrodes' distance.
+            start -= math.log(self.array.reach[1])
         first, count = self.window or (start, math.ceil((end - start) / self.step))
         return first + self.step * np.arange(count, dtype=float)
 

@@ -18,7 +18,7 @@ from ..forward import Kernel, design_kernel
 from .constraints import RESISTIVITY, THICKNESS, Constraint
 from .descent import ROBUST_SCALE, Loss, Objective
 from .equivalence import Ranges, equivalent_ranges
-from .search import Found, best_layers, information_criterion, mildest, smoothest
+from .search import Found, best_layers, information_criterion, mildest, skin_penalty, smoothest
 from .segments import LARGE_JUMP, Joining, find_overlaps, find_segments, joining_factors
 from .space import Space
 
@@ -166,7 +166,7 @@ def _smooth_space(sounding: Sounding, settings: InversionSettings) -> Space:
 def _fit_layers(
     sounding: Sounding, problem: Callable[[Space], Objective], settings: InversionSettings, monitor: Monitor
 ) -> tuple[Objective, Found, dict[int, float]]:
-    """Add a layer at a time, up to the number given or until two more bring no gain."""
+    """Add a layer at a time, up to the number given or until the fit is good and two more bring no gain."""
     fewest = max([1, *(given.fewest_layers for given in settings.constraints)])
     require_between("The number of layers that the known values need", fewest, 1, MOST_FREE_LAYERS)
     fewest = min(fewest, settings.layers or fewest)
@@ -191,11 +191,14 @@ def _fit_layers(
             continue
         earth, predicted = _predict(objective, found)
         fits[layers], simpler = (objective, found), (earth.resistivities, earth.thicknesses)
-        scores[layers] = information_criterion(found.misfit, len(sounding), space.unknowns)
+        scores[layers] = information_criterion(found.misfit, len(sounding), space.unknowns) + skin_penalty(
+            earth, sounding
+        )
         trials[layers] = 100 * _rms(_residuals(predicted, sounding.observed))
         chosen = settings.layers or min(scores, key=scores.__getitem__)
         monitor.advance(0.6 * layers / most)
-        if layers >= chosen + 2:
+        # A curve that swings both ways gains nothing from two or three layers, so a poor fit never ends the search.
+        if layers >= chosen + 2 and fits[chosen][1].misfit < _POOR_FIT**2 * len(sounding):
             break
     return (*fits[chosen], {} if settings.layers else trials)
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...base.errors import InputError
 from ...base.resistivity.arrays import Floats
+from ...base.resistivity.earth import Earth
 from ...base.resistivity.sounding import Sounding
 from .descent import Loss, Objective, descend, roughness
 
@@ -83,6 +84,15 @@ def information_criterion(misfit: float, readings: int, unknowns: int) -> float:
     """Schwarz's criterion, for errors that are at least as large as stated."""
     fit = misfit if misfit <= readings else readings * (1 + math.log(misfit / readings))
     return fit + unknowns * math.log(readings)
+
+
+def skin_penalty(earth: Earth, sounding: Sounding) -> float:
+    """-2 ln of a prior that puts the top layer's resistivity within a factor of ten of the first reading.
+
+    Without it, a skin of extreme resistivity is added to explain the error of that one reading.
+    """
+    first = sounding.observed[sounding.spread.spacings.argmin()]
+    return math.log10(earth.resistivities[0] / first) ** 2
 
 
 def _starts(sounding: Sounding, layers: int, count: int) -> tuple[Floats, Floats]:

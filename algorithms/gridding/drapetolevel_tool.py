@@ -5,7 +5,6 @@ from ..framework import form
 from ..framework.grid_form import GridTool
 from ..framework.run import Run
 from ..framework.text import tr
-from .heights_input import read_heights
 
 
 class DrapeToLevelTool(GridTool):
@@ -46,17 +45,9 @@ class DrapeToLevelTool(GridTool):
         return [form.grid_output("OUTPUT", tr("Level grid"))]
 
     def execute(self, run: Run) -> None:
-        from ...core.fourier.edges import Edges
         from ...core.gridding.drape import GRID_COPIES
         from ...core.jobs.gridding import drape_to_level
 
-        grid, level = drape_to_level(
-            grids.read_input(run, copies=GRID_COPIES),
-            read_heights(run, "HEIGHTS"),
-            run.optional_number("LEVEL"),
-            edges=Edges(run.integer("EDGES")),
-            check=run.flag("CHECK"),
-            monitor=run.monitor.part(0.1, 0.95),
-        )
-        run.output_number("LEVEL_USED", level, tr("as given") if run.given("LEVEL") else tr("the greatest height"))
-        grids.write_output(run, "OUTPUT", grid, grids.input_style(run), tr("Level at {0:g} m").format(level))
+        grid, heights = grids.read_input(run, copies=GRID_COPIES), grids.read_input(run, "HEIGHTS", is_sample=True)
+        result, _ = drape_to_level(grid, heights, run.optional_number("LEVEL"), **grids.job_options(run))
+        grids.deliver(run, "OUTPUT", result)

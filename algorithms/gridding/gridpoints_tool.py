@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import re
 from typing import TYPE_CHECKING
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterCrs, QgsProcessingParameterExtent
@@ -9,7 +8,6 @@ from ...core.geomagnetism.field_direction import survey_date
 from ..data import grids
 from ..data.table_input import reading_options
 from ..data.table_output import write_table
-from ..display.styles import Style
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
@@ -17,7 +15,6 @@ from ..framework.tool import Tool
 from . import points_input
 
 if TYPE_CHECKING:
-    from ...core.base.grid import Grid
     from ...core.jobs.gridding import Gridded
 
 
@@ -42,8 +39,8 @@ class GridPointsTool(Tool):
             ),
             tr(
                 "The interpolation follows the survey's own spectrum and its local strike, so a dyke that crosses "
-                "the lines obliquely comes out as a ridge. Repeated readings are averaged, and lone blunders are "
-                "left out and listed."
+                "the lines obliquely comes out as a ridge. Repeated readings are averaged. Dummies, dropouts and "
+                "lone blunders are left out, and the report counts and maps them."
             ),
             tr(
                 "Give a level to have the field on that plane, from draped lines or from stations on hills. "
@@ -108,7 +105,7 @@ class GridPointsTool(Tool):
         if run.wants("CORRECTIONS") and not run.flag("LEVEL_LINES"):
             run.monitor.warn(tr("There are no corrections to write, as the lines are not levelled (LEVEL_LINES)."))
         extent, extent_crs = points_input.given_extent(run)
-        source, readings = points_input.read_readings(run, run.monitor.part(0, 0.07))
+        readings = points_input.read_readings(run, run.monitor.part(0, 0.07))
         gridded = grid_points(
             readings,
             cell=run.optional_number("CELL"),
@@ -118,35 +115,16 @@ class GridPointsTool(Tool):
             blanking=run.optional_number("BLANKING"),
             crs=points_input.target_crs(run),
             noise=run.optional_number("NOISE"),
-            date=survey_date(run.text("DATE")) if run.given("DATE") else None,
+            date=run.text("DATE") if run.given("DATE") else None,
             level_lines=run.flag("LEVEL_LINES"),
             keep_blunders=run.flag("KEEP_BLUNDERS"),
             monitor=run.monitor.part(0.07, 0.96),
         )
-        _output_numbers(run, gridded)
-        labelled = _labelled(source, gridded)
-        run.source, run.unit = labelled.history, labelled.unit
-        title = tr("Level at {0:g} m").format(run.number("LEVEL")) if run.given("LEVEL") else ""
-        grids.write_output(run, "OUTPUT", gridded.grid, Style.FIELD, title)
-        grids.write_output(run, "UNCERTAINTY", gridded.uncertainty, Style.FIELD, tr("Uncertainty"))
+        grids.deliver(run, "OUTPUT", gridded.grid)
+        grids.deliver(run, "UNCERTAINTY", gridded.uncertainty)
         _write_tables(run, gridded)
         if run.wants("REPORT"):
-            write_report(run, source, gridded)
-
-
-def _labelled(source: str, gridded: Gridded) -> Grid:
-    from ...core.base.labels import GridLabel
-
-    label = GridLabel(description=gridded.readings.name, unit=gridded.readings.unit)
-    return gridded.grid.labelled(label, re.sub(r"(\.[A-Za-z]\w{1,3}){1,2}$", "", source))
-
-
-def _output_numbers(run: Run, gridded: Gridded) -> None:
-    run.output_number("SPACING", gridded.spacing, tr("m between lines") if gridded.on_lines else tr("m; stations"))
-    for name, value in (("CELL", gridded.cell), ("BLANKING", gridded.blanking), ("NOISE", gridded.noise)):
-        run.output_number(f"{name}_USED", value, tr("as given") if run.given(name) else tr("from the readings"))
-    if len(gridded.validation):
-        run.output_number("VALIDATION_RMS", gridded.validation.rms, tr("on withheld readings"))
+            write_report(run, gridded)
 
 
 def _write_tables(run: Run, gridded: Gridded) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -43,8 +44,7 @@ def parameters() -> list[form.Item]:
     ]
 
 
-def read_readings(run: Run, monitor: Monitor) -> tuple[str, Readings]:
-    """The name of the file or the layer, and its readings."""
+def read_readings(run: Run, monitor: Monitor) -> Readings:
     from ...core.io.points.layout import Wanted
     from ...core.io.points.reading import points_in_file, points_in_table
 
@@ -52,9 +52,9 @@ def read_readings(run: Run, monitor: Monitor) -> tuple[str, Readings]:
     wanted = Wanted(**columns, crs=given_crs(run), needs_height=run.given("LEVEL"), can_use_height=run.given("DATE"))
     if run.given("INPUT") and not run.given("LAYER"):
         path = Path(run.text("INPUT"))
-        return path.name, points_in_file(path, wanted, monitor=monitor, **file_options(run))
+        return replace(points_in_file(path, wanted, monitor=monitor, **file_options(run)), survey=path.name)
     table = input_table(run, monitor)
-    return table.source, points_in_table(table, wanted, monitor)
+    return replace(points_in_table(table, wanted, monitor), survey=table.source)
 
 
 def target_crs(run: Run) -> str:

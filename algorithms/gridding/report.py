@@ -7,43 +7,61 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ...core.base.lattice import Array
-from ...core.gridding.line_levels import LineLevels
-from ...core.gridding.validation import CrossValidation
-from ...core.jobs.gridding import Gridded
-from ..display.plots import add_maps
-from ..display.report import Report, literal
-from ..display.styles import Style
+from ...core.base.readings import LeftOut
+from ..data import grids
+from ..display.report import Report
 from ..framework.run import Run
 from ..framework.text import tr
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+    from ...core.gridding.line_levels import LineLevels
+    from ...core.gridding.validation import CrossValidation
+    from ...core.jobs.gridding import Gridded
+
 _MOST_LISTED = 50
+_MOST_DRAWN = 20_000
 
 
-def blunder_columns(gridded: Gridded) -> dict[str, Array]:
-    """Worst first. `reading` counts the table's rows of data from 1."""
-    order = np.argsort(-np.abs(gridded.readings.values[gridded.blunders] - gridded.expected))
-    found, expected = gridded.readings.take(gridded.blunders[order]), gridded.expected[order]
+def _reason_names() -> dict[LeftOut, str]:
     return {
-        "reading": gridded.given_index[gridded.blunders[order]] + 1,
-        **({} if found.line is None else {"line": found.line}),
-        "x": found.x,
-        "y": found.y,
-        "value": found.values,
-        "expected": expected,
-        "difference": found.values - expected,
+        LeftOut.NO_VALUE: tr("no value"),
+        LeftOut.NO_POSITION: tr("no position"),
+        LeftOut.NO_HEIGHT: tr("no height"),
+        LeftOut.DUMMY: tr("dummy"),
+        LeftOut.FLAGGED: tr("flagged as bad"),
+        LeftOut.DROPOUT: tr("dropout"),
+        LeftOut.STRAY: tr("far from the survey"),
+        LeftOut.OFF_LINE: tr("turn or transit"),
+        LeftOut.BLUNDER: tr("blunder"),
     }
 
 
-def write_report(run: Run, source: str, gridded: Gridded) -> None:
-    report = Report(run, ": ".join(filter(None, (source, gridded.readings.name))))
-    unit = report.unit or tr("units")
+def blunder_columns(gridded: Gridded) -> dict[str, Array]:
+    """`reading` counts the table's rows of data from 1."""
+    rows, expected = gridded.wrong_values()
+    found, names = gridded.given.take(rows), _reason_names()
+    values = found.values if found.as_read is None else found.as_read
+    return {
+        "reading": rows + 1,
+        **({} if found.line is None else {"line": found.line}),
+        "x": found.x,
+        "y": found.y,
+        "value": values,
+        "expected": expected,
+        "difference": values - expected,
+        "reason": np.array([names[reason] for reason in found.reasons.tolist()], str),
+    }
+
+
+def write_report(run: Run, gridded: Gridded) -> None:
+    report = Report(run, ": ".join(filter(None, (gridded.readings.survey, gridded.readings.name))))
+    unit = gridded.grid.unit or tr("units")
     report.paragraph(_summary(run, gridded, unit))
-    maps = ((tr("Grid"), gridded.grid), (tr("Uncertainty"), gridded.uncertainty))
-    add_maps(report, [(title, grid, Style.FIELD, report.unit) for title, grid in maps])
-    _add_validation(report, gridded.validation, unit)
+    grids.add_grids(report, {tr("Grid"): gridded.grid, tr("Uncertainty"): gridded.uncertainty})
+    _add_validation(report, gridded.validation, unit, is_part=run.given("EXTENT"))
+    _add_left_out(report, gridded)
     _add_blunders(report, gridded, unit, run.flag("KEEP_BLUNDERS"))
     if gridded.levels is not None:
         _add_levels(report, gridded.levels, unit)
@@ -74,7 +92,7 @@ def _summary(run: Run, gridded: Gridded, unit: str) -> str:
     return " ".join(filter(None, sentences))
 
 
-def _add_validation(report: Report, validation: CrossValidation, unit: str) -> None:
+def _add_validation(report: Report, validation: CrossValidation, unit: str, *, is_part: bool) -> None:
     report.heading(tr("Cross-validation"))
     if not len(validation):
         report.paragraph(tr("There are too few readings to withhold any, so the uncertainty is untested."))
@@ -97,13 +115,14 @@ def _add_validation(report: Report, validation: CrossValidation, unit: str) -> N
         validation.scaling,
         validation.share_within_twice(validation.scaling),
     )
-    report.paragraph(f"{method} {result}")
+    scope = tr("Only readings within the extent were tested.") if is_part else ""
+    report.paragraph(" ".join(filter(None, (method, scope, result))))
 
     def draw(figure: Figure) -> None:
         fit, spread = figure.subplots(1, 2)
         fit.plot(validation.observed, validation.predicted, ".", markersize=3, alpha=0.6)
         fit.axline((validation.observed[0],) * 2, slope=1, color="0.3", linewidth=0.8)
-        fit.set(xlabel=literal(tr("Withheld reading ({0})").format(unit)), ylabel=tr("Predicted"))
+        fit.set(xlabel=tr("Withheld reading ({0})").format(unit), ylabel=tr("Predicted"))
         edges = np.linspace(-5, 5, 41)
         ratios = validation.errors / (validation.scaling * validation.modelled_error)
         spread.hist(np.clip(ratios, -5, 5), edges)
@@ -111,6 +130,34 @@ def _add_validation(report: Report, validation: CrossValidation, unit: str) -> N
         spread.set(xlabel=tr("Error over the stated uncertainty"), ylabel=tr("Places"))
 
     report.figure(tr("Withheld readings against their predictions. The grey band is twice the uncertainty."), draw)
+
+
+def _add_left_out(report: Report, gridded: Gridded) -> None:
+    if not (counts := gridded.left_out):
+        return
+    given, names = gridded.given, _reason_names()
+    report.heading(tr("Readings that were left out"))
+    report.paragraph(tr("{0:,} of the {1:,} readings were left out.").format(sum(counts.values()), len(given)))
+    report.table([tr("Reason"), tr("Readings")], [(names[reason], count) for reason, count in counts.items()])
+    mapped = {reason: given.take(given.reasons == reason) for reason in counts if reason is not LeftOut.STRAY}
+    mapped = {reason: some for reason, some in mapped.items() if np.isfinite(some.x + some.y).any()}
+
+    def draw(figure: Figure) -> None:
+        axes, used = figure.subplots(), gridded.readings
+        every = len(used) // _MOST_DRAWN + 1
+        axes.plot(used.x[::every], used.y[::every], ".", color="0.75", markersize=2, label=tr("used"))
+        for reason, some in mapped.items():
+            every = len(some) // _MOST_DRAWN + 1
+            axes.plot(some.x[::every], some.y[::every], "x", scalex=False, scaley=False, label=names[reason])
+        west, east, south, north = used.x.min(), used.x.max(), used.y.min(), used.y.max()
+        margin = max(east - west, north - south) / 6
+        axes.set(xlim=(west - margin, east + margin), ylim=(south - margin, north + margin), aspect="equal")
+        axes.ticklabel_format(useOffset=False, style="plain")
+        axes.locator_params(nbins=4)
+        axes.legend(loc="upper left", bbox_to_anchor=(1.02, 1))
+
+    if mapped:
+        report.figure(tr("Where readings were left out, in the grid's coordinates."), draw, height=5.0)
 
 
 def _add_blunders(report: Report, gridded: Gridded, unit: str, kept: bool) -> None:
@@ -126,7 +173,7 @@ def _add_blunders(report: Report, gridded: Gridded, unit: str, kept: bool) -> No
             "anomaly under a single reading looks the same, so check them. {1}"
         ).format(count, listed.format(_MOST_LISTED))
     )
-    columns = blunder_columns(gridded)
+    columns = {name: column[:count] for name, column in blunder_columns(gridded).items() if name != "reason"}
     for name in ("x", "y", "value", "expected"):
         columns[name] = np.array([f"{value:.8g}" for value in columns[name][:_MOST_LISTED]])
     titles = {

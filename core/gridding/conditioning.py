@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..base.errors import InputError
+from ..base.geometry.scatter import squares
 from ..base.lattice import Array
 from ..base.monitor import Monitor
 from .blunders import blame, find_blunders
@@ -14,7 +15,7 @@ from .checks import FEWEST_PLACES
 from .kriging.collocation import predict
 from .kriging.covariance import SourceLadder
 from .kriging.fitting import fit_ladder
-from .kriging.sites import Sites, squares
+from .kriging.sites import Sites
 from .kriging.tiles import SLIGHT
 from .line_levels import LineLevels, solve_levels
 

@@ -37,8 +37,6 @@ Response = Callable[[float], Array]
 def heights_at_cells(grid: Grid, heights: Grid) -> Array:
     """The heights on the grid's own cells, which may differ. They must be known wherever the grid is."""
     _require_same_crs(grid, heights)
-    if np.array_equal(grid.values, heights.values, equal_nan=True):
-        raise InputError("The grid of heights (HEIGHTS) is the field itself. Choose the grid of the sensor's heights.")
     places = heights.cell_places(*grid.coordinates())
     nearest = _nearest_known(heights.values.astype(float))
     found = ndimage.map_coordinates(nearest, places, order=1, mode="nearest")

@@ -5,6 +5,7 @@ from __future__ import annotations
 import datetime
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -12,29 +13,38 @@ from ..base.errors import InputError
 from ..base.grid import Grid
 from ..base.lattice import Array
 from ..base.monitor import Monitor
-from ..base.readings import Readings
-from .checks import check_values, complete, require_area, require_enough, strays
+from ..base.readings import LeftOut, Readings
+from .checks import require_enough, require_spread, strays, without_incomplete
+from .dummies import dummies_and_dropouts
 from .reference_field import less_main_field
 
 
 @dataclass(frozen=True, eq=False)
 class Placed:
-    """The usable readings in the grid's CRS, each one's index among those given, and the metres in a map unit."""
+    """Every reading that was given, in the grid's CRS, and the metres in a map unit. Some may be left out."""
 
-    readings: Readings
-    index: Array
+    given: Readings
     metres_per_unit: float = 1.0
 
-    @property
+    @cached_property
+    def index(self) -> Array:
+        """The rows that are used."""
+        return np.flatnonzero(self.given.reasons == 0)
+
+    @cached_property
+    def readings(self) -> Readings:
+        return self.given if len(self.index) == len(self.given) else self.given.take(self.index)
+
+    @cached_property
     def xy(self) -> Array:
         return np.column_stack([self.readings.x, self.readings.y])
 
     def extent_from(self, extent: Sequence[float] | None, crs: str) -> Sequence[float] | None:
-        if extent is None or not (crs and self.readings.crs):
+        if extent is None or not (crs and self.given.crs):
             return extent
         from ..base.geometry.projection import extent_on_map
 
-        return extent_on_map(extent, crs, self.readings.crs)
+        return extent_on_map(extent, crs, self.given.crs)
 
     def on_ground(self, grid: Grid) -> Grid:
         """The grid with its true north, as it would be read from a file."""
@@ -44,12 +54,24 @@ class Placed:
 
         return replace(grid, lattice=ground_lattice(grid.georeference, grid.shape))
 
+    def without_dummies(self, monitor: Monitor) -> Placed:
+        given, reasons = self.given, dummies_and_dropouts(self.xy, self.readings.values, monitor)
+        if not reasons.any():
+            return self
+        for reason in (LeftOut.DUMMY, LeftOut.DROPOUT):
+            given = given.leaving_out(self.index[reasons == reason], reason)
+        placed = replace(self, given=given)
+        require_spread(placed.xy)
+        return placed
+
     def less_main_field(self, date: datetime.date, monitor: Monitor) -> Placed:
         from ..base.geometry.projection import to_degrees
 
-        crs = self.readings.crs
-        anomalies = less_main_field(self.readings, date, self.metres_per_unit, lambda xy: to_degrees(xy, crs), monitor)
-        return replace(self, readings=replace(anomalies, unit="nT"))
+        crs, values = self.given.crs, self.given.values.copy()
+        values[self.index] = less_main_field(
+            self.readings, date, self.metres_per_unit, lambda xy: to_degrees(xy, crs), monitor
+        )
+        return replace(self, given=replace(self.given, values=values, unit="nT"))
 
 
 def place(readings: Readings, crs: str, *, needs_height: bool, forgives_strays: bool, monitor: Monitor) -> Placed:
@@ -58,17 +80,18 @@ def place(readings: Readings, crs: str, *, needs_height: bool, forgives_strays: 
         raise InputError(f"Readings are needed, not {type(readings).__name__}. Use Readings(x, y, values).")
     if crs and not readings.crs:
         raise InputError("The readings cannot be put in another CRS (TARGET_CRS) without their own. Give it (CRS).")
-    index = np.flatnonzero(complete(readings, needs_height=needs_height, monitor=monitor))
-    require_enough(len(index))
-    readings, metres_per_unit = readings.take(index), 1.0
+    placed = Placed(without_incomplete(readings, needs_height=needs_height, monitor=monitor))
+    require_enough(len(placed.index))
     if readings.crs:
-        from ..base.geometry.projection import on_map, require_possible
+        from ..base.geometry.projection import metres_from_middle, on_map, require_possible
 
-        readings = require_possible(readings)
-    near = ~strays(readings, forgiven=forgives_strays, monitor=monitor)
-    readings = readings.take(near)
-    require_area(readings, monitor)
-    check_values(readings.values, monitor)
+        require_possible(placed.readings)
+        distance = metres_from_middle(placed.readings)
+    else:
+        distance = np.hypot(*(placed.xy - np.median(placed.xy, axis=0)).T)
+    if (far := strays(placed.readings, distance, forgiven=forgives_strays, monitor=monitor)).any():
+        placed = Placed(placed.given.leaving_out(placed.index[far], LeftOut.STRAY))
     if readings.crs:
-        readings, metres_per_unit = on_map(readings, crs, monitor)
-    return Placed(readings, index[near], metres_per_unit)
+        placed = Placed(*on_map(placed.given, crs, monitor))
+    require_spread(placed.xy)
+    return placed

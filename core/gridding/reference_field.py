@@ -4,20 +4,30 @@ from __future__ import annotations
 
 import datetime
 import math
-from dataclasses import replace
 from typing import Callable
 
 import numpy as np
 from scipy.interpolate import RectBivariateSpline
 
+from ..base.errors import InputError
 from ..base.lattice import Array
 from ..base.monitor import Monitor
 from ..base.readings import Readings
-from ..geomagnetism.igrf import main_field
+from ..geomagnetism.igrf import FIRST_YEAR, LAST_YEAR, main_field
 
 # The field's shortest wavelength is 3,000 km, so cubic splines on nodes this far apart follow it closely.
-_NODE_SPACING, _MOST_NODES = 100_000.0, 40
+_NODE_SPACING = 100_000.0
+_MOST_NODES = 40
+# Over this many metres of height, the field falls along a straight line to 0.01 nT.
 _HEIGHT_STEP = 1000.0
+
+
+def require_covered(date: datetime.date) -> None:
+    if not FIRST_YEAR <= date.year <= LAST_YEAR:
+        raise InputError(
+            f"IGRF-14 covers {FIRST_YEAR} to {LAST_YEAR}, not {date.year}. Correct the date (DATE), or leave it empty "
+            "to keep the main field in."
+        )
 
 
 def less_main_field(
@@ -26,8 +36,8 @@ def less_main_field(
     metres_per_unit: float,
     to_degrees: Callable[[Array], Array],
     monitor: Monitor,
-) -> Readings:
-    """Subtract IGRF-14's intensity at each reading's place, and at its height if it has one."""
+) -> Array:
+    """The values less IGRF-14's intensity at each reading's place, and at its height if it has one."""
     axes = []
     for axis in (readings.x, readings.y):
         count = min(math.ceil(np.ptp(axis) * metres_per_unit / _NODE_SPACING) + 4, _MOST_NODES)
@@ -51,4 +61,4 @@ def less_main_field(
             f"The values, about {measured:,.6g}, are not a total field in nT, which here is about {field.mean():,.0f}. "
             "If the main field has been removed already, leave the date (DATE) empty."
         )
-    return replace(readings, values=readings.values - field)
+    return readings.values - field

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..base.errors import InputError
+from ..base.geometry.scatter import run_starts
 from ..base.lattice import Array
 from .kriging.sites import Places, Sites
 from .line_levels import LineLevels
@@ -16,11 +17,11 @@ from .sampling import Sampling, sampling_of
 
 @dataclass(frozen=True, eq=False)
 class ScaledSurvey:
-    """`line_names` goes with the sampling's lines if those are the ones given, and is None if they were traced."""
+    """`given_lines` names the lines that the readings came with, in order of appearance."""
 
     placed: Placed
     sampling: Sampling
-    line_names: Array | None
+    given_lines: Array
     # The map's place and the value that count as nothing, and the metres and the field that count as 1.
     origin: Array
     base: float
@@ -28,12 +29,12 @@ class ScaledSurvey:
     spread: float
 
     @classmethod
-    def of(cls, placed: Placed) -> ScaledSurvey:
-        origin, values = np.median(placed.xy, axis=0), placed.readings.values
-        names, numbers = (None, None) if placed.readings.line is None else _numbered(placed.readings.line)
-        sampling = sampling_of((placed.xy - origin) * placed.metres_per_unit, numbers)
-        names = names if sampling.line is numbers else None
-        low, middle, high = np.quantile(values, [0.1, 0.5, 0.9]).tolist()
+    def of(cls, placed: Placed, *, expects_lines: bool) -> ScaledSurvey:
+        every = len(placed.xy) // 100_000 + 1
+        origin, values = np.median(placed.xy[::every], axis=0), placed.readings.values
+        names, numbers = (np.empty(0), None) if placed.readings.line is None else _numbered(placed.readings.line)
+        sampling = sampling_of((placed.xy - origin) * placed.metres_per_unit, numbers, expects_lines=expects_lines)
+        low, middle, high = np.quantile(values[::every], [0.1, 0.5, 0.9]).tolist()
         return cls(placed, sampling, names, origin, middle, sampling.spacing, high - low or float(values.std()))
 
     def for_cell(self, cell: float) -> ScaledSurvey:
@@ -50,17 +51,16 @@ class ScaledSurvey:
         readings = self.placed.readings
         places = self.places(self.placed.xy, readings.height if with_heights else None)
         values = (readings.values - self.base) / self.spread
-        return Sites(places, values, np.ones(len(values)), self.sampling.line, self.sampling.heading)
+        line, headings = self.sampling.line, self.sampling.headings
+        return Sites(places, values, np.ones(len(values)), line, None if headings is None else headings[line])
 
     def lines_to_level(self) -> Array:
-        if self.placed.readings.line is None:
-            raise InputError("Levelling the lines (LEVEL_LINES) needs their numbers. Give that column (LINE_FIELD).")
-        if self.line_names is None:
+        if self.sampling.headings is None:
             raise InputError(
-                "The lines cannot be levelled (LEVEL_LINES), as their numbers do not mark long, straight lines. Check "
-                "that column (LINE_FIELD)."
+                "The lines cannot be levelled (LEVEL_LINES), as the readings do not lie on long, straight lines. If "
+                "they do, give the column of their numbers (LINE_FIELD)."
             )
-        return self.line_names
+        return np.arange(len(self.sampling.headings)) + 1 if self.sampling.is_traced else self.given_lines
 
     def levels_in_units(self, levels: LineLevels) -> LineLevels:
         scaled = ("corrections", "misties_before", "misties_after")
@@ -69,7 +69,7 @@ class ScaledSurvey:
 
 def _numbered(labels: Array) -> tuple[Array, Array]:
     """The lines' names in order of appearance, and each reading's place among them."""
-    starts = np.append(0, np.flatnonzero(labels[1:] != labels[:-1]) + 1)
+    starts = run_starts(labels)
     names, first, of_run = np.unique(labels[starts], return_index=True, return_inverse=True)
     order = np.argsort(first)
     return names[order], np.repeat(np.argsort(order)[of_run], np.diff(starts, append=len(labels)))

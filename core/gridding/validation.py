@@ -69,11 +69,11 @@ class CrossValidation:
         return CrossValidation(observed, predicted, scale * self.modelled_error, self.by_lines)
 
 
-def cross_validate(sites: Sites, ladder: SourceLadder, monitor: Monitor = SILENT) -> CrossValidation:
-    """A fifth is withheld at a time. A large survey is tested in a random sample of its tiles."""
+def cross_validate(sites: Sites, ladder: SourceLadder, tested: Array, monitor: Monitor = SILENT) -> CrossValidation:
+    """A fifth is withheld at a time, and those that are `tested` are predicted: of very many, a random sample."""
     folds, parts = _folds(sites), [np.empty((3, 0))]
     for fold in range(FOLDS):
-        kept, withheld = sites.take(folds != fold), sites.take(folds == fold)
+        kept, withheld = sites.take(folds != fold), sites.take((folds == fold) & tested)
         if len(withheld) and len(kept) >= FEWEST_PLACES // 2:
             sample, part = SLIGHT._replace(most_tiles=_TILES_A_FOLD), monitor.part(fold / FOLDS, (fold + 1) / FOLDS)
             found = predict(kept, ladder, withheld.places, sample, monitor=part)

@@ -4,38 +4,46 @@ from __future__ import annotations
 
 import datetime
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Callable
 
 import numpy as np
 
-from ..base.errors import require_between, require_positive
+from ..base.errors import InputError, require_between, require_positive
 from ..base.grid import Grid
+from ..base.heights import heights_in_metres
+from ..base.labels import GridLabel
 from ..base.lattice import Array
 from ..base.monitor import WARNINGS, Monitor
-from ..base.readings import Readings
+from ..base.readings import LeftOut, Readings
 from ..cleaning.preparation import checked, prepare
 from ..fourier.edges import Edges
 from ..fourier.edges.prepared import design_copy
 from ..fourier.grid_spectrum import grid_bands
 from ..geomagnetism.field_direction import survey_date
+from ..gridding.checks import check_values, require_area
 from ..gridding.clearance import check_level, shallowest_in_spectrum, shallowest_sources
-from ..gridding.conditioning import condition
+from ..gridding.conditioning import Conditioned, condition
 from ..gridding.drape import heights_at_cells, to_level
 from ..gridding.kriging.collocation import predict
 from ..gridding.kriging.tiles import FULL, LIGHT
 from ..gridding.line_levels import LineLevels
 from ..gridding.nodes import cells_near, empty_grid
 from ..gridding.placing import place
+from ..gridding.reference_field import require_covered
 from ..gridding.scaled import ScaledSurvey
 from ..gridding.validation import CrossValidation, cross_validate
-from ..runtime.blas import one_blas_thread
-from .job import job
+from ..maps.colours import Style
+from .job import job, named
 
 # Beyond this many sites, a full overlap of the tiles is not worth the wait.
 _MANY_SITES = 30_000
+# In metres: no survey is made farther from the ground, and no cell is larger.
 _HIGHEST = 1e6
+# As a share of the readings' spread. Less noise than this is lost in the rounding of the covariances.
+_LEAST_NOISE = 1e-7
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +53,7 @@ class Gridded:
     `uncertainty` is one standard deviation. `readings` are those that had all that was needed, in the grid's CRS and
     less any main field; `given_index` is each one's place among those given. `blunders` are indices into `readings`,
     and `expected` the values that their neighbours suggest. `levels` is None unless the lines were levelled.
+    `given` holds every reading that was given, in the grid's CRS, with the reason for each that was left out.
     """
 
     grid: Grid
@@ -61,9 +70,25 @@ class Gridded:
     blunders: Array
     expected: Array
     levels: LineLevels | None
+    given: Readings
+
+    @property
+    def left_out(self) -> dict[LeftOut, int]:
+        """How many readings were left out for each reason."""
+        counts = np.bincount(self.given.reasons).tolist()
+        return {LeftOut(reason): count for reason, count in enumerate(counts) if reason and count}
+
+    def wrong_values(self) -> tuple[Array, Array]:
+        """The rows of `given` with blunders, worst first, and then dummies and dropouts; and the blunders'
+        `expected`.
+        """
+        unusable = np.flatnonzero(np.isin(self.given.reasons, [LeftOut.DUMMY, LeftOut.DROPOUT]))
+        order = np.argsort(-np.abs(self.readings.values[self.blunders] - self.expected))
+        rows = np.append(self.given_index[self.blunders[order]], unusable)
+        return rows, np.append(self.expected[order], np.full(len(unusable), np.nan))
 
 
-@one_blas_thread()
+@job("gridpoints")
 def grid_points(
     readings: Readings,
     *,
@@ -108,7 +133,7 @@ def grid_points(
     level_lines : bool
         Whether to solve for a level error on each line, and remove it.
     keep_blunders : bool
-        Whether to use even the readings that disagree with their neighbours.
+        Whether to use even the readings that disagree with their neighbours, and those that look like dummies.
 
     Returns
     -------
@@ -116,54 +141,106 @@ def grid_points(
         The grid and its uncertainty, in the readings' unit, and the evidence for them.
     """
     _check_options(cell, blanking, noise, level)
+    day = None if date is None else survey_date(date)
+    if day is not None:
+        require_covered(day)
     is_level = level is not None
     placed = place(
         readings, crs, needs_height=is_level, forgives_strays=extent is not None, monitor=monitor.part(0, 0.04)
     )
-    placed = placed if date is None else placed.less_main_field(survey_date(date), monitor)
-    survey, metres = ScaledSurvey.of(placed), placed.metres_per_unit
-    cell = cell or survey.sampling.natural_cell(float(np.ptp(placed.xy * metres, axis=0).prod()), len(placed.index))
-    blanking = blanking or survey.sampling.natural_blanking(cell)
+    placed = placed if keep_blunders else placed.without_dummies(monitor)
+    check_values(placed.readings.values, noise, monitor)
+    placed = placed if day is None else placed.less_main_field(day, monitor)
+    survey, metres = ScaledSurvey.of(placed, expects_lines=level_lines), placed.metres_per_unit
+    require_area(placed.xy * metres, survey.sampling, len(survey.given_lines), monitor)
+    extent = placed.extent_from(extent, extent_crs)
+    cell, blanking = _cell_and_blanking(survey, cell, blanking, is_whole=extent is None, monitor=monitor)
     survey = survey.for_cell(cell)
-    blank = empty_grid(placed.xy * metres, cell, placed.extent_from(extent, extent_crs), metres, placed.readings.crs)
+    blank = empty_grid(placed.xy * metres, cell, survey.sampling.stated_spacing, extent, metres, placed.readings.crs)
     cells, centres = cells_near(blank, placed.xy, blanking / metres, monitor)
     ready = condition(
         survey.sites(with_heights=is_level),
         survey.sampling.averaging_side(cell) / survey.length,
-        noise=None if noise is None else (noise / survey.spread) ** 2,
+        noise=None if noise is None else max(noise / survey.spread, _LEAST_NOISE) ** 2,
         weeded=not keep_blunders,
         lines_to_level=survey.lines_to_level() if level_lines else None,
         monitor=monitor.part(0.06, 0.25),
     )
+    noise_used = survey.spread * math.sqrt(ready.ladder.noise)
+    monitor.chose("NOISE_USED", noise_used, "from the readings" if noise is None else "as given")
     source_depth = shallowest_sources(ready.ladder) * survey.length
     if level is not None:
         check_level(level, np.asarray(placed.readings.height), source_depth, monitor)
-    validation = cross_validate(ready.sites, ready.ladder, monitor.part(0.25, 0.35))
-    validation.note_skill(monitor)
+    validation = _validated(survey, ready, extent, monitor.part(0.25, 0.35))
     targets = survey.places(centres, None if level is None else np.full(len(centres), float(level)))
     overlap = LIGHT if len(ready.sites) > _MANY_SITES else FULL
     found = predict(ready.sites, ready.ladder, targets, overlap, continued=is_level, monitor=monitor.part(0.35, 1))
     # A grid as measured can be checked against new readings, and those have their noise too.
     deviation = validation.scaling * np.sqrt(found.variance + (0 if is_level else found.noise))
-    grid, uncertainty = (placed.on_ground(blank.with_values(blank.values.copy())) for _ in range(2))
+    grid, uncertainty = placed.on_ground(blank), placed.on_ground(blank.with_values(blank.values.copy()))
     grid.values.flat[cells] = survey.base + survey.spread * found.values
     uncertainty.values.flat[cells] = survey.spread * deviation
+    grid = _labelled(grid, placed.readings)
     return Gridded(
-        grid=grid,
-        uncertainty=uncertainty,
+        grid=named(grid, "" if level is None else f"Level at {level:g} m", style=Style.FIELD, made_from=grid),
+        uncertainty=named(uncertainty, "Uncertainty", "UNCERTAINTY", style=Style.FIELD, made_from=grid),
         readings=placed.readings,
         given_index=placed.index,
         on_lines=survey.sampling.line is not None,
         spacing=survey.sampling.stated_spacing,
         cell=cell,
         blanking=blanking,
-        noise=survey.spread * math.sqrt(ready.ladder.noise),
+        noise=noise_used,
         source_depth=source_depth,
-        validation=validation.in_units(survey.base, survey.spread),
+        validation=validation,
         blunders=ready.blunders,
         expected=survey.base + survey.spread * ready.expected,
         levels=None if ready.levels is None else survey.levels_in_units(ready.levels),
+        given=placed.given.leaving_out(placed.index[ready.blunders], LeftOut.BLUNDER),
     )
+
+
+def _cell_and_blanking(
+    survey: ScaledSurvey, cell: float | None, blanking: float | None, *, is_whole: bool, monitor: Monitor
+) -> tuple[float, float]:
+    sampling, placed = survey.sampling, survey.placed
+    monitor.chose(
+        "SPACING", sampling.stated_spacing, "m between stations" if sampling.line is None else "m between lines"
+    )
+    if sampling.is_traced:
+        monitor.info(f"{sampling.line_count:,} lines were traced from the readings' places.")
+    area = float(np.ptp(placed.readings.x) * np.ptp(placed.readings.y)) * placed.metres_per_unit**2
+    cell_used = cell or sampling.natural_cell(area if is_whole else 0, len(placed.index))
+    if cell is None and cell_used > sampling.natural_cell():
+        monitor.warn(
+            f"The readings are in patches so far apart that one grid of them all needs cells of {cell_used:g} m, which "
+            f"lose detail. Grid one patch at a time (EXTENT) to have cells of {sampling.natural_cell():g} m."
+        )
+    blanking_used = blanking or sampling.natural_blanking(cell_used)
+    monitor.chose("CELL_USED", cell_used, "from the readings" if cell is None else "as given")
+    monitor.chose("BLANKING_USED", blanking_used, "from the readings" if blanking is None else "as given")
+    return cell_used, blanking_used
+
+
+def _validated(
+    survey: ScaledSurvey, ready: Conditioned, extent: Sequence[float] | None, monitor: Monitor
+) -> CrossValidation:
+    """In the readings' unit, and of the extent alone if there is one."""
+    tested = np.ones(len(ready.sites), bool)
+    if extent is not None:
+        low, high = survey.places(np.reshape(np.array(extent, float), (2, 2)).T, None).xy
+        tested = ((ready.sites.xy >= low) & (ready.sites.xy <= high)).all(axis=1)
+    validation = cross_validate(ready.sites, ready.ladder, tested, monitor).in_units(survey.base, survey.spread)
+    validation.note_skill(monitor)
+    if len(validation):
+        monitor.chose("VALIDATION_RMS", validation.rms, "on withheld readings")
+    return validation
+
+
+def _labelled(grid: Grid, readings: Readings) -> Grid:
+    """With the readings' unit and name, and their file's name without its endings."""
+    survey = re.sub(r"(\.[A-Za-z]\w{1,3}){1,2}$", "", readings.survey)
+    return grid.labelled(GridLabel(description=readings.name, unit=readings.unit), survey)
 
 
 def _check_options(cell: float | None, blanking: float | None, noise: float | None, level: float | None) -> None:
@@ -171,11 +248,11 @@ def _check_options(cell: float | None, blanking: float | None, noise: float | No
     for what, size in sizes.items():
         if size is not None:
             require_positive(what, size)
+    require_between("The cell size (CELL)", cell or 1, 1 / _HIGHEST, _HIGHEST)
     require_between("The level (LEVEL)", level or 0, -_HIGHEST, _HIGHEST)
 
 
 @job("drapetolevel")
-@one_blas_thread()
 def drape_to_level(
     grid: Grid,
     heights: Grid,
@@ -197,7 +274,8 @@ def drape_to_level(
     grid : Grid or DataArray
         The field T, in any unit.
     heights : Grid or DataArray
-        The height h of the sensor (m) above a datum such as sea level, on any cells in the same CRS.
+        The height h of the sensor (m, unless the grid states another unit) above a datum such as sea level, on any
+        cells in the same CRS.
     level : float, optional
         The plane's height (m) above the same datum. By default, that of the highest cell.
 
@@ -208,13 +286,19 @@ def drape_to_level(
     level : float
         The plane's height (m).
     """
+    if np.array_equal(grid.values, heights.values, equal_nan=True):
+        raise InputError("The grid of heights (HEIGHTS) is the field itself. Choose the grid of the sensor's heights.")
+    heights = heights_in_metres(heights, heights.unit, "The grid of heights (HEIGHTS)", monitor)
+    _check_options(None, None, None, level)
     extended = prepare(grid, edges, check=check, monitor=monitor.part(0, 0.3))
     surface = heights_at_cells(extended.grid, checked(heights, False))
     known = surface[np.isfinite(surface)]
+    why = "the greatest height" if level is None else "as given"
     level = float(math.ceil(known.max() - 1e-6)) if level is None else level
     _check_options(None, None, None, level)
+    monitor.chose("LEVEL_USED", level, why)
     restraint: Callable[[Array], Array] = np.ones_like
     if level < known.max():
         depth, restraint = shallowest_in_spectrum(grid_bands(design_copy(extended)), known.max() - level)
         check_level(level, known, depth, monitor)
-    return to_level(extended, surface, level, restraint, monitor.part(0.3, 1)), level
+    return named(to_level(extended, surface, level, restraint, monitor.part(0.3, 1)), f"Level at {level:g} m"), level

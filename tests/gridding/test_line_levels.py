@@ -49,7 +49,7 @@ def test_a_tie_that_is_off_leaves_no_scar():
     assert rms((found - scenes.field(x, y))[x == 50]) < 0.5
 
 
-@pytest.mark.parametrize(("line", "cause"), [(None, "needs their numbers"), (np.arange(90) % 7, "straight lines")])
+@pytest.mark.parametrize(("line", "cause"), [(None, "straight lines"), (np.arange(90) % 7, "straight lines")])
 def test_levelling_needs_real_lines(line, cause):
     east, north = scenes.stations(90)
     with pytest.raises(InputError, match=cause):

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
+from numpy.polynomial.polynomial import polyvander2d
 from osgeo import osr
 
 from ..errors import InputError
@@ -18,14 +19,23 @@ from .gdal_errors import gdal_errors
 from .ground import ground_lattice, spatial_reference
 
 # Within this many metres of its central meridian, a UTM zone's scale is right to half a percent.
-_UTM_REACH, _UTM_LATITUDE = 650_000.0, 80.0
+_UTM_REACH = 650_000.0
+# The UTM zones end at 80 degrees south.
+_UTM_LATITUDE = 80.0
+# Beyond this latitude, a stereographic map about the pole is true to scale to a thousandth.
+_POLAR_LATITUDE = 86.4
 _POINTS_AT_ONCE = 50_000
+# A long survey is projected by a polynomial of this degree, if that is right to this many map units on a lattice of so
+# many nodes a side. These are judgements: no fix is as good as a millimetre.
+_DEGREE = 4
+_TOLERANCE = 1e-3
+_LATTICE_NODES = 40
 # Degrees by which a survey may overstep the area that its CRS is meant for.
 _AREA_MARGIN = 5.0
 
 
-def require_possible(readings: Readings) -> Readings:
-    """Refuse impossible or swapped coordinates, and join up a survey that crosses the 180th meridian."""
+def require_possible(readings: Readings) -> None:
+    """Refuse impossible or swapped coordinates."""
     crs, x, y = spatial_reference(readings.crs), readings.x, readings.y
     if crs.IsGeographic() and not could_be_degrees(x, y):
         if could_be_degrees(y, x):
@@ -44,7 +54,24 @@ def require_possible(readings: Readings) -> Readings:
             f"{what} seem to be swapped: x = {middle[0, 0]:.7g}, y = {middle[0, 1]:.7g} is outside the area of "
             f"{crs.GetName()}, and the other way round is inside. Give the columns (X_FIELD and Y_FIELD)."
         )
-    return replace(readings, x=unwrap_longitudes(x)) if crs.IsGeographic() else readings
+
+
+def metres_from_middle(readings: Readings) -> Array:
+    """Roughly how far each reading is from the survey's median place, even across the 180th meridian or a pole."""
+    crs = spatial_reference(readings.crs)
+    if crs.IsGeographic():
+        axes, metres = _directions(readings.x, readings.y), crs.GetSemiMajor()
+    else:
+        axes, metres = np.array([readings.x, readings.y]), crs.GetLinearUnits()
+    middle = np.median(axes[:, :: len(readings) // 10_000 + 1], axis=1, keepdims=True)
+    return metres * np.sqrt(np.square(axes - middle).sum(axis=0))
+
+
+def _directions(longitudes: Array, latitudes: Array) -> Array:
+    """Unit vectors from the Earth's centre, as three rows."""
+    east, north = np.radians(longitudes), np.radians(latitudes)
+    from_axis = np.cos(north)
+    return np.array([from_axis * np.cos(east), from_axis * np.sin(east), np.sin(north)])
 
 
 def _within_area(crs: osr.SpatialReference, point: Array) -> bool:
@@ -59,23 +86,33 @@ def _within_area(crs: osr.SpatialReference, point: Array) -> bool:
 
 
 def on_map(readings: Readings, wanted: str, monitor: Monitor = SILENT) -> tuple[Readings, float]:
-    """The readings in the wanted CRS, or else in one that is true to scale there; and the metres in its unit."""
+    """The readings in the wanted CRS, or else in one that is true to scale there; and the metres in its unit.
+
+    Readings that are left out have no say in the choice, and may come to no place.
+    """
     source, xy = spatial_reference(readings.crs), np.column_stack([readings.x, readings.y])
+    used = readings.reasons == 0
+    sample = xy[used][:: used.sum() // 10_000 + 1]
+    if source.IsGeographic():
+        sample[:, 0] = unwrap_longitudes(sample[:, 0])
     target = spatial_reference(wanted) if wanted else source
-    if wanted and target.IsGeographic():
+    if wanted and not (target.IsProjected() or target.IsLocal()):
         raise InputError("The grid's CRS (TARGET_CRS) must be a projected one. Leave it empty to have one chosen.")
-    if not wanted and (source.IsGeographic() or not math.isclose(_scale(source, xy), source.GetLinearUnits())):
+    if not wanted and (source.IsGeographic() or not math.isclose(_scale(source, sample), source.GetLinearUnits())):
         geographic = _geographic(source)
-        target = _suitable_projection(geographic, _moved(xy[:: len(xy) // 10_000 + 1], source, geographic))
+        target = _suitable_projection(geographic, _moved(sample, source, geographic))
     if not target.IsSame(source):
-        _check_area(source, target, np.median(xy, axis=0, keepdims=True), monitor)
-        xy = _moved(xy, source, target, monitor)
-        if not np.isfinite(xy).all():
+        _check_area(source, target, np.median(sample, axis=0, keepdims=True), monitor)
+        xy[used] = _moved_in_bulk(xy[used], source, target, monitor)
+        if not np.isfinite(xy[used]).all():
             raise InputError(
                 f"The readings cannot be put in {target.GetName()}. Check their CRS (CRS), and the grid's."
             )
+        unused = ~used & np.isfinite(xy[:, 0] + xy[:, 1])
+        xy[unused] = _moved(xy[unused], source, target)
+        sample = _moved(sample, source, target)
         monitor.info(f"The readings are projected to {target.GetName()}.")
-    return replace(readings, x=xy[:, 0], y=xy[:, 1], crs=target.ExportToWkt()), _scale(target, xy)
+    return replace(readings, x=xy[:, 0], y=xy[:, 1], crs=target.ExportToWkt()), _scale(target, sample)
 
 
 def _check_area(source: osr.SpatialReference, target: osr.SpatialReference, middle: Array, monitor: Monitor) -> None:
@@ -123,11 +160,18 @@ def _suitable_projection(geographic: osr.SpatialReference, degrees: Array) -> os
     """UTM on the survey's own datum or, for a survey too wide or too near a pole, stereographic about its middle."""
     longitudes, latitudes = unwrap_longitudes(degrees[:, 0]), degrees[:, 1]
     longitude, latitude = (float(axis.min() + axis.max()) / 2 for axis in (longitudes, latitudes))
+    if np.ptp(longitudes) > 90 and np.abs(latitudes).min() > 45:
+        # Round a pole, the middle of the longitudes and latitudes is not that of the survey.
+        x, y, z = _directions(longitudes, latitudes).mean(axis=1).tolist()
+        longitude, latitude = math.degrees(math.atan2(y, x)), math.degrees(math.atan2(z, math.hypot(x, y)))
     zone = math.floor((longitude + 180) / 6)
     reach = np.abs(longitudes - (6 * zone - 177)).max() * metres_per_degree(np.abs(latitudes).min())[0]
     crs, datum = osr.SpatialReference(), geographic.GetName()
     crs.CopyGeogCSFrom(geographic)
-    if reach < _UTM_REACH and np.abs(latitudes).max() < _UTM_LATITUDE:
+    if abs(latitude) > _POLAR_LATITUDE:
+        crs.SetProjCS(f"{datum} / stereographic about the {'North' if latitude > 0 else 'South'} Pole")
+        crs.SetPS(math.copysign(90, latitude), 0.0, 1.0, 0.0, 0.0)
+    elif reach < _UTM_REACH and np.abs(latitudes).max() < _UTM_LATITUDE:
         crs.SetProjCS(f"{datum} / UTM zone {zone % 60 + 1}{'N' if latitude >= 0 else 'S'}")
         crs.SetUTM(zone % 60 + 1, latitude >= 0)
         if datum == "WGS 84":
@@ -137,6 +181,24 @@ def _suitable_projection(geographic: osr.SpatialReference, degrees: Array) -> os
         crs.SetProjCS(f"{datum} / stereographic about {longitude:g}, {latitude:g}")
         crs.SetOS(latitude, longitude, 1.0, 0.0, 0.0)
     return spatial_reference(crs.ExportToWkt())
+
+
+def _moved_in_bulk(xy: Array, source: osr.SpatialReference, target: osr.SpatialReference, monitor: Monitor) -> Array:
+    """As `_moved`, but by a polynomial where that proves as good: GDAL's bindings take a Python list for each point."""
+    if len(xy) <= _POINTS_AT_ONCE:
+        return _moved(xy, source, target, monitor)
+    low, high = np.array([[axis.min(), axis.max()] for axis in xy.T]).T
+    middle, half = (low + high) / 2, np.maximum(high - low, 1e-9) / 2
+    nodes = np.reshape(np.meshgrid(*[np.linspace(-1, 1, _LATTICE_NODES)] * 2), (2, -1)).T
+    exact = _moved(middle + half * nodes, source, target)
+    if not np.isfinite(exact).all():
+        return _moved(xy, source, target, monitor)
+    powers = polyvander2d(nodes[:, 0], nodes[:, 1], [_DEGREE, _DEGREE])
+    coefficients = np.linalg.lstsq(powers, exact, rcond=None)[0]
+    if np.abs(powers @ coefficients - exact).max() > _TOLERANCE:
+        return _moved(xy, source, target, monitor)
+    parts = np.array_split((xy - middle) / half, len(xy) // 5000)
+    return np.concatenate([polyvander2d(part[:, 0], part[:, 1], [_DEGREE, _DEGREE]) @ coefficients for part in parts])
 
 
 def _moved(xy: Array, source: osr.SpatialReference, target: osr.SpatialReference, monitor: Monitor = SILENT) -> Array:

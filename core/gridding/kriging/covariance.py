@@ -109,9 +109,9 @@ def squared_distances(first: Array, second: Array) -> Array:
 
 
 def tie_sites(sites: Sites) -> Array:
-    """Which sites are on lines that run across most of the others."""
+    """Which sites are on turns, transits, or lines that run across most of the others."""
     heading = np.asarray(sites.heading)
-    return (heading * np.exp(-1j * np.angle(heading.sum()))).real < _TIE_AGREEMENT * np.abs(heading)
+    return (heading * np.exp(-1j * np.angle(heading.sum()))).real <= _TIE_AGREEMENT * np.abs(heading)
 
 
 def line_error_shapes(sites: Sites, squared: Array) -> Iterator[Array]:

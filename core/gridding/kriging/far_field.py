@@ -10,11 +10,12 @@ import math
 
 import numpy as np
 
+from ...base.geometry.scatter import squares
 from ...base.lattice import Array
 from ...base.monitor import SILENT, Monitor
 from .covariance import SourceLadder
 from .likelihood import add_to_diagonal, cholesky, seen_from, solve_with_base_level
-from .sites import Places, Sites, squares
+from .sites import Places, Sites
 from .tiles import LIGHT, Tiling
 
 # The whole survey is solved on as many blocks as keeps blocks times targets under the budget.

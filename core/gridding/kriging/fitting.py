@@ -57,13 +57,13 @@ def fit_ladder(
 
 
 def _clusters(sites: Sites) -> list[Sites]:
-    random, clusters = np.random.default_rng(0), []
+    generator, clusters = np.random.default_rng(0), []
     for level, copy in enumerate(thinned_copies(sites.xy)):
         if level and len(copy) < _FEWEST_SITES:
             break
         size = min(len(copy), _CLUSTER_SIZE)
         count = min(max(_MOST_CLUSTERS >> level, _FEWEST_CLUSTERS), math.ceil(len(copy) / size))
-        centres = sites.xy[random.choice(copy, count, replace=False)]
+        centres = sites.xy[generator.choice(copy, count, replace=False)]
         for members in tree_of(sites.xy[copy]).query(centres, size)[1]:
             cluster = sites.take(copy[members])
             clusters.append(centred(cluster, middle(cluster.places)))

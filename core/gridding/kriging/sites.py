@@ -64,14 +64,6 @@ class Sites:
         return replace(self.take(member), places=places, values=mean(self.values), count=count)
 
 
-def squares(xy: Array, side: float, apart: Array | None = None) -> Array:
-    """Number the occupied squares from 0, and give each place its square's. Unlike `apart` share no square."""
-    # The odd offset keeps the readings of a regular survey off the squares' edges.
-    column, row = (np.floor((axis - axis.min()) / side + 0.382).astype(np.int64) for axis in xy.T)
-    key = np.unique(column * (row.max() + 1) + row, return_inverse=True)[1]
-    return key if apart is None else np.unique(key * (apart.max() + 1) + apart, return_inverse=True)[1]
-
-
 def central_members(xy: Array, groups: Array) -> Array:
     """For each group, the index of the place nearest to its middle."""
     count = np.bincount(groups)

@@ -9,9 +9,10 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ...base.geometry.scatter import squares, tree_of
 from ...base.lattice import Array
 from ...base.monitor import SILENT, Monitor
-from .sites import central_members, squares
+from .sites import central_members
 
 # Each tile sees its nearest sites, and a few more from each of two sparser copies of the survey. Those reach
 # across gaps and steady the long wavelengths.
@@ -51,10 +52,6 @@ class Tile(NamedTuple):
     sites: Array
     targets: Array
     weights: Array
-
-
-def tree_of(xy: Array) -> cKDTree:
-    return cKDTree(xy, balanced_tree=False, compact_nodes=False)
 
 
 def thinned_copies(xy: Array, most: float = math.inf) -> list[Array]:

@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
+# Three rows of three plots.
 _MOST_PROFILES = 9
 _UNITS = {
     **dict.fromkeys(("depth", "radius", "length", "width", "thickness"), "m"),

@@ -65,7 +65,9 @@ class DecorrugateTool(FilterTool):
     def call_job(self, run: Run, grid: Grid, **shared: Any) -> Grid:
         from ...core.jobs.cleaning import decorrugate
 
-        given = {name.lower(): run.optional_number(name) for name in ("AZIMUTH", "LINE_SPACING", "LIMIT", "LENGTH")}
+        given: dict[str, Any] = {
+            name.lower(): run.optional_number(name) for name in ("AZIMUTH", "LINE_SPACING", "LIMIT", "LENGTH")
+        }
         return decorrugate(grid, **given, **shared)
 
     def summary(self, run: Run, result: Grid) -> str:

@@ -18,9 +18,11 @@ from ..framework.text import tr
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+# What fits a page: spikes in the table, in one row of plots, and ringed on the map.
 _LISTED = 20
 _DRAWN = 4
 _MOST_RINGED = 2000
+# Cells plotted on either side of a spike.
 _REACH = 10
 
 

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
 from ..passes.cutoffs import given_pass
+
+if TYPE_CHECKING:
+    from ...core.design.fir.design import FirRecipe
 
 
 def design_names() -> list[str]:
@@ -37,14 +40,7 @@ def shape_options() -> list[form.Item]:
 
 def given_design(run: Run) -> dict[str, Any]:
     """The keywords by which a job takes the pass and the filter's shape."""
-    transition = run.optional_number("TRANSITION")
-    return {
-        **given_pass(run),
-        "method": ("remez", "nodes", "hanning")[run.integer("DESIGN")],
-        "length": run.optional_integer("LENGTH"),
-        "transition": None if transition is None else transition / 100,
-        "ripple": run.number("RIPPLE") / 100,
-    }
+    return {**given_pass(run), "method": ("remez", "nodes", "hanning")[run.integer("DESIGN")], **_given_shape(run)}
 
 
 def design_numbers() -> list[form.Item]:
@@ -55,3 +51,19 @@ def design_numbers() -> list[form.Item]:
         form.number_output("TRANSITION_USED", tr("Transition width designed for (%)")),
         form.number_output("RIPPLE_ACHIEVED", tr("Ripple achieved (%)")),
     ]
+
+
+def given_recipe(run: Run, method: int) -> FirRecipe:
+    """For a job that takes the shape as one value."""
+    from ...core.design.fir.design import FirRecipe, Method
+
+    return FirRecipe(Method(method), **_given_shape(run))
+
+
+def _given_shape(run: Run) -> dict[str, Any]:
+    transition = run.optional_number("TRANSITION")
+    return {
+        "length": run.optional_integer("LENGTH"),
+        "transition": None if transition is None else transition / 100,
+        "ripple": run.number("RIPPLE") / 100,
+    }

@@ -10,6 +10,7 @@ from typing import Any, Union
 
 from .errors import InputError, require_between, require_positive
 
+# In metres. Over twice the way round the Earth, so any greater length is a mistake.
 LONGEST = 1e8
 
 

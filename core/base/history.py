@@ -17,8 +17,10 @@ from .units import Quantity, quantity_of
 if TYPE_CHECKING:
     from .lattice import Array
 
-# The main field's range in nT, and that of gravity at the Earth's surface in mGal.
-_MAIN_FIELD, _WHOLE_GRAVITY = (21_000, 68_000), (975_000, 984_000)
+# In nT: IGRF's least and greatest intensity at the Earth's surface, rounded outward.
+_MAIN_FIELD = (21_000, 68_000)
+# In mGal: gravity on the highest ground at the equator and at the poles, rounded outward.
+_WHOLE_GRAVITY = (975_000, 984_000)
 # No gravity anomaly on Earth spans this many mGal.
 _WIDEST_GRAVITY = 1100
 # The names under which files keep the facts of a history.
@@ -304,3 +306,8 @@ def range_doubts(values: Array) -> list[str]:
     if span <= _WIDEST_GRAVITY:
         return []
     return [f"The grid spans {span:,.0f}, more than any gravity anomaly in mGal. Check the kind of field (FIELD)."]
+
+
+def sharpens(tool: str) -> bool:
+    """Whether a tool takes derivatives of the field, or evens it out, with nothing to hold back its noise."""
+    return tool in {*_SHARPENING_TOOLS, "agc"} - {"optimalderivative"}

@@ -10,11 +10,10 @@ from typing import Protocol
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .constants import WGS84_RADIUS, WGS84_SQUASHING
 from .errors import InputError, require_between, require_positive
 
 Array = np.ndarray
-WGS84_RADIUS = 6_378_137.0
-WGS84_SQUASHING = (1 - 1 / 298.257223563) ** 2
 
 
 def metres_per_degree(latitude: float) -> tuple[float, float]:

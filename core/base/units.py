@@ -11,6 +11,7 @@ from functools import lru_cache
 
 from .errors import InputError
 
+# The international foot, in metres.
 FOOT = 0.3048
 
 

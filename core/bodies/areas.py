@@ -14,7 +14,7 @@ from ..base.grid import Grid
 from ..base.lattice import Array, Georeference
 from ..base.monitor import Monitor
 from ..runtime.memory import require_memory
-from .level import Window
+from .blocks import Window
 
 # Four depths to one side, a sphere's gravity is down to 1.4 % of its peak.
 _DEPTHS_OF_MARGIN = 4

@@ -14,8 +14,9 @@ from ..fourier.filters.base import Complement, Filter
 
 _COMPLEMENTS = ("RESIDUAL", "REMOVED")
 _MODELLING_TOOLS = ("forwardmodel", "fitbodies")
-# How the parameter FILTERED records the answer.
-_UNFILTERED, _FILTERED = 1, 2
+# The positions of these two answers among the choices of the parameter FILTERED.
+_UNFILTERED = 1
+_FILTERED = 2
 
 
 @dataclass(frozen=True)

@@ -21,16 +21,19 @@ from ..fourier.edges import Edges
 from ..fourier.engine import apply_filter
 from ..fourier.filters.base import Filter
 from ..runtime.threads import in_blocks
+from .blocks import BlockedGrid, Window, block_size
 from .findings import note_fit
 from .forward import model_grid
-from .level import BlockedGrid, Window, block_size
 from .solver import FitProblem
 from .starts import complete_bodies, find_bodies
 from .uncertainty import Estimate, estimates
 from .unknowns import Limits, list_unknowns
 
+# A judgement: the time grows as the square of the bodies, and more than this seldom have anomalies of their own.
 MOST_FITTED = 30
+# A judgement: the most times that the true misfit corrects the search. It stops sooner once a round gains nothing.
 _ROUNDS = 4
+# About two measurements for each of the up to nine unknowns of a body.
 _FEWEST_CELLS_A_BODY = 16
 # A misfit with less than this share of the model's power is rounding error.
 _ROUNDING = 1e-12
@@ -89,16 +92,16 @@ def fit_bodies(
     best = fit.refined(bodies, monitor.part(0.5, 0.75 if automatic else 0.9))
     if automatic:
         best = fit.without_strays(best, monitor.part(0.75, 0.9))
-    bodies, problem, level = best.bodies, best.problem, best.problem.level
-    if level.block > 1 and min(body.depth for body in bodies) < max(level.lattice.spacing):
+    bodies, problem, blocks = best.bodies, best.problem, best.problem.blocks
+    if blocks.block > 1 and min(body.depth for body in bodies) < max(blocks.lattice.spacing):
         monitor.warn(
-            f"The grid is so large that it was fitted in blocks of {level.block} by {level.block} cells, too coarse "
+            f"The grid is so large that it was fitted in blocks of {blocks.block} by {blocks.block} cells, too coarse "
             "for the shallowest body. Fit a smaller area (EXTENT)."
         )
     found = estimates(problem, bodies, monitor.part(0.9, 0.92))
     if automatic:
-        found = fit.with_neighbours_marked(found, level)
-    model, misfit = fit.with_background(bodies, best.misfit, level, monitor.part(0.92, 1))
+        found = fit.with_neighbours_marked(found, blocks)
+    model, misfit = fit.with_background(bodies, best.misfit, blocks, monitor.part(0.92, 1))
     rms = math.sqrt(np.nanmean(np.square(misfit.values[fit.options.window], dtype=float)))
     left, taken = rms**2, float(np.mean(problem.target**2) - np.mean(best.residual**2))
     result = Fit(
@@ -127,12 +130,12 @@ class _Solution:
     converged: bool
 
 
-def _is_inside(body: Body, level: BlockedGrid) -> bool:
+def _is_inside(body: Body, blocks: BlockedGrid) -> bool:
     """Whether its centre lies in the fitted area, clear of the outermost blocks."""
-    margin = min(level.lattice.spacing)
+    margin = min(blocks.lattice.spacing)
     return all(
         axis.min() + margin < at < axis.max() - margin
-        for at, axis in ((body.east, level.east), (body.north, level.north))
+        for at, axis in ((body.east, blocks.east), (body.north, blocks.north))
     )
 
 
@@ -149,18 +152,18 @@ class _Fitting:
                 f"{'body' if count == 1 else 'bodies'}. Fit a larger area or fewer bodies."
             )
         self._grid, self._field, self.options, self._shape = grid, field, options, (len(values), values.shape[1])
-        self._cell, self._levels = max(grid.lattice.spacing), dict[int, BlockedGrid]()
-        coarse = self._level(math.inf)
+        self._cell, self._blockings = max(grid.lattice.spacing), dict[int, BlockedGrid]()
+        coarse = self._blocks(math.inf)
         data = coarse.average(grid.values)
         plain = BlockedGrid(grid, options.window, coarse.block, None, max(options.background, 0))
         if plain.less_background(data).std() <= np.finfo(values.dtype).eps * 10 * np.abs(data).max():
             raise InputError("The grid has no anomaly to fit: it is nothing but a level or a smooth trend.")
         self.limits = self._limits(coarse)
 
-    def _limits(self, level: BlockedGrid) -> Limits:
-        reach = float(max(np.ptp(level.east), np.ptp(level.north)))
+    def _limits(self, blocks: BlockedGrid) -> Limits:
+        reach = float(max(np.ptp(blocks.east), np.ptp(blocks.north)))
         east, north = (
-            (float(axis.min() - reach / 4), float(axis.max() + reach / 4)) for axis in (level.east, level.north)
+            (float(axis.min() - reach / 4), float(axis.max() + reach / 4)) for axis in (blocks.east, blocks.north)
         )
         shallowest, deepest = self.options.shallowest, self.options.deepest
         shallowest = max(shallowest, self._cell / 100) if shallowest is not None else None
@@ -171,15 +174,15 @@ class _Fitting:
         directions = self.options.directions and isinstance(self._field, Magnetic)
         return Limits(east, north, (lowest, highest), self._cell, reach, directions)
 
-    def _level(self, depth: float) -> BlockedGrid:
+    def _blocks(self, depth: float) -> BlockedGrid:
         block = block_size(self._shape, self._cell, depth, self.options.filter)
-        if block not in self._levels:
+        if block not in self._blockings:
             options = self.options
-            self._levels[block] = BlockedGrid(self._grid, options.window, block, options.filter, options.background)
-        return self._levels[block]
+            self._blockings[block] = BlockedGrid(self._grid, options.window, block, options.filter, options.background)
+        return self._blockings[block]
 
-    def level_for(self, bodies: Sequence[Body]) -> BlockedGrid:
-        return self._level(min(0.0 if math.isnan(body.depth) else body.depth for body in bodies))
+    def blocks_for(self, bodies: Sequence[Body]) -> BlockedGrid:
+        return self._blocks(min(0.0 if math.isnan(body.depth) else body.depth for body in bodies))
 
     def first_bodies(self, starts: Sequence[Body], monitor: Monitor) -> list[Body]:
         for body in starts:
@@ -190,13 +193,13 @@ class _Fitting:
                 raise InputError(
                     f"The starting body {body.name} lies far outside the area to fit. Check its coordinates and CRS."
                 )
-        level = self.level_for(starts) if starts else self._level(math.inf)
+        blocks = self.blocks_for(starts) if starts else self._blocks(math.inf)
         data = self._grid if self.options.already_filtered else self._filtered(self._grid, monitor.part(0, 0.1))
         # A body much shallower than a block would be fitted to single blocks.
-        (lowest, highest), cell = self.limits.depth, max(level.lattice.spacing)
-        depths = (max(lowest, min(cell / 2, highest / 2)) if level.block > 1 else lowest, highest)
+        (lowest, highest), cell = self.limits.depth, max(blocks.lattice.spacing)
+        depths = (max(lowest, min(cell / 2, highest / 2)) if blocks.block > 1 else lowest, highest)
         limits = replace(self.limits, cell=cell, depth=depths)
-        problem = FitProblem(level, level.average(data.values), self._field, limits)
+        problem = FitProblem(blocks, blocks.average(data.values), self._field, limits)
         if not starts:
             return find_bodies(problem, self.options.shape, self.options.count, monitor.part(0.1, 1))
         bodies = complete_bodies(problem, starts, monitor.part(0.1, 0.3))
@@ -206,12 +209,12 @@ class _Fitting:
         field = self._field
         for number in range(_ROUNDS + 1):
             step = monitor.part(1 - 1 / 2**number, 1 - 0.5 / 2**number)
-            level, misfit = self.level_for(bodies), self.misfit(bodies, step.part(0, 0.3))
-            residual = level.less_background(level.average(misfit.values))
-            modelled = level.less_background(
-                sum(level.response(body, field) for body in bodies) + np.zeros_like(residual)
+            blocks, misfit = self.blocks_for(bodies), self.misfit(bodies, step.part(0, 0.3))
+            residual = blocks.less_background(blocks.average(misfit.values))
+            modelled = blocks.less_background(
+                sum(blocks.response(body, field) for body in bodies) + np.zeros_like(residual)
             )
-            problem = FitProblem(level, residual + modelled, field, self.limits)
+            problem = FitProblem(blocks, residual + modelled, field, self.limits)
             if number == _ROUNDS:
                 break
             state = problem.solve(bodies, step.part(0.3, 1))
@@ -232,8 +235,8 @@ class _Fitting:
         most = len(best.bodies)
         while len(best.bodies) > 1:
             limited = {u.body for u in list_unknowns(best.bodies, self.limits) if u.at_limit}
-            level = best.problem.level
-            targets = [body for n, body in enumerate(best.bodies) if n not in limited and _is_inside(body, level)]
+            blocks = best.problem.blocks
+            targets = [body for n, body in enumerate(best.bodies) if n not in limited and _is_inside(body, blocks)]
             settled = tried | {body.name for body in targets}
             strays = [body for body in best.bodies if body.name not in settled]
             if not strays:
@@ -242,7 +245,7 @@ class _Fitting:
             tried.add(strays[-1].name)
             trial = self.refined([body for body in best.bodies if body is not strays[-1]], step)
             # Both are measured on the same blocks, which the dropped body may have set.
-            left = level.less_background(level.average(trial.misfit.values))
+            left = blocks.less_background(blocks.average(trial.misfit.values))
             depths = {body.name: body.depth for body in trial.bodies}
             shifts = [abs(depths[body.name] / body.depth - 1) for body in targets]
             if (
@@ -252,12 +255,12 @@ class _Fitting:
                 best = trial
         return replace(best, bodies=[replace(body, name=str(n)) for n, body in enumerate(best.bodies, 1)])
 
-    def with_neighbours_marked(self, found: list[Estimate], level: BlockedGrid) -> list[Estimate]:
+    def with_neighbours_marked(self, found: list[Estimate], blocks: BlockedGrid) -> list[Estimate]:
         """A body at the user's own depth limit is no neighbour, and nor is any when the area holds no target."""
 
         def is_neighbour(estimate: Estimate) -> bool:
             at_floor = "depth" in estimate.at_limits and estimate.body.depth > math.sqrt(math.prod(self.limits.depth))
-            return not _is_inside(estimate.body, level) or (at_floor and self.options.deepest is None)
+            return not _is_inside(estimate.body, blocks) or (at_floor and self.options.deepest is None)
 
         marked = [replace(estimate, neighbour=is_neighbour(estimate)) for estimate in found]
         return found if all(estimate.neighbour for estimate in marked) else marked
@@ -279,16 +282,16 @@ class _Fitting:
         return self._filtered(self._grid.minus(model), monitor.part(0.3, 1))
 
     def with_background(
-        self, bodies: Sequence[Body], misfit: Grid, level: BlockedGrid, monitor: Monitor
+        self, bodies: Sequence[Body], misfit: Grid, blocks: BlockedGrid, monitor: Monitor
     ) -> tuple[Grid, Grid]:
         """The model and the misfit, with the background moved from the second to the first."""
-        grid, blocks = self._grid, level.average(misfit.values)
+        grid, means = self._grid, blocks.average(misfit.values)
         unfiltered = self.options.filter is None or self.options.already_filtered
         model = grid.minus(misfit) if unfiltered else self._model(bodies, monitor)
         down, across = (np.arange(n) - (n - 1) / 2 for n in grid.shape)
 
         def move(rows: slice) -> None:
-            background: Array = level.background_at(blocks, *grid.lattice.offsets(down[rows, None], across))
+            background: Array = blocks.background_at(means, *grid.lattice.offsets(down[rows, None], across))
             model.values[rows] += background
             misfit.values[rows] -= background
 

@@ -11,26 +11,33 @@ import numpy as np
 
 from ..base.lattice import Array, Wavenumbers
 from ..fourier import fft
-from .level import BlockedGrid
+from .blocks import BlockedGrid
 
+# A judgement: rings grow by this factor, narrow enough for a power law to be nearly straight within each.
 _RING_RATIO = 1.3
+# Twelve independent waves fix a ring's power to about 30 %.
 _FEWEST_WAVES = 12
+# Sectors of 30 degrees, which part flight lines from geology of another strike.
 _SECTORS = 6
-# A slope is fitted to the rings within so many of each, and may change the power within it by this many nepers.
-_NEIGHBOURS, _STEEPEST = 2, 2.0
+# A judgement: a slope is fitted to the rings within so many of each,
+_NEIGHBOURS = 2
+# and may change the power within the ring by this many nepers at most.
+_STEEPEST = 2.0
 # Where a filter passes less than this share of its greatest power, the misfit is what leaks from the edges.
 _LEAST_GAIN = 1e-3
 
 
-def smoothed_spectrum(level: BlockedGrid, power: Array, unfitted: Array) -> Array:
+def smoothed_spectrum(blocks: BlockedGrid, power: Array, unfitted: Array) -> Array:
     """The expected power of each wave of the whole plane, of which the fit has left the share `unfitted` in `power`."""
-    k = level.lattice.wavenumbers(*np.meshgrid(*(2 * np.pi * fft.fftfreq(n) for n in level.known.shape), indexing="ij"))
+    k = blocks.lattice.wavenumbers(
+        *np.meshgrid(*(2 * np.pi * fft.fftfreq(n) for n in blocks.known.shape), indexing="ij")
+    )
     rings, bins = _rings_and_bins(k)
-    gain = level.power_gain(k).ravel()
+    gain = blocks.power_gain(k).ravel()
     shape = np.maximum(gain / (gain.max() or 1), _LEAST_GAIN)
     shape *= _slopes(k.radial.ravel(), rings, power / shape, unfitted)
     # The variance that is to be expected, given n squares, is their sum over n - 2 (Student).
-    counts = np.bincount(bins, unfitted) / level.known.mean()
+    counts = np.bincount(bins, unfitted) / blocks.known.mean()
     widening = counts / np.maximum(counts - 2, np.maximum(counts / 2, 1e-9))
     return shape * (widening * np.bincount(bins, power) / np.maximum(np.bincount(bins, shape * unfitted), 1e-30))[bins]
 

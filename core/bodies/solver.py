@@ -1,4 +1,4 @@
-"""Bounded least squares on one level, with the strengths and the background solved linearly at every step."""
+"""Bounded least squares on one grid of blocks, with the strengths and the background solved linearly at every step."""
 
 from __future__ import annotations
 
@@ -13,9 +13,10 @@ from ..base.body import Body, Field
 from ..base.lattice import Array
 from ..base.monitor import Monitor
 from ..runtime.memory import require_memory
-from .level import BlockedGrid
+from .blocks import BlockedGrid
 from .unknowns import Limits, Unknown, held_strength, in_standard_form, list_unknowns
 
+# The step of a finite difference. It errs by about this share, and rounding by far less.
 _DIFFERENCE = 1e-5
 
 
@@ -47,22 +48,22 @@ class State:
 
 @dataclass(frozen=True, eq=False)
 class FitProblem:
-    """Values on a level's blocks, to be explained by filtered bodies and a background."""
+    """Values on blocks of cells, to be explained by filtered bodies and a background."""
 
-    level: BlockedGrid
+    blocks: BlockedGrid
     target: Array
     field: Field
     limits: Limits
 
     def unit_response(self, body: Body) -> Array:
-        return self.level.less_background(self.level.response(replace(body, strength=1.0), self.field))
+        return self.blocks.less_background(self.blocks.response(replace(body, strength=1.0), self.field))
 
     def state(self, bodies: Sequence[Body], responses: Array | None = None) -> State:
         if responses is None:
             responses = np.array([self.unit_response(body) for body in bodies]).reshape(len(bodies), len(self.target))
         held = [held_strength(body) for body in bodies]
         strengths, free = np.array([strength or 0.0 for strength in held]), [strength is None for strength in held]
-        target = self.level.less_background(self.target)
+        target = self.blocks.less_background(self.target)
         strengths[free] = _combination(responses[free], target - strengths @ responses)
         fitted = [replace(body, strength=float(strength)) for body, strength in zip(bodies, strengths)]
         return State(fitted, responses, target - strengths @ responses)

@@ -15,6 +15,7 @@ from ..fourier import fft
 from .solver import FitProblem, State
 from .unknowns import Limits
 
+# A judgement: beyond this many, a search left to itself should give way to a smaller area or to starting bodies.
 MOST_FOUND = 8
 # Left to itself, the search ends at the first body that removes less than this share of the remaining misfit.
 _LEAST_GAIN = 0.1
@@ -22,13 +23,16 @@ _LEAST_GAIN = 0.1
 _MOST_ALIKE = 0.9
 # ... or once the misfit is this small a share of the data.
 _EXPLAINED = 1e-4
+# A judgement: trial depths differ by this factor, so one lies within a third of any true depth.
 _DEPTH_RATIO = 1.8
+# A judgement: the best matches of the quick scan that are then tried exactly.
 _SHORTLIST = 10
+# In degrees. One lies within 15 of any true strike, from where the solver turns it.
 _STRIKES = (0.0, 30.0, 60.0, 90.0, 120.0, 150.0)
 
 
 def complete_bodies(problem: FitProblem, bodies: Sequence[Body], monitor: Monitor) -> list[Body]:
-    """Give each body in turn the depth, size and strike that it lacks, by trying a ladder of them."""
+    """Give each body in turn the depth, size and strike that it lacks, by trying a trial_depths of them."""
     choices = [list(_guesses(body, problem.limits, problem.field)) for body in bodies]
     state = problem.state([guesses[len(guesses) // 2] for guesses in choices])
     for index, guesses in enumerate(choices):
@@ -83,8 +87,8 @@ def _guesses(body: Body, limits: Limits, field: Field) -> Iterator[Body]:
         body = body.changed({name: angle for name, angle in angles.items() if getattr(body, name) is None})
     shallowest = min(max(limits.depth[0], 1.5 * limits.cell), limits.depth[1])
     deepest = max(min(limits.depth[1], limits.reach / 4), shallowest)
-    ladder = np.geomspace(shallowest, deepest, 1 + round(math.log(deepest / shallowest, _DEPTH_RATIO))).tolist()
-    for depth in ladder if math.isnan(body.depth) else [body.depth]:
+    trial_depths = np.geomspace(shallowest, deepest, 1 + round(math.log(deepest / shallowest, _DEPTH_RATIO))).tolist()
+    for depth in trial_depths if math.isnan(body.depth) else [body.depth]:
         scale = max(depth, limits.cell)
         sizes = {"length": 5 * scale} if body.shape is Shape.CYLINDER else {}
         if body.shape is Shape.PRISM:
@@ -95,21 +99,24 @@ def _guesses(body: Body, limits: Limits, field: Field) -> Iterator[Body]:
 
 
 class _Scan:
-    """Slides each template's filtered anomaly over the level by FFT."""
+    """Slides each template's filtered anomaly over the blocks by FFT."""
 
     def __init__(self, problem: FitProblem, templates: Sequence[Body], monitor: Monitor) -> None:
-        level = self._level = problem.level
+        blocks = self._blocks = problem.blocks
         self._monitor = monitor
-        self._shape = (fft.next_fast_len(2 * len(level.known)), fft.next_fast_len(2 * level.known.shape[1], real=True))
+        self._shape = (
+            fft.next_fast_len(2 * len(blocks.known)),
+            fft.next_fast_len(2 * blocks.known.shape[1], real=True),
+        )
         # Each template is drawn about the measured block that is nearest to the middle.
-        middle = int(np.argmin(np.hypot(level.east - level.east.mean(), level.north - level.north.mean())))
-        rows, columns = np.nonzero(level.known)
+        middle = int(np.argmin(np.hypot(blocks.east - blocks.east.mean(), blocks.north - blocks.north.mean())))
+        rows, columns = np.nonzero(blocks.known)
         self._shifts = (rows - rows[middle], columns - columns[middle])
         coverage, self._templates = self._transform(np.ones(len(rows))), []
         for template in templates:
             monitor.check()
-            response = level.response(
-                replace(template, east=level.east[middle], north=level.north[middle]), problem.field
+            response = blocks.response(
+                replace(template, east=blocks.east[middle], north=blocks.north[middle]), problem.field
             )
             energy = self._correlation(coverage, self._transform(response**2))
             self._templates.append(
@@ -122,12 +129,12 @@ class _Scan:
         for template, transform, energy in self._templates:
             self._monitor.check()
             gains = self._correlation(spectrum, transform) ** 2 / energy
-            east, north = (float(axis[np.argmax(gains)]) for axis in (self._level.east, self._level.north))
+            east, north = (float(axis[np.argmax(gains)]) for axis in (self._blocks.east, self._blocks.north))
             found.append((gains.max(), replace(template, east=east, north=north)))
         return [body for _, body in sorted(found, key=lambda pair: -pair[0])[:_SHORTLIST]]
 
     def _transform(self, values: Array) -> Array:
-        return fft.rfft2(self._level.spread(values / (np.abs(values).max() or 1), self._shape).astype(np.float32))
+        return fft.rfft2(self._blocks.spread(values / (np.abs(values).max() or 1), self._shape).astype(np.float32))
 
     def _correlation(self, first: Array, second: Array) -> Array:
         return fft.irfft2(first * second.conj(), self._shape)[self._shifts]

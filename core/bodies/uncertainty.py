@@ -17,11 +17,12 @@ from ..base.body import Body, Shape
 from ..base.lattice import Array
 from ..base.monitor import Monitor
 from ..fourier import fft
-from .level import BlockedGrid
+from .blocks import BlockedGrid
 from .misfit_spectrum import smoothed_spectrum
 from .solver import FitProblem
 from .unknowns import SIZES, held_strength, list_unknowns
 
+# The least share of a wave's noise that is taken to stay in the misfit, which bounds the division by it.
 _LEAST_UNFITTED = 1e-3
 # Strengths have no limits; this many times their size is as good as none.
 _STRENGTH_SPREAD = 1000.0
@@ -56,7 +57,7 @@ def estimates(problem: FitProblem, bodies: Sequence[Body], monitor: Monitor) -> 
     rows = problem.derivatives(state, unknowns, np.zeros(len(unknowns)), monitor)
     rows = np.vstack([rows, strengths[:, None] * state.responses[free]])
     spreads = [(u.coordinate(u.highest) - u.coordinate(u.lowest)) / math.sqrt(12) for u in unknowns]
-    root = _covariance_root(problem.level, rows, state.residual, monitor)
+    root = _covariance_root(problem.blocks, rows, state.residual, monitor)
     covariance = _within_limits(root, np.array(spreads + [_STRENGTH_SPREAD] * len(free)))
     keys = [(unknown.body, unknown.name) for unknown in unknowns] + [(index, "strength") for index in free]
 
@@ -93,7 +94,7 @@ def _within_limits(root: Array, spreads: Array) -> Array:
     return bounded @ bounded.T
 
 
-def _covariance_root(level: BlockedGrid, rows: Array, residual: Array, monitor: Monitor) -> Array:
+def _covariance_root(blocks: BlockedGrid, rows: Array, residual: Array, monitor: Monitor) -> Array:
     """R such that R R' is the covariance of the coordinates whose derivatives are `rows`."""
     if not len(rows):
         return np.zeros((0, 0))
@@ -102,22 +103,22 @@ def _covariance_root(level: BlockedGrid, rows: Array, residual: Array, monitor: 
     sizes = np.maximum(sizes, 1e-14)
     # Orthonormal patterns that span what the model can fit, and the step in the coordinates that makes each.
     steps = vectors / np.sqrt(sizes) / lengths[:, None]
-    patterns = np.vstack([steps.T @ rows, level.background])
-    transforms = np.empty((len(patterns), level.known.size), np.complex64)
+    patterns = np.vstack([steps.T @ rows, blocks.background])
+    transforms = np.empty((len(patterns), blocks.known.size), np.complex64)
     for transform, pattern in zip(transforms, patterns):
         monitor.check()
-        transform[:] = fft.fft2(level.spread(pattern), norm="ortho").ravel()
+        transform[:] = fft.fft2(blocks.spread(pattern), norm="ortho").ravel()
     # The fit has absorbed part of the misfit, most of all at the wavelengths that matter to it.
-    whole, absorbed = level.known.mean(), (np.abs(transforms) ** 2).sum(axis=0)
+    whole, absorbed = blocks.known.mean(), (np.abs(transforms) ** 2).sum(axis=0)
     unfitted = np.maximum(whole - absorbed, _LEAST_UNFITTED)
-    power = np.abs(fft.fft2(level.spread(residual), norm="ortho").ravel()) ** 2
-    spectrum = smoothed_spectrum(level, power, unfitted)
+    power = np.abs(fft.fft2(blocks.spread(residual), norm="ortho").ravel()) ** 2
+    spectrum = smoothed_spectrum(blocks, power, unfitted)
     # That share holds for white noise. A wave that is stronger than the rest of its patterns loses more.
     felt = absorbed > _LEAST_UNFITTED
     returned = np.sum(transforms[:, felt].conj() * (_pattern_noise(transforms, spectrum) @ transforms[:, felt]), axis=0)
     left = whole - 2 * absorbed[felt] + returned.real / np.maximum(spectrum[felt], 1e-300)
     unfitted[felt] = np.clip(left, unfitted[felt] / 2, whole)
-    spectrum = smoothed_spectrum(level, power, unfitted)
+    spectrum = smoothed_spectrum(blocks, power, unfitted)
     noise = _pattern_noise(transforms[: len(rows)], spectrum)
     # A pattern that the data cannot see at all has no waves to measure its noise by.
     noise += np.diag(np.where(sizes <= 1e-14, spectrum.mean(), 0))

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from ..base.body import Body, Shape
 
 SIZES = ("length", "width", "thickness")
+# Degrees in one step of the solver: the spacing of the trial strikes.
 _ANGLE_SCALE = 30.0
 
 

@@ -20,12 +20,15 @@ from ..runtime.scratch import copied
 from .stripes.search import Evidence, FlightLines, find_layout, find_spacing
 from .transects import thinned
 
+# Stripes are the waves shorter than four line spacings across the lines, the usual rule of microlevelling.
 _LINES_ACROSS = 4
 # Surveys are usually gridded at a fourth or a fifth of their line spacing.
 _CELLS_PER_LINE = 5
+# A judgement: level errors change over many line spacings along a line, and few anomalies are this long.
 _LINES_ALONG = 30
 # Level errors alone have an rms of 1.5 times their median size; strong anomalies on real surveys raised that past 2.
 _LEAKING = 1.9
+# Three median sizes are two deviations of Gaussian level errors, which holds 95 % of them.
 _MEDIANS_IN_LARGEST = 3
 # The filter to save when there are no stripes: its cut-off is so far below any cell that it passes every wave.
 NO_REMOVAL = OneWayLowPass(0.0, 1e-9, 1)

@@ -12,8 +12,11 @@ from ..fourier import fft
 from ..fourier.directional_spectrum import angle_between
 from .texture import evened
 
+# Fourth differences vanish within a cubic spline, and so leave only its nodes.
 _ORDER = 4
+# In cells: four times the usual five cells to a line.
 _LONGEST_PERIOD = 20
+# A judgement: fewer repeats than this across the grid may be geology.
 _FEWEST_PERIODS = 8
 # The amplitude of a pattern over the mean roughness. Three real surveys gave 0.1 to 0.14, and one without any 0.02.
 _LEAST_DEPTH = 0.05
@@ -21,8 +24,11 @@ _LEAST_DEPTH = 0.05
 _LEAST_CLARITY = 8.0
 # A second pattern across the first, and this strong beside it, makes a lattice. Tie lines are far weaker.
 _PARTNER = 0.5
+# Patterns further apart than this cross each other. It allows for a lattice of triangles.
 _ACROSS_DEGREES = 60.0
+# Shares of a pattern's wavenumber that lie clear of it and of its subharmonic at one half.
 _LONGER = np.linspace(0.65, 0.85, 7)
+# A judgement: a true period stands about three times above those longer waves.
 _SHOULDER = 0.35
 
 

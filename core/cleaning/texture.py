@@ -1,4 +1,4 @@
-"""The fine texture of a grid, with busy and quiet districts made equally loud."""
+"""The fine texture of a grid, with busy and quiet neighbourhoods made equally loud."""
 
 from __future__ import annotations
 
@@ -10,9 +10,13 @@ from ..runtime.scratch import gathered
 
 # Enough for eighty lines at five cells each, and quick on a grid of any size.
 _LONGEST_SIDE = 400
-_DISTRICT = 21
+# Cells across the ground that sets the local strength: four line spacings of five cells, and odd.
+_NEIGHBOURHOOD = 21
+# A judgement: the cap on evened texture, about three deviations of Gaussian noise.
 _LOUDEST = 4.0
+# Windows that are tried along each side: the middle, the ends, and halfway to each.
 _PLACES = 5
+# The relative precision of single-precision numbers.
 _ROUNDING = 1e-7
 
 
@@ -28,13 +32,13 @@ def survey_window(values: Array) -> Array:
 
 
 def evened(differences: Array, values: Array) -> Array:
-    """Differences of `values` over their mean size in the district. Those that are only rounding come out small."""
+    """Differences of `values` over their mean size nearby. Those that are only rounding come out small."""
     known = np.isfinite(differences)
     if not known.any():
         return differences
     sizes = np.where(known, np.abs(differences), 0)
-    district = ndimage.uniform_filter(sizes, _DISTRICT) / np.maximum(
-        ndimage.uniform_filter(1.0 * known, _DISTRICT), 1e-3
+    neighbourhood = ndimage.uniform_filter(sizes, _NEIGHBOURHOOD) / np.maximum(
+        ndimage.uniform_filter(1.0 * known, _NEIGHBOURHOOD), 1e-3
     )
     floor = _ROUNDING * np.nanmax(np.abs(values)) + 1e-3 * sizes[known].mean() + 1e-300
-    return np.clip(differences / np.maximum(district, floor), -_LOUDEST, _LOUDEST)
+    return np.clip(differences / np.maximum(neighbourhood, floor), -_LOUDEST, _LOUDEST)

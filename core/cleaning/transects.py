@@ -10,7 +10,9 @@ import numpy as np
 from ..base.lattice import Array
 from ..runtime import scratch
 
+# A judgement: rows, and as many columns, enough to cross any feature a twentieth of the grid wide.
 _COUNT = 24
+# Enough values to fix a median or a deviation to about 2 %.
 _MOST_SAMPLES = 4096
 # Multiples of this irrational number never fall into step with flight lines or with resampled cells.
 _JITTER = 0.6180339887

@@ -20,6 +20,7 @@ from ..fourier.spectra.measure import Periodogram, RadialSpectrum, WaveSamples
 from ..fourier.spectra.model import Spectrum
 from .tradeoff import Criterion, TradeOff, Waves, log_sum
 
+# Every 7.5 degrees: twelve directions in each period of a ring formula, which repeats every 90.
 _BEARINGS = np.radians(np.arange(0, 180, 7.5))
 
 

@@ -20,13 +20,15 @@ from ..fourier.spectra.bands import Bands
 from .cutoffs import require_sampled
 
 _RIMS = ("ALONG_WAVELENGTH", "ACROSS_WAVELENGTH", "LONG_WAVELENGTH")
-# Anomalies within this many degrees of a strike count as having it.
+# A judgement: anomalies within this many degrees of a strike count as having it.
 _SAME_STRIKE = 15.0
+# Enough for steps of under 10 % from the longest wave of a large grid to Nyquist.
 _TRIAL_WIDTHS = 80
 # Of strips that do nearly as well, the widest smears the anomalies' ends least.
 _TOLERANCE = 0.005
 # A lobe given only its centre gets this share of it as its half-width, which keeps it clear of zero.
 _LOBE_WIDTH = 0.8
+# Factors tried on a window, in steps of 6 %.
 _WIDENINGS = np.geomspace(1, 4, 25)
 
 

@@ -11,9 +11,13 @@ from ..base.lattice import Array, Lattice
 from ..fourier import fft
 from ..fourier.filters.base import Filter
 
+# In cells. The table then has 160,000 rows, which a spreadsheet still opens.
 LARGEST_RADIUS = 200
+# In cells: a table of 10,000 rows.
 _LARGEST_AUTOMATIC_RADIUS = 50
+# A judgement: weights are given until they leave out a thousandth of the filter.
 _NEGLIGIBLE_SHARE = 1e-3
+# Cells across the transform: odd, and five times the largest radius, so that little wraps round.
 _PERIOD = 1025
 
 

@@ -8,15 +8,17 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from ..base.constants import WGS84_RADIUS, WGS84_SQUASHING
 from ..base.errors import InputError, require_between
 from .igrf_coefficients import COEFFICIENTS
 
 FIRST_YEAR, LAST_YEAR = min(COEFFICIENTS), max(COEFFICIENTS)
+# IGRF-14 has a model every five years,
 _EPOCH_STEP = 5
+# to this degree,
 _DEGREE = 13
+# on a sphere of this radius in metres.
 _REFERENCE_RADIUS = 6_371_200.0
-_WGS84_RADIUS = 6_378_137.0
-_WGS84_SQUASHING = (1 - 1 / 298.257223563) ** 2
 
 
 @dataclass(frozen=True)
@@ -42,9 +44,9 @@ def main_field(longitude: float, latitude: float, date: datetime.date, height: f
     require_between("The height", height, -1e5, 1e8)
     # East has no meaning at the pole itself, but has a limit along each meridian.
     geodetic = math.radians(max(min(latitude, 90 - 1e-7), 1e-7 - 90))
-    normal = _WGS84_RADIUS / math.sqrt(math.cos(geodetic) ** 2 + _WGS84_SQUASHING * math.sin(geodetic) ** 2)
+    normal = WGS84_RADIUS / math.sqrt(math.cos(geodetic) ** 2 + WGS84_SQUASHING * math.sin(geodetic) ** 2)
     from_axis = (normal + height) * math.cos(geodetic)
-    from_equator = (normal * _WGS84_SQUASHING + height) * math.sin(geodetic)
+    from_equator = (normal * WGS84_SQUASHING + height) * math.sin(geodetic)
     geocentric = math.atan2(from_equator, from_axis)
     north, east, down = _spherical_field(
         _coefficients(date), math.radians(longitude), geocentric, math.hypot(from_axis, from_equator)

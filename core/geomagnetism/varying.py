@@ -23,9 +23,12 @@ from .igrf import main_field
 
 # One more node along an axis for each so many degrees that the field turns. Chosen on dipoles across 1,500 km.
 _DEGREES_A_NODE = 4.0
+# At one node for four degrees, enough for a grid 2,000 km wide. The time grows as their square.
 _MOST_NODES = 7
-# The field turns by about a degree in 100 km, and an error of a few degrees starts to show.
-_SMALL_GRID, _NOTABLE_TURN = 100_000, 3.0
+# In metres. The field turns by about a degree in this distance.
+_SMALL_GRID = 100_000
+# A judgement: an error of this many degrees starts to skew the reduced anomalies.
+_NOTABLE_TURN = 3.0
 
 
 def reduce_place_by_place(

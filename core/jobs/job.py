@@ -15,9 +15,11 @@ from typing import Any, Callable, TypeVar, cast
 from ..base.data_arrays import ArrayLayout, is_labelled
 from ..base.errors import InputError, choice_named
 from ..base.grid import Grid
-from ..base.history import derived_unit
+from ..base.history import derived_unit, sharpens
 from ..base.monitor import WARNINGS, Monitor
 from ..base.units import conversion_factor
+from ..cleaning.damage.rounding import note_rounding
+from ..cleaning.preparation import checked
 from ..fourier.edges import Edges
 from ..maps.colours import Style
 from ..runtime.blas import one_blas_thread
@@ -64,6 +66,8 @@ def job(tool: str, *, unit: str = "") -> Callable[[Call], Call]:
             source = given.arguments.get(first)
             if isinstance(source, Grid):
                 given.arguments[first] = source = _admitted(source, tool, unit, monitor)
+                if sharpens(tool) and options.get("check", True):
+                    note_rounding(checked(source, False), monitor)
             else:
                 source = None
                 if first == "grid" and given.arguments.get(first) is not None:

@@ -12,9 +12,13 @@ from ..base.lattice import Array, Georeference, Lattice
 from ..bodies import Body, Gravity, model_grid, with_noise
 from ..io.grids.raster_writer import write_grid
 
-ROWS, COLUMNS, CELL = 240, 300, 100.0
+# The made-up survey: 24 by 30 km in cells of 100 m, with a usual Bouguer level and noise in mGal.
+ROWS = 240
+COLUMNS = 300
+CELL = 100.0
 SEED = 7
-BASE_LEVEL, NOISE = -32.0, 0.04
+BASE_LEVEL = -32.0
+NOISE = 0.04
 
 
 def deep_bodies() -> list[Body]:

@@ -17,6 +17,7 @@ from ..fourier.filters.base import Complement
 from ..fourier.filters.passes import Gaussian
 from ..fourier.grid_spectrum import grid_bands
 
+# A judgement: a narrower window holds a single anomaly, whose shape it would flatten.
 _FEWEST_CELLS = 5
 # A chosen window spans enough cells for a steady estimate of their strength.
 _FEWEST_CHOSEN_CELLS = 15

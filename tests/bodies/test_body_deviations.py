@@ -6,7 +6,7 @@ from scipy import fft
 from fieldsift.core.base.grid import Grid
 from fieldsift.core.base.monitor import SILENT
 from fieldsift.core.bodies import Body, Gravity, Shape
-from fieldsift.core.bodies.level import BlockedGrid
+from fieldsift.core.bodies.blocks import BlockedGrid
 from fieldsift.core.bodies.solver import FitProblem
 from fieldsift.core.bodies.uncertainty import estimates
 from fieldsift.core.bodies.unknowns import Limits

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from ....core.fourier.filters.base import Filter
     from ...display.report import Report
 
+# About the pixels across a report's map.
 _PICTURE_CELLS = 900
 # Tools end their work at this share of the progress bar, and then write.
 _WRITING_FROM = 0.9

@@ -11,13 +11,14 @@ from ...base.grid import Grid
 from ...base.monitor import Monitor
 from .coverage import find_bare_lines
 from .fill import find_fill
-from .finding import Damage
-from .glance import Glance
 from .outliers import find_outliers
 from .resampling import find_resampling
+from .screening import Damage, Screening
 from .seams import find_seams
 
+# In cells. A smaller grid has too little ground round any cell to judge it by.
 _SMALLEST_SIDE = 8
+# A judgement: a mosaic may bring one from each of its makers, but seldom more than three.
 _MOST_FILL_VALUES = 3
 
 
@@ -34,28 +35,30 @@ def inspect(grid: Grid, monitor: Monitor, *, spikes: bool = True) -> Inspection:
         return Inspection(grid)
     # Comparisons with gaps are meant to be false, and a fill value may be large enough to overflow.
     with np.errstate(invalid="ignore", over="ignore"):
-        glance = _without_fill(Glance(grid), monitor)
-        grid = glance.grid
-        checks: list[Callable[[Glance], Damage | None]] = [lambda seen: find_bare_lines(seen) or find_resampling(seen)]
+        screening = _without_fill(Screening(grid), monitor)
+        grid = screening.grid
+        checks: list[Callable[[Screening], Damage | None]] = [
+            lambda seen: find_bare_lines(seen) or find_resampling(seen)
+        ]
         if spikes:
             checks.append(lambda seen: find_outliers(seen, monitor))
         # Each check sees the grid without the damage found before it, which could hide its own kind or imitate it.
         for check in checks:
-            if (damage := check(glance)) is not None:
+            if (damage := check(screening)) is not None:
                 monitor.warn(damage.message)
-                glance = Glance(damage.without())
+                screening = Screening(damage.without())
         # Picking cells out of a resampled grid can itself leave small steps.
-        if glance.grid.shape == grid.shape and (damage := find_seams(glance)) is not None:
+        if screening.grid.shape == grid.shape and (damage := find_seams(screening)) is not None:
             monitor.warn(damage.message)
             return Inspection(grid, damage.without)
-    sound = glance.grid
+    sound = screening.grid
     return Inspection(grid, None if sound is grid else lambda: sound)
 
 
-def _without_fill(glance: Glance, monitor: Monitor) -> Glance:
+def _without_fill(screening: Screening, monitor: Monitor) -> Screening:
     for _ in range(_MOST_FILL_VALUES):
-        if (fill := find_fill(glance)) is None:
+        if (fill := find_fill(screening)) is None:
             break
         monitor.warn(fill.message)
-        glance = Glance(fill.without())
-    return glance
+        screening = Screening(fill.without())
+    return screening

@@ -6,18 +6,19 @@ import numpy as np
 
 from ...base.lattice import Array
 from ...base.wording import metres
-from .finding import Damage
-from .glance import Glance
+from .screening import Damage, Screening
 
-# A line drawn across cells is at most this many thick.
+# A line that is drawn across cells touches at most this many in a row, when it wanders or runs obliquely.
 _THICKEST_LINE = 3
+# A judgement: fewer gaps than this along all the transects are holes, and not a pattern of lines.
 _FEWEST_GAPS = 12
+# The share of the ground that lines may cover: just over two cells in five, the usual line spacing.
 _MOST_COVERED = 0.42
 
 
-def find_bare_lines(glance: Glance) -> Damage | None:
+def find_bare_lines(screening: Screening) -> Damage | None:
     """Thin runs of data between wider gaps, along rows or along columns."""
-    grid, transects = glance.grid, glance.transects
+    grid, transects = screening.grid, screening.transects
     spacings = [_line_spacing(lines) for lines in transects.along]
     crossed = [cells * size for cells, size in zip(spacings, grid.lattice.spacing) if cells]
     if not crossed:

@@ -12,22 +12,28 @@ from ...base.lattice import Array
 from ...runtime import scratch
 from ..dummies import DUMMIES
 from ..transects import Transects, thinned
-from .finding import Damage
-from .glance import Glance
+from .screening import Damage, Screening
 
+# The commonest repeated values that are tried, as many as a grid may have fills.
 _CANDIDATES = 3
+# Two equal neighbours, or two steps, occur by chance; three are the least evidence.
 _FEWEST_PAIRS = 3
 # In cells. Gridding can leave a few neighbours with one value, as it did eight on a real survey.
 _SMALLEST_AREA = 24
 # A fill is this many times commoner than the data's own repeated values.
 _COMMONER = 3
-# A field that fades or is clipped to a level meets it with a step smaller than the one before. A fill's is larger.
+# A field that fades or is clipped to a level meets it with a step smaller than the one before. A fill's is larger, by
+# at least this factor.
 _CLIFF = 2.0
+# A judgement: a patch too small to be told by its area must step by this many usual steps.
 _HIGH_CLIFF = 10.0
+# A judgement: a step under this share of the data's deviation would do no harm if it were a fill's.
 _LEAST_SHARE_OF_SPREAD = 0.02
+# Rounding alone makes steps of one or two quanta.
 _LEAST_QUANTA = 3
 # Fewer distinct values than this make a map of blocks, such as a model, whose background is no fill.
 _FEWEST_LEVELS = 30
+# A judgement: this many values one quantum apart are a rounded field, and no map of blocks.
 _FEWEST_ROUNDED_LEVELS = 8
 # Resampling blends a fill into the cells beside it. That is plain only where the fill is this many spreads away.
 _REMOTE = 20
@@ -35,9 +41,9 @@ _REMOTE = 20
 _HALO = 16
 
 
-def find_fill(glance: Glance) -> Damage | None:
+def find_fill(screening: Screening) -> Damage | None:
     """One value that covers whole areas, and meets the data at a cliff."""
-    grid, transects = glance.grid, glance.transects
+    grid, transects = screening.grid, screening.transects
     for value in _repeated_values(transects):
         if _meets_data_at_cliff(value, transects):
             filled = scratch.by_bands(partial(_filled_cells, value=value, transects=transects), grid.values, halo=_HALO)
@@ -45,7 +51,7 @@ def find_fill(glance: Glance) -> Damage | None:
             if scratch.count_true(filled) >= (1 if is_plain else _SMALLEST_AREA):
                 return _fill_damage(grid, filled, value)
     # The transects can miss a small hole, but not its rim.
-    for value in _stray_values(glance):
+    for value in _stray_values(screening):
         filled = scratch.by_bands(partial(np.equal, value), grid.values)
         if not _is_usual(value, grid.values.dtype) and scratch.count_true(filled) < _SMALLEST_AREA:
             continue
@@ -55,14 +61,14 @@ def find_fill(glance: Glance) -> Damage | None:
     return None
 
 
-def _stray_values(glance: Glance) -> list[float]:
+def _stray_values(screening: Screening) -> list[float]:
     """Zeros, usual dummies and repeated values among the cells that stand out, if they lie far from the data."""
-    (rows, columns), values = glance.sharpest_cells, glance.grid.values
+    (rows, columns), values = screening.sharpest_cells, screening.grid.values
     beside = values[rows[:, None], np.clip(columns[:, None] + np.arange(-1, 2), 0, values.shape[1] - 1)]
     found, counts = np.unique(beside[np.isfinite(beside)], return_counts=True)
     # One spike is seen three times: from its own cell, and from those on either side.
     suspects = [value for value, count in zip(found.tolist(), counts) if count > 3 or _is_usual(value, values.dtype)]
-    return [value for value in suspects if _is_remote(value, glance.transects.sample)]
+    return [value for value in suspects if _is_remote(value, screening.transects.sample)]
 
 
 def _is_usual(value: float, dtype: np.dtype) -> bool:

@@ -6,23 +6,22 @@ import numpy as np
 
 from ...base.monitor import Monitor
 from ..spikes.search import any_spike, remove_spikes
-from .finding import Damage
-from .glance import Glance
+from .screening import Damage, Screening
 
 # In standard errors. The sharpest cells of four real surveys, among them single gravity stations, stay well under it.
 _GROSS = 20.0
 _NAMED = 3
 
 
-def find_outliers(glance: Glance, monitor: Monitor) -> Damage | None:
+def find_outliers(screening: Screening, monitor: Monitor) -> Damage | None:
     """The whole grid is searched only if one of its sharpest cells is a spike beyond doubt."""
-    grid, transects = glance.grid, glance.transects
-    rows, columns = glance.sharpest_cells
+    grid, transects = screening.grid, screening.transects
+    rows, columns = screening.sharpest_cells
     if not rows.size or not any_spike(grid.values, rows, columns, transects.quantum, _GROSS):
         return None
     mended, cells = remove_spikes(grid.values, transects.quantum, threshold=_GROSS / 2, monitor=monitor)
     peaks = cells.only(cells.peaks)
-    peaks = peaks.only(np.abs(peaks.excess) > glance.sharp_bend / 2)
+    peaks = peaks.only(np.abs(peaks.excess) > screening.sharp_bend / 2)
     if not peaks.rows.size:
         return None
     x, y = grid.map_coordinates(peaks.rows[:_NAMED], peaks.columns[:_NAMED])

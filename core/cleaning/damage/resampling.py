@@ -14,26 +14,36 @@ from ...fourier import fft
 from ...fourier.grid_spectrum import SMALLEST_SIDE
 from ...runtime import scratch
 from ..transects import Transects
-from .finding import Damage
-from .glance import Glance
+from .screening import Damage, Screening
 
+# A judgement: cells under a fifth finer than the data move no break in the spectrum.
 _LEAST_FACTOR = 1.2
+# The largest factor sought. The stretch below must hold a dozen old cells.
 _MOST_FACTOR = 32
+# Steps between rounded values are a quantum or two; those between resampled blocks are more.
 _LEAST_QUANTA = 4
+# A judgement: a grid with fewer sizes of step is a model made of blocks.
 _FEWEST_LEVELS = 8
+# Cells of each transect that are searched: twelve periods at the largest factor, and quick on any grid.
 _LONGEST_STRETCH = 384
+# Cells. Room for the fewest ripples at a factor of six.
 _SHORTEST_STRETCH = 48
+# The transform is this many times longer than the data, to read a period between its usual wavenumbers.
 _PADDING = 8
+# A judgement: resampling marks the whole grid, so at least this share must show it, allowing for level ground.
 _WIDESPREAD = 0.7
+# A judgement: roughness that varies by less than this share along a transect is a closed-form wave's.
 _STEADY = 0.08
-_FEWEST_BEATS = 8
+# A judgement: fewer repeats than this may be a row of anomalies.
+_FEWEST_RIPPLES = 8
+# Over the median amplitude. White noise passes five times its median with a chance of 2^-25 for each wave.
 _LEAST_CONTRAST = 5.0
 # How deeply the roughness must rise and fall along both axes. Real surveys reached 0.1, and bilinear resampling 0.5.
-_DEEP_BEAT = 0.4
+_DEEP_RIPPLE = 0.4
 
 
 @dataclass(frozen=True)
-class Beat:
+class Ripple:
     """Roughness that rises and falls every `period` cells, with a crest at `first`. A `depth` of 1 is all of it."""
 
     period: float
@@ -41,9 +51,9 @@ class Beat:
     depth: float
 
 
-def find_resampling(glance: Glance) -> Damage | None:
+def find_resampling(screening: Screening) -> Damage | None:
     """Cells repeated in blocks, or interpolated between those of a coarser grid."""
-    grid, transects = glance.grid, glance.transects
+    grid, transects = screening.grid, screening.transects
     middles = _block_middles(transects)
     nodes = middles or _interpolation_nodes(transects)
     if nodes is None or min(map(len, nodes)) < 2:
@@ -118,46 +128,46 @@ def _interpolation_nodes(transects: Transects) -> list[Array] | None:
     for order in (2, 3):
         nodes = []
         for lines in transects.along:
-            beat = strongest_beat(lines, order)
-            if beat is None or beat.depth < _DEEP_BEAT:
+            ripple = strongest_ripple(lines, order)
+            if ripple is None or ripple.depth < _DEEP_RIPPLE:
                 break
-            first = beat.first + beat.period / 2 * (order == 3)
-            nodes.append(np.arange(first % beat.period, lines.shape[1] - 1, beat.period))
+            first = ripple.first + ripple.period / 2 * (order == 3)
+            nodes.append(np.arange(first % ripple.period, lines.shape[1] - 1, ripple.period))
         else:
             return nodes
     return None
 
 
-def strongest_beat(lines: Array, order: int) -> Beat | None:
+def strongest_ripple(lines: Array, order: int) -> Ripple | None:
     """The regular rise and fall of roughness that these parallel transects share."""
     start = max((lines.shape[1] - _LONGEST_STRETCH) // 2, 0)
     stretch = lines[:, start : start + _LONGEST_STRETCH]
     if stretch.shape[1] < _SHORTEST_STRETCH:
         return None
     rough = np.fmax(np.abs(np.diff(stretch, order)), 0)
-    district = ndimage.uniform_filter1d(rough, _MOST_FACTOR + 1)
+    neighbourhood = ndimage.uniform_filter1d(rough, _MOST_FACTOR + 1)
     # A closed-form wave is equally rough all along, as no survey is.
-    if district.std(axis=1).sum() <= _STEADY * district.mean(axis=1).sum():
+    if neighbourhood.std(axis=1).sum() <= _STEADY * neighbourhood.mean(axis=1).sum():
         return None
-    floor = np.finfo(rough.dtype).tiny + 1e-4 * district.max(axis=1, keepdims=True)
+    floor = np.finfo(rough.dtype).tiny + 1e-4 * neighbourhood.max(axis=1, keepdims=True)
     # Resampling marks the whole grid, unlike a lone body in a level field.
-    if np.count_nonzero(district > floor) < _WIDESPREAD * np.count_nonzero(np.isfinite(stretch)):
+    if np.count_nonzero(neighbourhood > floor) < _WIDESPREAD * np.count_nonzero(np.isfinite(stretch)):
         return None
-    # Each district counts alike, however strong its anomalies.
-    profile = (rough / np.maximum(district, floor)).sum(axis=0, dtype=float)
+    # Each neighbourhood counts alike, however strong its anomalies.
+    profile = (rough / np.maximum(neighbourhood, floor)).sum(axis=0, dtype=float)
     size = 2 * fft.next_fast_len(_PADDING * len(profile) // 2)
     waves = fft.rfft(profile - profile.mean(), size) / profile.sum()
     waves[: size // _MOST_FACTOR] = 0
     heights = np.abs(waves)
     peak = int(heights.argmax())
-    # A sharp crest has strong harmonics, so the longest wave of nearly the same height is the beat itself.
+    # A sharp crest has strong harmonics, so the longest wave of nearly the same height is the ripple itself.
     first = int(np.argmax(heights > 0.75 * heights[peak]))
     peak = first + int(heights[first : first + _PADDING].argmax())
-    # Roughness that is confined to one place has no beat, but is strong at all long waves alike.
-    if heights[peak] <= _LEAST_CONTRAST * np.median(heights) or peak * len(profile) < _FEWEST_BEATS * size:
+    # Roughness that is confined to one place has no ripple, but is strong at all long waves alike.
+    if heights[peak] <= _LEAST_CONTRAST * np.median(heights) or peak * len(profile) < _FEWEST_RIPPLES * size:
         return None
     period = size / peak
     if abs(period - round(period)) * len(profile) / period**2 < 0.15:
         period = round(period)
     phase = np.angle((profile - profile.mean()) @ np.exp(2j * np.pi * np.arange(len(profile)) / period))
-    return Beat(period, start + order / 2 + phase * period / (2 * np.pi), float(heights[peak]))
+    return Ripple(period, start + order / 2 + phase * period / (2 * np.pi), float(heights[peak]))

@@ -14,28 +14,38 @@ from scipy import ndimage
 from ...base.lattice import Array
 from ...runtime import scratch
 from ..transects import thinned
-from .finding import Damage
-from .glance import Glance
 from .levelling import without_steps
+from .screening import Damage, Screening
 
-# How many times a jump must exceed the bends beside it: to count alone, and to count among others in line with it.
-_PLAIN, _LIKELY = 6.0, 1.5
+# A judgement: a jump this many times the bends beside it counts by itself,
+_PLAIN = 6.0
+# and one this many times counts among others in line with it.
+_LIKELY = 1.5
+# A judgement: a crooked seam must show on this many of the 48 transects, since fewer jumps may be spikes.
 _FEWEST_CROSSINGS = 4
+# A judgement: the share of crossings that must show the jump, since rough ground hides it at the others.
 _SHARE_IN_LINE = 0.3
+# A judgement: more parallel steps than this are the stripes of flight lines.
 _MOST_STRAIGHT_SEAMS = 8
+# In cells: over twice the width of the widest spike.
 _SHORTEST_SEAM = 16
+# Cells over which a seam's height is a running median: about twice the shortest seam, and odd.
 _ALONG = 31
 # A grid in scratch files is searched band by band, with this many rows on either side.
 _HALO = 2 * _SHORTEST_SEAM
 _PATCHES = " If the step runs round small patches, remove those with the tool despike and a larger WIDTH."
 # A contact a third of a cell deep still has shoulders of a tenth of its jump.
 _SHOULDER = 0.06
-# A jump must exceed all of these: quanta of rounding, usual bends of the field, and a share of its deviation.
+# Rounding alone makes jumps of one or two quanta.
 _LEAST_QUANTA = 3
+# A jump must exceed this many of the field's median bends. On white noise one cell in fifty does.
 _LEAST_BENDS = 3.5
+# A judgement: a jump under this share of the grid's deviation does not move its spectrum's break.
 _LEAST_SHARE_OF_SPREAD = 0.03
-# Within this many cells of a seam, the field seldom bends by this share of its jump.
-_NEARBY, _RIVAL = 12, 0.5
+# A judgement: within this many cells of a seam, which is two or three line spacings,
+_NEARBY = 12
+# the field seldom bends by this share of the jump.
+_RIVAL = 0.5
 
 
 class Jumps(NamedTuple):
@@ -50,9 +60,9 @@ class Jumps(NamedTuple):
         return Jumps(*(column[kept] for column in self))
 
 
-def find_seams(glance: Glance) -> Damage | None:
+def find_seams(screening: Screening) -> Damage | None:
     """Long, one-cell steps, straight or not, in a field that varies on both sides."""
-    grid, transects = glance.grid, glance.transects
+    grid, transects = screening.grid, screening.transects
     sample = transects.sample
     if min(grid.shape) < _SHORTEST_SEAM or not sample.size:
         return None
@@ -66,7 +76,7 @@ def find_seams(glance: Glance) -> Damage | None:
         return None
     views = grid.values.T, grid.values
     straight = [_straight_seams(*parts) for parts in zip(views, in_line, least)]
-    samples = _round_clearest(glance, crossings, straight)
+    samples = _round_clearest(screening, crossings, straight)
     crooked = _crooked_by_bands(grid.values, least) if samples.size and _crooked_seams(samples, least) else None
     heights = [along for seams in straight for along in seams.values()] + [part.heights for part in crooked or ()]
     sizes = np.abs(np.concatenate([part[part != 0] for part in heights] or [np.empty(0)]))
@@ -111,20 +121,20 @@ def _median(values: Array) -> float:
     return float(np.median(values)) if values.size else 0.0
 
 
-def _round_clearest(glance: Glance, crossings: list[Jumps], straight: list[dict[int, Array]]) -> Array:
+def _round_clearest(screening: Screening, crossings: list[Jumps], straight: list[dict[int, Array]]) -> Array:
     """Small windows on the clearest jumps that no straight seam explains, side by side with gaps between."""
     found = []
     for axis, (jumps, seams) in enumerate(zip(crossings, straight)):
         for n in np.flatnonzero((jumps.clarity > _PLAIN) & ~np.isin(jumps.places, list(seams))):
-            cell = glance.transects.places[axis][jumps.lines[n]], jumps.places[n]
+            cell = screening.transects.places[axis][jumps.lines[n]], jumps.places[n]
             found.append((jumps.clarity[n], cell if axis else cell[::-1]))
     if len(found) < _FEWEST_CROSSINGS:
         return np.empty((0, 0))
     side = 2 * _SHORTEST_SEAM
     windows = np.full((side, _FEWEST_CROSSINGS, side + 4), np.nan)
     for n, (_, cell) in enumerate(sorted(found, reverse=True)[:_FEWEST_CROSSINGS]):
-        top, left = (max(min(at - side // 2, size - side), 0) for at, size in zip(cell, glance.grid.shape))
-        window = glance.grid.values[top : top + side, left : left + side]
+        top, left = (max(min(at - side // 2, size - side), 0) for at, size in zip(cell, screening.grid.shape))
+        window = screening.grid.values[top : top + side, left : left + side]
         windows[: len(window), n, : window.shape[1]] = window
     return windows.reshape(side, -1)
 

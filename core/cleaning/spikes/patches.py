@@ -14,9 +14,11 @@ import numpy as np
 
 from ...base.lattice import Array
 
+# Third differences vanish on a quadratic surface, so the slope and curvature of a smooth field do not count.
 ORDER = 3
 # The differences, as (order down, order across, weight). These weights make roughness the same in all directions.
 DIFFERENCES = tuple((n, ORDER - n, math.sqrt(math.comb(ORDER, n))) for n in range(ORDER + 1))
+# Cells round the core that judge its noise: a third difference's reach, and one more.
 _RING = 4
 # Roughness left beside the square counts against it this many times, so far as it exceeds _LIKE times that further
 # out. Chosen on point masses and dipoles 1.5 to 4 cells deep, which must all stay.
@@ -24,20 +26,24 @@ _LEFT_BEHIND = 6.0
 _LIKE = 1.4
 # A wider square must explain this many times more than a narrower one, beside what each leaves.
 _WIDER = 1.6
+# A cell of a spike is replaced if it stands out by the usual three standard errors,
 _CELL_SCORE = 3.0
+# and, as a judgement, by this share of the highest cell, below which it is only the fit's error.
 _CELL_SHARE = 0.03
+# Keeps the normal equations solvable where gaps leave a cell unseen, and is far below any true term.
 _RIDGE = 1e-9
 # In cells. Sources from about one and a half cells down are then taken for geology.
 _SOURCE_DEPTH = 1.7
 # Such a source can imitate part of a true spike; this makes up for that part.
 _OVER_SOURCE = 1.5
+# A judgement: a single cell whose score is this many times the threshold is a spike, whatever a source explains.
 _BEYOND_SOURCES = 3.0
 # Neighbouring differences share cells, so on white noise the errors are this many times those of independent ones.
 _SHARED = 2.5
 
 
 @dataclass(frozen=True, eq=False)
-class Verdicts:
+class SpikeScores:
     """For each patch, how many standard errors its spike stands out by, and what to subtract from its core's cells."""
 
     score: Array
@@ -75,7 +81,7 @@ class PatchTest:
         inside = (down >= 0) & (down < values.shape[0]) & (across >= 0) & (across < values.shape[1])
         return np.where(inside, values[down * inside, across * inside], np.nan).astype(float)
 
-    def judge(self, patches: Array, rounding: Array) -> Verdicts:
+    def judge(self, patches: Array, rounding: Array) -> SpikeScores:
         """`rounding` is the least standard error that each patch's values can have."""
         missing = np.isnan(patches)
         usable = missing.astype(np.float32) @ self._touches == 0
@@ -90,15 +96,15 @@ class PatchTest:
             better = merit > to_beat
             score[better], excess[better] = found.score[better], found.excess[better]
             to_beat = np.maximum(to_beat, _WIDER * merit)
-        return Verdicts(score, excess)
+        return SpikeScores(score, excess)
 
     def _best_square(
         self, squares: Array, rough: Array, usable: Array, gram: Array, rounding: Array, by_source: Array
-    ) -> tuple[Verdicts, Array]:
+    ) -> tuple[SpikeScores, Array]:
         patch = np.arange(len(rough))
-        pull = (rough @ self._of_core.T)[:, squares]
+        projection = (rough @ self._of_core.T)[:, squares]
         systems = gram[:, squares[:, :, None], squares[:, None]]
-        solutions, gains = _fitted(systems, pull)
+        solutions, gains = _fitted(systems, projection)
         best = gains.argmax(axis=1)
         cells, heights = squares[best], solutions[patch, best]
         excess = np.zeros((len(rough), len(self.core)))
@@ -115,7 +121,7 @@ class PatchTest:
         if squares.shape[1] == 1:
             # At a corner so little is seen that a source fits anything, but none stands this high in one cell.
             over_source = np.maximum(over_source, scores[:, 0] / _BEYOND_SOURCES)
-        return Verdicts(np.minimum(scores.max(axis=1), over_source), excess), np.sqrt(
+        return SpikeScores(np.minimum(scores.max(axis=1), over_source), excess), np.sqrt(
             np.abs(gains[patch, best])
         ) / noise
 
@@ -139,10 +145,10 @@ def _normal_matrices(shapes: Array, usable: Array) -> Array:
     return matrices + _RIDGE * np.eye(len(shapes))
 
 
-def _fitted(matrices: Array, pull: Array) -> tuple[Array, Array]:
+def _fitted(matrices: Array, projection: Array) -> tuple[Array, Array]:
     """Least-squares solutions, and the roughness that each explains."""
-    solutions = np.linalg.solve(matrices, pull[..., None])[..., 0]
-    return solutions, np.sum(solutions * pull, axis=-1)
+    solutions = np.linalg.solve(matrices, projection[..., None])[..., 0]
+    return solutions, np.sum(solutions * projection, axis=-1)
 
 
 def _noise(left: Array, near: Array, far: Array) -> Array:

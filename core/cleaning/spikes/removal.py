@@ -13,8 +13,11 @@ from ...base.monitor import SILENT, Monitor
 from ..transects import Transects
 from .search import THRESHOLD, WIDTH, remove_spikes
 
+# In cells. A smaller grid has too few third differences round any cell to judge its noise by.
 _SMALLEST_SIDE = 8
+# In standard errors. At three, one cell in 370 of white noise already passes.
 _LOWEST_THRESHOLD = 3.0
+# A judgement: a patch of more cells across is a small survey, whose step the check for seams names.
 _WIDEST = 7
 # Spikes are rare. Beyond this share of the cells, the test is taking the survey's own roughness for them.
 _MANY = 0.02

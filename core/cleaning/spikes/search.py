@@ -14,15 +14,19 @@ from ...runtime import scratch
 from ...runtime.threads import in_blocks
 from .patches import DIFFERENCES, ORDER, PatchTest, patch_test
 
+# In cells. Gridding spreads one bad reading over its cell and the neighbours.
 WIDTH = 3
 # In standard errors. Chosen on four real surveys, with and without added spikes, and on white noise.
 THRESHOLD = 6.0
 # A suspect is this many times rougher than the mean of the window round it.
 _SUSPECT = 4.0
+# Cells across that window: those of the patch that then judges a spike of the usual width.
 _WINDOW = 13
 # A needle stands this many times higher than its eight neighbours differ among themselves.
 _NEEDLE = 6.0
+# A judgement: each round uncovers the spikes that a larger neighbour hid, and few lie more than three deep.
 _ROUNDS = 4
+# Patches that are judged at once, which keeps their matrices to a few megabytes.
 _BATCH = 512
 # Rounding to a quantum gives third differences of up to about this many quanta.
 _QUANTA = 1.5
@@ -60,7 +64,9 @@ def remove_spikes(
         changed = scratch.zeros(values.shape, bool)
         for start in range(0, len(rows), _BATCH):
             batch = slice(start, start + _BATCH)
-            for cells, excess, score in _convicted(test, mended, rows[batch], columns[batch], quantum, threshold):
+            for cells, excess, score in _confirmed_spikes(
+                test, mended, rows[batch], columns[batch], quantum, threshold
+            ):
                 if changed[cells].any():
                     continue
                 mended[cells] -= excess
@@ -86,10 +92,10 @@ def remove_spikes(
 
 def any_spike(values: Array, rows: Array, columns: Array, quantum: float, threshold: float) -> bool:
     """Whether there is a spike on or beside any of these cells."""
-    return bool(_convicted(patch_test(WIDTH), values, rows, columns, quantum, threshold))
+    return bool(_confirmed_spikes(patch_test(WIDTH), values, rows, columns, quantum, threshold))
 
 
-def _convicted(
+def _confirmed_spikes(
     test: PatchTest, values: Array, rows: Array, columns: Array, quantum: float, threshold: float
 ) -> list[tuple[tuple[Array, Array], Array, float]]:
     """The cells, heights and score of each spike among the suspects, the clearest first."""
@@ -98,12 +104,12 @@ def _convicted(
     precision = np.finfo(values.dtype).eps * np.fmin.reduce(np.abs(patches), axis=1)
     # The last term keeps the score finite where the surroundings are exactly level.
     rounding = _QUANTA * np.maximum(quantum, precision) + 1e-9 * np.fmax.reduce(np.abs(patches), axis=1) + 1e-300
-    verdicts = test.judge(patches, rounding)
+    scores = test.judge(patches, rounding)
     spikes = []
-    for n in np.argsort(-verdicts.score)[: np.count_nonzero(verdicts.score >= threshold)]:
-        used = np.flatnonzero(verdicts.excess[n])
+    for n in np.argsort(-scores.score)[: np.count_nonzero(scores.score >= threshold)]:
+        used = np.flatnonzero(scores.excess[n])
         cells = rows[n] + test.rows[test.core[used]], columns[n] + test.columns[test.core[used]]
-        spikes.append((cells, verdicts.excess[n, used], float(verdicts.score[n])))
+        spikes.append((cells, scores.excess[n, used], float(scores.score[n])))
     return spikes
 
 
@@ -119,7 +125,7 @@ def _without_other_needles(test: PatchTest, patches: Array) -> Array:
 
 
 def _suspects(values: Array, monitor: Monitor, within: Array | None = None) -> tuple[Array, Array]:
-    """The cells that are rougher than all their neighbours, and far rougher than their district."""
+    """The cells that are rougher than all their neighbours, and far rougher than their neighbourhood."""
     height, width = values.shape
     halo = ORDER + _WINDOW // 2
 
@@ -128,8 +134,8 @@ def _suspects(values: Array, monitor: Monitor, within: Array | None = None) -> t
             return np.empty(0, np.intp)
         top = max(rows.start - halo, 0)
         rough = _roughness(values[top : rows.stop + halo])
-        district = ndimage.uniform_filter(rough, _WINDOW)
-        suspect = (rough > _SUSPECT * np.abs(district)) & (rough == ndimage.maximum_filter(rough, 3))
+        neighbourhood = ndimage.uniform_filter(rough, _WINDOW)
+        suspect = (rough > _SUSPECT * np.abs(neighbourhood)) & (rough == ndimage.maximum_filter(rough, 3))
         suspect = suspect[rows.start - top : rows.stop - top]
         return np.flatnonzero(suspect if within is None else suspect & within[rows]) + rows.start * width
 
@@ -139,7 +145,7 @@ def _suspects(values: Array, monitor: Monitor, within: Array | None = None) -> t
 
 def _roughness(values: Array) -> Array:
     """The root of how much the sum of squared differences would fall if each cell alone were free to move."""
-    pull, stiffness = np.zeros(values.shape), np.full(values.shape, 1e-9, np.float32)
+    projection, normal_diagonal = np.zeros(values.shape), np.full(values.shape, 1e-9, np.float32)
     for down, across, weight in DIFFERENCES:
         if values.shape[0] <= down or values.shape[1] <= across:
             continue
@@ -149,6 +155,6 @@ def _roughness(values: Array) -> Array:
         stencil = np.outer(*(np.diff(np.eye(n + 1), n, 0)[0] for n in (down, across)))
         for (row, column), factor in np.ndenumerate(stencil):
             cells = np.s_[row : row + len(usable), column : column + usable.shape[1]]
-            pull[cells] += weight**2 * factor * difference
-            stiffness[cells] += np.float32((weight * factor) ** 2) * usable
-    return np.abs(pull) / np.sqrt(stiffness)
+            projection[cells] += weight**2 * factor * difference
+            normal_diagonal[cells] += np.float32((weight * factor) ** 2) * usable
+    return np.abs(projection) / np.sqrt(normal_diagonal)

@@ -12,12 +12,17 @@ from ...fourier import fft
 from ...fourier.directional_spectrum import angle_between
 from .section import grid_axes
 
+# Room for the lines, the tie lines and one swarm of dykes.
 _CANDIDATES = 3
+# A judgement: azimuths nearer than this are the flanks of one ridge.
 _APART_DEGREES = 5.0
 # The ridge is compared with the waves this many wavenumber steps to either side.
 _FLANKS = (3, 4, 5, 7)
+# Nearer the origin than this many steps, the flanks lie over 45 degrees from the ridge.
 _LOWEST_STEP = 6
+# A judgement: the cap on one wave's excess, so that a single wave cannot outweigh a whole ridge.
 _MOST_EXCESS = 200.0
+# About the mean evidence of a wave of white noise, which is taken off.
 _BY_CHANCE = 0.2
 # Surveys without straight features gave up to 3, and stripes of 4 % of a survey's deviation 14 to 400.
 _LEAST_RIDGE = 6.0

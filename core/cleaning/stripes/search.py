@@ -16,13 +16,19 @@ from ..texture import evened, survey_window
 from .ridges import find_ridges
 from .section import Cells, CrossSection, grid_axes
 
+# In cells: the fewest lines, eight, at four cells to a line.
 _SMALLEST_SIDE = 32
 # Four dykes gave 0.2, and stripes on real surveys 0.46 or more.
 _LEAST_SPREAD = 0.35
+# A judgement: stripes must stack this many times better than the texture does a little off their direction.
 _OVER_CHANCE = 1.3
+# That other direction: beyond the flanks of a ridge, and at no simple slope across the cells.
 _ASIDE_DEGREES = 13.0
+# About the resolution in azimuth of the smallest grid, one cell in 32.
 _SAME_DEGREES = 2.0
+# A stripe for each of the fewest lines, and one for each space between them.
 _FEWEST_STRIPES = 16
+# Twice the usual five cells to a line.
 _WIDEST_STRIPE_CELLS = 10
 # The median size of the stacked curvature over its rms. Random level errors give 0.67.
 _DENSE = 0.55

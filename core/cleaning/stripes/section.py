@@ -11,16 +11,25 @@ from ...base.lattice import Array, Lattice
 from ...fourier import fft
 from ...fourier.directional_spectrum import angle_between
 
+# A judgement: fewer repeats than this may be a swarm of dykes.
 _FEWEST_LINES = 8
+# The transform is this many times longer than the data, to read a period between its usual wavenumbers.
 _PADDING = 8
+# Oblique lines cross the cells at every distance, so they are stacked in bins finer than a cell,
 _BINS_PER_CELL = 4
+# and blurred by under half a cell, which evens out the bins and keeps a period of three cells.
 _BLUR_CELLS = 0.4
+# Random level errors change sign at half the lines; this allows a little for chance.
 _LEAST_CHANGES = 0.45
+# A judgement: the wavenumbers over which the usual height is a median, many more than one peak covers.
 _USUAL_OVER = 31
+# A judgement: roughness is capped at this many times its mean, so that one strong feature cannot rule.
 _LOUDEST = 4.0
-# The height of the lines' beat over that of the waves round it. Real surveys and swarms of dykes gave up to 4.7.
-_LEAST_BEAT = 5.2
+# The height of the lines' ripple over that of the waves round it. Real surveys and swarms of dykes gave up to 4.7.
+_LEAST_RIPPLE = 5.2
+# A judgement: about half that height is enough where a harmonic has already shown the period.
 _LEAST_FUNDAMENTAL = 2.8
+# A judgement: roughness that rises and falls by less than this share is too faint to be seen as lines.
 _LEAST_DEPTH = 0.08
 
 
@@ -54,7 +63,7 @@ class CrossSection:
     def __init__(self, cells: Cells, azimuth: float) -> None:
         on_axis = [angle_between(azimuth, axis) < 0.01 for axis in grid_axes(cells.lattice)]
         self.is_on_axis = any(on_axis)
-        # Oblique lines cross the cells at every distance. Coarse bins would add a beat of their own.
+        # Oblique lines cross the cells at every distance. Coarse bins would add a ripple of their own.
         self._lag = 1 if self.is_on_axis else _BINS_PER_CELL
         self.cell = cells.lattice.spacing[int(on_axis[0])] if self.is_on_axis else min(cells.lattice.spacing)
         self._step = self.cell / self._lag
@@ -89,7 +98,7 @@ class CrossSection:
         differences = [self.means]
         for _ in range(2):
             differences.append(differences[-1][self._lag :] - differences[-1][: -self._lag])
-        heights = np.array([_beat_heights(np.abs(difference), size) for difference in differences])
+        heights = np.array([_ripple_heights(np.abs(difference), size) for difference in differences])
         usual = ndimage.median_filter(heights[:, ::_PADDING], (1, _USUAL_OVER), mode="mirror")
         clarity = heights / np.maximum(usual.repeat(_PADDING, axis=1)[:, : heights.shape[1]], 1e-9)
         clarity = np.where(heights > _LEAST_DEPTH, clarity, 0).max(axis=0)
@@ -97,10 +106,10 @@ class CrossSection:
         # A stripe changes sign about once a line. Anything much quicker than that is the cells' own.
         clarity[int(size * self._step / self.stripe_width() / _LEAST_CHANGES) :] = 0
         heights = heights.max(axis=0)
-        peak = int(np.argmax(heights * (clarity >= _LEAST_BEAT)))
-        if clarity[peak] < _LEAST_BEAT:
+        peak = int(np.argmax(heights * (clarity >= _LEAST_RIPPLE)))
+        if clarity[peak] < _LEAST_RIPPLE:
             return None
-        # The highest beat may be a harmonic of the lines' own.
+        # The highest ripple may be a harmonic of the lines' own.
         for harmonic in (5, 4, 3, 2):
             near = round(peak / harmonic) + np.arange(-1, 2)
             if clarity[near].max() > _LEAST_FUNDAMENTAL and heights[near].max() > 0.6 * heights[peak]:
@@ -108,6 +117,6 @@ class CrossSection:
         return size / peak * self._step
 
 
-def _beat_heights(rough: Array, size: int) -> Array:
+def _ripple_heights(rough: Array, size: int) -> Array:
     level = np.minimum(rough / np.maximum(ndimage.uniform_filter1d(rough, len(rough) // 4), 1e-30), _LOUDEST)
     return np.abs(fft.rfft(level - level.mean(), size)) / len(level)

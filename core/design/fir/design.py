@@ -17,10 +17,13 @@ from ...fourier.filters.fir import FirFilter
 from .response import Figures, band_error
 from .taps import LEAST_RIPPLE, hanning_taps, levelled, minimax_span, node_taps, remez_taps
 
+# A judgement: an odd number of taps that is more than the cells across any usual grid, and still quick to design.
 LONGEST = 100_001
 # In samples. Nearer to the Nyquist wavelength of 2 there is no room for a stop band.
 SHORTEST_CUTOFF = 2.1
+# A judgement: a cut-off from the spectrum stays this long, so that its transition band has room.
 _SHORTEST_CHOSEN = 2.5
+# In samples. The longest filter holds about six such wavelengths.
 LONGEST_CUTOFF = 16_000
 # The share of the room on each side of the cut-off that a transition band may take.
 _MOST_ROOM = 0.9

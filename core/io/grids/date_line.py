@@ -42,7 +42,7 @@ def rejoined(values: Array, place: Georeference, monitor: Monitor) -> tuple[Arra
     monitor.info("The survey lies at both ends of a grid that goes round the world, so its halves are joined.")
     transform = (left + step * columns[0], step, skew, *rest)
     frame = (place.transform, width, columns, columns_round)
-    return joined, JoinedPlace(transform, place.crs, place.nodata, place.double, *frame)
+    return joined, JoinedPlace(transform, place.crs, place.nodata, place.double, place.units, *frame)
 
 
 def parted(grid: Grid) -> Grid:

@@ -1,9 +1,10 @@
-"""What the checks look at: a few transects, and the cells that stand out most."""
+"""What the checks look at, a few transects and the cells that stand out most, and what they report."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Callable
 
 import numpy as np
 
@@ -19,7 +20,7 @@ _MOST_SUSPECTS = 16
 
 
 @dataclass(frozen=True, eq=False)
-class Glance:
+class Screening:
     grid: Grid
 
     @cached_property
@@ -65,3 +66,11 @@ def _highest(places: Array, sizes: Array) -> Array:
     return (
         places if len(places) <= _MOST_SUSPECTS else places[np.argpartition(sizes, -_MOST_SUSPECTS)[-_MOST_SUSPECTS:]]
     )
+
+
+@dataclass(frozen=True)
+class Damage:
+    """A warning, and a way to make the grid without that damage."""
+
+    message: str
+    without: Callable[[], Grid]

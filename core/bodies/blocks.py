@@ -19,9 +19,13 @@ from ..fourier.trend import Plane
 from .forward import anomaly
 
 Window = tuple[slice, slice]
+# A judgement: about 140 blocks a side, beyond which finer blocks cost time and tell little.
 _ENOUGH_BLOCKS = 20_000
+# With the most bodies, the derivatives on this many blocks take under a gigabyte.
 _MOST_BLOCKS = 300_000
+# A judgement: blocks across a narrow area, enough to show an anomaly and its background.
 _FEWEST_ACROSS = 24
+# With two blocks to the depth, a point source's spectrum at Nyquist is exp(-2 pi), 0.2 % of its peak.
 _BLOCKS_IN_A_DEPTH = 2
 
 

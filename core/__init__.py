@@ -54,6 +54,7 @@ PUBLIC = {
         "fourier.filters.storage": "dump_filter load_filter",
     },
     "Depths and structures": {
+        "io.wells": "read_wells Wells",
         "jobs.sources": "euler_depths edge_depths worms",
         "jobs.layers": "depth_map basement_depth",
         "depths.scales.solutions": "EulerDepths EdgeDepths",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -11,6 +12,7 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingFeatureSource,
     QgsProcessingParameterFeatureSource,
+    QgsProviderRegistry,
     QgsUnitTypes,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
@@ -24,9 +26,11 @@ if TYPE_CHECKING:
     from ...core.base.monitor import Monitor
     from ...core.io.tables.reading import Table
 
+_TABLE_FILES = (".csv", ".txt", ".dat", ".tsv", ".xyz", ".xlsx", ".xls", ".ods")
+
 
 def table_file(name: str, label: str, *, optional: bool = False) -> form.Item:
-    pattern = tr("Tables") + " (*.csv *.txt *.dat *.tsv *.xyz *.xlsx *.xls *.ods)"
+    pattern = tr("Tables") + f" (*{' *'.join(_TABLE_FILES)})"
     return form.file(name, label, pattern, optional=optional)
 
 
@@ -78,6 +82,28 @@ def map_unit(crs: QgsCoordinateReferenceSystem) -> float:
     if not crs.isValid() or crs.isGeographic():
         return 1.0
     return QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters)
+
+
+def source_table(run: Run, name: str, monitor: Monitor) -> Table:
+    """The table of a parameter that takes a layer or a path.
+
+    Text and workbooks that have no geometry go to the table reader, which knows titles, rows of units and totals.
+    """
+    from ...core.io.tables.reading import read_table
+
+    given = run.raw(name)
+    # QGIS cannot open some text at all, and then gives no layer.
+    layer = run.tool.parameterAsVectorLayer(run.parameters, name, run.context)
+    if layer is not None:
+        is_whole_file = not (layer.isSpatial() or layer.subsetString() or layer.isModified())
+        is_whole_file = is_whole_file and not getattr(given, "selectedFeaturesOnly", False)
+        source = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()) if is_whole_file else {}
+    else:
+        source = {"path": given} if isinstance(given, str) else {}
+    path = Path(source.get("path") or "")
+    if path.suffix.lower() in _TABLE_FILES and path.is_file():
+        return read_table(path, sheet=source.get("layerName") or "", monitor=monitor)
+    return layer_table(run, name, monitor)
 
 
 def layer_table(run: Run, name: str, monitor: Monitor) -> Table:

@@ -15,8 +15,9 @@ from ..base.lattice import Array
 from ..base.monitor import SILENT, Monitor
 from ..base.units import Quantity, require_size
 from .tables.cells import is_missing, name_key
-from .tables.columns import find_coordinates
+from .tables.coordinates import choose_coordinates
 from .tables.model import Table
+from .tables.roles import Columns, Role, spelt
 from .tables.vocabulary import PLACES
 
 MOST_BODIES = 10_000
@@ -44,6 +45,10 @@ _NUMBERS = {
     "moment": (Quantity.MOMENT, ("moment",)),
 }
 _TEXTS = {"shape": ("shape", "type", "kind", "形状"), "name": ("name", "label", "id", "名称"), "fixed": ("fixed",)}
+_ROLES = {
+    **{key: Role(f"the {key}", spelt(*names), is_text=True) for key, (_, names) in _NUMBERS.items()},
+    **{key: Role(f"the {key}", spelt(*names), is_text=True) for key, names in _TEXTS.items()},
+}
 _SHAPES = {
     Shape.SPHERE: ("sphere", "ball", "dipole", "球体"),
     Shape.POLE: ("pole", "pointpole", "point", "pointmass", "monopole"),
@@ -67,7 +72,7 @@ def body_places(table: Table, map_unit: float = 1.0) -> tuple[Array, bool]:
     if len(table) > MOST_BODIES:
         raise InputError(f"{table.source} has {len(table):,} rows, and a model may have {MOST_BODIES:,} bodies.")
     points, in_degrees = table.points, False
-    if points is None and (found := find_coordinates(table, parameters="as headings")):
+    if points is None and (found := choose_coordinates(Columns(table), Role("x"), Role("y"))):
         points, in_degrees = found.read(table) * found.factor(map_unit), found.in_degrees
     if points is None:
         raise InputError(f"{table.source} needs columns named x and y for the bodies' positions. {table.listing()}.")
@@ -83,9 +88,9 @@ def read_bodies(
 
     With `starting`, the shape of rows that name none, they only start a fit: what they lack is left as NaN.
     """
-    found = {key: table.find(*names) for key, (_, names) in _NUMBERS.items()}
-    texts = {key: table.find(*names) for key, names in _TEXTS.items()}
-    _warn_of_unused(table, {*found.values(), *texts.values()}, monitor)
+    columns = Columns(table).choose(*_ROLES.values())
+    found, texts = ({key: columns.get(_ROLES[key]) for key in keys} for keys in (_NUMBERS, _TEXTS))
+    _warn_of_unused(columns, monitor)
     numbers = {key: _in_base_units(table, column, _NUMBERS[key][0]) for key, column in found.items()}
     if isinstance(field, Gravity) and found["density"] is not None and found["mass"] is None:
         _require_plain_density(table, found["density"], numbers["density"])
@@ -108,16 +113,12 @@ def read_bodies(
     return bodies
 
 
-def _warn_of_unused(table: Table, used: set[int | None], monitor: Monitor) -> None:
+def _warn_of_unused(columns: Columns, monitor: Monitor) -> None:
     """A misspelt 'strike' would otherwise pass for a strike of 0."""
-    known = table.find_all("fid", "note", "apparent_k", "unit", "units")
-    known += table.named(*PLACES)
-    unused = [
-        f"'{name:.40}'"
-        for column, name in enumerate(table.names)
-        if name and column not in used and column not in known and not name.startswith("sd_")
-    ]
-    if unused:
+    table = columns.table
+    known = [*table.find_all("fid", "note", "apparent_k", "unit", "units"), *table.named(*PLACES)]
+    names = [table.names[column] for column in columns.free(is_text=True) if column not in known]
+    if unused := [f"'{name:.40}'" for name in names if name and not name.startswith("sd_")]:
         monitor.warn(f"These columns of {table.source} are not used: {', '.join(unused[:20])}.")
 
 

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 
 from ...base.monitor import WARNINGS, Monitor
 from ...base.readings import Readings
+from ..tables.long_files import read_columns
 from ..tables.model import Table
-from ..tables.reading import read_table
+from ..tables.whole_columns import WholeColumns
 from .layout import PointLayout, Wanted
-from .long_files import is_long_or_packed, read_long_file
 
 
 def read_points(
@@ -26,8 +27,9 @@ def read_points(
     decimal: str = "",
     monitor: Monitor = WARNINGS,
 ) -> Readings:
-    """Read stations or flight lines from delimited text, Geosoft XYZ or a spreadsheet. This needs GDAL.
+    """Read stations or flight lines from a table. This needs GDAL.
 
+    It may be delimited text, Geosoft XYZ, ASEG-GDF2 with its .dfn, UBC-GIF observations or a spreadsheet.
     Text may be of any length, and may be compressed as .gz, .xz or .bz2.
 
     Parameters
@@ -47,7 +49,7 @@ def read_points(
     Returns
     -------
     Readings
-        In the file's order, with NaN for dummies and empty cells.
+        In the file's order, with NaN for empty cells, dummies, lost fixes and readings that a flag marks as bad.
     """
     wanted = Wanted(x, y, value, height if isinstance(height, str) else "", line, crs, height is True)
     return points_in_file(Path(path), wanted, sheet=sheet, encoding=encoding, decimal=decimal, monitor=monitor)
@@ -56,15 +58,11 @@ def read_points(
 def points_in_file(
     path: Path, wanted: Wanted, *, sheet: str = "", encoding: str = "", decimal: str = "", monitor: Monitor
 ) -> Readings:
-    if is_long_or_packed(path):
-        table, layout, columns = read_long_file(
-            path, lambda table: PointLayout.of(table, wanted), encoding, decimal, monitor
-        )
-        return layout.readings(table, columns, wanted.crs, monitor)
-    table = read_table(path, sheet=sheet, encoding=encoding, decimal=decimal, monitor=monitor)
-    return points_in_table(table, wanted, monitor)
+    lay_out = partial(PointLayout.of, wanted=wanted)
+    layout, whole = read_columns(path, lay_out, sheet=sheet, encoding=encoding, decimal=decimal, monitor=monitor)
+    return layout.readings(whole, wanted.crs, monitor)
 
 
 def points_in_table(table: Table, wanted: Wanted, monitor: Monitor) -> Readings:
     layout = PointLayout.of(table, wanted)
-    return layout.readings(table, layout.columns(table), wanted.crs, monitor)
+    return layout.readings(WholeColumns.of(table, layout.selection), wanted.crs, monitor)

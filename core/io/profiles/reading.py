@@ -18,12 +18,15 @@ from ...base.units import Quantity, require_size
 from ...cleaning.dummies import blank_huge
 from ...profiles.lines import Line, for_each_line
 from ...profiles.track import along_track, earth_centred
+from ..points.placing import lost_fixes, read_places
 from ..tables.cells import is_missing
-from ..tables.columns import checked_coordinates, filled_down, mean_of_repeats, warn_of_unused
+from ..tables.columns import filled_down, mean_of_repeats
+from ..tables.coordinates import checked_coordinates
 from ..tables.model import Table
 from ..tables.reading import read_table
 from ..tables.vocabulary import Meaning, meaning_match
 from .columns import Named, ProfileColumns, find_columns
+from .pickets import with_signed_stations
 
 
 class Ground(NamedTuple):
@@ -75,11 +78,8 @@ def read_profiles(
 
 def survey_rows(table: Table, named: Named, distance_unit: str, ground: Ground | None, monitor: Monitor) -> SurveyRows:
     """`ground` is None if the points have no CRS."""
-    columns = find_columns(table, named)
-    if not named.value:
-        used = (columns.value, columns.distance, columns.line, *columns.repeats, *(columns.coordinates or ()))
-        remedy = f"The readings are taken from {table.label(columns.value)}. To use another, set VALUE."
-        warn_of_unused(table, used, remedy, monitor)
+    table = with_signed_stations(table, monitor)
+    columns = find_columns(table, named, monitor)
     names = line_names(table, columns.line)
     lines, value = group_lines(names), _readings(table, (columns.value, *columns.repeats), monitor)
     points, in_degrees = _points(table, columns, ground, monitor)
@@ -134,9 +134,9 @@ def _points(
     points, in_degrees, unit = table.points, False, ""
     if columns.coordinates is not None:
         found = checked_coordinates(table, columns.coordinates)
-        points, in_degrees, unit = found.read(table), found.in_degrees, found.unit
-        for axis, column in zip(points.T, found.columns):
-            table.blank_dummies(blank_huge(axis), column, monitor)
+        points, in_degrees, unit = read_places(table, found, None, monitor), found.in_degrees, found.unit
+        # Such rows are warned of with the others that have no position.
+        points[lost_fixes(points, in_degrees)] = np.nan
         points = points * found.factor(ground.unit if ground else 1)
     if points is None or ground or columns.distance is not None:
         return points, in_degrees and not ground

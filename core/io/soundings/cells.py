@@ -12,7 +12,7 @@ from ...base.errors import InputError
 from ...base.monitor import SILENT, Monitor
 from ...base.resistivity.arrays import Floats, Indices, Mask
 from ...base.units import Quantity, size_of
-from ..tables.columns import coordinate_values
+from ..tables.coordinates import coordinate_values
 from ..tables.reading import Table
 from .roles import QUANTITIES, READINGS, SPACINGS, Role
 

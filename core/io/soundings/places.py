@@ -14,7 +14,7 @@ from ...base.monitor import Monitor
 from ...base.resistivity.sounding import Sounding, Station
 from ...base.units import Quantity, size_of
 from ..tables.cells import name_key, parse_heading
-from ..tables.columns import checked_coordinates, to_map_unit
+from ..tables.coordinates import checked_coordinates, to_map_unit
 from ..tables.model import Table
 from ..tables.vocabulary import Meaning, meaning_of
 from .cells import SoundingCells

@@ -31,6 +31,10 @@ _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _BEFORE_UNIT = re.compile(r"(?<=[^ _/,.-])[ _/,.-]+(?:(?:in|en|em)[ _])?")
 _WITH_UNIT = re.compile(r"([-+]?[0-9.,' ]*[0-9](?:e[-+]?[0-9]+)?) ?([^0-9 .,].*)")
 _ANGLE = re.compile(r"([-+nsew]?) ?([0-9.]+)(?:[^0-9.a-z]+([0-9.]+))?(?:[^0-9.a-z]+([0-9.]+))?[^-0-9a-z]*([nsew]?)")
+_PICKET = re.compile(
+    r"(?i)(?:(?P<hundreds>[0-9]{1,6})\+(?=[0-9]{2}(?![0-9])))?"
+    r"(?P<rest>[0-9]{1,9}(?:[.,][0-9]{1,9})?) ?(?P<side>[nsew]?)"
+)
 # Outside brackets, the symbols of these are more often part of a name, as in 'Line S' and 'mag_min'.
 _ONLY_IN_BRACKETS = (None, Quantity.TIME, Quantity.MASS, Quantity.MAGNETISATION)
 
@@ -41,7 +45,8 @@ def tidy(cell: str) -> str:
 
 
 def is_missing(cell: str) -> bool:
-    return cell.lower() in _MISSING
+    # Geosoft writes one star for a dummy, and Fortran fills a column with them.
+    return cell.lower() in _MISSING or (cell[0] == "*" and not cell.strip("*"))
 
 
 def _plain(cell: str) -> str:
@@ -111,6 +116,15 @@ def to_degrees(cell: str) -> float | None:
         return None
     sign = -1 if set(found[1] + found[5]) & set("-sw") else 1
     return sign * sum((part or 0) / 60**place for place, part in enumerate(parts))
+
+
+def to_picket(cell: str) -> float | None:
+    """A place on a cut line, such as 300W or 1+50N, with west and south negative; None for any other cell."""
+    found = _PICKET.fullmatch(cell)
+    if found is None or not (found["side"] or found["hundreds"]):
+        return None
+    distance = 100 * int(found["hundreds"] or 0) + float(found["rest"].replace(",", "."))
+    return -distance if found["side"].upper() in ("W", "S") else distance
 
 
 def is_unit(cell: str) -> bool:

@@ -10,9 +10,10 @@ from dataclasses import replace
 from ...base.errors import InputError
 from ...base.monitor import Monitor
 from .cells import is_missing, is_number, is_unit, name_key, to_number
-from .formats.spaces import align_cells, regroup_header
+from .formats.spaces import align_cells, only_add_cells, regroup_header
 from .formats.text import SPACES
 from .model import Row, Sheet, Table, check_size
+from .sections import RECORD, next_section
 from .title_units import TitleUnit, overlaid, title_units, unclear_unit
 
 _SUMMARY = "(?:sub|grand)?totals?|sum|mean|average|median|count|moyenne|promedio|summe|\u5408\u8ba1|\u5e73\u5747"
@@ -28,7 +29,7 @@ def find_tables(sheet: Sheet, decimal: str, monitor: Monitor) -> list[Table]:
     """Each unbroken run of data. One with no header of its own keeps the names of the one before."""
     numeric = _numeric_columns(sheet.rows)
     tables: list[Table] = []
-    names: tuple[str, ...] = ()
+    names, section = sheet.names, ""
     units: tuple[TitleUnit, ...] = ()
     between = " " if sheet.separator == SPACES else "\t"
     for above, rows in _blocks(sheet.rows, numeric, monitor) if numeric else ():
@@ -38,7 +39,8 @@ def find_tables(sheet: Sheet, decimal: str, monitor: Monitor) -> list[Table]:
         check_size(sheet.source, len(rows), width)
         if sheet.separator == SPACES:
             above = [regroup_header(row, rows) for row in above]
-        own_names, title = _header(above, numeric, width, exact=sheet.separator == SPACES)
+        shortest = min(len(row.cells) for row in rows)
+        own_names, title = _header(above, numeric, width, shortest, exact=sheet.separator == SPACES)
         if (
             own_names
             and tables
@@ -46,7 +48,9 @@ def find_tables(sheet: Sheet, decimal: str, monitor: Monitor) -> list[Table]:
             and _is_remark(own_names, tables[-1], rows[0], numeric[0])
         ):
             own_names, title = (), tuple(above)
-        names = own_names or names
+        names = sheet.names or own_names or names
+        # Under a header of its own, a run that has no title is no longer in the section before it.
+        section = next_section("" if own_names and not RECORD.fullmatch(section) else section, title)
         units = overlaid(units, title_units(between.join(filter(None, row.cells)) for row in title[-100:]))
         if sheet.separator == ",":
             _check_commas(sheet.source, rows, len(names))
@@ -56,7 +60,7 @@ def find_tables(sheet: Sheet, decimal: str, monitor: Monitor) -> list[Table]:
                 names + ("",) * (width - len(names)),
                 rows,
                 title,
-                [str(title[-1]) if title else ""] * len(rows),
+                [section] * len(rows),
                 sheet.name,
                 sheet.description,
                 decimal,
@@ -92,7 +96,7 @@ def _numeric_columns(rows: Sequence[Row]) -> list[int]:
     words: Counter[int] = Counter()
     for row in [*rows[:200], *rows[200 :: len(rows) // 1000 + 1]]:
         kinds = {column: is_number(cell) for column, cell in enumerate(row.cells) if not is_missing(cell)}
-        if not row.is_comment and any(kinds.values()):
+        if not row.is_comment and any(kinds.values()) and not (row.text and RECORD.fullmatch(str(row))):
             for column, is_numeric in kinds.items():
                 (numbers if is_numeric else words)[column] += 1
     # A number that stands in a title does not make a column.
@@ -185,20 +189,31 @@ def _is_damaged_data(row: Row, numeric: Sequence[int]) -> bool:
     """Such a row stays in the table, so that reading it gives an error rather than a silent loss."""
     cells = [row.cell(column) for column in numeric]
     numbers = sum(map(is_number, cells))
-    return not row.is_comment and numbers >= max(sum(map(_is_word, cells)), 1) and not _is_labelled(row)
+    is_note = row.is_comment or _is_labelled(row) or _is_record(row, numeric)
+    return not is_note and numbers >= max(sum(map(_is_word, cells)), 1)
+
+
+def _is_record(row: Row, numeric: Sequence[int]) -> bool:
+    """Whether a row is one such as 'Special 78', and not a station's name with its reading."""
+    return numeric[0] == 0 and bool(RECORD.fullmatch(str(row)))
 
 
 def _could_head(row: Row, numeric: Sequence[int]) -> bool:
     """Names over most columns of numbers. Those after the first two may be numbers, as for stations 1, 2 and 3."""
+    if RECORD.fullmatch(str(row)):
+        return False
     cells = [row.cell(column) for column in numeric]
     words = sum(map(_is_word, cells))
     return words >= min(len(cells), 2) and 2 * sum(map(bool, cells)) > len(cells)
 
 
 def _header(
-    above: Sequence[Row], numeric: Sequence[int], width: int, *, exact: bool
+    above: Sequence[Row], numeric: Sequence[int], width: int, shortest: int, *, exact: bool
 ) -> tuple[tuple[str, ...], tuple[Row, ...]]:
-    """The column names, if any row gives them, and the other rows."""
+    """The column names, if any row gives them, and the other rows.
+
+    With `exact`, a header has a name for each column of numbers, but for those that the `shortest` rows lack.
+    """
     rows = [
         row._replace(cells=row.cells[1:]) if row.is_comment and not row.cells[0] and len(row.cells) > width else row
         for row in above
@@ -206,7 +221,7 @@ def _header(
     candidates = [
         n
         for n, row in enumerate(rows)
-        if _could_head(row, numeric) and not (exact and not numeric[-1] < len(row.cells) <= width)
+        if _could_head(row, numeric) and not (exact and not min(numeric[-1] + 1, shortest) <= len(row.cells) <= width)
     ]
     if not candidates:
         return (), tuple(rows)
@@ -235,8 +250,9 @@ def _holds_units(row: Row) -> bool:
 def _check_commas(source: str, rows: Sequence[Row], named: int) -> None:
     """A comma inside a number would move the rest of its row to the wrong columns."""
     usual = named or Counter(len(row.cells) for row in rows).most_common(1)[0][0]
-    for row in rows:
-        if len(row.cells) > usual and any(map(is_number, row.cells[usual:])):
+    longer = [row for row in rows if len(row.cells) > usual and any(map(is_number, row.cells[usual:]))]
+    if longer and not only_add_cells(longer, [row for row in rows if len(row.cells) == usual]):
+        for row in longer:
             raise InputError(
                 f"{source}, row {row.number}: there are {len(row.cells)} cells where {usual} are expected. If numbers "
                 "have decimal commas, save the file with semicolons or tabs between the columns."

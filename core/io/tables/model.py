@@ -13,7 +13,7 @@ import numpy as np
 
 from ...base.errors import InputError
 from ...base.monitor import Monitor
-from ...base.units import Quantity, require_size
+from ...base.units import Quantity, quantity_of, require_size
 from ...cleaning.dummies import blank_dummies, blank_huge
 from .cells import Heading, decimal_marks, is_ambiguous, is_missing, name_key, parse_heading, split_unit, to_number
 from .stated_units import column_units
@@ -24,6 +24,8 @@ MOST_BYTES = 50_000_000
 MOST_ROWS = 1_000_000
 MOST_COLUMNS = 2_000
 MOST_CELLS = 10_000_000
+# A judgement: enough rows to tell what a column holds, and few enough to judge every column at once.
+ROWS_JUDGED = 2000
 _MOST_LISTED = 60
 # In nT, well below the Earth's field anywhere.
 _WEAKEST_TOTAL_FIELD = 15_000
@@ -64,6 +66,8 @@ class Sheet:
     separator: str = ""
     description: str = ""
     is_hidden: bool = False
+    # The columns' names, where the file's format gives them and no row does.
+    names: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -85,7 +89,7 @@ class Table:
     likely_decimal: str = "."
     # True for a worksheet or a layer, whose true numbers reach us with a point whatever the user saw.
     is_typed: bool = False
-    # For a point layer, each row's x and y (NaN if it has none), and their CRS as WKT.
+    # For a point layer, each row's x and y (NaN if it has none). `crs` is theirs, or that of a .prj file, as WKT.
     points: np.ndarray | None = None
     crs: str = ""
     # The units that this table's title, or an earlier one's, gives.
@@ -113,7 +117,7 @@ class Table:
 
     def thinned(self) -> Table:
         """Enough rows, from all through the table, to judge a column by."""
-        return replace(self, rows=self.rows[:: len(self) // 2000 + 1])
+        return replace(self, rows=self.rows[:: len(self) // ROWS_JUDGED + 1])
 
     def heading(self, column: int) -> Heading:
         return parse_heading(self.names[column])
@@ -122,6 +126,11 @@ class Table:
         """The unit in a column's name or else its first cell, in lower case; empty if there is none."""
         first = next((cell for row in self.rows[:100] if not is_missing(cell := row.cell(column))), "")
         return self.heading(column).unit or split_unit(first)[1]
+
+    def is_angle(self, column: int) -> bool:
+        """Whether a column is headed as a longitude or a latitude, and not with a unit of length."""
+        is_named = meaning_of(self.names[column]) in (Meaning.LONGITUDE, Meaning.LATITUDE)
+        return is_named and quantity_of(self.unit(column)) is not Quantity.LENGTH
 
     def label(self, column: int) -> str:
         """A column, as messages name it."""
@@ -238,7 +247,7 @@ class Table:
 
     @cached_property
     def _marks(self) -> set[str]:
-        return decimal_marks(cell for row in self.rows[:2000] for cell in row.cells)
+        return decimal_marks(cell for row in self.rows[:ROWS_JUDGED] for cell in row.cells)
 
     def _leaves_thousands_whole(self, doubtful: Sequence[str]) -> bool:
         """Whether other numbers, such as 13345, show that thousands are not grouped here."""

@@ -12,6 +12,7 @@ from ...base.errors import InputError
 from ...base.monitor import SILENT, Monitor
 from ...base.units import Quantity, size_of
 from .formats.archive import CellCollector, as_sheets
+from .formats.described import Description, beside, description_of
 from .formats.encoding import decode
 from .formats.ods import read_ods
 from .formats.text import read_text
@@ -20,6 +21,8 @@ from .layout import find_tables
 from .model import MOST_BYTES, Sheet, Table, check_size
 
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+WORKBOOKS = (_ZIP, _OLD_EXCEL)
+# A judgement: the XML of a worksheet is some times longer than the same table as text.
 _MOST_UNPACKED_BYTES = 4 * MOST_BYTES
 _DAMAGE = (zipfile.BadZipFile, zlib.error, ExpatError, EOFError, OSError, RuntimeError, ValueError, LookupError)
 
@@ -32,18 +35,33 @@ def read_table(
     Runs of data under the same header are joined; `Table.sections` tells them apart.
     """
     tables = read_tables(path, sheet=sheet, encoding=encoding, decimal=decimal, monitor=monitor)
-    return _joined(tables, monitor)
+    return with_sidecar_crs(_joined(tables, monitor), Path(path), monitor)
 
 
 def table_in_text(
-    content: bytes, source: str, *, encoding: str = "", decimal: str = "", monitor: Monitor = SILENT
+    text: str, source: str, description: Description | None = None, decimal: str = "", monitor: Monitor = SILENT
 ) -> Table:
     """As `read_table`, for whole lines of text that are already in memory. `source` names them in messages."""
-    text, encoding = decode(content, source, encoding)
-    tables = find_tables(read_text(text, source, "", encoding, monitor.part(0, 0.5)), decimal, monitor.part(0.5, 1))
+    sheet = read_text(text, source, "plain", description, monitor.part(0, 0.5))
+    tables = find_tables(sheet, decimal, monitor.part(0.5, 1))
     if not tables:
         raise InputError(f"{source} has no rows of numbers.")
     return _joined(tables, monitor)
+
+
+def data_file(path: Path) -> Path:
+    """The file itself, or for the definitions of an ASEG-GDF2 file, its data."""
+    return (beside(path, ".dat") if path.suffix.lower() == ".dfn" else None) or path
+
+
+def with_sidecar_crs(table: Table, path: Path, monitor: Monitor) -> Table:
+    """The table with the CRS of the .prj file beside it, if there is one."""
+    if (file := beside(path, ".prj")) is None:
+        return table
+    # Imported here so that a table by itself needs no GDAL.
+    from ..grids.crs_sources import sidecar_crs
+
+    return replace(table, crs=sidecar_crs(file, monitor))
 
 
 def _joined(tables: list[Table], monitor: Monitor) -> Table:
@@ -78,7 +96,7 @@ def read_tables(
 
     `sheet` is a worksheet's name or its number from 1. `encoding` and `decimal` ('.' or ',') overrule detection.
     """
-    path = Path(path)
+    path = data_file(Path(path))
     sheets = _choose(_read_sheets(path, encoding, monitor.part(0, 0.5)), sheet, path, monitor)
     tables = []
     for index, found in enumerate(sheets):
@@ -107,7 +125,7 @@ def _read_sheets(path: Path, encoding: str, monitor: Monitor) -> list[Sheet]:
 
         return read_xls(path, monitor)
     text, encoding = decode(content, path.name, encoding)
-    return [read_text(text, path.name, "", encoding, monitor)]
+    return [read_text(text, path.name, encoding, description_of(path, text, monitor), monitor)]
 
 
 def _read_archive(path: Path, monitor: Monitor) -> list[Sheet]:

@@ -30,7 +30,7 @@ class Meaning(Enum):
     NORTHING = "ym?|n|north|northings?|norte|nord|hochwert|север|北|у"
     FIELD = (
         "value|valor|valeur|wert|observed|readings?|lectura|anomal(y|ia|ie|i)|field|g|gz|dg|grav|gravity|bouguer|cba"
-        "|freeair|faa|tmi|tma|tfa|rtp|mag|magnetics?|totalfield|значение|аномалия|异常"
+        "|freeair|faa|tmi|tma|tfa|rtp|mag|magnetics?|totalfield|mag(?:netic)?field|значение|аномалия|异常"
     )
     LINE = "line|profile?|traverse|transect|ligne|linea|linha|linie|perfil|lintasan|профиль|测线|线"
     STATION = (

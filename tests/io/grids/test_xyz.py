@@ -9,7 +9,7 @@ from fieldsift.core.base.errors import CancelledError, InputError
 from fieldsift.core.base.monitor import Monitor
 from fieldsift.core.io.grids.formats.xyz import XyzOptions
 from fieldsift.core.io.grids.importing import import_grid
-from fieldsift.core.io.points import long_files
+from fieldsift.core.io.tables import long_files
 
 # Each turns 'x y value' lines into a file.
 DIALECTS = {
@@ -181,7 +181,6 @@ def test_longitude_latitude_and_the_field_are_told_by_name(tmp_path, header, pat
         ("lon,lat,g", "{y:.2f},{x:.2f},{g}", "not swapped.*X_FIELD and Y_FIELD"),
         ("Szerokość,Długość,g", "{y:.2f},{x:.2f},{g}", "not swapped"),
         ("", "{y:.2f},{x:.2f},{g}", "not swapped"),
-        ("lon,lat,freeair,bouguer", "{x:.2f},{y:.2f},{h},{g}", "several columns.*VALUE_FIELD"),
         ("lon,lat,g", "{x:.2f},{g}-,{h}", "'0.0-' in column 2 'lat' is not a number"),
         ("x (chains),y (chains),g", "{x:.2f},{y:.2f},{g}", "unit 'chains'"),
     ],
@@ -189,6 +188,15 @@ def test_longitude_latitude_and_the_field_are_told_by_name(tmp_path, header, pat
 def test_doubtful_columns_are_asked_about(tmp_path, header, pattern, message):
     with pytest.raises(InputError, match=message):
         imported(tmp_path, (header + "\n" + in_degrees(pattern)).encode())
+
+
+@pytest.mark.parametrize("header", ["x,y,bouguer,freeair", "x,y,a,b", "a,b,c,d"])
+def test_of_equally_likely_columns_the_first_is_read_with_a_warning(tmp_path, header):
+    rows = "".join(f"{100 * (n % 4)},{100 * (n // 4)},{n * n},{50 - n**3}\n" for n in range(12))
+    grid, warnings = imported(tmp_path, f"{header}\n{rows}")
+    np.testing.assert_array_equal(grid.values[::-1].ravel(), np.arange(12) ** 2)
+    assert "column 4" in warnings
+    assert "VALUE_FIELD" in warnings
 
 
 @pytest.mark.parametrize("header", ["x (ft),y (ft),g", "# Coordinates in feet\nx,y,g"])

@@ -10,6 +10,7 @@ from ....base.errors import InputError
 from ....base.monitor import Monitor
 from ..cells import is_number, tidy
 from ..model import MOST_COLUMNS, Row, Sheet, check_size
+from .described import Description
 
 SPACES = " "
 _SEPARATOR_NAMES = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas", SPACES: "spaces"}
@@ -20,18 +21,21 @@ _LONGEST_LINE = 100_000
 _MOST_LINES_IN_A_CELL = 20
 
 
-def read_text(text: str, source: str, name: str, encoding: str, monitor: Monitor) -> Sheet:
+def read_text(text: str, source: str, encoding: str, description: Description | None, monitor: Monitor) -> Sheet:
+    """`description` is that of a format whose columns have no header."""
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     check_size(source, text.count("\n"), 1)
-    lines = text.split("\n")
+    lines = (description.converted(text) if description else text).split("\n")
+    if description is not None:
+        lines[: description.opening_lines] = [""] * description.opening_lines
     if max(map(len, lines)) > _LONGEST_LINE:
         raise InputError(f"{source} is not a table: it has a line of over {_LONGEST_LINE:,} characters.")
     declared = re.fullmatch(r'"?sep=([\t;|,])"?[;, ]*', lines[0], re.IGNORECASE)
     if declared:
         lines[0] = ""
-    separator = declared[1] if declared else _find_separator(lines)
+    separator = declared[1] if declared else "\t" if description and description.fields else _find_separator(lines)
     rows, widest = [], 0
-    for row in _rows(lines, separator):
+    for row in split_rows(lines, separator):
         if any(row.cells):
             rows.append(row)
             widest = max(widest, 0 if row.is_comment else len(row.cells))
@@ -39,7 +43,9 @@ def read_text(text: str, source: str, name: str, encoding: str, monitor: Monitor
                 check_size(source, len(rows), widest)
                 monitor.advance(row.number / len(lines))
     check_size(source, len(rows), widest)
-    return Sheet(source, name, rows, separator, f"{encoding} text separated by {_SEPARATOR_NAMES[separator]}")
+    if description is not None:
+        return Sheet(source, "", rows, separator, description.format, names=description.headings)
+    return Sheet(source, "", rows, separator, f"{encoding} text separated by {_SEPARATOR_NAMES[separator]}")
 
 
 def _split(line: str, separator: str) -> list[str]:
@@ -53,7 +59,7 @@ def _split(line: str, separator: str) -> list[str]:
         return [tidy(cell) for cell in line.split(separator)]
 
 
-def _rows(lines: Sequence[str], separator: str) -> Iterator[Row]:
+def split_rows(lines: Sequence[str], separator: str) -> Iterator[Row]:
     used = 0
     for number, line in enumerate(lines, 1):
         if number <= used:

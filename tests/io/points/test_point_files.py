@@ -6,8 +6,8 @@ import pytest
 
 from fieldsift.core.base.errors import InputError
 from fieldsift.core.base.monitor import SILENT
-from fieldsift.core.io.points import long_files
 from fieldsift.core.io.points.reading import read_points
+from fieldsift.core.io.tables import long_files
 
 COUNT = 600
 RANDOM = np.random.default_rng(0)

@@ -27,7 +27,7 @@ from ...core.io.staging import Staging
 from .form import UNBOUNDED, Item
 from .labels import has_dialogs, setting_label, with_labels
 from .outputs.destinations import Destination, reserve
-from .text import tr
+from .text import from_core, tr
 from .values import plain_parameters, plain_value
 
 
@@ -51,7 +51,7 @@ class Run:
         self.source, self.unit = History(), ""
         self.stamp = uuid.uuid4().hex
         self.progress = 0.0
-        self.monitor = Monitor(feedback.pushInfo, self._warn, self._advance, feedback.isCanceled, self._on_choice)
+        self.monitor = Monitor(self._inform, self._warn, self._advance, feedback.isCanceled, self._on_choice)
         self._feedback, self._staging = feedback, staging
         self._chosen: dict[str, str] = {}
         self.destinations: dict[str, Destination] = {}
@@ -59,6 +59,9 @@ class Run:
     def _advance(self, done: float) -> None:
         self.progress = done
         self._feedback.setProgress(100 * done)
+
+    def _inform(self, message: str) -> None:
+        self._feedback.pushInfo(from_core(message))
 
     def _warn(self, message: str) -> None:
         if message not in self.warnings:
@@ -127,7 +130,10 @@ class Run:
     def chose(self, name: str, value: float | str, why: str = "") -> None:
         """Log a value that the tool chose, and record it with the outputs."""
         self._chosen[name] = str(value)
-        self.monitor.info(choice_text(setting_label(self.tool, name) if has_dialogs() else name, value, why))
+        label = setting_label(self.tool, name) if has_dialogs() else name
+        self._feedback.pushInfo(
+            choice_text(label, from_core(value) if isinstance(value, str) else value, from_core(why))
+        )
 
     def _on_choice(self, name: str, value: float | str, why: str) -> None:
         """What a job chose is also an output, if the form declares a number of that name."""

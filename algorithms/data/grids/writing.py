@@ -12,6 +12,7 @@ from ....core.base.monitor import Monitor
 from ....core.runtime.memory import spilling
 from ...display.styles import Style, present, raster_styler
 from ...framework.run import Run
+from ...framework.text import from_core
 
 if TYPE_CHECKING:
     from ....core.base.grid import Grid
@@ -63,7 +64,7 @@ def deliver(run: Run, name: str, grid: Grid | None) -> None:
     write_staged_grid(grid, path, {**settings, **history.metadata}, monitor)
     if run.context.willLoadLayerOnCompletion(run.results[name]):
         styler = raster_styler(for_pictures(grid).values, style_of(grid), grid.unit)
-        present(run, name, history.name or history.survey, styler)
+        present(run, name, from_core(history.name) or history.survey, styler)
 
 
 def style_of(grid: Grid) -> Style:

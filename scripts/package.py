@@ -12,7 +12,7 @@ ROOT = Path(__file__).resolve().parents[1]
 SHIPPED = (
     *("__init__.py", "plugin.py", "metadata.txt", "LICENSE", "README.md"),
     *("algorithms/**/*.py", "core/**/*.py", "gui/**/*.py"),
-    *("icons/*.svg", "i18n/*.qm", "models/*.model3", "samples/*.csv"),
+    *("icons/*.svg", "i18n/*.qm", "i18n/*.ts", "models/*.model3", "samples/*.*"),
     *("docs/*.md", "docs/*.png"),
 )
 

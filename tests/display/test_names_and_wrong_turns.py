@@ -9,6 +9,7 @@ from osgeo import gdal
 from qgis.core import (
     QgsApplication,
     QgsProcessingContext,
+    QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
@@ -88,7 +89,10 @@ def test_a_wrong_turn_is_remembered_through_other_tools(run, tmi, tmp_path, firs
 
 
 def test_a_magnetic_grid_is_not_fitted_as_gravity_in_silence(run, tmi, tmp_path):
-    assert "looks like magnetic data" in run("fitbodies", INPUT=tmi, COUNT=1, BODIES=tmp_path / "a.csv").warnings
+    as_gravity = run("fitbodies", INPUT=tmi, COUNT=1, FIELD=0, BODIES=tmp_path / "a.csv")
+    assert "looks like magnetic data" in as_gravity.warnings
+    with pytest.raises(QgsProcessingException, match="direction of the Earth's field is needed"):
+        run("fitbodies", INPUT=tmi, COUNT=1, BODIES=tmp_path / "a.csv")
     assert (
         "looks like" not in run("fitbodies", INPUT=tmi, COUNT=1, FIELD=1, **FIELD, BODIES=tmp_path / "a.csv").warnings
     )

@@ -51,6 +51,9 @@ def test_the_zip_meets_the_repositorys_rules(archive):
         ".model3",
         ".csv",
         ".qm",
+        ".ts",
+        ".tif",
+        ".dat",
     }
     assert not [name for name in names if "/." in name or "__pycache__" in name or "/tests/" in name]
     assert os.path.getsize(archive.filename) < 25e6

@@ -45,9 +45,7 @@ _SAMPLED_FROM_A_PIECE = 8
 _LONGEST_TEXT = 24
 _RECORD = RECORD.pattern.replace("?P<line>", "?:")
 # Comments, and Geosoft's records such as 'Line 20'.
-_NOT_DATA = re.compile(
-    rf"(?im)^([ \t]*(?:[/%!]|#(?!N/A)).*|[ \t]*{_RECORD}[ \t,;]*)$"
-)
+_NOT_DATA = re.compile(rf"(?im)^([ \t]*(?:[/%!]|#(?!N/A)).*|[ \t]*{_RECORD}[ \t,;]*)$")
 
 
 class Layout(Protocol):

@@ -66,7 +66,7 @@ class GridPointsTool(Tool):
             ),
             form.hinted(
                 form.flag("LEVEL_LINES", tr("Solve for a level error on each line")),
-                tr("From the tie lines where there are any, and otherwise from the neighbouring lines."),
+                tr("From the tie lines and the neighbouring lines. Lines that are level already hardly move."),
             ),
             *form.advanced(
                 QgsProcessingParameterExtent("EXTENT", tr("Extent (empty = all the readings)"), optional=True),

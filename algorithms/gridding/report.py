@@ -16,7 +16,7 @@ from ..framework.text import tr
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from ...core.gridding.line_levels import LineLevels
+    from ...core.gridding.levelling.solution import LineLevels
     from ...core.gridding.validation import CrossValidation
     from ...core.jobs.gridding import Gridded
 
@@ -191,6 +191,9 @@ def _add_levels(report: Report, levels: LineLevels, unit: str) -> None:
     text = tr("A constant was added to each of {0:,} lines, with an rms of {1} {2}.").format(
         len(levels.lines), _rounded(float(np.sqrt(np.mean(levels.corrections**2)))), unit
     )
+    text += " " + tr(
+        "The lines' level errors are fitted as {0} {1} rms, and each is removed only as far as the data support."
+    ).format(_rounded(levels.spread, 2), unit)
     if len(levels.misties_before):
         before, after = (float(np.median(np.abs(ties))) for ties in (levels.misties_before, levels.misties_after))
         text += " " + tr("At {0:,} crossings, the median mis-tie went from {1} to {2} {3}.").format(

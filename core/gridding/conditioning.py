@@ -1,8 +1,8 @@
-"""Gets readings ready to be gridded: averages them into sites, levels their lines and weeds out blunders."""
+"""Gets readings ready to be gridded: averages them into sites, fits their covariance and weeds out blunders."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -17,7 +17,6 @@ from .kriging.covariance import SourceLadder
 from .kriging.fitting import fit_ladder
 from .kriging.sites import Sites
 from .kriging.tiles import SLIGHT
-from .line_levels import LineLevels, solve_levels
 
 # Large blunders swell the fitted noise and so hide small ones. The search is repeated while it falls this fast.
 _MOST_SEARCHES, _STILL_FALLING = 4, 0.7
@@ -31,7 +30,6 @@ class Conditioned:
     ladder: SourceLadder
     blunders: Array
     expected: Array
-    levels: LineLevels | None
 
 
 def condition(
@@ -40,10 +38,9 @@ def condition(
     *,
     noise: float | None,
     weeded: bool,
-    lines_to_level: Array | None,
     monitor: Monitor,
 ) -> Conditioned:
-    """`side` is that of the squares to average in, `noise` a known variance, and `lines_to_level` the lines' names."""
+    """`side` is that of the squares to average in, and `noise` a known variance."""
     square, kept = squares(readings.xy, side, readings.line), np.arange(len(readings))
     if square.max() + 1 < FEWEST_PLACES:
         raise InputError(
@@ -51,17 +48,15 @@ def condition(
             "tell apart. Check the coordinates, or give a smaller cell (CELL), in metres."
         )
     blunders = [np.empty(0, np.intp)]
-    unlevelled = lines_to_level is not None
 
     def fitted() -> tuple[Array, Sites, SourceLadder]:
         site_of = np.unique(square[kept], return_inverse=True)[1]
         sites = readings.take(kept).averaged(site_of)
-        return site_of, sites, fit_ladder(sites, noise=noise, unlevelled=unlevelled, monitor=monitor.paused())
+        return site_of, sites, fit_ladder(sites, noise=noise, monitor=monitor.paused())
 
     site_of, sites, ladder = fitted()
-    searching = monitor.part(0, 0.5 if unlevelled else 1)
     for search in range(_MOST_SEARCHES if weeded else 0):
-        expected = find_blunders(sites, ladder, searching.paused() if search else searching)
+        expected = find_blunders(sites, ladder, monitor.paused() if search else monitor)
         found = blame(readings.values[kept], site_of, sites, expected)
         if not len(found):
             break
@@ -75,15 +70,9 @@ def condition(
             f"Readings that disagree with their neighbours are left out: {count:,} of {len(readings):,}. Check the "
             "list of them, and if they are real, keep them (KEEP_BLUNDERS)."
         )
-    wrong, levels = readings.take(np.concatenate(blunders)), None
-    if lines_to_level is not None:
-        levels = solve_levels(sites, ladder, lines_to_level, monitor.part(0.5, 1))
-        sites = replace(sites, values=sites.values + levels.corrections[sites.line])
-        ladder = fit_ladder(sites, noise=noise, monitor=monitor.paused())
+    wrong = readings.take(np.concatenate(blunders))
     expected = predict(sites, ladder, wrong.places, SLIGHT, monitor=monitor.paused()).values if count else np.empty(0)
-    if levels is not None:
-        expected -= levels.corrections[wrong.line]
-    return Conditioned(sites, ladder, np.concatenate(blunders), expected, levels)
+    return Conditioned(sites, ladder, np.concatenate(blunders), expected)
 
 
 def _roughness(ladder: SourceLadder) -> float:

@@ -15,14 +15,16 @@ from ..base.readings import LeftOut
 
 # The weakest and the strongest main field at the Earth's surface are about 22,000 and 67,000 nT.
 _MAIN_FIELD = (20_000.0, 70_000.0)
-# The rest are judgements. A total field is suspect this share of its level away from it, and is impossible under this.
+# The rest are judgements. A total field is suspect once it is off by this share of its level plus so many times
+# the usual departure, and is impossible under the last share.
 _SUSPECT_SHARE = 0.02
+_SUSPECT_RATIO = 20.0
 _IMPOSSIBLE_SHARE = 0.1
 # A jump is measured against the range of this many neighbours, which is 2.5 standard deviations of white noise.
 _NEIGHBOURS = 6
 # The jump that marks a repeated value as a dummy, and the larger one that a value must show on its own.
 _DUMMY_JUMP = 4.0
-_DROPOUT_JUMP = 20.0
+_DROPOUT_JUMP = 10.0
 # A value is suspect if it occurs this many times as often as the values next to it, and this many times more; or if
 # it is repeated at all, and this share of the usual range parts it from every other.
 _EXCESS_RATIO = 3
@@ -71,10 +73,13 @@ def _dropouts(xy: Array, values: Array, level: float, sound: Array, resolution: 
     usual = float(np.quantile(departures[sound], 0.75))
     if usual > _IMPOSSIBLE_SHARE * level:
         return np.zeros(len(values), bool)
-    suspects = sound & (departures > _SUSPECT_SHARE * level + _DROPOUT_JUMP * usual)
+    limit = _SUSPECT_SHARE * level + _SUSPECT_RATIO * usual
+    suspects = sound & (departures > limit)
     found = np.abs(values) < _IMPOSSIBLE_SHARE * level
     if suspects.any() and np.count_nonzero(others := sound & ~suspects & ~found) >= _NEIGHBOURS:
-        found[suspects] |= _jumps(xy, values, suspects, others, resolution)[0] > _DROPOUT_JUMP
+        # The flank of a real anomaly passes the limit by degrees, however high its peak is.
+        clipped = np.clip(values, level - limit, level + limit)
+        found[suspects] |= _jumps(xy, clipped, suspects, others, resolution)[0] > _DROPOUT_JUMP
     return found
 
 

@@ -9,8 +9,9 @@ import numpy as np
 from ..base.errors import InputError
 from ..base.geometry.scatter import run_starts
 from ..base.lattice import Array
+from ..base.monitor import Monitor
 from .kriging.sites import Places, Sites
-from .line_levels import LineLevels
+from .levelling.solution import LineLevels, solve_levels
 from .placing import Placed
 from .sampling import Sampling, sampling_of
 
@@ -46,25 +47,31 @@ class ScaledSurvey:
         scaled = (xy - self.origin) * (self.placed.metres_per_unit / self.length)
         return Places(scaled, None if height is None else height / self.length)
 
-    def sites(self, *, with_heights: bool) -> Sites:
+    def sites(self, corrections: Array, *, with_heights: bool) -> Sites:
         """One for each reading."""
         readings = self.placed.readings
         places = self.places(self.placed.xy, readings.height if with_heights else None)
-        values = (readings.values - self.base) / self.spread
+        values = (readings.values + corrections - self.base) / self.spread
         line, headings = self.sampling.line, self.sampling.headings
         return Sites(places, values, np.ones(len(values)), line, None if headings is None else headings[line])
 
-    def lines_to_level(self) -> Array:
-        if self.sampling.headings is None:
+    def line_levels(self, monitor: Monitor) -> tuple[LineLevels, Array]:
+        """The lines' levels, and the correction to each reading, in the readings' unit."""
+        sampling, values = self.sampling, self.placed.readings.values
+        if sampling.line is None or sampling.headings is None:
             raise InputError(
                 "The lines cannot be levelled (LEVEL_LINES), as the readings do not lie on long, straight lines. If "
                 "they do, give the column of their numbers (LINE_FIELD)."
             )
-        return np.arange(len(self.sampling.headings)) + 1 if self.sampling.is_traced else self.given_lines
-
-    def levels_in_units(self, levels: LineLevels) -> LineLevels:
-        scaled = ("corrections", "misties_before", "misties_after")
-        return replace(levels, **{name: self.spread * getattr(levels, name) for name in scaled})
+        if sampling.is_traced and len(self.given_lines) > 1:
+            monitor.warn(
+                "The line numbers (LINE_FIELD) do not mark long, straight lines, so the lines to level were traced "
+                "from the readings' places, and are numbered from 1."
+            )
+        xy = (self.placed.xy - self.origin) * (self.placed.metres_per_unit / sampling.spacing)
+        readings = Sites(Places(xy), values - self.base, np.ones(len(values)), sampling.line)
+        names = None if sampling.is_traced else self.given_lines
+        return solve_levels(readings, sampling.headings, names, monitor)
 
 
 def _numbered(labels: Array) -> tuple[Array, Array]:

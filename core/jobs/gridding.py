@@ -29,7 +29,7 @@ from ..gridding.conditioning import Conditioned, condition
 from ..gridding.drape import heights_at_cells, to_level
 from ..gridding.kriging.collocation import predict
 from ..gridding.kriging.tiles import FULL, LIGHT
-from ..gridding.line_levels import LineLevels
+from ..gridding.levelling.solution import LineLevels
 from ..gridding.nodes import cells_near, empty_grid
 from ..gridding.placing import place
 from ..gridding.reference_field import require_covered
@@ -131,7 +131,8 @@ def grid_points(
     date : date, str or int, optional
         The survey's date or year, to have IGRF-14 taken from total-field readings in nT.
     level_lines : bool
-        Whether to solve for a level error on each line, and remove it.
+        Whether to solve for a level error on each line, and remove as much of it as the data support. Lines that have
+        no numbers are traced.
     keep_blunders : bool
         Whether to use even the readings that disagree with their neighbours, and those that look like dummies.
 
@@ -158,12 +159,14 @@ def grid_points(
     survey = survey.for_cell(cell)
     blank = empty_grid(placed.xy * metres, cell, survey.sampling.stated_spacing, extent, metres, placed.readings.crs)
     cells, centres = cells_near(blank, placed.xy, blanking / metres, monitor)
+    levels, corrections = None, np.zeros(len(placed.index))
+    if level_lines:
+        levels, corrections = survey.line_levels(monitor.part(0.04, 0.06))
     ready = condition(
-        survey.sites(with_heights=is_level),
+        survey.sites(corrections, with_heights=is_level),
         survey.sampling.averaging_side(cell) / survey.length,
         noise=None if noise is None else max(noise / survey.spread, _LEAST_NOISE) ** 2,
         weeded=not keep_blunders,
-        lines_to_level=survey.lines_to_level() if level_lines else None,
         monitor=monitor.part(0.06, 0.25),
     )
     noise_used = survey.spread * math.sqrt(ready.ladder.noise)
@@ -194,8 +197,8 @@ def grid_points(
         source_depth=source_depth,
         validation=validation,
         blunders=ready.blunders,
-        expected=survey.base + survey.spread * ready.expected,
-        levels=None if ready.levels is None else survey.levels_in_units(ready.levels),
+        expected=survey.base + survey.spread * ready.expected - corrections[ready.blunders],
+        levels=levels,
         given=placed.given.leaving_out(placed.index[ready.blunders], LeftOut.BLUNDER),
     )
 

@@ -29,6 +29,19 @@ def lines(spacing=200, step=50, half=1500, ties=()):
     return east, north, line.astype(int)
 
 
+def zigzag(count, spacing, length, west=0.0):
+    """The corners of a block of lines that run north and south in turn."""
+    return [(west + spacing * number, end) for number in range(count) for end in (0, length)[:: (-1) ** number]]
+
+
+def flown(corners, step, scatter=0.0):
+    """Rows of east and north, a step apart along the track through these corners."""
+    corners = np.array(corners, float)
+    distance = np.append(0, np.cumsum(np.hypot(*np.diff(corners, axis=0).T)))
+    track = np.column_stack([np.interp(np.arange(0, distance[-1], step), distance, axis) for axis in corners.T])
+    return track + noise(track, scatter, seed=2)
+
+
 def dyke(east, north, azimuth, depth, offset=0.0):
     """The field of a horizontal line of mass, which peaks at 100."""
     across = east * np.cos(np.radians(azimuth)) - north * np.sin(np.radians(azimuth)) - offset

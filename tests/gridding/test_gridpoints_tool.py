@@ -89,7 +89,7 @@ def test_a_survey_across_the_180th_meridian_is_whole(gridded):
 
 
 def test_the_extent_is_kept_and_forgives_a_stray(gridded):
-    columns = np.append(X, 0), np.append(Y, 0), np.append(VALUES, 5)
+    columns = np.append(X, X[0]), np.append(Y, 700_000), np.append(VALUES, 5)
     grid = gridded("x,y,g", *columns, CRS="EPSG:32750", CELL=50, EXTENT="499500,500500,6999600,7000300 [EPSG:32750]")
     assert (grid.transform, grid.shape) == ((499_500, 50, 0, 7_000_300, 0, -50), (14, 20))
     assert error(grid) < 0.3
@@ -161,9 +161,14 @@ def test_repeats_of_one_line_give_a_strip_and_a_warning(gridded):
         ("x,y,g", (Y, X, VALUES), {"CRS": "EPSG:28350"}, "swapped"),
         ("lon,lat,g", (LATITUDE, LONGITUDE - 90, VALUES), {"CRS": "EPSG:32735"}, "swapped"),
         ("x,y,g", (X, Y, VALUES), {"CRS": "EPSG:4326"}, "CRS is in degrees"),
-        ("x,y,g", (np.append(X[1:], 0), np.append(Y[1:], 0), VALUES), {}, "stray reading .* at 0, 0"),
-        ("lon,lat,g", (np.append(0, LONGITUDE[1:]), np.append(0, LATITUDE[1:]), VALUES), {}, "stray reading"),
+        ("x,y,g", (np.append(X[1:], 50), np.append(Y[1:], 70), VALUES), {}, "stray reading .* at 50, 70"),
+        ("lon,lat,g", (LONGITUDE, np.append(27, LATITUDE[1:]), VALUES), {}, "stray reading"),
         ("x,y,g", (X, Y, VALUES), {"CELL": 0.001}, "vast grid"),
+        ("x,y,g", (X, Y, VALUES), {"CELL": 0.5}, "vast grid"),
+        ("x,y,g", (X, Y, VALUES), {"CELL": 1e300}, "must be from"),
+        ("x,y,g", (X, Y, VALUES), {"NOISE": 1e300}, "whole range of the readings"),
+        ("lon,lat,g", (LONGITUDE, LATITUDE, VALUES), {"DATE": "1066"}, "Correct the date"),
+        ("lon,lat,g", (LONGITUDE, LATITUDE, VALUES), {"TARGET_CRS": "EPSG:4978"}, "must be a projected"),
         ("x,y,g", (X, Y, VALUES), {"CELL": 0}, "greater than 0"),
         ("x,y,g", (X, Y, VALUES), {"CELL": 50_000}, "CELL"),
         ("x,y,g", (X, Y, VALUES), {"EXTENT": "0,100,0,100"}, "covers the survey"),

@@ -6,6 +6,7 @@ from support.parity import Case
 from support.rasters import write_raster
 
 from fieldsift import core
+from fieldsift.core.base.geometry.ground import spatial_reference
 
 
 def survey(files):
@@ -28,7 +29,9 @@ def heights(files):
 
 def gridded(files, monitor):
     readings = core.read_points(survey(files), crs="EPSG:32750", monitor=monitor)
-    return core.grid_points(readings, crs="EPSG:32750", level_lines=True, monitor=monitor)
+    return core.grid_points(
+        readings, crs=spatial_reference("EPSG:32750").ExportToWkt(), level_lines=True, monitor=monitor
+    )
 
 
 def levelled(files, monitor):

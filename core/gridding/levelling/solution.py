@@ -1,0 +1,169 @@
+"""The most probable level errors of the lines, given what their crossings and their neighbours show.
+
+Each observed difference y is a sum of level errors e, plus an error of its own:
+
+    y = A e + n,   var(e) = s^2,   var(n) = a + b roughness
+
+with one a and b for crossings and another for neighbours. All five are those under which y is likeliest. So a survey
+that is level already gets a small s and hardly moves, and a crossing in steep ground counts for little.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import optimize, sparse
+from scipy.sparse.linalg import splu
+
+from ...base.lattice import Array
+from ...base.monitor import SILENT, Monitor
+from ..kriging.sites import Sites
+from .differences import Differences, Profiles, misties, neighbour_differences
+
+# Both n and e follow Student's t, with these degrees of freedom. A judgement: an anomaly along one line must not
+# outweigh its crossings, and one line that is far off must not make the rest seem so.
+_DIFFERENCE_FREEDOM = 4.0
+_LEVEL_FREEDOM = 8.0
+# The variances are fitted this many times, and each time the outliers are weighed afresh so many times.
+_FITS = 6
+_REWEIGHTINGS = 3
+# The first guess of b for crossings and for neighbours, near what squares of Osborne give.
+_ROUGHNESS_FACTORS = (0.05, 2.0)
+# Judgements of how far the logarithms of s^2, the two a and the two b may lie from their first guesses: one deviation.
+_LOG_SPREADS = (6.0, 4.0, 6.0, 3.0, 0.7)
+# Ties that are off together by this many standard errors are moved alone, and the survey's level stays that of its
+# lines.
+_SIGNIFICANT = 3.0
+
+
+@dataclass(frozen=True, eq=False)
+class LineLevels:
+    """For each line: its name, the correction added to its readings, and how many other lines it crosses.
+
+    Also, at each crossing, the difference between the two lines before and after; and the fitted deviation of the
+    lines' level errors.
+    """
+
+    lines: Array
+    corrections: Array
+    crossings: Array
+    misties_before: Array
+    misties_after: Array
+    spread: float
+
+
+def solve_levels(
+    readings: Sites, headings: Array, names: Array | None, monitor: Monitor = SILENT
+) -> tuple[LineLevels, Array]:
+    """The lines' levels, and the correction to each reading. Lengths are in line spacings.
+
+    With no `names` the lines were traced. They are then numbered from 1, and the correction on a turn or a transit
+    passes from that of the line before it to that of the next.
+    """
+    profiles, line = Profiles.of(readings, headings), np.asarray(readings.line)
+    at_crossings = misties(profiles)
+    errors, spread = level_errors(at_crossings, neighbour_differences(profiles), profiles.families, monitor)
+    crossings = np.bincount(at_crossings.lines.ravel(), minlength=len(headings))
+    if untied := np.count_nonzero((crossings == 0) & (headings != 0)):
+        monitor.warn(
+            f"{untied:,} of the {np.count_nonzero(headings):,} lines cross no tie line, so they are levelled to their "
+            "neighbours. That removes stripes but not a slow drift, and may weaken an anomaly along one line."
+        )
+    after = at_crossings.observed - (at_crossings.factors * errors[at_crossings.lines]).sum(axis=1)
+    corrections, listed = -errors[line], np.arange(len(headings))
+    if names is None:
+        listed, on_lines = np.flatnonzero(headings), np.flatnonzero(headings[line])
+        names, corrections = (
+            np.arange(len(listed)) + 1,
+            np.interp(np.arange(len(line)), on_lines, corrections[on_lines]),
+        )
+    return LineLevels(names, -errors[listed], crossings[listed], at_crossings.observed, after, spread), corrections
+
+
+def level_errors(
+    at_crossings: Differences, beside: Differences, families: Array, monitor: Monitor = SILENT
+) -> tuple[Array, float]:
+    """Each line's error, and s.
+
+    Besides e, the unknowns are an error that each family of ties has in common.
+    """
+    both, lines = (at_crossings, beside), len(families)
+    observed, roughness = np.append(*(each.observed for each in both)), np.append(*(each.roughness for each in both))
+    if not observed.any():
+        return np.zeros(lines), 0.0
+    kind = np.repeat([0, 1], [len(each.observed) for each in both])
+    of_lines = sparse.vstack([_design(each, lines) for each in both])
+    membership = (families[:, None] == np.arange(1, families.max() + 1)).astype(float)
+    design = sparse.hstack([of_lines, sparse.csr_matrix(of_lines @ membership)], format="csr")
+    common_priors = np.full(membership.shape[1], 100 * np.mean(observed**2))
+    guess = _first_guess(both, float(np.median(np.square(observed[observed != 0]))))
+    trust, usualness = np.ones(len(observed)), np.ones(lines)
+
+    def variances(logarithms: Array) -> Array:
+        return np.exp(logarithms[1:3])[kind] + np.exp(logarithms[3:])[kind] * roughness
+
+    def solved(logarithms: Array) -> tuple[Array, float]:
+        priors = np.append(np.exp(logarithms[0]) / usualness, common_priors)
+        return _solved(design, observed, variances(logarithms) / trust, priors)
+
+    def cost(logarithms: Array) -> float:
+        return solved(logarithms)[1] + float(np.sum(np.square((logarithms - guess) / _LOG_SPREADS)))
+
+    # Geology along the lines looks like level errors to their neighbours, so those must earn their weight.
+    logarithms, bounds = guess.copy(), np.column_stack([guess - 12, guess + 16])
+    if len(at_crossings.observed) and len(beside.observed):
+        logarithms[2] = np.logaddexp(guess[2], np.log(np.mean(beside.observed**2) + 1e-300))
+    for fit in range(_FITS):
+        monitor.advance(fit / _FITS)
+        options = {"eps": 1e-4, "ftol": 1e-5, "maxiter": 30}
+        logarithms = optimize.minimize(cost, logarithms, method="L-BFGS-B", bounds=bounds, options=options).x
+        for _ in range(_REWEIGHTINGS):
+            unknowns = solved(logarithms)[0]
+            trust = _student_weights(
+                np.square(observed - design @ unknowns) / variances(logarithms), _DIFFERENCE_FREEDOM
+            )
+            usualness = _student_weights(np.square(unknowns[:lines]) / np.exp(logarithms[0]), _LEVEL_FREEDOM)
+    errors = unknowns[:lines] + membership @ unknowns[lines:]
+    return _about_datum(errors, families, float(np.exp(logarithms[0] / 2)))
+
+
+def _design(differences: Differences, lines: int) -> sparse.csr_matrix:
+    count, terms = differences.lines.shape
+    places = np.repeat(np.arange(count), terms), differences.lines.ravel()
+    return sparse.csr_matrix((differences.factors.ravel(), places), (count, lines))
+
+
+def _first_guess(both: tuple[Differences, Differences], usual_square: float) -> Array:
+    """The logarithms of s^2, the two a and the two b. Each a starts as what b gives to quiet ground."""
+    quiet = [float(np.quantile(each.roughness, 0.25)) if len(each.roughness) else 0.0 for each in both]
+    return np.log([usual_square, *(np.multiply(quiet, _ROUGHNESS_FACTORS) + 1e-6 * usual_square), *_ROUGHNESS_FACTORS])
+
+
+def _student_weights(squares: Array, freedom: float) -> Array:
+    """(f + 1) / (f + z^2) for a miss of z deviations, and at most 1."""
+    return np.minimum((freedom + 1) / (freedom + squares), 1)
+
+
+def _solved(design: sparse.csr_matrix, observed: Array, variances: Array, priors: Array) -> tuple[Array, float]:
+    """With N = diag(variances), P = diag(priors) and M = A' N^-1 A + P^-1: the unknowns e = M^-1 A' N^-1 y, and
+
+    -2 log likelihood of y = (y - A e)' N^-1 (y - A e) + e' P^-1 e + log det N + log det P + log det M
+    """
+    weighted = design.T.multiply(1 / variances).tocsr()
+    factors = splu((weighted @ design + sparse.diags(1 / priors)).tocsc(), permc_spec="MMD_AT_PLUS_A")
+    unknowns = factors.solve(weighted @ observed)
+    misfit = np.sum(np.square(observed - design @ unknowns) / variances) + np.sum(np.square(unknowns) / priors)
+    determinants = np.log(variances).sum() + np.log(priors).sum() + np.log(np.abs(factors.U.diagonal())).sum()
+    return unknowns, float(misfit + determinants)
+
+
+def _about_datum(errors: Array, families: Array, spread: float) -> tuple[Array, float]:
+    """Differences leave one constant free. It makes the errors average nothing, but for ties that are off together."""
+    counted = families == 0
+    for number in range(1, families.max() + 1):
+        members = families == number
+        standard_error = spread * np.sqrt(1 / members.sum() + 1 / np.sum(families == 0))
+        if abs(errors[members].mean() - errors[families == 0].mean()) < _SIGNIFICANT * standard_error:
+            counted |= members
+    return np.where(families >= 0, errors - errors[counted].mean(), 0), spread

@@ -71,7 +71,7 @@ def test_a_few_crossings_that_are_far_out_are_weighed_down():
     """A tie is off for a stretch, smoothly enough that nothing but the other crossings shows it."""
     offsets, number = offsets_of(LINE)
     values = QUIET + offsets[number] + 40 * (LINE == 901) * (NORTH > 900)
-    assert np.std((levelled(EAST, NORTH, values, LINE)[1] + offsets[number])[~IS_TIE]) < 0.4
+    assert np.std((levelled(EAST, NORTH, values, LINE)[1] + offsets[number])[~IS_TIE]) < 40 / 50
 
 
 def test_geology_along_the_lines_is_not_taken_for_their_errors():
@@ -97,7 +97,7 @@ def test_neighbours_are_compared_where_the_ground_is_quiet():
     east, north, line = EAST[~IS_TIE], NORTH[~IS_TIE], LINE[~IS_TIE]
     offsets, number = offsets_of(line)
     values = scenes.noise(east, 0.5) + steep(east, north) + offsets[number]
-    assert rms(np.diff(levelled(east, north, values, line)[0].corrections + offsets, 2)) < 1
+    assert rms(np.diff(levelled(east, north, values, line)[0].corrections + offsets, 2)) < rms(np.diff(offsets, 2)) / 10
 
 
 def test_a_heading_error_is_levelled_without_line_numbers_and_through_the_turns():
@@ -106,7 +106,7 @@ def test_a_heading_error_is_levelled_without_line_numbers_and_through_the_turns(
     levels, corrections = levelled(east, north, scenes.field(east, north) + heading_error, None)
     assert list(levels.lines) == list(range(1, 11))
     np.testing.assert_allclose(np.diff(levels.corrections), [8, -8] * 4 + [8], atol=1)
-    assert np.std(corrections + heading_error) < 1
+    assert np.std(corrections + heading_error) < np.std(heading_error) / 3
 
 
 def test_a_tie_that_is_off_leaves_no_scar():

@@ -24,47 +24,59 @@ _WAVES = 40
 _ROWS_AT_ONCE = 256
 _NODATA = -99999.0
 _ALL_THE_MACHINE_HAS = 1e6
-_NOISE = 0.2
+_NOISE = 0.02
+_PEAK = 500.0
 # The waves run on beyond the grid, where they can only be predicted, so the cells near its edges err most.
 _BORDER = 0.05
 # Judgements: a misplaced band, a lost panel or a wrapped index would exceed these many times over.
 _MOST_RMS_ERROR = 0.05
-_MOST_INNER_ERROR = 0.05
+_MOST_INNER_ERROR = 0.01
 
 
-class StandingWaves:
-    """sum(amplitude cos(k_x x + a) cos(k_y y + b)), from four cells long to the grid's own size.
+class KnownField:
+    """A deep point mass under the middle of the grid, and waves amplitude cos(k_x x + a) cos(k_y y + b) all over it.
 
-    Each term has the one radial wavenumber hypot(k_x, k_y), so a radial filter only multiplies it by its gain there.
+    Each wave has the one radial wavenumber k = hypot(k_x, k_y), so it falls as exp(-k height). The waves are short and
+    the mass fades within the grid, so that what lies beyond the edges hardly counts away from them.
     """
 
     def __init__(self, width: int, height: int) -> None:
-        random = np.random.default_rng(1)
-        lengths = np.geomspace(4, max(width, height), _WAVES)
-        self._amplitudes = 100 * (lengths / lengths[-1]) ** 0.7
-        per_row, per_column = 2 * np.pi / lengths * random.uniform(0.3, 1, (2, _WAVES))
-        self._down = np.cos(np.arange(height)[:, None] * per_row + random.uniform(0, 2 * np.pi, _WAVES))
-        self._across = np.cos(np.arange(width)[:, None] * per_column + random.uniform(0, 2 * np.pi, _WAVES)).T
-        self.wavenumbers = np.hypot(per_row, per_column) / _CELL
+        generator = np.random.default_rng(1)
+        lengths = np.geomspace(4, max(min(width, height) / 100, 8), _WAVES)
+        self._amplitudes = (lengths / lengths[-1]) ** 0.7
+        k_y, k_x = 2 * np.pi / (lengths * _CELL) * generator.uniform(0.3, 1, (2, _WAVES))
+        self._y, self._x = (_CELL * (np.arange(cells) - cells / 2) for cells in (height, width))
+        self._down = np.cos(np.outer(self._y, k_y) + generator.uniform(0, 2 * np.pi, _WAVES))
+        self._across = np.cos(np.outer(self._x, k_x) + generator.uniform(0, 2 * np.pi, _WAVES)).T
+        self._k, self._depth = np.hypot(k_y, k_x), _CELL * min(width, height) / 20
 
-    def rows(self, top: int, gains: np.ndarray | float = 1.0) -> np.ndarray:
-        """A band of the filtered field, in double precision."""
-        return (self._down[top : top + _ROWS_AT_ONCE] * (self._amplitudes * gains)) @ self._across
+    def rows(self, top: int, up: float = 0.0, order: int = 0) -> np.ndarray:
+        """A band of the field, or of its first downward derivative, at a height (m)."""
+        rows, z = slice(top, top + _ROWS_AT_ONCE), self._depth + up
+        squared = np.add.outer(self._y[rows] ** 2 + z**2, self._x**2)
+        shape = (3 * z**2 / squared - 1) if order else z
+        mass = _PEAK * self._depth**2 * shape / (squared * np.sqrt(squared))
+        return mass + (self._down[rows] * self._amplitudes * self._gains(up, order)) @ self._across
 
-    def rms(self, gains: np.ndarray) -> float:
-        return float(np.linalg.norm(self._amplitudes * gains) / 2)
+    def effect(self, up: float, order: int) -> float:
+        """The rms of the waves' derivative, or of the change that continuation makes in them."""
+        gains = self._gains(up, order)
+        return float(np.linalg.norm(self._amplitudes * (gains if order else 1 - gains)) / 2)
+
+    def _gains(self, up: float, order: int) -> np.ndarray:
+        return np.exp(-self._k * up) * self._k**order
 
 
-def exact_gains(tool_id: str, settings: dict[str, str], wavenumbers: np.ndarray) -> np.ndarray | None:
-    """The tool's true response, where it has one in closed form."""
+def closed_form(tool_id: str, settings: dict[str, str]) -> tuple[float, int] | None:
+    """The height and the order of derivative of the tool's result, if `KnownField` can give it."""
     if tool_id == "upward" and settings.keys() <= {"HEIGHT"}:
-        return np.exp(-wavenumbers * float(settings.get("HEIGHT", 5 * _CELL)))
-    return wavenumbers if tool_id == "derivative" and not settings else None
+        return float(settings.get("HEIGHT", 5 * _CELL)), 0
+    return (0.0, 1) if tool_id == "derivative" and not settings else None
 
 
 def write_survey(path: Path, width: int, height: int, ragged: bool, noise: float) -> None:
-    """The standing waves, under noise. A ragged survey has bays, lakes and specks."""
-    random, waves = np.random.default_rng(2), StandingWaves(width, height)
+    """The known field, under noise. A ragged survey has bays, lakes and specks."""
+    random, field = np.random.default_rng(2), KnownField(width, height)
     dataset = gdal.GetDriverByName("GTiff").Create(str(path), width, height, 1, gdal.GDT_Float32, ["BIGTIFF=YES"])
     dataset.SetGeoTransform((500_000 - width * _CELL / 2, _CELL, 0, height * _CELL, 0, -_CELL))
     crs = osr.SpatialReference()
@@ -75,7 +87,7 @@ def write_survey(path: Path, width: int, height: int, ragged: bool, noise: float
     band.SetNoDataValue(_NODATA)
     x = np.linspace(-1, 1, width, dtype=np.float32)
     for top in range(0, height, _ROWS_AT_ONCE):
-        values = waves.rows(top).astype(np.float32)
+        values = field.rows(top).astype(np.float32)
         if noise:
             values += noise * random.random(values.shape, np.float32)
         if ragged:
@@ -87,11 +99,8 @@ def write_survey(path: Path, width: int, height: int, ragged: bool, noise: float
         band.FlushCache()
 
 
-def check_values(result: Path, waves: StandingWaves, gains: np.ndarray, is_derivative: bool, ragged: bool) -> bool:
-    """Compare every measured cell with the closed form, and print the errors as shares of the filter's effect.
-
-    That effect is the rms of the derivative, or of the change that continuation makes; so no filtering would score 1.
-    """
+def check_values(result: Path, field: KnownField, up: float, order: int, ragged: bool) -> bool:
+    """Compare every measured cell with the closed form, and print the errors as shares of the filter's effect."""
     dataset = gdal.Open(str(result))
     width, height = dataset.RasterXSize, dataset.RasterYSize
     inner_columns = slice(round(_BORDER * width), round((1 - _BORDER) * width))
@@ -100,14 +109,14 @@ def check_values(result: Path, waves: StandingWaves, gains: np.ndarray, is_deriv
     for top in range(0, height, _ROWS_AT_ONCE):
         values = dataset.ReadAsArray(0, top, width, min(_ROWS_AT_ONCE, height - top))
         dataset.FlushCache()
-        errors, is_gap = waves.rows(top, gains), values == _NODATA
+        errors, is_gap = field.rows(top, up, order), values == _NODATA
         errors -= values
         errors[is_gap] = 0
         squares += float(np.vdot(errors, errors))
         cells += errors.size - np.count_nonzero(is_gap)
         inner = errors[is_inner_row[top : top + _ROWS_AT_ONCE], inner_columns]
         largest = max(largest, inner.max(initial=0), -inner.min(initial=0))
-    effect = waves.rms(gains if is_derivative else 1 - gains)
+    effect = field.effect(up, order)
     rms = (squares / cells) ** 0.5 / effect
     print(f"Error against the closed form, over the filter's effect: rms {rms:.2g} in all {cells:,} measured cells")
     if ragged:
@@ -172,12 +181,12 @@ def main() -> None:
         return
     with tempfile.TemporaryDirectory(prefix="fieldsift-large-") as folder:
         survey, streamed, whole = (Path(folder) / f"{name}.tif" for name in ("survey", "streamed", "whole"))
-        settings, waves = dict(setting.split("=", 1) for setting in options.settings), StandingWaves(*options.size)
-        gains = exact_gains(options.tool, settings, waves.wavenumbers)
-        write_survey(survey, options.size[0], options.size[1], options.ragged, _NOISE if gains is None else 0.0)
+        settings, field = dict(setting.split("=", 1) for setting in options.settings), KnownField(*options.size)
+        known = closed_form(options.tool, settings)
+        write_survey(survey, options.size[0], options.size[1], options.ragged, _NOISE if known is None else 0.0)
         given = {"INPUT": str(survey), **settings}
         within = in_fresh_qgis("In scratch files", options.tool, {**given, "MEMORY": options.memory}, str(streamed))
-        if gains is not None and not check_values(streamed, waves, gains, options.tool == "derivative", options.ragged):
+        if known is not None and not check_values(streamed, field, *known, options.ragged):
             sys.exit("The values are wrong.")
         if not options.scratch_only:
             free = in_fresh_qgis("In memory", options.tool, {**given, "MEMORY": _ALL_THE_MACHINE_HAS}, str(whole))

@@ -18,17 +18,17 @@ from .filters.base import Filter
 # Blending starts at this share of the Nyquist wavenumber, a wavelength of 3.3 cells. Stripes then die out within three
 # cells of a step. A later start leaves longer ones, and an earlier one blurs the anomalies of shallow sources.
 _BLEND_FROM = 0.6
-# A jump below this share of the response is rounding.
+# A jump below this share of the response is rounding: ten times that of single precision.
 _LEAST_JUMP = 1e-6
 
 
 class SampledResponse:
-    def __init__(self, applied: Filter, extended: Extended) -> None:
-        height, width = extended.values.shape
+    """R + m (R at the mirror image - R), where the share m rises from 0 to a half at a seam at which R jumps."""
+
+    def __init__(self, applied: Filter, extended: Extended, dtype: np.dtype) -> None:
         self._applied = applied
         self._lattice = extended.grid.lattice
-        self._per_row = (2 * np.pi * fft.fftfreq(height)).astype(extended.values.dtype)
-        self._per_column = (2 * np.pi * fft.rfftfreq(width)).astype(extended.values.dtype)
+        self._per_row, self._per_column = fft.half_plane_phases(extended.values.shape, dtype)
         # A grid with no margin is taken as periodic by the user, who then expects the plain FFT.
         has_margin = extended.values.shape != extended.grid.shape
         along = np.linspace(-np.pi, np.pi, 257)

@@ -18,10 +18,11 @@ from .prediction import predict
 from .pyramid import Level
 from .reuse import reusing
 
-# Larger Float32 grids are worked in single precision, whose rounding is about four times the input's own.
+# A judgement of speed: larger Float32 grids are worked in single precision, with about four times their own rounding.
 _MOST_CELLS_IN_DOUBLE = 2_000_000
+# The peak use of memory with mirrored edges, in copies of the grid: 4 each for the array and its waves, and 4 besides.
 _MIRRORED_COPIES = 12
-# Cells each way in the sample for the rough plane, which only keeps numbers small and partial blocks unbiased.
+# A judgement: cells each way in the sample for the rough plane, which only keeps numbers small and blocks unbiased.
 _SAMPLE_SIDE = 100
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from ...base.lattice import Array
 from ...base.monitor import Monitor
@@ -13,26 +14,37 @@ from .pyramid import Level, dilated, surrounded
 from .samples import mean_periodogram, sample_windows
 
 # Patches are two tiles square and overlap by one. On real surveys and on prisms, tiles of 16 cells leave up to a
-# hundredth less error than 12, and two or three hundredths less than 8. A level gets the widest whose work, counted in
-# operations, takes about 15 ms. A small grid has fewer levels and is quick in any case, so it may take 100 ms.
+# hundredth less error than 12, and two or three hundredths less than 8. A level gets the widest that it can afford.
 _TILES = (16, 12, 8)
+# Their common factor.
 _TILE_UNIT = 4
+# Timed: the operations that take about 15 ms, which is what a level can afford.
 _MOST_WORK = 4e8
+# A small grid has fewer levels and is quick in any case, so each may take 100 ms.
 _MOST_WORK_IF_SMALL = 3e9
+# A judgement: the cells up to which a grid counts as small.
 _SMALL_GRID = 400_000
-# Data this many cells from a gap take part; one fewer on a large level, where they add little but time.
+# Data this many cells from a gap take part. Set by hand, on prisms.
 _DEPTH = 4
+# On a level of this many cells it is one fewer, since the last adds little but time. Set by hand.
 _MANY_CELLS = 200_000
-# The spectrum comes from windows of this side, unless the level is no larger than a few of them. Longer waves are left
-# to the coarser levels.
+# The spectrum comes from windows of this side: three of the widest patches. Longer waves are left to coarser levels.
 _SAMPLE = 96
+# A level no larger than about four such windows is measured whole.
 _MOST_CELLS_UNSAMPLED = 40_000
+# The periodic array for the covariance, on which no offset within a patch wraps round.
 _TABLE = (_SAMPLE, _SAMPLE)
+# A judgement: the patches in hand at once. Each of their arrays then takes 4 to 16 MB.
 _BATCH = 2048
 
 
 def meet_data(field: Array, level: Level, corner: tuple[int, int], data_range: float, monitor: Monitor) -> None:
-    """Correct `field` in place, and copy the level's data into it at `corner`."""
+    """Correct `field` in place, and copy the level's data into it at `corner`.
+
+        field += sum over patches of the blended, kriged misfit (data - field)
+
+    Only data near a gap or an edge take part, since they screen the rest.
+    """
     inside = tuple(slice(start, start + n) for start, n in zip(corner, level.values.shape))
     settled = level.settled_cover()
     whole = settled if settled.dtype == bool else scratch.by_bands(lambda cover: cover >= 1, settled)
@@ -43,27 +55,31 @@ def meet_data(field: Array, level: Level, corner: tuple[int, int], data_range: f
     is_small = level.full_shape[0] * level.full_shape[1] <= _SMALL_GRID
     origins, tile = _choose_patches(near, predicted, _MOST_WORK_IF_SMALL if is_small else _MOST_WORK)
     del predicted
-    solver = PatchSolver(_covariance(field[inside], level), level.unit_lattice, 2 * tile, data_range)
+    side = 2 * tile
+    solver = PatchSolver(_covariance(field[inside], level), level.unit_lattice, side, data_range)
 
     def data_in(batch: Array) -> tuple[Array, Array]:
         """The cover and the misfit of each patch's cells, and zero for those that take no part."""
-        cover, misfit = (np.zeros((len(batch), 4 * tile**2), dtype) for dtype in (settled.dtype, float))
+        cover, misfit = np.zeros((len(batch), side**2), settled.dtype), np.zeros((len(batch), side**2))
         for part in scratch.pieces(batch[:, 0], field):
-            rows, columns = ((batch[part, axis, None] + np.arange(2 * tile)) % field.shape[axis] for axis in (0, 1))
-            cells = (rows[:, :, None] * field.shape[1] + columns[:, None]).reshape(len(rows), -1)
-            used = near.take(cells)
-            row, column = np.divmod(cells[used], field.shape[1])
-            cover[part][used] = settled[row - corner[0], column - corner[1]]
-            misfit[part][used] = level.departures(row - corner[0], column - corner[1]) - field[row, column]
+            used = np.flatnonzero(_patches_of(near, batch[part], side))
+            rows, columns = _patch_lines(batch[part], side, field.shape)
+            # Among the patches' cells, laid end to end, cell n is in their row n // side.
+            patch_row, patch_column = np.divmod(used, side)
+            row, column = rows.take(patch_row), columns[patch_row // side, patch_column]
+            in_level = row - corner[0], column - corner[1]
+            cover[part].put(used, settled[in_level])
+            misfit[part].put(used, level.departures(*in_level) - field[row, column])
         return cover, misfit
 
-    corrections, solving = scratch.empty((len(origins), 4 * tile**2), field.dtype), monitor.part(0.25, 0.7)
+    # Every misfit is taken from the field as it came, so the corrections are added only once all are known.
+    corrections, solving = scratch.empty((len(origins), side**2), field.dtype), monitor.part(0.25, 0.7)
     for start in range(0, len(origins), _BATCH):
         batch = origins[start : start + _BATCH]
         share = solving.part(start / len(origins), (start + len(batch)) / len(origins))
         corrections[start : start + _BATCH] = solver.corrections(*data_in(batch), share)
     for part in scratch.pieces(origins[:, 0], field):
-        _add_patches(field, origins[part], corrections[part].reshape(-1, 2 * tile, 2 * tile))
+        _add_patches(field, origins[part], corrections[part].reshape(-1, side, side))
     level.copy_into(field[inside], whole, monitor.part(0.75, 1))
 
 
@@ -82,8 +98,12 @@ def _covariance(guess: Array, level: Level) -> Covariance:
     windows = sample_windows(known, _SAMPLE if known.size > _MOST_CELLS_UNSAMPLED else max(known.shape))
     if not windows:
         return Covariance.minimum_curvature(lattice, _TABLE)
-    masks = [scratch.gathered(known[w]) for w in windows]
-    samples = [(np.where(m, level.departures_in(w), scratch.gathered(guess[w])), m) for w, m in zip(windows, masks)]
+    samples = []
+    for window in windows:
+        values, measured = level.departures_in(window), scratch.gathered(known[window])
+        if not measured.all():
+            np.copyto(values, scratch.gathered(guess[window]), where=~measured)
+        samples.append((values, measured))
     flat_below = 2 * np.pi / (_SAMPLE * max(lattice.spacing))
     return Covariance.fitted(mean_periodogram(samples, lattice), _TABLE, flat_below=flat_below)
 
@@ -92,13 +112,15 @@ def _choose_patches(near: Array, predicted: Array, most_work: float) -> tuple[Ar
     """The top left corners of the patches that hold both data and cells to predict, and their tile size."""
     units = [_tile_sums(mask.view(np.uint8), _TILE_UNIT) for mask in (near, predicted)]
     for tile in _TILES:
-        origins, counts = _patches(*(_tile_sums(sums, tile // _TILE_UNIT) for sums in units))
+        origins, counts = _active_patches(*(_tile_sums(sums, tile // _TILE_UNIT) for sums in units))
+        # A patch's solve grows as the cube of its data, and its prediction as the square of its cells.
         if np.sum(counts.astype(float) ** 3 + 2 * (2 * tile) ** 4) < most_work:
             break
     return origins * tile, tile
 
 
 def _tile_sums(counts: Array, tile: int) -> Array:
+    """The sum over each square of `tile` cells a side. It is many times quicker than `reduceat`."""
     sums = scratch.empty(tuple(-(-n // tile) for n in counts.shape), np.uint16)
     for rows in scratch.bands(counts, tile):
         band = counts[rows]
@@ -111,12 +133,15 @@ def _tile_sums(counts: Array, tile: int) -> Array:
     return sums
 
 
-def _patches(data: Array, wanted: Array) -> tuple[Array, Array]:
+def _active_patches(data: Array, wanted: Array) -> tuple[Array, Array]:
     """Corners in tiles, and counts of data, from each tile's counts of data and of cells to predict."""
     corners, counts = [], []
     for rows in scratch.bands(data):
         top, rims = max(rows.start - 1, 0), (int(rows.start == 0), int(rows.stop == len(data)))
-        tiles = np.pad([data[top : rows.stop], wanted[top : rows.stop]], [(0, 0), rims, (1, 1)])
+        # A rim of empty tiles lets patches hang over the array's ends.
+        height = rows.stop - top
+        tiles = np.zeros((2, height + sum(rims), data.shape[1] + 2), data.dtype)
+        tiles[:, rims[0] : rims[0] + height, 1:-1] = data[top : rows.stop], wanted[top : rows.stop]
         with_data, to_predict = tiles[:, :-1, :-1] + tiles[:, 1:, :-1] + tiles[:, :-1, 1:] + tiles[:, 1:, 1:]
         active = (with_data > 0) & (to_predict > 0)
         corners.append(np.argwhere(active) + np.array([rows.start - 1, -1]))
@@ -124,12 +149,34 @@ def _patches(data: Array, wanted: Array) -> tuple[Array, Array]:
     return np.concatenate(corners), np.concatenate(counts)
 
 
+def _patch_lines(origins: Array, side: int, shape: tuple[int, ...]) -> tuple[Array, Array]:
+    """The rows and the columns that each patch covers on a periodic array."""
+    return (origins[:, :1] + np.arange(side)) % shape[0], (origins[:, 1:] + np.arange(side)) % shape[1]
+
+
+def _wraps(origins: Array, side: int, shape: tuple[int, ...]) -> Array:
+    return np.any((origins < 0) | (origins + side > shape), axis=1)
+
+
+def _patches_of(array: Array, origins: Array, side: int) -> Array:
+    """A stack of the patches of a periodic array that have these top left corners."""
+    wraps = _wraps(origins, side, array.shape)
+    tops, lefts = np.clip(origins, 0, np.subtract(array.shape, side)).T
+    patches = sliding_window_view(array, (side, side))[tops, lefts]
+    if wraps.any():
+        rows, columns = _patch_lines(origins[wraps], side, array.shape)
+        patches[wraps] = array[rows[:, :, None], columns[:, None]]
+    return patches
+
+
 def _add_patches(field: Array, origins: Array, patches: Array) -> None:
-    size = patches.shape[1]
-    for (top, left), patch in zip(origins.tolist(), patches):
-        if 0 <= top <= field.shape[0] - size and 0 <= left <= field.shape[1] - size:
-            field[top : top + size, left : left + size] += patch
-        else:
-            np.add.at(
-                field, np.ix_(*((start + np.arange(size)) % n for start, n in zip((top, left), field.shape))), patch
-            )
+    side = patches.shape[1]
+    wraps = _wraps(origins, side, field.shape)
+    windows = sliding_window_view(field, (side, side), writeable=True)
+    # Patches whose tiles are alike in being odd or even, both ways, do not overlap, so they can be added at once.
+    parity = (origins // (side // 2) % 2) @ (2, 1)
+    for kind in range(4):
+        chosen = np.flatnonzero((parity == kind) & ~wraps)
+        windows[origins[chosen, 0], origins[chosen, 1]] += patches[chosen]
+    for rows, columns, patch in zip(*_patch_lines(origins[wraps], side, field.shape), patches[wraps]):
+        field[rows[:, None], columns] += patch

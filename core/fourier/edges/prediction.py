@@ -19,22 +19,25 @@ from .local import meet_data
 from .pyramid import Level, dilated, doubled, surrounded
 from .specks import fill_specks
 
-# On real surveys and on prisms, a coarsest level with four times the data did no better, and took longer.
+# The most known cells of the coarsest level. On real surveys and on prisms, four times as many did no better.
 _COARSEST_KNOWN = 5000
+# A judgement: this bounds the cost of that level's transforms where a survey fills little of its grid.
 _COARSEST_CELLS = 20_000
+# A judgement: and this bounds it where the grid is a long strip.
 _COARSEST_SIDE = 400
-# In cells of the coarsest level. It gives a narrow strip room to fade out.
+# A judgement: this many cells of the coarsest level give a narrow strip room to fade out.
 _LEAST_EXTENSION = 40
-# An extension of more cells than this is cut to a margin, and the rest is filtered on coarse cells.
+# A judgement of speed: an extension of more cells than this is cut to a margin, and the rest filtered coarsely.
 _MOST_FULLY_EXTENDED = 1_600_000
-# That margin, in the grid's own cells and in the coarse ones: room for a patch, and for the far field to be smooth.
+# That margin, in the grid's own cells: room for the widest patch, and half as much again.
 _LEAST_MARGIN = 48
+# And in the coarse cells. A judgement: what is cut off is then far enough from the grid to be smooth on it.
 _LEAST_COARSE_MARGIN = 14
-# Timed: an array is cheap to carry to the next level up to this size, and a far field's interpolation costs this share
-# of the main transform.
+# Timed: an array is cheap to carry to the next level up to this size.
 _CHEAP_CELLS = 100_000
+# Timed: a far field's interpolation costs this share of the main transform.
 _FAR_FIELD_OVERHEAD = 0.03
-# The prediction is needed this far into the data, where the next level compares the two.
+# The prediction is needed this many coarse cells into the data: the next level compares the two to a depth of 4 cells.
 _OVERLAP = 3
 
 
@@ -42,13 +45,10 @@ _OVERLAP = 3
 def predict(grid: Grid, measured: Array, plane: Plane, dtype: np.dtype, monitor: Monitor) -> Extended:
     """Extend a grid to twice its size or more. `plane` is a rough fit to it."""
     values, known = fill_specks(grid.values, measured, grid.lattice, monitor.part(0, 0.1))
-    levels = [Level(values, known, grid.lattice, grid.shape, trend=plane)]
+    levels = _pyramid(Level(values, known, grid.lattice, grid.shape, trend=plane), dtype, monitor.part(0.1, 0.3))
     del values, known
-    while not _is_coarse(levels[-1]):
-        left = 0.2 / levels[-1].stride ** 2
-        levels.append(levels[-1].halved(dtype, monitor.part(0.3 - left, 0.3 - left / 4)))
     coarsest = levels[-1]
-    rows, columns = (fft.next_fast_len(n + max(n, _LEAST_EXTENSION), True) for n in coarsest.values.shape)
+    rows, columns = fft.fast_shape(*(n + max(n, _LEAST_EXTENSION) for n in coarsest.values.shape))
     field, trend = predict_coarse(coarsest, plane, (rows, columns), monitor.part(0.3, 0.4))
     corner = (rows - coarsest.values.shape[0]) // 2, (columns - coarsest.values.shape[1]) // 2
     field, far_fields = np.roll(field, corner, axis=(0, 1)).astype(dtype), []
@@ -70,20 +70,28 @@ def predict(grid: Grid, measured: Array, plane: Plane, dtype: np.dtype, monitor:
     return Extended(grid, field, _window(corner, grid.shape), trend, tuple(far_fields))
 
 
+def _pyramid(finest: Level, dtype: np.dtype, monitor: Monitor) -> list[Level]:
+    """The levels from the grid's own cells to the first that can be kriged whole."""
+    levels = [finest]
+    while not _is_coarse(levels[-1]):
+        work_left = 1 / levels[-1].stride ** 2
+        levels.append(levels[-1].halved(dtype, monitor.part(1 - work_left, 1 - work_left / 4)))
+    return levels
+
+
 def _is_coarse(level: Level) -> bool:
     small = level.values.size <= _COARSEST_CELLS and max(level.values.shape) <= _COARSEST_SIDE
     return small and np.count_nonzero(level.known) <= _COARSEST_KNOWN
 
 
 def _window(corner: tuple[int, ...], shape: tuple[int, ...], fringe: int = 0) -> tuple[slice, slice]:
-    return slice(corner[0] - fringe, corner[0] + shape[0] + fringe), slice(
-        corner[1] - fringe, corner[1] + shape[1] + fringe
-    )
+    rows, columns = (slice(start - fringe, start + cells + fringe) for start, cells in zip(corner, shape))
+    return rows, columns
 
 
-def _narrow_shape(level: Level) -> list[int]:
+def _narrow_shape(level: Level) -> tuple[int, int]:
     margin = max(_LEAST_COARSE_MARGIN, _LEAST_MARGIN // level.stride)
-    return [fft.next_fast_len(cells + 2 * margin, True) for cells in level.values.shape]
+    return fft.fast_shape(*(cells + 2 * margin for cells in level.values.shape))
 
 
 def _far_field_pays(wide: int, level: Level) -> bool:
@@ -105,10 +113,13 @@ def _split_off_far_field(
     narrow, margins = wide, []
     for axis, (cells, size, start) in enumerate(zip(level.values.shape, _narrow_shape(level), corner)):
         margins.append((size - cells) // 2)
-        onward = (np.arange(size) - margins[-1]) % size
-        way_round = (onward - cells + 0.5) / (size - cells)
-        fade = np.expand_dims(np.sin(np.pi / 2 * np.clip(2 * way_round - 0.5, 0, 1)) ** 2, 1 - axis).astype(wide.dtype)
-        after, before = (narrow.take(start + onward - lap, axis, mode="wrap") for lap in (0, size))
+        # Going on from the grid's first cell, the margin starts as what lies after the grid and ends as what is before.
+        from_first = (np.arange(size) - margins[-1]) % size
+        through_margin = (from_first - cells + 0.5) / (size - cells)
+        fade = np.sin(np.pi / 2 * np.clip(2 * through_margin - 0.5, 0, 1)) ** 2
+        fade = np.expand_dims(fade, 1 - axis).astype(wide.dtype)
+        after = narrow.take(start + from_first, axis, mode="wrap")
+        before = narrow.take(start + from_first - size, axis, mode="wrap")
         narrow = (1 - fade) * after + fade * before
     new_corner = margins[0], margins[1]
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, fields
 from functools import cached_property
 from typing import Callable
 
-from . import Extended
+from .extended import Extended
 
 
 @dataclass(frozen=True, eq=False)

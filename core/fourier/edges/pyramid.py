@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
+from numpy.lib.stride_tricks import as_strided
 
 from ...base.lattice import Array, Lattice
 from ...base.monitor import SILENT, Monitor
@@ -16,7 +16,12 @@ from ..trend import Plane
 
 # Six-point Lagrange weights for the points a quarter of a cell before and after the middle of seven nodes.
 _QUARTER_STEPS = np.array([[63, -495, 2310, 6930, -693, 77, 0], [0, 77, -693, 6930, 2310, -495, 63]]) / 8192
+# The nodes on each side of the middle one.
 _REACH = 3
+# Timed: bands of this many coarse rows follow a margin closely, and are still few enough for Python.
+_BAND_ROWS = 48
+# A judgement: a shorter gap between two stretches of a band costs less to compute than to skip.
+_SHORTEST_GAP = 64
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,33 +62,54 @@ class Level:
 
     def departures(self, rows: Array, columns: Array) -> Array:
         """The values less the trend at these cells, in double precision."""
-        return self.values[rows, columns] - self.trend.at(*self.centres(rows, columns))
+        by_row, by_column = self._tilt
+        return self.values[rows, columns] - (self.trend.level + by_row[rows] + by_column[columns])
 
     def departures_in(self, window: tuple[slice, slice]) -> Array:
-        return scratch.gathered(self.values[window]) - self.trend.at(*self.centres(*np.ogrid[window]))
+        """The same for a small window."""
+        by_row, by_column = self._tilt
+        departures = np.subtract(scratch.gathered(self.values[window]), by_column[window[1]])
+        departures -= self.trend.level + by_row[window[0], None]
+        return departures
 
-    def detrended(self, rows: slice, dtype: np.dtype) -> Array:
+    @cached_property
+    def _tilt(self) -> tuple[Array, Array]:
+        """The trend less its level, as a part for each row plus a part for each column."""
+        parts = []
+        for cells, full, step in zip(
+            self.values.shape, self.full_shape, (self.lattice.row_step, self.lattice.column_step)
+        ):
+            # The last block may hang over the grid's edge, so the centre is the grid's and not the level's.
+            from_centre = np.arange(cells) + 0.5 - full / self.stride / 2
+            parts.append(from_centre * (self.trend.east * step[0] + self.trend.north * step[1]))
+        return parts[0], parts[1]
+
+    def detrended(self, rows: slice, dtype: np.dtype, out: Array | None = None) -> Array:
         """Whole rows of the values less the trend."""
-        # The last blocks may hang over the grid's edge, which moves this level's centre.
-        tilt = replace(self.trend, level=0.0)
-        at_centre = float(tilt.at(*self.centres(*(np.array((n - 1) / 2) for n in self.values.shape))))
+        by_row, by_column = self._tilt
         # Subtracting the base level first is nearly exact, even in single precision.
         base = float(dtype.type(self.trend.level))
-        block = np.subtract(self.values[rows], base, dtype=dtype)
-        rest = replace(tilt, level=at_centre + self.trend.level - base).scaled(-1)
-        rest.add_to(block, slice(rows.start, rows.start + len(block)), self.values.shape, self.lattice)
+        block = np.subtract(self.values[rows], base, dtype=dtype, out=out)
+        block -= by_column.astype(dtype)
+        block -= (by_row[rows, None] + (self.trend.level - base)).astype(dtype)
         return block
 
     def copy_into(self, target: Array, where: Array, monitor: Monitor) -> None:
         """Write the values less the trend into `target`."""
 
         def copy(rows: slice) -> None:
-            np.copyto(target[rows], self.detrended(rows, target.dtype), where=where[rows].all() or where[rows])
+            if where[rows].all():
+                self.detrended(rows, target.dtype, out=target[rows])
+            else:
+                np.copyto(target[rows], self.detrended(rows, target.dtype), where=where[rows])
 
         in_blocks(copy, len(target), target.shape[1], monitor)
 
     def halved(self, dtype: np.dtype, monitor: Monitor = SILENT) -> Level:
-        """The next coarser level, less the trend, which would bias the means of partly measured blocks."""
+        """The next coarser level, less the trend, which would bias the means of partly measured blocks.
+
+        mean = sum(cover value) / sum(cover),  over each two by two cells
+        """
         shape = tuple((n + 1) // 2 for n in self.values.shape)
         means, cover = scratch.empty(shape, dtype), scratch.empty(shape, np.float32)
 
@@ -122,7 +148,8 @@ def dilated(mask: Array, reach: int) -> Array:
 
     def grow(rows: slice) -> None:
         top, bottom = rows.start - reach, rows.stop + reach
-        band = np.pad(mask[max(top, 0) : bottom], [(max(-top, 0), max(bottom - len(mask), 0)), (reach, reach)])
+        band, within = np.zeros((bottom - top, mask.shape[1] + 2 * reach), mask.dtype), mask[max(top, 0) : bottom]
+        band[max(-top, 0) :][: len(within), reach : reach + mask.shape[1]] = within
         for _ in range(2):
             # Each pass doubles the span, until it is a whole neighbourhood's.
             span = 1
@@ -136,6 +163,7 @@ def dilated(mask: Array, reach: int) -> Array:
 
 
 def sum_of_fours(block: Array) -> Array:
+    """The sum of each two by two cells. An odd last row or column is paired with zeros."""
     if block.shape[0] % 2 or block.shape[1] % 2:
         block = np.pad(block, [(0, n % 2) for n in block.shape])
     pairs = block[::2] + block[1::2]
@@ -149,23 +177,39 @@ def doubled(coarse: Array, needed: Array, monitor: Monitor = SILENT) -> Array:
 
     def interpolate(rows: slice) -> None:
         fine[2 * rows.start : 2 * rows.stop] = 0
-        band = coarse.take(np.arange(rows.start - _REACH, rows.stop + _REACH), axis=0, mode="wrap")
-        band = np.concatenate([band[:, -_REACH:], band, band[:, :_REACH]], axis=1)
-        for start, stop in _stretches(np.any(needed[rows], axis=0)):
-            turned = np.empty((2 * (stop - start), len(band)), coarse.dtype)
-            _double_rows(band[:, start : stop + 2 * _REACH].T.copy(), turned)
-            _double_rows(turned.T.copy(), fine[2 * rows.start : 2 * rows.stop, 2 * start : 2 * stop])
+        for top in range(rows.start, rows.stop, _BAND_ROWS):
+            bottom = min(top + _BAND_ROWS, rows.stop)
+            for left, right in _stretches(np.any(needed[top:bottom], axis=0)):
+                nodes = _periodic_rows(coarse, top - _REACH, bottom + _REACH).T
+                nodes = np.ascontiguousarray(_periodic_rows(nodes, left - _REACH, right + _REACH))
+                turned = np.empty((2 * (right - left), nodes.shape[1]), coarse.dtype)
+                _double_rows(nodes, turned)
+                _double_rows(turned.T.copy(), fine[2 * top : 2 * bottom, 2 * left : 2 * right])
 
     in_blocks(interpolate, height, width, monitor)
     return fine
 
 
-def _stretches(wanted: Array, shortest_gap: int = 64) -> list[tuple[int, int]]:
+def _periodic_rows(array: Array, start: int, stop: int) -> Array:
+    """Rows of an array that wraps round. They are a view if they do not pass its ends."""
+    if start >= 0 and stop <= len(array):
+        return array[start:stop]
+    return array[np.arange(start, stop) % len(array)]
+
+
+def _stretches(wanted: Array) -> list[tuple[int, int]]:
+    """The start and the end of each run of true values, with short gaps bridged."""
     places = np.flatnonzero(wanted)
-    runs = np.split(places, np.flatnonzero(np.diff(places) > shortest_gap) + 1)
-    return [(int(run[0]), int(run[-1]) + 1) for run in runs if run.size]
+    if not places.size:
+        return []
+    breaks = np.flatnonzero(places[1:] - places[:-1] > _SHORTEST_GAP)
+    starts, lasts = [places[0], *places[breaks + 1]], [*places[breaks], places[-1]]
+    return [(int(start), int(last) + 1) for start, last in zip(starts, lasts)]
 
 
 def _double_rows(source: Array, target: Array) -> None:
-    windows = sliding_window_view(source, 2 * _REACH + 1, axis=0).swapaxes(1, 2)
+    """Interpolate two rows of `target` for each of `source` but its first and last three."""
+    row_stride, column_stride = source.strides
+    shape = len(source) - 2 * _REACH, 2 * _REACH + 1, source.shape[1]
+    windows = as_strided(source, shape, (row_stride, row_stride, column_stride), writeable=False)
     np.matmul(_QUARTER_STEPS.astype(source.dtype), windows, out=target.reshape(len(windows), 2, -1))

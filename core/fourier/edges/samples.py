@@ -7,13 +7,12 @@ import numpy as np
 from ...base.lattice import Array, Lattice
 from ...runtime import scratch
 from .. import fft
-from ..spectra.measure import Periodogram, periodogram
+from ..spectra.measure import Periodogram, periodogram, tukey_window
 
-# Nine windows make a steady mean in a few milliseconds. Each is the best of up to four by four places.
+# A judgement: three by three windows make a steady mean in a few milliseconds.
 _WINDOWS_ACROSS = 3
-_PLACES_ACROSS = 12
-# The share of each side over which a window's taper rises, as for any other spectrum.
-_RAMP = 0.22
+# Each is the best covered of up to four by four places, which bounds the search.
+_PLACES_ACROSS = 4 * _WINDOWS_ACROSS
 
 
 def sample_windows(known: Array, size: int) -> list[tuple[slice, slice]]:
@@ -36,6 +35,7 @@ def sample_windows(known: Array, size: int) -> list[tuple[slice, slice]]:
 
 
 def _best_covered(known: Array, windows: list[tuple[slice, slice]]) -> tuple[int, tuple[slice, slice]]:
+    """The most known cells in any of the windows, and that window."""
     best = 0, windows[0]
     for window in windows:
         count = scratch.count_true(known[window])
@@ -56,10 +56,10 @@ def mean_periodogram(samples: list[tuple[Array, Array]], lattice: Lattice) -> Pe
 
 def _of_whole_windows(windows: Array, lattice: Lattice) -> Periodogram:
     """As `periodogram` gives, for all the windows in one pass, which is several times quicker."""
-    places = [(np.arange(n) + 0.5) / n for n in windows.shape[1:]]
-    taper = np.outer(*(np.sin(np.pi / 2 * np.minimum(np.minimum(x, 1 - x) / _RAMP, 1)) ** 2 for x in places))
+    down, across = (tukey_window((np.arange(n) + 0.5) / n) for n in windows.shape[1:])
+    taper = np.outer(down, across)
     windows -= np.tensordot(windows, taper / taper.sum())[:, None, None]
     windows *= taper * np.sqrt(lattice.cell_area / np.sum(taper**2))
-    shape = fft.next_fast_len(taper.shape[0], True), fft.next_fast_len(taper.shape[1], True)
+    shape = fft.fast_shape(*taper.shape)
     transforms = fft.rfft2(windows, shape)
     return Periodogram(np.mean(transforms.real**2 + transforms.imag**2, axis=0), shape, lattice)

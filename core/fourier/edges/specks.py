@@ -8,19 +8,30 @@ from ...base.lattice import Array, Lattice
 from ...base.monitor import Monitor
 from ...runtime import scratch
 from ...runtime.threads import in_blocks
-from .covariance import Covariance, Points
+from .covariance import Covariance
 from .samples import mean_periodogram, sample_windows
 
+# A judgement: a hole is kriged from the cells this near, since those beyond are screened by them.
 _REACH = 2
 # Of 24 neighbours. A cell beside a straight edge has 10.
 _FEWEST_NEIGHBOURS = 14
-# Each round fills the cells that the last one brought up to that number. These sizes were set by hand: a hole's
-# neighbourhood needs only short waves, so small windows and a small table are enough.
+# Each round fills the cells that the last one brought up to that number. Set by hand.
 _ROUNDS = 3
+# The side of the windows for the spectrum. Set by hand: a neighbourhood needs only short waves.
 _SAMPLE = 48
+# The array for the covariance, set by hand for the same reason.
 _TABLE = (64, 64)
+# A judgement: the neighbourhoods of this many holes take about a megabyte.
 _BATCH = 4096
-_ROWS, _COLUMNS = np.indices((2 * _REACH + 1, 2 * _REACH + 1)).reshape(2, -1) - _REACH
+# The variance of a level, and of a slope across one cell, in variances of the field. A judgement: it is large enough
+# to let a steep trend pass through a hole unbent.
+_TREND_VARIANCE = 10
+# A judgement: a filled value departs from its neighbours' mean by at most this many times as much as any of them.
+_MOST_DEPARTURE = 3
+# The offsets of a neighbourhood's cells, row by row.
+_ROWS = np.repeat(np.arange(-_REACH, _REACH + 1), 2 * _REACH + 1)
+# And their columns.
+_COLUMNS = np.tile(np.arange(-_REACH, _REACH + 1), 2 * _REACH + 1)
 
 
 def fill_specks(values: Array, measured: Array, lattice: Lattice, monitor: Monitor) -> tuple[Array, Array]:
@@ -57,6 +68,7 @@ def fill_specks(values: Array, measured: Array, lattice: Lattice, monitor: Monit
 
 
 def _within(specks: Array, windows: list[tuple[slice, slice]], width: int) -> Array:
+    """Those of the specks that lie in any of the windows."""
     found = []
     for rows, columns in windows:
         in_rows = specks[slice(*np.searchsorted(specks, [rows.start * width, rows.stop * width]))]
@@ -65,6 +77,7 @@ def _within(specks: Array, windows: list[tuple[slice, slice]], width: int) -> Ar
 
 
 def _find_specks(known: Array, monitor: Monitor) -> Array:
+    """The flat indices, in rising order, of the gaps that have enough known neighbours."""
     height, width = known.shape
 
     def find(rows: slice) -> Array:
@@ -73,39 +86,50 @@ def _find_specks(known: Array, monitor: Monitor) -> Array:
         top, bottom = rows.start - _REACH, rows.stop + _REACH
         margins = (max(-top, 0), max(bottom - height, 0)), (_REACH, _REACH)
         counts = np.pad(known[max(top, 0) : bottom].view(np.uint8), margins)
-        for _ in range(2):
-            counts = sum(
-                (counts[n : len(counts) - 2 * _REACH + n] for n in range(1, 2 * _REACH + 1)), counts[: -2 * _REACH]
-            ).T
+        counts = _running_sums(_running_sums(counts).T).T
         return np.flatnonzero((counts >= _FEWEST_NEIGHBOURS) & ~known[rows]) + rows.start * width
 
     return np.concatenate(in_blocks(find, height, width, monitor))
 
 
+def _running_sums(counts: Array) -> Array:
+    """The sum of each neighbourhood's worth of consecutive rows."""
+    sums = counts[: -2 * _REACH].copy(order="K")
+    for offset in range(1, 2 * _REACH + 1):
+        sums += counts[offset : offset + len(sums)]
+    return sums
+
+
 def _krige(values: Array, known: Array, specks: Array, covariance: Covariance, monitor: Monitor) -> None:
-    # A strong linear term lets a steep trend pass through the hole unbent.
-    matrix = covariance.between(Points(_ROWS, _COLUMNS)) / covariance.variance
-    precision = np.linalg.inv(matrix + 10 * (1 + np.outer(_ROWS, _ROWS) + np.outer(_COLUMNS, _COLUMNS)))
+    """Fill each speck, in place, with its expected value given the known cells of its neighbourhood.
+
+        Q_mm z_m = -Q_mk z_k
+
+    Q is the inverse of a whole neighbourhood's covariance, z the departures from the known cells' mean, and m and k
+    the missing and the known cells. In this form only the few missing cells are solved for.
+    """
+    matrix = covariance.table[_ROWS[:, None] - _ROWS, _COLUMNS[:, None] - _COLUMNS] / covariance.variance
+    trend = 1 + np.outer(_ROWS, _ROWS) + np.outer(_COLUMNS, _COLUMNS)
+    precision = np.linalg.inv(matrix + _TREND_VARIANCE * trend)
 
     def fill(part: slice) -> None:
-        rows, columns = (
-            at[:, None] + steps for at, steps in zip(np.divmod(specks[part], known.shape[1]), (_ROWS, _COLUMNS))
-        )
+        row, column = np.divmod(specks[part], known.shape[1])
+        rows, columns = row[:, None] + _ROWS, column[:, None] + _COLUMNS
         inside = (rows >= 0) & (rows < known.shape[0]) & (columns >= 0) & (columns < known.shape[1])
         cells = (rows * known.shape[1] + columns) * inside
         used = known.take(cells) & inside
         neighbours = np.where(used, values.take(cells), 0).astype(float)
         mean = neighbours.sum(axis=1) / used.sum(axis=1)
         departures = (neighbours - mean[:, None]) * used
-        # With the precision matrix, only the few missing cells of each neighbourhood are solved for.
-        pull, counts, filled = -departures @ precision, (~used).sum(axis=1), np.empty(len(mean))
+        right_sides = -departures @ precision
+        counts, filled = (~used).sum(axis=1), np.empty(len(mean))
         for count in np.unique(counts).tolist():
             alike = np.flatnonzero(counts == count)
             missing = np.nonzero(~used[alike])[1].reshape(-1, count)
             systems = precision[missing[:, :, None], missing[:, None]]
-            solution = np.linalg.solve(systems, np.take_along_axis(pull[alike], missing, 1)[..., None])
+            solution = np.linalg.solve(systems, np.take_along_axis(right_sides[alike], missing, 1)[..., None])
             filled[alike] = solution[..., 0][missing == len(precision) // 2]
-        limit = 3 * np.abs(departures).max(axis=1)
+        limit = _MOST_DEPARTURE * np.abs(departures).max(axis=1)
         values.flat[specks[part]] = mean + np.clip(filled, -limit, limit)
 
     # OpenBLAS has threads of its own, and is many times slower if called from several of ours.

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -69,7 +69,7 @@ class Periodogram:
     @cached_property
     def samples(self) -> WaveSamples:
         """Every long wave, and means over blocks of the short ones, so that a large grid gives few samples."""
-        per_row, per_column = 2 * np.pi * fft.fftfreq(self.shape[0]), 2 * np.pi * fft.rfftfreq(self.shape[1])
+        per_row, per_column = fft.half_plane_phases(self.shape)
         middle, parts = (self.shape[0] + 1) // 2, []
         for rows in (slice(0, middle), slice(None, middle - 1, -1)):
             counts = [np.ones(len(per_row[rows])), half_plane_weights(self.shape[1])]
@@ -150,7 +150,7 @@ def periodogram(
     `margins` rows and columns beyond the measured cells.
     """
     down, across = _taper_factors(measured, margins, filled.dtype)
-    shape = (fft.next_fast_len(filled.shape[0], True), fft.next_fast_len(filled.shape[1], True))
+    shape = fft.fast_shape(*filled.shape)
     half = Panels.fitting((shape[0], shape[1] // 2 + 1), np.result_type(filled.dtype, np.complex64))
     total = sum(np.sum((down[rows].T @ filled[rows]) * across) for rows in scratch.bands(filled))
     level = float(total / (down.sum(axis=0) @ across.sum(axis=1)))
@@ -176,6 +176,11 @@ def periodogram(
     return Periodogram(power, shape, lattice)
 
 
+def tukey_window(position: Array) -> Array:
+    """At positions from 0 to 1: 1 in the middle, falling as a squared sine to 0 at each end."""
+    return np.sin(np.pi / 2 * np.minimum(np.minimum(position, 1 - position) / _RAMP, 1)) ** 2
+
+
 def _taper_factors(measured: Array, margins: Sequence[int], dtype: np.dtype) -> tuple[Array, Array]:
     """Two thin matrices whose product is a Tukey window on the measured cells' box, times their blurred outline."""
     windows = []
@@ -184,17 +189,28 @@ def _taper_factors(measured: Array, margins: Sequence[int], dtype: np.dtype) -> 
         first, last = np.flatnonzero(used)[[0, -1]] + (-margin, margin)
         box *= last - first + 1 - 2 * margin
         position = np.clip((np.arange(len(used)) - first + 0.5) / (last - first + 1), 0, 1)
-        windows.append(np.sin(np.pi / 2 * np.minimum(np.minimum(position, 1 - position) / _RAMP, 1)) ** 2)
+        windows.append(tukey_window(position))
     if scratch.count_true(measured) == box:
         return windows[0][:, None].astype(dtype), windows[1][None].astype(dtype)
-    starts = [np.unique(np.linspace(0, n, _OUTLINE_CELLS, endpoint=False).astype(int)) for n in measured.shape]
-    outline = np.add.reduceat(_belt_counts(measured, starts[0]), starts[1], axis=1)
-    blurs = []
-    for window, start in zip(windows, starts):
-        middles = (start + np.append(start[1:], len(window)) - 1) / 2
-        distance = (np.arange(len(window))[:, None] - middles) / max(2 * len(window) / _OUTLINE_CELLS, 2)
-        blurs.append(np.where(np.abs(distance) < 8, window[:, None] * np.exp(-(distance**2) / 2), 0))
-    return (blurs[0] @ (outline / outline.max())).astype(dtype), blurs[1].T.astype(dtype)
+    row_starts, column_starts = (_belt_starts(n) for n in measured.shape)
+    outline = np.add.reduceat(_belt_counts(measured, row_starts), column_starts, axis=1)
+    down, across = (window[:, None] * _belt_blur(len(window)) for window in windows)
+    return (down @ (outline / outline.max())).astype(dtype), across.T.astype(dtype)
+
+
+def _belt_starts(cells: int) -> Array:
+    """Where each of the belts into which an axis is divided begins."""
+    return np.unique(np.linspace(0, cells, _OUTLINE_CELLS, endpoint=False).astype(int))
+
+
+@lru_cache(maxsize=2)
+def _belt_blur(cells: int) -> Array:
+    """The Gaussian weight of each belt at each cell, with a standard deviation of two belts. Windows share it."""
+    starts = _belt_starts(cells)
+    middles = (starts + np.append(starts[1:], cells) - 1) / 2
+    distance = (np.arange(cells)[:, None] - middles) / max(2 * cells / _OUTLINE_CELLS, 2)
+    # Cutting the tails keeps subnormal numbers, which are slow, out of single precision.
+    return np.where(np.abs(distance) < 8, np.exp(-(distance**2) / 2), 0)
 
 
 def _belt_counts(mask: Array, starts: Array) -> Array:

@@ -157,7 +157,8 @@ def with_peaks(signal: SourceSpectrum, noise: Spectrum, measured: RadialSpectrum
 def fit_powers(spectrum: RadialSpectrum, ladder: Sequence[tuple[float, float]], known: Spectrum | None) -> list[float]:
     """The power of each (depth, exponent), by non-negative least squares weighted by relative error."""
     k = spectrum.wavenumber
-    shapes = np.stack([k**exponent * np.exp(np.maximum(-2 * depth * k, -250)) for depth, exponent in ladder], axis=1)
+    depths, exponents = np.transpose(ladder)
+    shapes = k[:, None] ** exponents * np.exp(np.maximum(-2 * depths * k[:, None], -250))
     scale = float(spectrum.power.max()) or 1.0
     measured = np.maximum(spectrum.power / scale, _NEGLIGIBLE)
     given = 0 * k if known is None else np.exp(np.minimum(known.log_power(k) - math.log(scale), 200))

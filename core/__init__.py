@@ -32,6 +32,7 @@ PUBLIC = {
         "jobs.optimal": "denoise downward_continuation optimal_derivative wiener_filter solve_lambda",
         "design.optimal": "Settings Pole NoiseLevel Design",
         "design.pole_model": "LambdaSolution",
+        "design.separation": "SeparationDesign",
         "design.adaptive.design": "AdaptiveDesign",
         "design.tradeoff": "Criterion",
     },

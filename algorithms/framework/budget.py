@@ -32,6 +32,8 @@ def memory_budget(run: Run) -> AbstractContextManager[None]:
 
 def _obstacle(run: Run) -> str:
     """The setting, if any, for which the job would refuse a large grid. Naming it saves reading that grid first."""
+    if getattr(run.tool, "adapts_at_any_size", False):
+        return ""
     for name in filter(run.given, IN_MEMORY_SETTINGS):
         if run.tool.parameterDefinition(name).type() != "boolean" or run.flag(name):
             return name

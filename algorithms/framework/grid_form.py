@@ -15,6 +15,8 @@ from .tool import Tool
 class GridTool(Tool):
     # Whether all of the tool's work can be done in scratch files.
     takes_any_size: ClassVar[bool] = False
+    # Whether that holds even with ADAPTIVE on.
+    adapts_at_any_size: ClassVar[bool] = False
 
     def options(self) -> list[form.Item]:
         """The tool's own parameters and numeric outputs."""

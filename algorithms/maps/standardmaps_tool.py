@@ -8,12 +8,14 @@ from ..framework import form
 from ..framework.grid_form import GridTool
 from ..framework.run import Run
 from ..framework.text import tr
+from ..optimal.separate_tool import adaptive_option
 
 
 class StandardMapsTool(GridTool):
     tool_id = "standardmaps"
     group_id = "everyday"
     takes_any_size = True
+    adapts_at_any_size = True
 
     def displayName(self) -> str:
         return tr("Standard maps")
@@ -38,7 +40,10 @@ class StandardMapsTool(GridTool):
         split = form.number("SPLIT_WAVELENGTH", tr("Residual: split at wavelength (m)"), lowest=0)
         return [
             *field_options(),
-            *form.advanced(form.hinted(split, tr("Empty: from the spectrum."))),
+            *form.advanced(
+                form.hinted(split, tr("Empty: from the grid.")),
+                adaptive_option(tr("Residual: keep anomalies whole (adaptive)")),
+            ),
             form.number_output("WAVELENGTH_USED", tr("Split wavelength used (m)")),
         ]
 
@@ -68,6 +73,7 @@ class StandardMapsTool(GridTool):
             **given_direction(run),
             maps=wanted,
             split=run.optional_number("SPLIT_WAVELENGTH"),
+            adaptive=run.flag("ADAPTIVE"),
             **grids.job_options(run),
         )
         for name in wanted:

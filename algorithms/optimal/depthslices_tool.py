@@ -4,13 +4,10 @@ import math
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
-from ...core.base.errors import InputError
-from ...core.base.wording import length
 from ...core.runtime.memory import FILTER_COPIES
 from ..data import grids
 from ..data.table_output import write_table
 from ..display.report import Report
-from ..display.styles import Style
 from ..framework import form
 from ..framework.grid_form import GridTool
 from ..framework.run import Run
@@ -19,7 +16,6 @@ from .options import field_option
 
 if TYPE_CHECKING:
     from ...core.design.slices import Slice
-    from ...core.fourier.spectra.bands import Bands
 
 _OUTPUTS = [f"SLICE_{number}" for number in range(1, 7)]
 
@@ -65,27 +61,21 @@ class DepthSlicesTool(GridTool):
         ]
 
     def execute(self, run: Run) -> None:
-        from ...core.design.doubts import note_spectrum
-        from ...core.design.slices import chosen_splits, slice_grid
-        from ...core.fourier.grid_spectrum import grid_bands
         from ...core.io.soundings.number_lists import parse_numbers
+        from ...core.jobs.separation import depth_slices
 
-        given, count = parse_numbers(run.text("WAVELENGTHS"), "WAVELENGTHS").tolist(), run.optional_integer("COUNT")
-        if given and count not in (None, len(given) + 1):
-            raise InputError(tr("{0} wavelengths make {1} slices. Clear COUNT.").format(len(given), len(given) + 1))
-        extended = grids.extend_input(run, grids.read_input(run, copies=FILTER_COPIES + 12))
-        bands = grid_bands(extended, magnetic=run.integer("FIELD") == 1, monitor=run.monitor.part(0.45, 0.55))
-        note_spectrum(bands, run.monitor, split=not given)
-        slices = slice_grid(extended, bands, given or chosen_splits(bands, count), run.monitor.part(0.55, 0.9))
-        del extended
-        run.output_number("COUNT_USED", len(slices))
-        run.chose("WAVELENGTHS", "; ".join(f"{each.longest:.6g}" for each in slices[:-1]))
+        slices = depth_slices(
+            grids.read_input(run, copies=FILTER_COPIES + 12),
+            parse_numbers(run.text("WAVELENGTHS"), "WAVELENGTHS").tolist(),
+            count=run.optional_integer("COUNT"),
+            magnetic=run.integer("FIELD") == 1,
+            **grids.job_options(run),
+        )
         if skipped := [name for name in _OUTPUTS[: len(slices)] if not run.wants(name)]:
             message = tr("The outputs do not add up to the input, as some slices are not written: {0}.")
             run.monitor.warn(message.format(", ".join(skipped)))
-        styles = [*[Style.DIVERGING] * (len(slices) - 1), Style.FIELD]
-        for name, each, style in zip(_OUTPUTS, slices, styles):
-            grids.write_output(run, name, each.grid, style, _title(each, slices))
+        for name, each in zip(_OUTPUTS, slices):
+            grids.deliver(run, name, each.grid)
         table: dict[str, list] = {
             "slice": list(range(1, len(slices) + 1)),
             "shortest_m": [each.shortest for each in slices],
@@ -94,16 +84,10 @@ class DepthSlicesTool(GridTool):
         }
         write_table(run, "TABLE", table, tr("Slices"))
         if run.wants("REPORT"):
-            _write_report(run, bands, slices, styles, zip(*table.values()))
+            _write_report(run, slices, zip(*table.values()))
 
 
-def _title(own: Slice, slices: list[Slice]) -> str:
-    wording = tr("Under {1}") if own is slices[0] else tr("Over {0}") if own is slices[-1] else tr("{0} to {1}")
-    return wording.format(length(own.shortest), length(own.longest))
-
-
-def _write_report(run: Run, bands: Bands, slices: list[Slice], styles: list[Style], rows: Iterable[tuple]) -> None:
-    from ..display.plots import add_maps
+def _write_report(run: Run, slices: list[Slice], rows: Iterable[tuple]) -> None:
     from ..display.spectrum_plots import add_spectrum
 
     report = Report(run, grids.input_name(run))
@@ -114,7 +98,8 @@ def _write_report(run: Run, bands: Bands, slices: list[Slice], styles: list[Styl
         ).format(len(slices))
     )
     report.table([tr("Slice"), tr("Shortest wavelength (m)"), tr("Longest (m)"), tr("Depth, at most (m)")], rows)
-    add_maps(report, [(_title(each, slices), each.grid, style, report.unit) for each, style in zip(slices, styles)])
+    grids.add_grids(report, {each.grid.history.title: each.grid for each in slices})
+    bands = slices[0].grid.history.design
     breaks = {tr("Split {0}").format(n): math.tau / each.longest for n, each in enumerate(slices[:-1], 1)}
     add_spectrum(report, tr("The spectrum, and its splits."), bands.measured, {tr("Fit"): bands.fitted}, breaks)
     report.save()

@@ -2,41 +2,57 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...core.base.wording import length
 from ..data import grids
+from ..data.crs_option import grid_crs
+from ..data.polygons import polygon_options, read_polygons
 from ..display.report import Report
-from ..display.styles import Style
 from ..framework import form
 from ..framework.grid_form import GridTool
 from ..framework.run import Run
 from ..framework.text import tr
 from .options import criterion_help, optimal_options, read_settings
 
-_PREVIEW_PIXELS = 260
+
+def adaptive_option(label: str) -> form.Item:
+    """On in the form. Scripts and models that do not name it keep the linear filter."""
+    item = form.flag("ADAPTIVE", label)
+    item.setGuiDefaultValueOverride(True)
+    return form.hinted(item, tr("Pins the regional to quiet ground. Off, one linear filter is used everywhere."))
 
 
 class SeparateTool(GridTool):
     tool_id = "separate"
     group_id = "everyday"
     takes_any_size = True
+    adapts_at_any_size = True
 
     def displayName(self) -> str:
         return tr("Separate regional and residual")
 
     def keywords(self) -> str:
-        return tr("gravity,magnetic,regional,residual,separation,optimal,wiener,matched filter,deep,shallow,fft")
+        return tr("gravity,magnetic,regional,residual,separation,optimal,wiener,matched filter,deep,shallow,fft,halo")
 
     def explanation(self) -> list[str]:
         return [
             tr(
                 "Splits a gravity or magnetic grid into a regional field from deep sources and a residual from "
-                "shallow ones. Pick a grid and run: the split is read from the break in the grid's own spectrum. The "
-                "two outputs add up to the input, and the base level goes to the regional."
+                "shallow ones. Pick a grid and run: the split is read from the grid itself. The two outputs add up to "
+                "the input, and the base level goes to the regional."
             ),
             tr(
-                "Separation is ambiguous by nature, so look at the report, and move the split by wavelength or by "
-                "depth if the geology calls for it. Use the matched filter where shallow bodies lie directly over "
-                "deep ones. The saved filter gives the regional."
+                "The adaptive separation pins the regional to quiet ground, as an interpreter would by hand, so that "
+                "anomalies stay whole and have no false ring round them. Where anomalies crowd all the ground, the "
+                "linear filter is used instead, and the report says so. You can draw polygons over anomalies that must "
+                "stay whole, or over ground that you know to be quiet."
+            ),
+            tr(
+                "Separation is ambiguous by nature, so look at the report and the map of uncertainty, and move the "
+                "split if the geology calls for it. The saved filter is always the linear one at the split used. After "
+                "an adaptive run it does not give the same regional, and bodies are fitted to the residual without it."
+            ),
+            tr(
+                "The criterion, the matched filter and spectra of your own apply to the linear filter alone. Use the "
+                "matched filter where shallow bodies lie directly over deep ones."
             ),
             criterion_help(),
         ]
@@ -45,9 +61,11 @@ class SeparateTool(GridTool):
         return [
             form.hinted(
                 form.number("SPLIT_WAVELENGTH", tr("Split at wavelength (m)"), lowest=0),
-                tr("Empty: from the spectrum."),
+                tr("Empty: from the grid."),
             ),
+            adaptive_option(tr("Keep anomalies whole (adaptive)")),
             *form.advanced(
+                *polygon_options(),
                 form.number("SPLIT_DEPTH", tr("Or split at source depth (m)"), lowest=0),
                 form.choice("SIGNAL", tr("The signal is"), [tr("The regional"), tr("The residual")]),
                 form.flag("MATCHED", tr("Matched filter, for bodies stacked over each other")),
@@ -59,42 +77,45 @@ class SeparateTool(GridTool):
         return [
             form.grid_output("REGIONAL", tr("Regional")),
             form.grid_output("RESIDUAL", tr("Residual"), optional=True),
+            form.grid_output("UNCERTAINTY", tr("Uncertainty of the regional"), optional=True, by_default=False),
             form.report_output(),
             grids.filter_output(),
         ]
 
     def execute(self, run: Run) -> None:
-        from ...core.design.optimal import design_separation, split_grid
-        from ...core.fourier.filters.base import Complement
-        from ...core.jobs.designing import design_problem, record_design
-        from ...core.preview import coarsened
-        from .separation_report import describe_separation
+        from ...core.jobs.separation import separate
 
-        extended, bands, waves, settings = design_problem(
-            grids.read_input(run),
-            read_settings(run),
-            **{**grids.job_options(run), "monitor": run.monitor.part(0.1, 0.55)},
-        )
-        grid = extended.grid
+        grid = grids.read_input(run)
         settings = replace(
-            settings,
+            read_settings(run),
             split_wavelength=run.optional_number("SPLIT_WAVELENGTH"),
             split_depth=run.optional_number("SPLIT_DEPTH"),
             residual_is_signal=run.integer("SIGNAL") == 1,
             matched=run.flag("MATCHED"),
         )
-        design = design_separation(bands, waves, settings, monitor=run.monitor)
-        run.chose("SIGNAL_PART", tr("regional") if design.filter.keeps_level else tr("residual"))
-        record_design(design, run.monitor)
-        regional, residual = split_grid(extended, design, monitor=run.monitor.part(0.55, 0.9))
-        preview = coarsened(extended, _PREVIEW_PIXELS) if run.wants("REPORT") else None
-        del extended
-        split = length(design.cutoff_wavelength)
-        grids.write_output(run, "REGIONAL", regional, Style.FIELD, tr("Regional {0}").format(split))
-        grids.write_output(run, "RESIDUAL", residual, Style.DIVERGING, tr("Residual {0}").format(split))
-        grids.save_filter(run, design.filter if design.filter.keeps_level else Complement(design.filter))
-        if preview is not None:
+        regional, residual, design = separate(
+            grid,
+            settings,
+            adaptive=run.flag("ADAPTIVE"),
+            whole=read_polygons(run, "WHOLE", grid_crs(grid)),
+            quiet=read_polygons(run, "QUIET", grid_crs(grid)),
+            uncertainty=run.wants("UNCERTAINTY"),
+            **grids.job_options(run),
+        )
+        grids.deliver(run, "REGIONAL", regional)
+        grids.deliver(run, "RESIDUAL", residual)
+        grids.deliver(run, "UNCERTAINTY", design.uncertainty)
+        grids.save_filter(run, design.regional_filter)
+        if design.is_adaptive and run.wants("FILTER"):
+            run.monitor.warn(
+                tr(
+                    "The saved filter is the linear one at this split, and does not give this adaptive regional. Fit "
+                    "bodies to the residual without it."
+                )
+            )
+        if run.wants("REPORT"):
+            from .separation_report import describe_separation
+
             report = Report(run, grids.input_name(run))
-            pictured = [grids.for_pictures(each) for each in (grid, regional, residual)]
-            describe_separation(report, design, (pictured[0], pictured[1], pictured[2]), preview)
+            describe_separation(report, design, regional, residual)
             report.save()

@@ -2,16 +2,12 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import numpy as np
 
-from ...core.base.grid import Grid
 from ...core.base.wording import amount, length
-from ...core.design.optimal import Design
-from ...core.design.slices import low_pass_at, rival_splits
-from ...core.fourier.edges import Extended
-from ...core.fourier.engine import apply_filters
-from ...core.fourier.filters.base import Complement
-from ...core.maps.relief import thinned
+from ..data import grids
 from ..display.plots import add_maps
 from ..display.report import Report
 from ..display.spectrum_plots import add_sources, depth_finding
@@ -19,38 +15,81 @@ from ..display.styles import Style
 from ..framework.text import tr
 from .report import add_spectra, add_tradeoff
 
+if TYPE_CHECKING:
+    from ...core.base.grid import Grid
+    from ...core.design.separation import SeparationDesign
 
-def describe_separation(report: Report, design: Design, grids: tuple[Grid, Grid, Grid], preview: Extended) -> None:
-    """`grids` are the input, the regional and the residual, and `preview` is the input on coarse cells."""
-    bands, wavelength, (grid, regional, residual) = design.bands, design.cutoff_wavelength, grids
-    size = amount(float(np.sqrt(np.nanmean(np.square(thinned(residual, 1000).values)))), report.unit or tr("units"))
+
+def describe_separation(report: Report, design: SeparationDesign, regional: Grid, residual: Grid) -> None:
+    regional, residual = grids.for_pictures(regional), grids.for_pictures(residual)
+    size = amount(float(np.sqrt(np.nanmean(np.square(residual.values), dtype=float))), report.unit or tr("units"))
     report.paragraph(
         tr(
             "The field was split at a wavelength of {0}. Broader anomalies and the base level are in the regional. "
             "Narrower ones, up to about {1} across, are in the residual, whose rms is {2}. The two add up to the input."
-        ).format(length(wavelength), length(float(f"{wavelength / 2:.2g}")), size)
+        ).format(length(design.split), length(float(f"{design.split / 2:.2g}")), size)
     )
-    report.paragraph(depth_finding(bands))
-    maps = [(tr("Input"), grid, Style.FIELD), (tr("Regional"), regional, Style.FIELD)]
+    report.paragraph(_method(design))
+    report.paragraph(depth_finding(design.bands))
+    field = regional.with_values(regional.values + residual.values)
+    maps = [(tr("Input"), field, Style.FIELD), (tr("Regional"), regional, Style.FIELD)]
     add_maps(report, [(*each, report.unit) for each in [*maps, (tr("Residual"), residual, Style.DIVERGING)]])
-    if not bands.split.is_break:
-        _add_rivals(report, design, preview)
+    _add_confidence(report, design)
+    _add_other_splits(report, design)
     report.heading(tr("Why this split"))
+    if design.first_split_tried is not None and design.is_adaptive and design.split > design.first_split_tried:
+        report.paragraph(
+            tr(
+                "The spectrum suggests a split of {0}, but there the strongest anomaly left a trace in the regional. "
+                "The split was lengthened until it left none."
+            ).format(length(design.first_split_tried))
+        )
     names = (tr("Regional"), tr("Residual")) if design.filter.keeps_level else (tr("Residual"), tr("Regional"))
-    add_spectra(report, design, names, tr("The grid's power spectrum, its fit, and the share of each part."))
+    caption = tr("The grid's power spectrum, its fit, and the share of each part.")
+    if design.is_adaptive:
+        caption = tr("The grid's power spectrum, its fit, and how a linear filter at this split would share it out.")
+    add_spectra(report, design, names, caption)
     if design.filter.log_lambda:
         add_tradeoff(report, design)
     if not design.shares_fit:
         add_sources(report, dict(zip(names, design.spectra)))
 
 
-def _add_rivals(report: Report, design: Design, preview: Extended) -> None:
-    wavelengths = rival_splits(design.bands, design.cutoff_wavelength)
-    if len(wavelengths) < 2:
+def _method(design: SeparationDesign) -> str:
+    if design.is_adaptive:
+        return tr(
+            "The separation is adaptive: the regional is pinned to the quiet ground and passes smoothly under the "
+            "anomalies, so that they stay whole. The unevenness of the ground is {0:.2f}, where 0 is crowded and 1 has "
+            "anomalies that stand apart."
+        ).format(design.unevenness)
+    if design.unevenness is not None:
+        return tr(
+            "The linear filter was used, because anomalies crowd all the ground and leave nothing to pin a regional "
+            "to. The unevenness of the ground is {0:.2f}, where 0 is crowded and 1 has anomalies that stand apart."
+        ).format(design.unevenness)
+    return tr(
+        "The linear filter was used. It leaves part of each anomaly in the regional, and so a ring of the opposite "
+        "sign round it in the residual."
+    )
+
+
+def _add_confidence(report: Report, design: SeparationDesign) -> None:
+    titled = {tr("Rms of the local anomalies"): design.activity, tr("Uncertainty of the regional"): design.uncertainty}
+    maps = [(title, grids.for_pictures(grid), Style.FIELD, report.unit) for title, grid in titled.items() if grid]
+    if maps:
+        report.heading(tr("Where the regional is known"))
+        add_maps(report, maps, tr("The regional is known best where the local anomalies are weak."))
+
+
+def _add_other_splits(report: Report, design: SeparationDesign) -> None:
+    residuals = design.other_residuals()
+    if len(residuals) < 2:
         return
-    residuals = apply_filters(preview, [Complement(low_pass_at(design.bands, each)) for each in wavelengths])
-    titles = [length(each) + (tr(", as used") if each == design.cutoff_wavelength else "") for each in wavelengths]
+    maps = []
+    for split, residual in residuals.items():
+        title = tr("{0}, as used").format(length(split)) if split == design.split else length(split)
+        maps.append((title, residual, Style.DIVERGING, report.unit))
+    height, width = maps[0][1].size
     report.heading(tr("The residual at other splits"))
     caption = tr("Choose the split at which your targets are whole, and give it as the wavelength.")
-    maps = [(title, residual, Style.DIVERGING, report.unit) for title, residual in zip(titles, residuals)]
-    add_maps(report, maps, caption, columns=0 if residuals[0].size[0] < 0.6 * residuals[0].size[1] else len(maps))
+    add_maps(report, maps, caption, columns=0 if height < 0.6 * width else len(maps))

@@ -41,6 +41,11 @@ def filter_for_fit(
 
     `at_pole` says that the bodies are modelled in a vertical field, which stands for a reduction to the pole.
     """
+    if _is_adaptive_residual(history) and (given is None or already_filtered is not False):
+        # It has been through no linear filter, so filtering the model alone would bias depth and mass.
+        tell = monitor.info if given is None else monitor.warn
+        tell("The grid is an adaptive residual, whose anomalies are whole, so the bodies are fitted without a filter.")
+        return None, False
     was_filtered = bool(history.recorded("FILTER" if history.tool in _MODELLING_TOOLS else "EDGES"))
     if given is None:
         if already_filtered:
@@ -63,6 +68,10 @@ def filter_for_fit(
     monitor.chose("FILTERED", _FILTERED if already else _UNFILTERED, why)
     monitor.chose("COMPLEMENT", str(complement))
     return Complement(given.filter) if complement else given.filter, already
+
+
+def _is_adaptive_residual(history: History) -> bool:
+    return history.recorded("RESULT") == "RESIDUAL" and history.recorded("METHOD_USED") == "adaptive"
 
 
 def varies_about_zero(history: History, applied: Filter | None) -> bool:

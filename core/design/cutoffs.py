@@ -15,6 +15,7 @@ from ..fourier.filters.passes import Pass, pass_filter
 from ..fourier.grid_spectrum import grid_bands
 from ..fourier.spectra.bands import Bands
 from .fir.design import USUAL, Fir, FirRecipe, Passes, design_fir, nearest_cutoff, require_cutoff, shortfalls
+from .optimal import automatic_split
 
 
 def require_sampled(lattice: Lattice, what: str, wavelength: float) -> None:
@@ -71,7 +72,7 @@ def design_grid_fir(
         except InputError as error:
             raise InputError(f"{error} Or give the cut-off wavelength.") from error
         if wavelength is None:
-            wavelength = nearest_cutoff(bands.split.wavelength, spacing, extent)
+            wavelength = nearest_cutoff(automatic_split(bands).wavelength, spacing, extent)
         if second is None and passes == Passes.BAND:
             second = _noise_end(bands, wavelength, spacing, extent)
     fir = design_fir(

@@ -168,7 +168,7 @@ def design_separation(
     if sum(choice is not None for choice in (known, settings.split_wavelength, settings.split_depth)) > 1:
         raise InputError("Give only one of a split wavelength, a split depth, and spectra of your own.")
     is_chosen = known is None and settings.split_wavelength is None and settings.split_depth is None
-    note_spectrum(bands, monitor, split=is_chosen)
+    note_spectrum(replace(bands, magnetic=False) if bands.magnetic else bands, monitor, split=is_chosen)
     if known is None:
         split = chosen_split(bands, settings)
         if floor is not None:
@@ -187,7 +187,15 @@ def design_separation(
 def chosen_split(bands: Bands, settings: Settings) -> Split:
     if settings.split_wavelength is not None:
         return bands.split_at_wavelength(settings.split_wavelength)
-    return bands.split if settings.split_depth is None else bands.split_at_depth(settings.split_depth)
+    return automatic_split(bands) if settings.split_depth is None else bands.split_at_depth(settings.split_depth)
+
+
+def automatic_split(bands: Bands) -> Split:
+    """The one rule of every linear filter: the break between two lines of poles, whatever form the filter then has."""
+    if not bands.magnetic:
+        return bands.split
+    of_poles = replace(bands, magnetic=False).split
+    return replace(bands.split_at_wavelength(of_poles.wavelength), is_break=of_poles.is_break)
 
 
 def _other_part(bands: Bands, waves: Waves, known: Spectrum) -> Spectrum:

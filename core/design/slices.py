@@ -16,10 +16,13 @@ from ..fourier.engine import apply_filters
 from ..fourier.filters.optimal import OptimalFilter
 from ..fourier.spectra.bands import Bands
 from ..fourier.spectra.model import Source
+from .optimal import automatic_split
 
+# The tool has this many outputs.
 MOST_SLICES = 6
+# The most slices that are made unasked. A judgement: more are hard to compare by eye.
 _USUAL_SLICES = 4
-# The fit gives a source between two rungs of its ladder as both, so depths within this factor are one layer.
+# The fit gives a source between two of its trial depths as both, so depths within this factor are one layer.
 _SAME_LAYER = 1.4
 # Splits closer than this factor in wavelength leave almost nothing between them.
 _CLOSEST = 1.8
@@ -49,12 +52,13 @@ def chosen_splits(bands: Bands, count: int | None = None) -> list[float]:
     if count is not None:
         require_between("The number of slices", count, 2, MOST_SLICES)
     ends = [max(bands.noise_wavelength, 3 * bands.cell), math.pi / float(bands.measured.wavenumber[0])]
-    splits = [bands.split.wavelength] * bands.split.is_break
+    first = automatic_split(bands)
+    splits = [first.wavelength] if first.is_break else []
     for wavelength in _layer_boundaries(bands):
         is_apart = all(abs(math.log(wavelength / other)) > math.log(_CLOSEST) for other in splits)
         if is_apart and ends[0] <= wavelength <= ends[1] and len(splits) < (count or _USUAL_SLICES) - 1:
             splits.append(wavelength)
-    while len(splits) < (count or 3 - bands.split.is_break) - 1:
+    while len(splits) < (count or (2 if first.is_break else 3)) - 1:
         limits = np.log(sorted([*ends, *splits]))
         widest = int(np.argmax(np.diff(limits)))
         splits.append(math.exp(limits[widest : widest + 2].mean()))

@@ -47,15 +47,16 @@ def _in_unit(known: Any, unit: str, monitor: Monitor) -> Any:
     return known.in_unit(unit)
 
 
-def record_design(design: Design, monitor: Monitor) -> None:
-    """Report the spectra, lambda, the two ratios and the cut-off as the job's choices."""
+def record_design(design: Design, monitor: Monitor, split: float | None = None) -> None:
+    """Report the spectra, lambda, the two ratios and the cut-off, or an adaptive `split`, as the job's choices."""
     if not design.shares_fit:
         monitor.chose("SIGNAL_SPECTRUM", _formula(design.filter.signal))
         monitor.chose("INTERFERENCE_SPECTRUM", _formula(design.filter.interference))
     monitor.chose("LAMBDA_USED", design.filter.lambda_)
     monitor.chose("NOISE_RATIO", design.noise_ratio)
     monitor.chose("DISTORTION", design.distortion)
-    monitor.chose("WAVELENGTH_USED", design.cutoff_wavelength, "metres, where the gain is one half")
+    why = "metres, where the gain is one half" if split is None else "metres"
+    monitor.chose("WAVELENGTH_USED", split or design.cutoff_wavelength, why)
 
 
 def _formula(spectrum: Spectrum) -> str:

@@ -23,6 +23,7 @@ from ..maps.gain import gain_control
 from ..maps.standard import MAPS, StandardMaps, make_maps
 from .job import job, named
 from .separation import depth_slices as depth_slices  # release 1.1.0 documents this path
+from .separation import residual_of
 
 
 @job("tilt")
@@ -110,6 +111,7 @@ def standard_maps(
     date: str | int | datetime.date | None = None,
     maps: Collection[str] = MAPS,
     split: float | None = None,
+    adaptive: bool = False,
     edges: Edges = Edges.PREDICTED,
     check: bool = True,
     monitor: Monitor = WARNINGS,
@@ -132,7 +134,9 @@ def standard_maps(
     maps : list of str
         Any of "rtp", "derivative", "tilt", "analytic_signal", "horizontal_gradient" and "residual".
     split : float, optional
-        The residual's longest wavelength (m). By default, from the spectrum.
+        The residual's longest wavelength (m). By default, as `separate` would choose it for f.
+    adaptive : bool
+        Pin the residual's regional to quiet ground, as in `separate`.
 
     Returns
     -------
@@ -146,10 +150,20 @@ def standard_maps(
     elif list(maps) == ["rtp"]:
         raise InputError("Only the reduction to the pole is asked for, and it cannot be made. See the log.")
     extended = prepare(grid, edges, check=check, monitor=monitor.part(0, 0.4))
-    made = make_maps(extended, to_pole, maps, split, monitor.part(0.4, 1))
-    if made.split is not None:
-        monitor.chose("WAVELENGTH_USED", made.split)
-    return _named_maps(made, grid if to_pole is None else named(grid, "RTP", tool="rtp"), grid)
+    has_residual = "residual" in maps
+    wanted = {*maps, "rtp"} if has_residual and to_pole is not None else set(maps)
+    filtered = 0.6 if has_residual else 1.0
+    made = make_maps(extended, to_pole, wanted, monitor.part(0.4, filtered))
+    reduced = grid if to_pole is None else named(grid, "RTP", tool="rtp")
+    if has_residual:
+        if made.rtp is not None:
+            extended = prepare(
+                reduced.with_values(made.rtp.values), edges, check=False, monitor=monitor.part(0.6, 0.75)
+            )
+        residual, used = residual_of(extended, split, adaptive, monitor.part(0.75, 1))
+        monitor.chose("WAVELENGTH_USED", used)
+        made = replace(made, residual=residual, split=used, rtp=made.rtp if "rtp" in maps else None)
+    return _named_maps(made, reduced, grid)
 
 
 def _named_maps(made: StandardMaps, reduced: Grid, survey: Grid) -> StandardMaps:

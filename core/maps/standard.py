@@ -10,13 +10,10 @@ import numpy as np
 from ..base.errors import InputError
 from ..base.grid import Grid
 from ..base.monitor import SILENT, Monitor
-from ..design.doubts import note_spectrum
 from ..fourier.edges import Extended
 from ..fourier.engine import apply_filters
-from ..fourier.filters.base import Complement, Filter
+from ..fourier.filters.base import Filter
 from ..fourier.filters.magnetic import ReduceToPole
-from ..fourier.filters.optimal import OptimalFilter
-from ..fourier.grid_spectrum import grid_bands
 from ..runtime.scratch import by_bands
 from .gradients import DERIVATIVES, amplitude, analytic_signal, tilt
 
@@ -40,10 +37,12 @@ def make_maps(
     extended: Extended,
     to_pole: ReduceToPole | None,
     wanted: Collection[str] = MAPS,
-    split: float | None = None,
     monitor: Monitor = SILENT,
 ) -> StandardMaps:
-    """All are of the reduced field, if there is one, but the analytic signal, whose point is to need no direction."""
+    """All are of the reduced field, if there is one, but the analytic signal, whose point is to need no direction.
+
+    The residual is not made here, since it is a separation's.
+    """
     if unknown := set(wanted) - set(MAPS):
         raise InputError(f"There is no map '{min(unknown)}'. Choose among {', '.join(MAPS)}.")
     filters: dict[str, Filter] = {}
@@ -51,11 +50,6 @@ def make_maps(
         filters.update(zip(("east", "north", "derivative"), DERIVATIVES))
     elif "derivative" in wanted:
         filters["derivative"] = DERIVATIVES[2]
-    if "residual" in wanted:
-        bands = grid_bands(extended, monitor=monitor.part(0, 0.1))
-        note_spectrum(bands, monitor, split=split is None)
-        parts = bands.split if split is None else bands.split_at_wavelength(split)
-        filters["residual"], split = Complement(OptimalFilter(parts.regional, parts.residual)), parts.wavelength
     if to_pole is not None:
         filters = {name: to_pole * each for name, each in filters.items()}
         filters.update({"rtp": to_pole} if "rtp" in wanted else {})
@@ -73,4 +67,4 @@ def make_maps(
     if unreduced:
         maps["analytic_signal"] = analytic_signal(extended, monitor=monitor.part(0.7, 1))
     monitor.advance(1)
-    return StandardMaps(**{name: maps.get(name) for name in wanted}, split=split)
+    return StandardMaps(**{name: maps.get(name) for name in wanted})

@@ -9,12 +9,12 @@ import numpy as np
 from ..base.grid import Grid
 from ..base.lattice import Array, Georeference
 from ..base.monitor import Monitor
+from ..design.coarse import block_averaged
 from ..fourier import fft
 from ..fourier.edges import Extended
 from ..fourier.engine import apply_filters
 from ..fourier.filters.base import Filter
 from ..fourier.trend import Plane
-from .coarse import block_averaged
 
 # Coarse cells round the part, in which the short waves from its cut edges die out.
 _MARGIN = 12

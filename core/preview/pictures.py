@@ -11,6 +11,7 @@ import numpy as np
 from ..base.grid import Grid
 from ..base.lattice import Array, Lattice
 from ..base.monitor import Monitor
+from ..design.coarse import block_averaged
 from ..fourier.edges import Extended
 from ..fourier.engine import apply_filters
 from ..fourier.filters.base import Filter
@@ -18,7 +19,6 @@ from ..maps.colours import ColourScale, Style
 from ..maps.relief import Sun, light, lit, usual_slope
 from ..runtime.threads import in_blocks
 from .close_up import close_up
-from .coarse import block_averaged
 from .trials import DIALS, Dial
 
 _TICKS = 5

@@ -91,7 +91,7 @@ class MapsPage(Page):
     def _make(self) -> None:
         if self.layer is None or self.runner.is_busy:
             return
-        values: dict[str, Any] = self.input_values()
+        values: dict[str, Any] = self.input_values() | {"ADAPTIVE": True}
         for name, field in self.fields.items():
             if field.isEnabled() and (text := field.text().strip()):
                 values[name] = text if name == "DATE" else text.replace(",", ".").rstrip("°")

@@ -8,10 +8,10 @@ from support.processing import read_rows
 from support.rasters import read_raster, write_raster
 
 from fieldsift import core
+from fieldsift.core.design.coarse import coarsened
 from fieldsift.core.fourier.edges import extend
 from fieldsift.core.fourier.engine import apply_filters
 from fieldsift.core.fourier.filters.transforms import Upward
-from fieldsift.core.preview import coarsened
 
 
 @pytest.fixture(scope="module")

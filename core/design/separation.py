@@ -1,0 +1,180 @@
+"""Parts regional from residual: by the linear filter or, where the ground has quiet parts, by pinning to them."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, fields, replace
+
+import numpy as np
+from scipy import ndimage
+
+from ..base.grid import Grid
+from ..base.monitor import SILENT, Monitor
+from ..base.wording import length
+from ..fourier.edges import Extended
+from ..fourier.engine import apply_filters
+from ..fourier.filters.base import Complement, Filter
+from ..fourier.spectra.bands import Bands
+from ..fourier.spectra.measure import RadialSpectrum
+from ..fourier.spectra.model import Spectrum
+from ..runtime.scratch import gathered
+from .coarse import coarsened
+from .optimal import Design, Settings, design_separation
+from .pinning.regional import LEAST_UNEVENNESS, Ground, PinnedRegional, split_without_trace, unevenness
+from .slices import low_pass_at, rival_splits
+from .tradeoff import Criterion, Waves
+
+# The split, as a multiple of the local anomalies' size, with the least error on synthetic worlds of prisms and dykes.
+_SPLIT_PER_SIZE = 2.8
+# The first split is at most this many times shorter than the spectrum's break, in case gridding marks set that size.
+_MOST_BELOW_BREAK = 1.5
+# The linear filter's result is checked on a sample of about this many cells a side, which takes a few milliseconds.
+_CHECKED_SIDE = 400
+# An anomaly's surroundings reach this many split wavelengths from its peak. A judgement: the filter's own reach.
+_SURROUNDINGS = 2
+# An anomaly is strong if it stands this many times the spread of its surroundings above them. A judgement.
+_STRONG = 5
+# Surroundings that cover more than this share of the survey are no longer one place in it. A judgement.
+_ONE_PLACE = 0.25
+# Cells along the longer side of a report's small maps, and the most on which their regionals are solved.
+_PICTURED_SIDE, _PICTURED_CELLS = 260, 10_000
+
+
+@dataclass(frozen=True, eq=False)
+class SeparationDesign(Design):
+    """The linear filter at the split that was used, and what the adaptive separation found.
+
+    `unevenness` is None unless `adaptive` was asked for, and `is_adaptive` says whether the data allowed it. If so,
+    `filter` did not make the result. `split` and `first_split_tried` are in metres. `activity` maps the rms of the
+    local anomalies, `uncertainty` is one standard deviation of the regional, and `coarse` is the survey for pictures.
+    """
+
+    split: float = 0.0
+    is_adaptive: bool = False
+    unevenness: float | None = None
+    first_split_tried: float | None = None
+    activity: Grid | None = None
+    uncertainty: Grid | None = None
+    coarse: Extended | None = None
+
+    @property
+    def regional_filter(self) -> Filter:
+        return self.filter if self.filter.keeps_level else Complement(self.filter)
+
+    @property
+    def residual_filter(self) -> Filter:
+        return Complement(self.filter) if self.filter.keeps_level else self.filter
+
+    def other_residuals(self) -> dict[float, Grid]:
+        """The residuals of `coarse` at up to four splits (m) an octave apart, among them the one used."""
+        if self.coarse is None:
+            return {}
+        splits = rival_splits(self.bands, self.split)
+        if self.is_adaptive:
+            ground = replace(Ground.of(self.coarse, magnetic=self.bands.magnetic), most_cells=_PICTURED_CELLS)
+            return {each: self.coarse.grid.minus(PinnedRegional.fit(ground, each).grid()) for each in splits}
+        filters = [Complement(low_pass_at(self.bands, each)) for each in splits]
+        return dict(zip(splits, apply_filters(self.coarse, filters))) if splits else {}
+
+
+def describes_linear_filter(settings: Settings) -> bool:
+    """Whether the settings ask for more than a split, and so have a meaning only for a linear filter."""
+    has_spectra = settings.signal is not None or settings.interference is not None
+    return has_spectra or settings.matched or settings.criterion != Criterion.WIENER
+
+
+def first_split(spectral_break: float, measured: RadialSpectrum, signal: Spectrum, *, magnetic: bool) -> float:
+    """Where the search for an adaptive split starts (m): in proportion to the size of the local anomalies.
+
+        size = 2 pi / exp(mean(log k)),  weighted by k^4 P(k) for gravity and by k^2 P(k) for magnetics
+
+    That is the typical wavelength of the second derivative of gravity, in which the regional has almost no part. P is
+    the fitted spectrum without its noise. The break alone varies threefold between surveys of the same bodies.
+    """
+    k = measured.wavenumber
+    log_energy = signal.log_power(k) + np.log(measured.count) + (2 if magnetic else 4) * np.log(k)
+    size = 2 * math.pi / math.exp(np.average(np.log(k), weights=np.exp(log_energy - log_energy.max())))
+    return max(min(_SPLIT_PER_SIZE * size, 2 * math.pi / float(k[0])), spectral_break / _MOST_BELOW_BREAK)
+
+
+def pin_where_possible(
+    ground: Ground, start: float, *, is_given: bool, monitor: Monitor = SILENT
+) -> tuple[PinnedRegional | None, float]:
+    """The pinned regional, or None where the ground is crowded; and the unevenness that decided it.
+
+    A split (m) that is not given lengthens from `start` until the strongest anomaly is whole. Polygons always pin.
+    """
+    measured = unevenness(ground, start, monitor)
+    if measured < LEAST_UNEVENNESS and not (ground.whole or ground.quiet):
+        return None, measured
+    if is_given:
+        return PinnedRegional.fit(ground, start, monitor), measured
+    split = split_without_trace(ground, start, monitor.part(0, 0.3))
+    return PinnedRegional.fit(ground, split, monitor.part(0.3, 1)), measured
+
+
+def design_split(
+    ground: Ground, bands: Bands, waves: Waves, settings: Settings, *, adaptive: bool, monitor: Monitor = SILENT
+) -> tuple[SeparationDesign, PinnedRegional | None]:
+    """The design, and the pinned regional if that is the one to use."""
+    linear = design_separation(bands, waves, settings, monitor=monitor)
+    split, pinned, measured, start = linear.cutoff_wavelength, None, None, None
+    if adaptive and describes_linear_filter(settings):
+        monitor.warn(
+            "A criterion, a matched filter or spectra of your own describe a linear filter, so that is used, and not "
+            "the adaptive separation (ADAPTIVE)."
+        )
+    elif adaptive:
+        given = settings.split_wavelength or (None if settings.split_depth is None else split)
+        if given is None:
+            poles = replace(bands, magnetic=False) if bands.magnetic else bands
+            signal = poles.signal_and_noise()[0]
+            start = first_split(poles.split.wavelength, bands.measured, signal, magnetic=ground.magnetic)
+        pinned, measured = pin_where_possible(ground, start or given or split, is_given=start is None, monitor=monitor)
+    if pinned is not None:
+        split = pinned.split
+        if start is not None:
+            at = float(np.clip(split, 2 * bands.cell, 4 * math.pi / bands.measured.wavenumber[0]))
+            linear = design_separation(bands, waves, replace(settings, split_wavelength=at))
+    parts = {field.name: getattr(linear, field.name) for field in fields(Design)}
+    design = SeparationDesign(
+        **parts,
+        split=split,
+        is_adaptive=pinned is not None,
+        unevenness=measured,
+        first_split_tried=start,
+        activity=None if pinned is None else pinned.activity(),
+        coarse=None if bands.split.is_break and pinned is None else coarsened(ground.extended, _PICTURED_SIDE),
+    )
+    return design, pinned
+
+
+def note_strong_anomaly(field: Grid, residual: Grid, split: float, *, is_automatic: bool, monitor: Monitor) -> None:
+    """Warn if one anomaly holds most of a linear residual's energy, or if most of its height stays in the regional."""
+    stride = math.ceil(math.sqrt(math.prod(field.shape)) / _CHECKED_SIDE)
+    values, local = (np.array(gathered(each.values[::stride, ::stride]), float) for each in (field, residual))
+    energy = np.nan_to_num(local) ** 2
+    if not energy.any():
+        return
+    # The blur keeps a lone spike from being taken for the strongest anomaly.
+    centre = np.unravel_index(np.argmax(ndimage.uniform_filter(energy, 3) * (energy > 0)), energy.shape)
+    rows, columns = np.ogrid[: energy.shape[0], : energy.shape[1]]
+    distance = stride * np.hypot(*field.lattice.offsets(rows - centre[0], columns - centre[1])) / split
+    known = np.isfinite(values)
+    near, ring = known & (distance < _SURROUNDINGS), known & (np.abs(distance - _SURROUNDINGS) < 0.5)
+    if not ring.any():
+        return
+    if is_automatic and energy[near].sum() > energy.sum() / 2 and near.sum() < _ONE_PLACE * known.sum():
+        monitor.warn(
+            f"One strong anomaly rules the spectrum, so the split of {length(split)} is that anomaly's own, and cuts "
+            "it in two. Use the adaptive separation (ADAPTIVE), or give a longer split."
+        )
+    level = np.median(values[ring])
+    heights = np.where(known & (distance < 0.5), values - level, 0)
+    peak = np.unravel_index(np.argmax(np.abs(heights)), heights.shape)
+    if abs(heights[peak]) > _STRONG * np.std(values[ring]) and local[peak] / heights[peak] < 0.5:
+        left = 100 * min(1 - local[peak] / heights[peak], 1)
+        monitor.warn(
+            f"The linear filter leaves {left:.0f} % of the strongest anomaly's height in the regional, and a false "
+            "ring of the opposite sign round it in the residual. The adaptive separation (ADAPTIVE) keeps it whole."
+        )

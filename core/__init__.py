@@ -22,6 +22,17 @@ PUBLIC = {
         "io.grids.rasters": "read_grid",
         "io.grids.raster_writer": "write_grid",
     },
+    "From instruments to anomalies": {
+        "io.instruments.reading": "read_gravimeter read_positions read_known_stations read_observed_gravity "
+        "read_magnetometer",
+        "jobs.gravity": "adjust_gravity bouguer_anomaly",
+        "jobs.magnetometer": "correct_magnetics",
+        "reductions.gravimeter.readings": "MeterReadings StationPositions KnownStations",
+        "reductions.gravimeter.survey": "GravityStations",
+        "reductions.bouguer.anomalies": "ObservedGravity GravityAnomalies",
+        "reductions.magnetometer.log": "MagneticLog",
+        "reductions.magnetometer.lines": "MagneticSurvey",
+    },
     "Gridding": {
         "io.points.reading": "read_points",
         "base.readings": "Readings",

@@ -27,6 +27,7 @@ from ..algorithms.display.loading import is_result
 from ..algorithms.framework.labels import with_labels
 from ..algorithms.framework.text import tr
 from .pages.filtering import FilterPage
+from .pages.lines import LinesPage
 from .pages.maps import MapsPage
 from .pages.profiles import ProfilePage
 from .reading import is_grid
@@ -50,7 +51,8 @@ class Panel(QgsDockWidget):
         self.filter = FilterPage(canvas, runner)
         self.maps = MapsPage(canvas, runner)
         self.profile = ProfilePage(canvas, runner)
-        self.pages = (self.filter, self.maps, self.profile)
+        self.lines = LinesPage(canvas, runner)
+        self.pages = (self.filter, self.maps, self.profile, self.lines)
         self.grid_box = QgsMapLayerComboBox()
         self.grid_box.setFilters(QgsMapLayerProxyModel.Filter.RasterLayer)
         self.grid_box.setExcludedProviders(["wms", "wcs", "arcgismapserver"])

@@ -168,6 +168,56 @@ class ProfilePlot(_Plot):
         return True
 
 
+class LinePlot(_Plot):
+    """A survey line's raw and corrected readings, on one pair of axes."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.curves: list[tuple[str, QColor, Curve]] = []
+
+    def show_curves(self, raw: Curve | None, corrected: Curve | None) -> None:
+        named = ((tr("Raw"), _ORANGE, raw), (tr("Corrected"), _BLUE, corrected))
+        self.curves = [(name, colour, curve) for name, colour, curve in named if curve and curve[0]]
+        self.update()
+
+    def limits(self, axis: int) -> tuple[float, float]:
+        values = [value for _, _, curve in self.curves for value in curve[axis]]
+        margin = (max(values) - min(values)) / 25 * axis if max(values) > min(values) else 1.0
+        return min(values) - margin, max(values) + margin
+
+    def draw(self, painter: QPainter) -> bool:
+        if not self.curves:
+            return False
+        metrics, (start, end), (low, high) = self.fontMetrics(), self.limits(0), self.limits(1)
+        line, levels = metrics.height(), _round_values(low, high, self.height() / 50)
+        margin = max(metrics.horizontalAdvance(label) for _, label in levels) + 10
+        frame = QRectF(self.rect()).adjusted(margin, line + 12, -12, -2 * line - 10)
+        scale, right = frame.width() / (end - start), Qt.AlignmentFlag.AlignRight
+        for distance, label in _round_values(start, end, frame.width() / 70):
+            self.rule(painter, frame, frame.left() + (distance - start) * scale, label)
+        for level, label in levels:
+            y = frame.bottom() - (level - low) / (high - low) * frame.height()
+            painter.fillRect(QRectF(frame.left(), y, frame.width(), 1), _RULE)
+            painter.drawText(QRectF(0, y - line / 2, margin - 4, line), right, label)
+        painter.drawText(QRectF(0, frame.bottom() + line + 4, self.width(), line), _CENTRED, tr("Distance (m)"))
+        painter.drawText(QPointF(6, line + 2), tr("Total field (nT)"))
+        legend = QRectF(0, 5, frame.right(), line)
+        for name, colour, (distances, values) in self.curves:
+            places = [frame.left() + (distance - start) * scale for distance in distances]
+            painter.strokePath(_path(places, values, frame, low, high), QPen(colour, 1.4))
+            painter.setPen(colour)
+            painter.drawText(legend, right, name)
+            legend.adjust(0, 0, -metrics.horizontalAdvance(name) - 12, 0)
+        return True
+
+
+def _round_values(low: float, high: float, most: float) -> list[tuple[float, str]]:
+    """The ticks of an axis, with their labels."""
+    step = next(s * 10.0**p for p in range(-6, 39) for s in (1, 2, 5) if (high - low) / (s * 10.0**p) < max(most, 3))
+    decimals = max(-math.floor(math.log10(step)), 0)
+    return [(n * step, f"{n * step:,.{decimals}f}") for n in range(math.ceil(low / step), math.floor(high / step) + 1)]
+
+
 def _path(places: Sequence[float], values: Sequence[float], frame: QRectF, low: float, high: float) -> QPainterPath:
     """It breaks at gaps."""
     path, is_joined = QPainterPath(), False

@@ -26,6 +26,7 @@ class LeftOut(IntEnum):
     STRAY = 7  # Far from the rest of the survey.
     OFF_LINE = 8  # On a transit or a turn.
     BLUNDER = 9  # It disagrees with its neighbours.
+    NO_BASE = 10  # The base station was not recording.
 
 
 @dataclass(frozen=True, eq=False)

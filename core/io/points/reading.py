@@ -7,6 +7,7 @@ from pathlib import Path
 
 from ...base.monitor import WARNINGS, Monitor
 from ...base.readings import Readings
+from ..instruments.files import doubt_raw_table, doubting_raw_file
 from ..tables.long_files import read_columns
 from ..tables.model import Table
 from ..tables.whole_columns import WholeColumns
@@ -59,10 +60,12 @@ def points_in_file(
     path: Path, wanted: Wanted, *, sheet: str = "", encoding: str = "", decimal: str = "", monitor: Monitor
 ) -> Readings:
     lay_out = partial(PointLayout.of, wanted=wanted)
-    layout, whole = read_columns(path, lay_out, sheet=sheet, encoding=encoding, decimal=decimal, monitor=monitor)
+    with doubting_raw_file(path, bool(wanted.value), monitor):
+        layout, whole = read_columns(path, lay_out, sheet=sheet, encoding=encoding, decimal=decimal, monitor=monitor)
     return layout.readings(whole, wanted.crs, monitor)
 
 
 def points_in_table(table: Table, wanted: Wanted, monitor: Monitor) -> Readings:
+    doubt_raw_table(table, monitor)
     layout = PointLayout.of(table, wanted)
     return layout.readings(WholeColumns.of(table, layout.selection), wanted.crs, monitor)

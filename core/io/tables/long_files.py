@@ -64,7 +64,7 @@ def read_columns(
     """The layout that `lay_out` finds in a file's table, or in a sample of it, and the columns that it selects."""
     path, start = data_file(path), b""
     if path.is_file():
-        with _opened(path) as (file, stream):
+        with opened(path) as (file, stream):
             start, is_packed = stream.read(_SHORT + 1), stream is not file
     if len(start) > _SHORT and not start.startswith(WORKBOOKS):
         return _read_in_pieces(path, *decode(_whole_lines(start), path.name, encoding), lay_out, decimal, monitor)
@@ -81,7 +81,7 @@ def read_columns(
 def first_rows(path: Path, *, sheet: str = "", encoding: str = "") -> Table:
     """A file's first table. Of a long or compressed text, only the head is read."""
     path = data_file(path)
-    with _opened(path) as (file, stream):
+    with opened(path) as (file, stream):
         start, is_packed = stream.read(_HEAD_CHARACTERS), stream is not file
     if start.startswith(WORKBOOKS) or not (is_packed or path.stat().st_size > _SHORT):
         return read_tables(path, sheet=sheet, encoding=encoding)[0]
@@ -119,7 +119,7 @@ def _read_in_pieces(
 
 
 @contextmanager
-def _opened(path: Path) -> Iterator[tuple[IO[bytes], IO[bytes]]]:
+def opened(path: Path) -> Iterator[tuple[IO[bytes], IO[bytes]]]:
     """The file, and its unpacked bytes."""
     try:
         file = path.open("rb")
@@ -135,7 +135,7 @@ def _opened(path: Path) -> Iterator[tuple[IO[bytes], IO[bytes]]]:
 
 def _pieces(path: Path, encoding: str, monitor: Monitor) -> Iterator[str]:
     """The head of a text and then its longer pieces, each of whole lines."""
-    with _opened(path) as (file, stream):
+    with opened(path) as (file, stream):
         text, size = io.TextIOWrapper(stream, encoding, "replace"), _HEAD_CHARACTERS
         while piece := text.read(size) + text.readline(_PIECE_CHARACTERS):
             monitor.advance(file.tell() / path.stat().st_size)

@@ -1,0 +1,1 @@
+"""Tools that take raw readings to anomalies."""

@@ -1,0 +1,1 @@
+"""The files that gravimeters and magnetometers write, and the tables that go with them."""

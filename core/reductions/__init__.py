@@ -1,0 +1,1 @@
+"""From what an instrument records to an anomaly."""

@@ -1,0 +1,1 @@
+"""From gravity at stations to free-air and Bouguer anomalies."""

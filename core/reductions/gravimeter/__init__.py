@@ -1,0 +1,1 @@
+"""From a relative gravimeter's readings to gravity at each station."""

@@ -1,0 +1,1 @@
+"""From a magnetometer's log to corrected survey lines."""

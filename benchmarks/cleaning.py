@@ -19,8 +19,8 @@ from fieldsift.core.base.monitor import SILENT, Monitor
 from fieldsift.core.cleaning.preparation import checked
 from fieldsift.core.cleaning.stripes.search import find_layout
 from fieldsift.core.fourier.directional_spectrum import angle_between
-from fieldsift.core.io.grids.importing import import_grid
 from fieldsift.core.jobs.cleaning import despike
+from fieldsift.core.jobs.importing import import_grid
 from fieldsift.core.jobs.transforms import upward_continuation
 
 WINDOWS = 100

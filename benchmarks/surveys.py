@@ -20,7 +20,7 @@ from ..core.base.lattice import Array, Wavenumbers
 from ..core.base.monitor import SILENT
 from ..core.fourier.edges import extend
 from ..core.fourier.engine import apply_filters
-from ..core.io.grids.importing import import_grid
+from ..core.jobs.importing import import_grid
 from .accuracy import OPERATIONS, error, peer_results, table
 from .worlds import CELL, World
 

@@ -18,7 +18,7 @@ PUBLIC = {
     "Grids and files": {
         "base.grid": "Grid",
         "base.history": "History",
-        "io.grids.importing": "import_grid",
+        "jobs.importing": "import_grid",
         "io.grids.rasters": "read_grid",
         "io.grids.raster_writer": "write_grid",
     },

@@ -1,11 +1,8 @@
 from __future__ import annotations
 
-from pathlib import Path
-
 from ..data import grids
 from ..data.crs_option import crs_option, given_crs
 from ..data.table_input import file_options, reading_options
-from ..display.styles import Style
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
@@ -20,12 +17,12 @@ class ImportGridTool(Tool):
         return tr("Import grid (Geosoft, Surfer, GMT, XYZ)")
 
     def keywords(self) -> str:
-        return tr("geosoft,oasis montaj,grd,surfer,gmt,gxf,ers,netcdf,xyz,ascii,csv,convert,open,read,load")
+        return tr("geosoft,oasis montaj,grd,surfer,gmt,mapinfo,gxf,ers,netcdf,xyz,ascii,csv,convert,open,read,load")
 
     def explanation(self) -> list[str]:
         return [
             tr(
-                "Converts a delivered grid into one that QGIS can draw. It reads Geosoft, Surfer "
+                "Converts a delivered grid into one that QGIS can draw. It reads Geosoft, Surfer, MapInfo "
                 "and GMT .grd files, which it tells apart by their content, GXF, XYZ text, and any raster that QGIS "
                 "opens."
             ),
@@ -40,7 +37,7 @@ class ImportGridTool(Tool):
         ]
 
     def form(self) -> list[form.Item]:
-        pattern = tr("Grids") + " (*.grd *.GRD *.gxf *.xyz *.XYZ *.csv *.txt *.dat *.ers *.nc *.asc *.tif)"
+        pattern = tr("Grids") + " (*.grd *.GRD *.gxf *.xyz *.XYZ *.csv *.txt *.dat *.ers *.nc *.asc *.tab *.tif)"
         return [
             form.file("INPUT", tr("Grid file"), pattern),
             crs_option(tr("CRS of its coordinates (empty = from the file)")),
@@ -62,45 +59,17 @@ class ImportGridTool(Tool):
         ]
 
     def execute(self, run: Run) -> None:
-        import numpy as np
-
-        from ...core.base.geometry.ground import Units, ground_lattice
-        from ...core.base.grid import Grid
-        from ...core.io.grids.crs_sources import is_on_earth
-        from ...core.io.grids.formats.request import GapRules, GridRequest
         from ...core.io.grids.formats.xyz import XyzOptions
-        from ...core.io.grids.opening import read_stored
-        from ...core.io.grids.placing import stated_place
+        from ...core.jobs.importing import import_grid
 
-        path, nodata = Path(run.text("INPUT")), run.optional_number("NODATA")
-        xyz = XyzOptions(
-            x=run.text("X_FIELD"),
-            y=run.text("Y_FIELD"),
-            value=run.text("VALUE_FIELD"),
-            **file_options(run),
+        nodata = run.optional_number("NODATA")
+        xyz = XyzOptions(run.text("X_FIELD"), run.text("Y_FIELD"), run.text("VALUE_FIELD"), **file_options(run))
+        grid = import_grid(
+            run.text("INPUT"),
+            run.integer("BAND"),
+            crs=given_crs(run),
+            extra_nodata=() if nodata is None else [(nodata, nodata)],
+            xyz=None if xyz == XyzOptions() else xyz,
+            monitor=run.monitor,
         )
-        gaps = GapRules([] if nodata is None else [(nodata, nodata)])
-        request = GridRequest(run.integer("BAND"), gaps, xyz=xyz)
-        stored = read_stored(run.text("INPUT"), request, run.monitor.part(0, 0.9))
-        place = stated_place(stored, given_crs(run), run.monitor)
-        # Nothing is measured on the ground here, so there is no need to guess the units.
-        grid = Grid(
-            stored.values, ground_lattice(place, (len(stored.values), stored.values.shape[1]), Units.METRES), place
-        )
-        grid = grid.labelled(stored.label, path.stem)
-        run.source, run.unit = grid.history, grid.unit
-        (rows, columns), (height, width) = grid.shape, grid.lattice.spacing
-        run.monitor.info(
-            tr("{0} by {1} cells of {2:.6g} by {3:.6g} map units; {4:.1%} gaps; values from {5:.7g} to {6:.7g}").format(
-                columns,
-                rows,
-                width,
-                height,
-                np.isnan(grid.values).mean(),
-                np.nanmin(grid.values),
-                np.nanmax(grid.values),
-            )
-        )
-        if not is_on_earth(place.crs):
-            run.monitor.warn(tr("No CRS was found for {0}. If you know it, run again and give it.").format(path.name))
-        grids.write_output(run, "OUTPUT", grid, Style.FIELD, "")
+        grids.deliver(run, "OUTPUT", grid)

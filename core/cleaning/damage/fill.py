@@ -37,6 +37,10 @@ _FEWEST_LEVELS = 30
 _FEWEST_ROUNDED_LEVELS = 8
 # Resampling blends a fill into the cells beside it. That is plain only where the fill is this many spreads away.
 _REMOTE = 20
+# The cells across the rim that bilinear, cubic and Lanczos resampling leave.
+_RIMS = (2, 4, 6)
+# The last two overshoot a step, so a dummy may be only this share as far from the data as its farthest blend.
+_OVERSHOT = 0.8
 # A grid in scratch files is judged band by band, with this many rows on either side.
 _HALO = 16
 
@@ -58,7 +62,56 @@ def find_fill(screening: Screening) -> Damage | None:
         lowest, highest = scratch.extremes(_blanked(grid.values, filled))
         if max(lowest - value, value - highest) > highest - lowest:
             return _fill_damage(grid, filled, value)
-    return None
+    return _smeared_rim(screening)
+
+
+def _smeared_rim(screening: Screening) -> Damage | None:
+    """Blends of a dummy with the data, which resampling leaves round gaps whose dummy was not marked at the time."""
+    grid, along = screening.grid, screening.transects.along
+    if not any(np.isnan(lines).any() for lines in along):
+        return None
+    inland = thinned(*(lines[~_beside_gaps(lines, (1, 2 * _RIMS[1] + 1))] for lines in along))
+    if not any(_is_remote(end.reduce(lines, None), inland) for lines in along for end in (np.fmin, np.fmax)):
+        return None
+    rim, middle, spread = _rim_and_range(grid.values)
+    # A real anomaly at the edge of a survey fades through many cells, where a blend ends at a cliff.
+    cliff = scratch.by_bands(lambda band: _is_cliff((band - middle) / spread), grid.values, halo=_HALO)
+    if not spread > 0 or scratch.count_true(cliff) < 2 * _FEWEST_PAIRS:
+        return None
+    # The faintest blends pass for data, so the rim goes wherever it touches one that is beyond all the data.
+    beyond = scratch.by_bands(lambda band: np.abs(band - middle) > spread, grid.values)
+    near = scratch.by_bands(partial(ndimage.maximum_filter, size=3), beyond, halo=_HALO)
+    blended = scratch.by_bands(np.logical_and, near, rim)
+    farthest = max(scratch.extremes(grid.values), key=lambda end: abs(end - middle))
+    nodata = grid.georeference.nodata if grid.georeference else None
+    farther = [each for each in (0, *DUMMIES) if (each - middle) / (farthest - middle) >= _OVERSHOT]
+    dummy = nodata if nodata in farther else min(farther, key=lambda each: abs(each - farthest), default=farthest)
+    return Damage(
+        f"The cells round the gaps reach {farthest:.7g}, far beyond all the others. A dummy such as {dummy:.7g} seems "
+        f"to have been blended into them by resampling, so they are taken as gaps ({scratch.count_true(blended):,} in "
+        "all). Mark the dummy as nodata before resampling, or switch CHECK off if these values were measured.",
+        lambda: grid.with_values(_blanked(grid.values, blended)),
+    )
+
+
+def _rim_and_range(values: Array) -> tuple[Array, float, float]:
+    """The narrowest rim that holds all the blends, and the middle and the range of the values inside it."""
+    rims = [scratch.by_bands(partial(_beside_gaps, size=2 * width + 1), values, halo=_HALO) for width in _RIMS]
+    ends = [scratch.extremes(_blanked(values, rim)) for rim in rims]
+    ranges = [highest - lowest for lowest, highest in ends]
+    first = next((n for n in range(len(rims) - 1) if not ranges[n] > _CLIFF * ranges[n + 1]), -1)
+    return rims[first], sum(ends[first]) / 2, ranges[first]
+
+
+def _is_cliff(offsets: Array) -> Array:
+    """The cells that lie remote from the data, beside one that does not. `offsets` are in units of the data's range."""
+    is_high, is_low = offsets > _REMOTE / 2, offsets < -_REMOTE / 2
+    return (is_high & ndimage.maximum_filter(offsets < 1, 3)) | (is_low & ndimage.maximum_filter(offsets > -1, 3))
+
+
+def _beside_gaps(values: Array, size: int | tuple[int, int]) -> Array:
+    """The cells that hold a value, and have a gap in the window of this size round them."""
+    return ndimage.maximum_filter(np.isnan(values), size) & np.isfinite(values)
 
 
 def _stray_values(screening: Screening) -> list[float]:

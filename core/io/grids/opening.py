@@ -22,6 +22,7 @@ from .formats.gxf import is_gxf, read_gxf
 from .formats.netcdf import NETCDF_SIGNATURES, read_netcdf
 from .formats.request import GridRequest
 from .formats.stored import StoredGrid, damaged
+from .formats.text_grids import irregular_text_grid, read_text_grid
 from .formats.xyz import XyzOptions, read_xyz
 from .formats.zmap import with_zmap_limits
 from .sources import GridSource
@@ -46,7 +47,7 @@ def read_stored(text: str, request: GridRequest, monitor: Monitor) -> StoredGrid
 
 def _read(source: GridSource, start: bytes | None, request: GridRequest, monitor: Monitor) -> StoredGrid:
     path = Path(source.path)
-    stored = None if start is None else _read_without_gdal(path, start, request.copies, monitor)
+    stored = None if start is None else _read_without_gdal(path, start, request, monitor)
     if stored is not None:
         stored = _as_requested(stored, path, request)
     elif source.variable or (start or b"").startswith(NETCDF_SIGNATURES):
@@ -58,6 +59,9 @@ def _read(source: GridSource, start: bytes | None, request: GridRequest, monitor
     elif driver == "ERS" and start:
         stored = read_er_mapper(dataset, source, request, monitor)
     else:
+        # GDAL puts a picture of a MapInfo grid in three bands before its values.
+        is_pictured = driver == "NWT_GRD" and request.band == 1
+        request = replace(request, band=dataset.RasterCount) if is_pictured else request
         stored = read_band(dataset, source, request, monitor)
         stored = with_zmap_limits(stored, source.name, monitor) if driver == "ZMap" else stored
     samples = stored.values[:: max(len(stored.values) // 16, 1)], stored.values
@@ -69,7 +73,7 @@ def _read(source: GridSource, start: bytes | None, request: GridRequest, monitor
     return replace(stored, place=replace(stored.place, crs=crs), name=source.name)
 
 
-def _read_without_gdal(path: Path, start: bytes, copies: float, monitor: Monitor) -> StoredGrid | None:
+def _read_without_gdal(path: Path, start: bytes, request: GridRequest, monitor: Monitor) -> StoredGrid | None:
     # Bare values, which a .hdr file describes, could begin as any of these formats does.
     if path.suffix.lower() not in (".grd", ".gxf") and os.path.isfile(path.with_suffix(".hdr")):
         return None
@@ -78,14 +82,15 @@ def _read_without_gdal(path: Path, start: bytes, copies: float, monitor: Monitor
         return read_native_gmt(path)
     if is_geosoft(start):
         monitor.info(f"{path.name} is a Geosoft grid.")
-        return read_geosoft(path, monitor, copies)
+        return read_geosoft(path, monitor, request.copies)
     if is_old_netcdf_gmt(start):
         monitor.info(f"{path.name} is a GMT 3 netCDF grid.")
         return read_old_netcdf_gmt(path)
     if is_gxf(start):
         monitor.info(f"{path.name} is a GXF grid.")
         return read_gxf(path, monitor)
-    return None
+    header = irregular_text_grid(path, start) if path.is_file() else None
+    return None if header is None else read_text_grid(path, header, request, monitor)
 
 
 def _as_requested(stored: StoredGrid, path: Path, request: GridRequest) -> StoredGrid:

@@ -10,7 +10,7 @@ from ...base.errors import InputError, choice_named
 from ...base.geometry.ground import Units, as_wkt, ground_lattice, local_crs, seems_in_degrees, spatial_reference
 from ...base.grid import Grid
 from ...base.lattice import Georeference
-from ...base.monitor import Monitor
+from ...base.monitor import SILENT, Monitor
 from .crs_sources import is_on_earth
 from .date_line import rejoined
 from .formats.stored import AxisUnit, StoredGrid
@@ -19,7 +19,9 @@ from .formats.stored import AxisUnit, StoredGrid
 _SAME_UNIT = 1e-5
 
 
-def placed(stored: StoredGrid, units: Units, crs: str, monitor: Monitor, title: str = "") -> Grid:
+def placed(
+    stored: StoredGrid, units: Units, crs: str, monitor: Monitor, title: str = "", *, warn_of_no_crs: bool = True
+) -> Grid:
     """`units` and `crs` overrule the file. `title` is the name that the user knows it by, if not the file's."""
     units = choice_named(Units, "The units of the coordinates", units)
     values, place = stored.values, replace(stored.place, crs=as_wkt(crs) or stored.place.crs, units=units)
@@ -29,7 +31,8 @@ def placed(stored: StoredGrid, units: Units, crs: str, monitor: Monitor, title: 
         units = Units.METRES if stored.axis_unit and not place.crs else units
     if units in (Units.AUTOMATIC, Units.DEGREES):
         values, place = rejoined(values, place, monitor)
-    grid = Grid(values, ground_lattice(place, (len(values), values.shape[1]), units, monitor), place)
+    told = monitor if place.crs or warn_of_no_crs else SILENT
+    grid = Grid(values, ground_lattice(place, (len(values), values.shape[1]), units, told), place)
     return grid.labelled(stored.label, title or Path(stored.name).stem)
 
 

@@ -14,6 +14,8 @@ from ..virtual_files import copy_out
 _SUBDATASET = re.compile(r'(?i)(netcdf):(?:"(.+)"|((?:[a-z]:)?[^:]+)):(.+)')
 _ARCHIVES = {".zip": "/vsizip/", ".gz": "/vsigzip/"}
 _GRID_EXTENSIONS = (".tif", ".tiff", ".grd", ".gxf", ".ers", ".nc", ".asc", ".xyz", ".img", ".bil", ".flt", ".zmap")
+# A judgement: a .tab file names its grid in its first few lines.
+_TAB_BYTES = 4096
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,8 @@ class GridSource:
         options += tuple(part.replace("layername", "TABLE", 1) for part in parts if part.startswith("layername="))
         if found := _SUBDATASET.fullmatch(path):
             return cls(found[2] or found[3], found[4].strip('"'), options)
+        if os.path.isfile(path) and Path(path).suffix.lower() == ".tab":
+            path = _raster_of_table(Path(path))
         if os.path.isfile(path) and Path(path).suffix.lower() in _ARCHIVES:
             path = _only_grid(_ARCHIVES[Path(path).suffix.lower()] + os.path.abspath(path))
         return cls(path, "", options)
@@ -69,6 +73,14 @@ class GridSource:
                 if not succeeded(gdal.VSIStatL(f"{parent}/{name}")).IsDirectory():
                     copy_out(f"{parent}/{name}", folder / os.path.basename(name).removesuffix(".gz"))
         return GridSource(str(folder / self.name.removesuffix(".gz")), self.variable, self.options)
+
+
+def _raster_of_table(path: Path) -> str:
+    """The grid that a MapInfo .tab file stands for, which lies beside it; the file itself if it names none."""
+    with path.open(encoding="latin-1") as file:
+        found = re.match(r'(?is)!table.*?File\s+"(?:[^"]*[/\\])?([^"/\\]+)"\s+Type\s+"?RASTER', file.read(_TAB_BYTES))
+    beside = {file.name.lower(): file for file in path.parent.iterdir()} if found else {}
+    return str(beside.get(found[1].lower(), path.parent / found[1]) if found else path)
 
 
 def _only_grid(archive: str) -> str:

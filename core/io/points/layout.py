@@ -108,6 +108,7 @@ class PointLayout:
             remedy = f"The values are taken from {table.label(columns[READINGS])}. To use another, set VALUE_FIELD."
             # A plain z may be the values rather than a height.
             places = set(table.named(*PLACES, Meaning.HEIGHT)) - set(table.find_all("z"))
+            places |= {n for n, name in enumerate(table.names) if re.search(r"(?i)[\W_][xy]$", name)}
             columns.warn_of_unused(remedy, monitor, [*places, *table.find_all("sd", "std", "error", "uncertainty")])
 
     def _lost_fixes(self, whole: WholeColumns, places: Array, monitor: Monitor) -> Array:

@@ -12,18 +12,17 @@ from ..tables.cells import is_missing, name_key
 from ..tables.columns import distinct_cells
 from ..tables.model import Table
 from ..tables.roles import Role, Several
-from ..tables.vocabulary import has_word
 from ..tables.whole_columns import WholeColumns
 
 # Headings under which 'no' marks a bad row, those under which 'yes' does, and those that do not say which does.
-_GOOD = "(?:is)?valid(?:ity)?|ok|good|lock(?:ed)?|use|usable|accept(?:ed)?|keep|include"
+_GOOD = "valid(?:ity)?|ok|good|lock(?:ed)?|use|usable|accept(?:ed)?|keep|include"
 _BAD = "invalid|bad|reject(?:ed)?|dropout|deadzone|spike|omit|exclude(?:d)?|discard(?:ed)?|noisy"
 _EITHER = "flag(?:s|ged)?|qc|qa|status|quality|qual|sq"
 _FIX = (
     "fix|fix(?:quality|qual|type|status|mode)|(?:gps|gnss|rtk)(?:fix|quality|qual|status)|(?:n|num)?sat(?:s|ellites)?"
 )
 # A flag may be about these. One that is about anything else, as 'CompassValid' is, does not touch the readings.
-_SUBJECTS = "is|data|readings?|mag|field|sensor|signal|grav|gravity|gps|gnss|pos|position|used|code|in|view"
+_SUBJECTS = "is|data|readings?|mag|field|sensor|signal|grav|gravity|gps|gnss|pos|position|used|code|inview|tmi"
 _NO, _YES = "0+(?:[.,]0*)?|f|false|n|no", "-?1(?:[.,]0*)?|t|true|y|yes"
 _BAD_WORDS = f"{_BAD}|fail(?:ed)?|err(?:or)?|void|poor|unlocked|nolock|nofix|lost"
 # A judgement: a flag has few values, where a measured quality has many.
@@ -36,9 +35,9 @@ _STANDING_OUT = 5
 
 def _headed_as(pattern: str, table: Table, column: int) -> bool:
     """Whether a heading has one of these words, and no other but for those that name the readings or their place."""
-    words = re.findall(r"[^\W\d_]+", re.sub("(?<=[a-z])(?=[A-Z])", " ", table.names[column].partition("(")[0]))
-    known = f"(?:{_SUBJECTS}|{_GOOD}|{_BAD}|{_EITHER}|{_FIX}|tmi)+"
-    return has_word(table.names[column], pattern) and all(re.fullmatch(known, name_key(word)) for word in words)
+    letters = re.sub(r"\d", "", name_key(table.names[column].partition("(")[0]))
+    others = f"(?:{_SUBJECTS}|{_EITHER}){{0,3}}"
+    return bool(re.fullmatch(f"{others}(?:{pattern}){others}", letters))
 
 
 FIXES = Role(
@@ -76,8 +75,9 @@ def flagged(table: Table, whole: WholeColumns, column: int, value: int, monitor:
     if all(sensors) and sensors[0] != sensors[1]:
         return nothing
     bad = _matching(whole, column, _BAD_WORDS)
-    if has_word(name, _GOOD) or has_word(name, _BAD):
-        bad |= _matching(whole, column, _NO if has_word(name, _GOOD) else _YES)
+    for heading, mark in ((_GOOD, _NO), (_BAD, _YES)):
+        if _headed_as(heading, table, column):
+            bad |= _matching(whole, column, mark)
     if bad.all():
         monitor.warn(f"{table.source}: {table.label(column)} marks every reading as bad, so it is passed over.")
         return nothing

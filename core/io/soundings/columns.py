@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -10,34 +9,23 @@ import numpy as np
 from ...base.errors import InputError
 from ...base.resistivity.arrays import Floats
 from ..tables.columns import first_numbers
-from ..tables.reading import Table
+from ..tables.roles import Columns
 from .cells import SoundingCells
 from .named_arrays import Naming
 from .roles import Role
 from .spread import potential_spacings
 
 HOW_TO_NAME = "Name the columns (COLUMNS), as in ab2 = 1; mn2 = 2; rho = 3."
+# A judgement: more than the readings of several soundings.
 _ROWS_JUDGED = 200
 
 
 @dataclass
-class SheetColumns:
-    """The role of each column that has one. `given` are the user's, and `doubts` are notes on guesses."""
+class SheetColumns(Columns):
+    """`naming` is what the sheet's words say of its array."""
 
-    table: Table
-    roles: dict[int, Role]
-    given: frozenset[int]
-    doubts: list[str] = field(default_factory=list)
+    roles: dict[int, Role] = field(default_factory=dict)  # type: ignore[assignment]
     naming: Naming = field(default_factory=Naming)
-
-    def having(self, *roles: Role, among: Sequence[int] | None = None) -> list[int]:
-        return [n for n in (sorted(self.roles) if among is None else among) if self.roles.get(n) in roles]
-
-    def guessed(self, *roles: Role) -> list[int]:
-        return [column for column in self.having(*roles) if column not in self.given]
-
-    def unknown(self) -> list[int]:
-        return [column for column in self.table.numeric_columns() if column not in self.roles]
 
     def key(self, column: int) -> str:
         return self.table.heading(column).key

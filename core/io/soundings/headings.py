@@ -11,7 +11,7 @@ from ...base.units import Quantity, quantity_of
 from ..tables.reading import Table
 from ..tables.vocabulary import Meaning
 from .columns import HOW_TO_NAME, SheetColumns
-from .roles import READINGS, SPACINGS, Role, role_of, suggested_role
+from .roles import READINGS, SPACINGS, Role, role_of
 from .shapes import are_in_step, looks_like_half_mn
 
 
@@ -42,15 +42,8 @@ def _from_headings(table: Table, given: Mapping[int, Role]) -> SheetColumns:
     taken = set(given.values()) - {Role.IGNORED}
     for rivals in (SPACINGS, (Role.HALF_MN, Role.MN)):
         taken |= set(rivals) if taken & set(rivals) else set()
-    filled = [n for n in range(table.width) if n not in given and table.names[n] and any(table.texts(n))]
-    suggested = {column: suggested_role(table.names[column]) for column in filled}
-    firm = {role for role, is_firm in suggested.values() if is_firm} - {Role.IGNORED}
-    numeric, columns = table.numeric_columns(), SheetColumns(table, dict(given), frozenset(given))
-    for column, (role, is_firm) in suggested.items():
-        if role is None or not (
-            is_firm or (role not in firm and (column in numeric or role in (Role.NAME, Role.LINE)))
-        ):
-            continue
+    columns = SheetColumns(table, dict(given), frozenset(given))
+    for column, role in sorted((n, each) for each in Role for n in columns.best(each)):
         # The same column again, in another unit.
         is_copy = any(
             columns.key(n) == columns.key(column)

@@ -35,7 +35,9 @@ def read_station(
     if table.points is None and cells.has(Role.X) and cells.has(Role.Y):
         first = replace(table, rows=[table.rows[row] for row in cells.rows])
         found = checked_coordinates(first, (cells.columns[Role.X], cells.columns[Role.Y]))
-        points, in_degrees = points * found.factor(map_unit), found.in_degrees
+        points, in_degrees = found.read(first) * found.factor(map_unit), found.in_degrees
+        for doubt in found.doubts:
+            monitor.warn(doubt)
         moves = np.nan_to_num(np.fmax.reduce(points) - np.fmin.reduce(points))
         if (stray := moves.max() * (_METRES_A_DEGREE if in_degrees else map_unit)) > 2 * reach + _STRAY:
             monitor.warn(

@@ -13,8 +13,9 @@ from ...base.errors import InputError
 from ...base.monitor import SILENT, WARNINGS, Monitor
 from ...base.resistivity.arrays import ArrayKind, ElectrodeArray, Floats, Spread
 from ...base.resistivity.sounding import Sounding, check_length
-from ..tables.columns import warn_of_unused
+from ..tables.angles import Axis
 from ..tables.reading import Table, read_tables
+from ..tables.roles import Columns
 from .cells import SoundingCells
 from .checks import understand_columns
 from .columns import SheetColumns
@@ -100,7 +101,8 @@ def read_survey(tables: Sequence[Table], reading: Reading, monitor: Monitor = SI
             logged.add(signature)
             _log_columns(columns, monitor)
             used = {n for cells, _ in parts for each in cells.each_repeat() for n in each.columns.values()}
-            warn_of_unused(table, used | columns.given, "If they should be, name the columns (COLUMNS).", monitor)
+            used |= {part for n in columns.having(Role.X, Role.Y) for part in Axis.of(table, n).parts} | columns.given
+            Columns(table).warn_of_unused("If they should be, name the columns (COLUMNS).", monitor, used)
         default = table.sheet if several_sheets else _file_stem(table)
         for cells, part in parts:
             monitor.check()

@@ -6,15 +6,18 @@ from __future__ import annotations
 
 import re
 from enum import Enum
+from functools import lru_cache
 
 from ...base.errors import InputError
 from ...base.units import Quantity, quantity_of
+from ..tables import roles
 from ..tables.cells import name_key, parse_heading
+from ..tables.model import Table
 from ..tables.vocabulary import MODELLED, Meaning, best_match, has_word
 
 
-class Role(Enum):
-    """Each value is the word for the role in `COLUMNS`, and its description."""
+class Role(roles.Role, Enum):
+    """Each is defined by its word in `COLUMNS`, and its description. Soundings side by side repeat a role."""
 
     HALF_AB = "ab2", "AB/2"
     AB = "ab", "the whole of AB"
@@ -36,13 +39,18 @@ class Role(Enum):
     ELEVATION = "z", "elevation"
     IGNORED = "ignore", "not used"
 
-    @property
-    def word(self) -> str:
-        return self.value[0]
+    def __init__(self, word: str, description: str) -> None:
+        super().__init__(description, self._rank, "COLUMNS", is_text=True, if_several=roles.Several.ALL)
+        self.word = word
 
-    @property
-    def description(self) -> str:
-        return self.value[1]
+    def _rank(self, table: Table, column: int) -> int | None:
+        """A heading that only hints at the role counts where none names it outright, and needs numbers below it."""
+        role, is_firm = suggested_role(table.names[column])
+        if role is not self or not (table.names[column] and any(table.texts(column))):
+            return None
+        if not (is_firm or self in (Role.NAME, Role.LINE) or column in table.numeric_columns()):
+            return None
+        return int(not is_firm and self is not Role.IGNORED)
 
 
 SPACINGS = (Role.HALF_AB, Role.AB, Role.SPACING, Role.A)
@@ -94,6 +102,7 @@ _SPELLINGS = {
 }
 
 
+@lru_cache(maxsize=4096)
 def suggested_role(name: str) -> tuple[Role | None, bool]:
     """The role that a heading suggests, and whether it says so outright rather than by one word or its unit."""
     # 'Spacing (AB/2)' and 'R = V/I' are named by a part.

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 from ...base.units import Quantity, quantity_of
 
@@ -37,6 +38,22 @@ _PICKET = re.compile(
 )
 # Outside brackets, the symbols of these are more often part of a name, as in 'Line S' and 'mag_min'.
 _ONLY_IN_BRACKETS = (None, Quantity.TIME, Quantity.MASS, Quantity.MAGNETISATION)
+
+
+class Row(NamedTuple):
+    """A row that is not empty. `number` counts from 1, as an editor or a spreadsheet shows it."""
+
+    number: int
+    cells: Sequence[str]
+    is_comment: bool = False
+    # The line as typed; kept only where spaces separate the cells, since their places then matter.
+    text: str = ""
+
+    def cell(self, column: int) -> str:
+        return self.cells[column] if column < len(self.cells) else ""
+
+    def __str__(self) -> str:
+        return " ".join(filter(None, self.cells))
 
 
 def tidy(cell: str) -> str:

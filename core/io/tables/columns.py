@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
 from ...base.errors import InputError
 from ...base.lattice import Array
-from ...base.monitor import Monitor
 from ...cleaning.dummies import HUGE
 from .cells import is_missing
 from .model import ROWS_JUDGED, Table
@@ -71,15 +70,6 @@ def mean_of_repeats(repeats: Sequence[Array] | Array) -> Array:
     """Each row's mean over the columns that have a reading there."""
     with np.errstate(invalid="ignore"):
         return np.nansum(repeats, axis=0) / np.isfinite(repeats).sum(axis=0)
-
-
-def warn_of_unused(table: Table, used: Iterable[int | None], remedy: str, monitor: Monitor) -> None:
-    """Name the columns of numbers that play no part, other than those that only count the rows."""
-    from .coordinates import Axis
-    from .roles import Columns
-
-    parts = [n for column in used if column is not None for n in Axis.of(table, column).numbers]
-    Columns(table).warn_of_unused(remedy, monitor, parts)
 
 
 def filled_down(cells: Sequence[str]) -> list[str]:

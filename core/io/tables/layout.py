@@ -15,6 +15,7 @@ from .formats.text import SPACES
 from .model import Row, Sheet, Table, check_size
 from .sections import RECORD, next_section
 from .title_units import TitleUnit, overlaid, title_units, unclear_unit
+from .vocabulary import meaning_of
 
 _SUMMARY = "(?:sub|grand)?totals?|sum|mean|average|median|count|moyenne|promedio|summe|\u5408\u8ba1|\u5e73\u5747"
 # Words that begin a note such as 'Line 20' or 'Total 512', which would otherwise pass for a damaged row of data.
@@ -41,13 +42,12 @@ def find_tables(sheet: Sheet, decimal: str, monitor: Monitor) -> list[Table]:
             above = [regroup_header(row, rows) for row in above]
         shortest = min(len(row.cells) for row in rows)
         own_names, title = _header(above, numeric, width, shortest, exact=sheet.separator == SPACES)
-        if (
-            own_names
-            and tables
-            and sheet.separator == SPACES
-            and _is_remark(own_names, tables[-1], rows[0], numeric[0])
-        ):
-            own_names, title = (), tuple(above)
+        if own_names and tables and not set(own_names) & set(names) - {""}:
+            is_comment = all(row.is_comment or RECORD.fullmatch(str(row)) for row in above)
+            if (is_comment and (RECORD.fullmatch(section) or _is_sentence(own_names))) or (
+                sheet.separator == SPACES and _runs_on(tables[-1], rows[0], numeric[0])
+            ):
+                own_names, title = (), tuple(above)
         names = sheet.names or own_names or names
         # Under a header of its own, a run that has no title is no longer in the section before it.
         section = next_section("" if own_names and not RECORD.fullmatch(section) else section, title)
@@ -82,11 +82,16 @@ def find_tables(sheet: Sheet, decimal: str, monitor: Monitor) -> list[Table]:
     return tables
 
 
-def _is_remark(words: Sequence[str], before: Table, following: Row, column: int) -> bool:
+def _is_sentence(words: Sequence[str]) -> bool:
+    """Whether a comment is plain words, none of which is a known heading."""
+    return len(words) > 2 and all(word.isalpha() and meaning_of(word) is None for word in words)
+
+
+def _runs_on(before: Table, following: Row, column: int) -> bool:
     """Between spaces, a remark can have as many words as there are columns. The first column runs on past it."""
     last, first = (to_number(row.cell(column), ".") for row in (before.rows[-1], following))
     start = to_number(before.rows[0].cell(column), ".")
-    if last is None or first is None or start is None or set(words) & set(before.names):
+    if last is None or first is None or start is None:
         return False
     return first > (start + last) / 2 > start
 

@@ -7,7 +7,6 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 
@@ -16,6 +15,7 @@ from ...base.monitor import Monitor
 from ...base.units import Quantity, quantity_of, require_size
 from ...cleaning.dummies import blank_dummies, blank_huge
 from .cells import Heading, decimal_marks, is_ambiguous, is_missing, name_key, parse_heading, split_unit, to_number
+from .cells import Row as Row
 from .stated_units import column_units
 from .title_units import TitleUnit
 from .vocabulary import Meaning, meaning_of
@@ -38,22 +38,6 @@ def check_size(source: str, rows: int, columns: int) -> None:
             f"{source} is too large: a table may have {MOST_ROWS:,} rows, {MOST_COLUMNS:,} columns and "
             f"{MOST_CELLS:,} cells. Split it, or delete what is not needed."
         )
-
-
-class Row(NamedTuple):
-    """A row that is not empty. `number` counts from 1, as an editor or a spreadsheet shows it."""
-
-    number: int
-    cells: Sequence[str]
-    is_comment: bool = False
-    # The line as typed; kept only where spaces separate the cells, since their places then matter.
-    text: str = ""
-
-    def cell(self, column: int) -> str:
-        return self.cells[column] if column < len(self.cells) else ""
-
-    def __str__(self) -> str:
-        return " ".join(filter(None, self.cells))
 
 
 @dataclass(frozen=True)
@@ -186,6 +170,10 @@ class Table:
 
     def numeric_columns(self) -> list[int]:
         """The columns in which most filled cells are numbers."""
+        return list(self._numeric)
+
+    @cached_property
+    def _numeric(self) -> list[int]:
         sample, found = self.thinned(), []
         for column in range(self.width):
             filled = [cell for cell in sample.texts(column) if not is_missing(cell)]

@@ -118,7 +118,7 @@ class Columns:
 
     def unknown(self) -> list[int]:
         """The columns of numbers that have no role yet."""
-        return [column for column in self._numeric if column not in self.roles]
+        return [column for column in self.table.numeric_columns() if column not in self.roles]
 
     def free(self, *, is_text: bool = False) -> list[int]:
         """The columns that a role may still take. Badly written numbers count, so that they are complained of."""
@@ -174,9 +174,5 @@ class Columns:
             monitor.warn(f"{self.table.source}: the numbers in {self.labels(spare)} are not used. {remedy}")
 
     @cached_property
-    def _numeric(self) -> list[int]:
-        return self.table.numeric_columns()
-
-    @cached_property
     def _meant_as_numbers(self) -> list[int]:
-        return sorted({*self._numeric, *meant_as_numbers(self.table)})
+        return sorted({*self.table.numeric_columns(), *meant_as_numbers(self.table)})

@@ -3,20 +3,34 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 from ...base.errors import InputError
 from ...base.units import Quantity, quantity_of, size_of
-from .cells import is_missing, name_key, split_unit
-from .title_units import UNIT_WORD, kind_of
+from .cells import Heading, Row, is_missing, name_key, split_unit
+from .title_units import UNIT_WORD, TitleUnit, kind_of
 from .vocabulary import is_remark
 
-if TYPE_CHECKING:
-    from .model import Table
+
+class HeadedRows(Protocol):
+    """What a table offers in which to look for units."""
+
+    @property
+    def source(self) -> str: ...
+    @property
+    def names(self) -> tuple[str, ...]: ...
+    @property
+    def rows(self) -> Sequence[Row]: ...
+    @property
+    def title_units(self) -> tuple[TitleUnit, ...]: ...
+    def heading(self, column: int) -> Heading: ...
+    def unit(self, column: int) -> str: ...
+    def label(self, column: int) -> str: ...
 
 
-def column_units(table: Table, column: int, quantity: Quantity) -> list[str]:
+def column_units(table: HeadedRows, column: int, quantity: Quantity) -> list[str]:
     """Each row's unit; empty where none is stated."""
     name = table.names[column]
     # A heading may be no more than the unit, as 'mV' and 'Feet' are.
@@ -39,7 +53,7 @@ def _length_in(name: str) -> str:
     return lengths[0] if len(lengths) == 1 else ""
 
 
-def _from_title(table: Table, column: int, quantity: Quantity) -> str:
+def _from_title(table: HeadedRows, column: int, quantity: Quantity) -> str:
     ranked = [(s.closeness(table.names[column]), s.unit) for s in table.title_units if s.quantity is quantity]
     units = {size_of(unit, quantity): unit for closeness, unit in ranked if closeness == max(ranked)[0] > 0}
     if len(units) > 1:
@@ -57,7 +71,7 @@ def _possible_unit_columns(names: tuple[str, ...]) -> list[tuple[int, str]]:
     return [(column, subject) for column, (subject, count) in enumerate(subjects) if count or not names[column]]
 
 
-def _unit_column(table: Table, column: int, quantity: Quantity, *, may_be_shared: bool) -> int | None:
+def _unit_column(table: HeadedRows, column: int, quantity: Quantity, *, may_be_shared: bool) -> int | None:
     """The column of units that is named after this one, or else follows it, or else serves the whole table."""
     ranked = []
     for other, subject in _possible_unit_columns(table.names):

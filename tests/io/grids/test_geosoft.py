@@ -9,7 +9,7 @@ from osgeo import gdal, osr
 
 from fieldsift.core.base.errors import InputError
 from fieldsift.core.base.monitor import Monitor
-from fieldsift.core.io.grids.importing import import_grid
+from fieldsift.core.jobs.importing import import_grid
 
 pytestmark = pytest.mark.filterwarnings("ignore::fieldsift.core.errors.FieldSiftWarning")
 

@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from fieldsift.core.base.errors import InputError
-from fieldsift.core.io.grids.importing import import_grid
+from fieldsift.core.jobs.importing import import_grid
 
 pytestmark = pytest.mark.filterwarnings("ignore::fieldsift.core.errors.FieldSiftWarning")
 

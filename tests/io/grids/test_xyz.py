@@ -8,8 +8,8 @@ from osgeo import gdal
 from fieldsift.core.base.errors import CancelledError, InputError
 from fieldsift.core.base.monitor import Monitor
 from fieldsift.core.io.grids.formats.xyz import XyzOptions
-from fieldsift.core.io.grids.importing import import_grid
 from fieldsift.core.io.tables import long_files
+from fieldsift.core.jobs.importing import import_grid
 
 # Each turns 'x y value' lines into a file.
 DIALECTS = {

@@ -7,7 +7,6 @@ import pytest
 from fieldsift.core.base.errors import InputError
 from fieldsift.core.base.monitor import SILENT
 from fieldsift.core.io.points.reading import read_points
-from fieldsift.core.io.tables import long_files
 
 COUNT = 600
 RANDOM = np.random.default_rng(0)
@@ -33,12 +32,8 @@ def geosoft():
     return "\r\n".join(text)
 
 
-@pytest.fixture(params=["whole", "in pieces"])
-def read(request, tmp_path, monkeypatch):
-    if request.param == "in pieces":
-        for name, size in (("_SHORT", 4000), ("_HEAD_CHARACTERS", 1500), ("_PIECE_CHARACTERS", 3000)):
-            monkeypatch.setattr(long_files, name, size)
-
+@pytest.fixture
+def read(tmp_path, any_length):
     def through(content, **options):
         (tmp_path / "survey.txt").write_bytes(content.encode() if isinstance(content, str) else content)
         return read_points(tmp_path / "survey.txt", **{"height": True, "monitor": SILENT, **options})

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from itertools import product
 
 import numpy as np
@@ -14,10 +15,11 @@ from ....base.monitor import Monitor
 from ....cleaning.dummies import HUGE, blank_dummies
 from ....runtime import scratch
 from ....runtime.memory import make_room
+from ...tables.cells import to_number
 from ..block_cache import piece_shape, trim_with_cache
 from ..sources import GridSource
 from ..truncation import require_whole
-from .request import GridRequest
+from .request import GapRules, GridRequest
 from .stored import StoredGrid
 
 _COLOURS = ("Red", "Green", "Blue", "Alpha", "Palette")
@@ -69,6 +71,10 @@ def read_band(
             _read_piece(band, row, column, values[row : row + height, column : column + width], nodata)
             trim_with_cache()
     request.gaps.blank(values, scale, offset)
+    # netCDF may name other marks of a gap beside its fill value, which is all that GDAL uses.
+    missing = [to_number(text, ".") for text in re.split("[{,}]", band.GetMetadataItem("missing_value") or "")]
+    if request.gaps.uses_file_nodata:
+        GapRules([(mark, mark) for mark in missing if mark is not None and mark != declared]).blank(values)
     if declared is None:
         blank_dummies(values, name, monitor)
     if (scale, offset) != (1, 0):

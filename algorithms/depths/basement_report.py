@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 import numpy as np
 
@@ -16,32 +16,26 @@ from ..display.report import Report
 from ..display.styles import Style
 from ..framework.run import Run
 from ..framework.text import tr
+from . import known_depths
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-_MOST_TIES_LISTED = 50
 
-
-def write_report(run: Run, gravity: Grid, found: Basement) -> None:
-    """`gravity` is in mGal."""
-    report = Report(run, grids.input_name(run))
+def write_report(run: Run, found: Basement) -> None:
+    report, gravity = Report(run, grids.input_name(run)), cast(Grid, found.gravity)
     report.paragraph(_summary(run, found))
     report.paragraph(_fit(found))
     maps = [
         (tr("Gravity (mGal)"), gravity, Style.FIELD),
-        (tr("Depth (m)"), found.depth, Style.DEPTH),
+        (tr("Depth below the ground (m)"), found.depth, Style.DEPTH),
         (tr("Misfit (mGal)"), found.misfit, Style.DIVERGING),
         (tr("Standard deviation of the depth (m)"), found.deviation, Style.DEPTH),
     ]
     add_maps(report, maps)
     caption = tr("Sections through the deepest point. The shading is two standard deviations each way.")
     report.figure(caption, lambda figure: _draw_sections(figure, gravity, found), height=5.5)
-    if found.ties is not None:
-        report.heading(tr("Known depths, worst fitted first"))
-        worst = sorted(found.ties.tolist(), key=lambda tie: -abs(tie[3] - tie[2]))[:_MOST_TIES_LISTED]
-        rows = [(f"{x:.9g}", f"{y:.9g}", known, depth, depth - known) for x, y, known, depth in worst]
-        report.table(["x", "y", tr("Known (m)"), tr("Found (m)"), tr("Difference (m)")], rows)
+    known_depths.describe(report, found.validation)
     report.save()
 
 
@@ -57,8 +51,8 @@ def _summary(run: Run, found: Basement) -> str:
     outcrop = tr("which puts the shallowest basement at the ground; if that is buried, every depth is greater")
     deepest = np.nanargmax(found.depth.values)
     text = tr(
-        "The gravity was put down to a fill with a contrast of {0}. Its floor is {1:,.0f} m deep on average, and "
-        "reaches {2:,.0f} ± {3:,.0f} m. The base level is {4:.2f} mGal, {5}."
+        "The gravity was put down to a fill with a contrast of {0}. Its floor is {1:,.0f} m below the ground on "
+        "average, and reaches {2:,.0f} ± {3:,.0f} m. The base level is {4:.2f} mGal, {5}."
     ).format(
         contrast,
         np.nanmean(found.depth.values),
@@ -75,10 +69,19 @@ def _summary(run: Run, found: Basement) -> str:
 
 def _fit(found: Basement) -> str:
     kinds = {1.0: tr("flats and steps"), 0.0: tr("a smooth surface")}
-    return tr(
-        "The data favour {0}. The rms misfit is {1:.2g} mGal, and the spectrum shows {2:.2g} mGal of noise. The "
-        "deviations do not cover the contrast: if it is 10 % weaker, the relief is at least 10 % greater."
+    fit = tr(
+        "The data favour {0}. The rms misfit is {1:.2g} mGal, and the spectrum shows {2:.2g} mGal of noise."
     ).format(kinds.get(found.faulted, tr("a blend of steps and smooth slopes")), found.rms, found.noise)
+    if found.validation is None:
+        rest = tr(
+            "The deviations do not cover the contrast: if it is 10 % weaker, the relief is at least 10 % greater."
+        )
+    else:
+        rest = tr(
+            "That is the misfit before the interface was brought to the known depths. The deviations allow for the "
+            "contrast, and for other sources as far as those depths show them."
+        )
+    return f"{fit} {rest}"
 
 
 def _draw_sections(figure: Figure, gravity: Grid, found: Basement) -> None:

@@ -1,14 +1,12 @@
 from __future__ import annotations
 
-from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSource, QgsProcessingParameterField
-
 from ...core.base.errors import InputError
 from ..data import grids
-from ..display.styles import Style
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
 from ..framework.tool import Tool
+from . import known_depths, survey_heights
 
 
 class BasementTool(Tool):
@@ -30,15 +28,15 @@ class BasementTool(Tool):
                 "ground. An inversion that diverges stops with the reason, and writes nothing."
             ),
             tr(
-                "Gravity cannot tell a deeper interface from a lower base level, so give a mean depth or some known "
-                "depths if you can. With neither, the shallowest basement is taken to be at the ground. The whole "
-                "anomaly is put down to the interface: take out any regional field first. Depths go inversely as the "
-                "contrast, and the standard deviation does not include its error."
+                "Gravity cannot tell a deeper interface from a lower base level, so give some known depths or a mean "
+                "depth if you can. With neither, the shallowest basement is taken to be at the ground. Known depths "
+                "also correct the contrast and any regional field: the map is brought to them, and the report shows "
+                "how well each is predicted when it is left out. Without them, take out any regional field first, "
+                "and note that the standard deviation does not include the contrast's error."
             ),
         ]
 
     def form(self) -> list[form.Item]:
-        kinds = [QgsProcessing.SourceType.TypeVector]
         return [
             *grids.input_grid(),
             form.hinted(
@@ -50,16 +48,8 @@ class BasementTool(Tool):
                 tr("Empty: it is the same at all depths."),
             ),
             form.number("MEAN_DEPTH", tr("Mean depth over the grid (m)"), lowest=0),
-            form.hinted(
-                QgsProcessingParameterFeatureSource("POINTS", tr("Or known depths at points"), kinds, None, True),
-                tr("Wells or outcrop. They fix the base level and, if five or more show one, a regional slope."),
-            ),
-            form.hinted(
-                QgsProcessingParameterField(
-                    "DEPTH_FIELD", tr("Field with the known depths (m)"), None, "POINTS", optional=True
-                ),
-                tr("Empty: the field named depth."),
-            ),
+            *known_depths.parameters(tr("Or known depths at points")),
+            survey_heights.dem_parameter(),
             *form.advanced(
                 form.number("BASE_LEVEL", tr("Or the gravity where there is no fill (mGal)")),
                 form.choice("LAW", tr("The contrast falls"), [tr("Exponentially"), tr("Hyperbolically")]),
@@ -67,9 +57,11 @@ class BasementTool(Tool):
             ),
             grids.units_parameter(),
             grids.check_option(),
-            form.grid_output("OUTPUT", tr("Depth to basement")),
+            form.grid_output("OUTPUT", tr("Depth to basement, below the ground")),
             form.grid_output("UNCERTAINTY", tr("Standard deviation of the depth"), optional=True, by_default=False),
             form.grid_output("MISFIT", tr("Misfit (data less model)"), optional=True, by_default=False),
+            form.grid_output("ELEVATION", tr("Elevation of the basement"), optional=True, by_default=False),
+            *known_depths.outputs(),
             form.report_output(),
             form.number_output("GREATEST_DEPTH", tr("Greatest depth (m)")),
             form.number_output("MEAN_DEPTH_USED", tr("Mean depth (m)")),
@@ -82,34 +74,30 @@ class BasementTool(Tool):
         given = [name for name in ("MEAN_DEPTH", "POINTS", "BASE_LEVEL") if run.given(name)]
         if len(given) > 1:
             raise InputError(tr("{0} and {1} each fix the base level. Clear one of them.").format(*given))
+        if run.wants("ELEVATION") and not run.given("DEM"):
+            raise InputError(tr("The elevation of the basement (ELEVATION) needs that of the ground (DEM)."))
 
     def execute(self, run: Run) -> None:
-        import numpy as np
-
         from ...core.jobs.layers import basement_depth
-        from .basement_points import read_known_depths
         from .basement_report import write_report
 
-        grid = grids.in_unit(run, grids.read_input(run), "mGal")
+        grid = grids.read_input(run)
         found = basement_depth(
             grid,
             run.number("CONTRAST"),
             mean_depth=run.optional_number("MEAN_DEPTH"),
-            known_depths=read_known_depths(run, grid) if run.given("POINTS") else None,
+            known_depths=known_depths.read(run, grid),
             base_level=run.optional_number("BASE_LEVEL"),
             half_depth=run.optional_number("HALF_DEPTH"),
             hyperbolic=run.integer("LAW") == 1,
             height=run.number("HEIGHT"),
-            check=run.flag("CHECK"),
-            monitor=run.monitor.part(0.1, 0.9),
+            dem=survey_heights.read_dem(run),
+            **grids.job_options(run),
         )
-        run.output_number("NOISE", found.noise, tr("from the spectrum"))
-        run.output_number("RMS", found.rms)
-        run.output_number("BASE_LEVEL_USED", found.regional.level)
-        run.output_number("MEAN_DEPTH_USED", np.nanmean(found.depth.values, dtype=float))
-        run.output_number("GREATEST_DEPTH", np.nanmax(found.depth.values))
-        grids.write_output(run, "OUTPUT", found.depth, Style.DEPTH, tr("Basement depth"), "m")
-        grids.write_output(run, "UNCERTAINTY", found.deviation, Style.DEPTH, tr("Basement depth sd"), "m")
-        grids.write_output(run, "MISFIT", found.misfit, Style.DIVERGING, tr("Basement misfit"), "mGal")
+        grids.deliver(run, "OUTPUT", found.depth)
+        grids.deliver(run, "UNCERTAINTY", found.deviation)
+        grids.deliver(run, "MISFIT", found.misfit)
+        grids.deliver(run, "ELEVATION", found.elevation)
+        known_depths.deliver(run, found.validation, grid)
         if run.wants("REPORT"):
-            write_report(run, grid, found)
+            write_report(run, found)

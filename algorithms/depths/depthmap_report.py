@@ -16,26 +16,32 @@ from ..display.report import Report
 from ..display.styles import Style
 from ..framework.run import Run
 from ..framework.text import tr
+from . import known_depths
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
 
-def write_report(run: Run, grid: Grid, found: DepthMap, *, magnetic: bool) -> None:
+def write_report(run: Run, grid: Grid, found: DepthMap) -> None:
     report, tops, bases = Report(run, grids.input_name(run)), found.tops, found.bases
-    report.paragraph(_summary(found, magnetic))
-    maps = [(tr("Depth to the top (m)"), found.top), (tr("Its deviation (m)"), found.sd_top)]
+    report.paragraph(_answer(found))
+    report.paragraph(_method(found))
+    maps = [(tr("Top below the sensor (m)"), found.top), (tr("Its deviation (m)"), found.sd_top)]
     add_maps(report, [(tr("Input"), grid, Style.FIELD, report.unit), *((*each, Style.DEPTH) for each in maps)])
+    others = {tr("Top below the ground"): found.below_ground, tr("Elevation of the top"): found.elevation}
+    if any(other is not None for other in others.values()):
+        grids.add_grids(report, others)
+    known_depths.describe(report, found.validation)
+    report.heading(tr("The spectra's own depths"))
     rows = [_row(tr("Top (m)"), tops.top, tops.sd_top), _row(tr("Fractal exponent"), tops.exponent, tops.sd_exponent)]
     if bases is not None:
         if len(bases.base) > 1:
-            maps = [(tr("Depth to the base (m)"), found.base), (tr("Its deviation (m)"), found.sd_base)]
+            maps = [(tr("Base below the sensor (m)"), found.base), (tr("Its deviation (m)"), found.sd_base)]
             add_maps(report, [(title, values, Style.DEPTH) for title, values in maps])
         rows.append(_row(tr("Base (m)"), bases.base, bases.sd_base))
         rows.append(_row(tr("Thickness (m)"), bases.thickness, bases.sd_thickness))
     report.table(["", tr("Windows"), tr("Least"), tr("Median"), tr("Greatest"), tr("Median deviation")], rows)
-    report.heading(tr("Spectra"))
 
     def draw(figure: Figure) -> None:
         left, right = figure.subplots(1, 2)
@@ -54,23 +60,32 @@ def write_report(run: Run, grid: Grid, found: DepthMap, *, magnetic: bool) -> No
     report.save()
 
 
-def _summary(found: DepthMap, magnetic: bool) -> str:
-    tops, bases = found.tops, found.bases
-    text = tr(
-        "The spectrum of a layer of fractal {0} was fitted in windows {1:.3g} km wide, at wavelengths down to "
-        "{2:,.0f} m. The top of the sources is typically {3:,.0f} ± {4:,.0f} m below the survey."
-    ).format(
-        tr("magnetisation") if magnetic else tr("density"),
-        tops.side / 1000,
-        found.shortest,
-        np.nanmedian(tops.top),
-        np.nanmedian(tops.sd_top),
-    )
-    if bases is not None:
-        text += " " + tr("Their base, from windows {0:.3g} km wide, is typically {1:.3g} ± {2:.2g} km down.").format(
-            bases.side / 1000, np.nanmedian(bases.base) / 1000, np.nanmedian(bases.sd_base) / 1000
+def _answer(found: DepthMap) -> str:
+    sentences = [
+        tr("The top of the sources is typically {0:,.0f} ± {1:,.0f} m below the sensor.").format(
+            np.nanmedian(found.top.values), np.nanmedian(found.sd_top.values)
         )
-    return f"{text} {tr('Each ± is one standard deviation, and takes the sources to be one such layer.')}"
+    ]
+    if found.below_ground is not None:
+        sentences.append(tr("That is {0:,.0f} m below the ground.").format(np.nanmedian(found.below_ground.values)))
+    if (bases := found.bases) is not None:
+        sentences.append(
+            tr("Their base, from windows {0:.3g} km wide, is typically {1:.3g} ± {2:.2g} km down.").format(
+                bases.side / 1000, np.nanmedian(bases.base) / 1000, np.nanmedian(bases.sd_base) / 1000
+            )
+        )
+    return " ".join([*sentences, tr("Each ± is one standard deviation.")])
+
+
+def _method(found: DepthMap) -> str:
+    spectra = tr(
+        "The spectrum of a layer of fractal {0} was fitted in windows {1:.3g} km wide, at wavelengths down to "
+        "{2:,.0f} m. The deviation includes how far the top moves when other wavelengths are fitted."
+    ).format(tr("magnetisation") if found.magnetic else tr("density"), found.tops.side / 1000, found.shortest)
+    if not found.sources:
+        return f"{spectra} {tr('No single contacts, dykes or pipes stand out, so none adds to the map.')}"
+    joined = tr("Its depths were joined with {0:,} depths of single sources, by Euler's equation and along edges.")
+    return f"{spectra} {joined.format(found.sources)}"
 
 
 def _row(name: str, values: Array, deviations: Array) -> list[object]:

@@ -2,14 +2,17 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ..bodies.places import grid_crs
+from ...core.base.errors import InputError
+from ...core.runtime.memory import FILTER_COPIES
 from ..data import grids
+from ..data.crs_option import grid_crs
 from ..data.table_output import write_table
-from ..display.styles import Style
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
 from ..framework.tool import Tool
+from . import known_depths, survey_heights
+from .sourcedepth_tool import SourceDepthTool
 
 if TYPE_CHECKING:
     from ...core.depths.spectral.maps import DepthMap
@@ -20,23 +23,29 @@ class DepthMapTool(Tool):
     group_id = "depths"
 
     def displayName(self) -> str:
-        return tr("Spectral depth map and Curie depth")
+        return tr("Depth map (cover and Curie depth)")
 
     def keywords(self) -> str:
-        return tr("magnetic,gravity,depth,curie,spectral depth,moving window,fractal,basement,top,base,bottom")
+        return tr(
+            "magnetic,gravity,depth,curie,spectral depth,moving window,fractal,basement,cover,wells,top,base,bottom"
+        )
 
     def explanation(self) -> list[str]:
         return [
             tr(
-                "Maps the depth to the top of the sources and, for magnetics, to their base, from the spectrum in "
-                "moving windows. Pick an unfiltered grid and run: the windows, the wavelengths and the fractal "
-                "exponent are chosen from the data. Depths are in metres below the survey, so take off the flight "
-                "height to get depths below the ground."
+                "Maps the depth to the top of the sources, which is the thickness of a cover, with its standard "
+                "deviation. It joins the depths from the spectrum in moving windows with those of single contacts, "
+                "dykes and pipes, and with any known depths. Pick an unfiltered grid and run: the windows, the "
+                "wavelengths and the fractal exponent are chosen from the data."
             ),
             tr(
-                "Each depth is an average over its window. The base is the Curie depth only where heat, and not a "
-                "change of rock, ends the magnetisation. It takes a window about 30 times as wide as the base is "
-                "deep, and is left blank where the window is too small to see it."
+                "Depths are in metres below the sensor. Give its height above the ground to have them below the "
+                "ground too, and a DEM for elevations. Known depths count from the ground, so they need that height."
+            ),
+            tr(
+                "For magnetics it also maps the base of the sources. That is the Curie depth only where heat, and "
+                "not a change of rock, ends the magnetisation. It takes a window about 30 times as wide as the base "
+                "is deep, and is left blank where the window is too small to see it."
             ),
         ]
 
@@ -44,11 +53,13 @@ class DepthMapTool(Tool):
         return [
             *grids.input_grid(),
             form.choice("FIELD", tr("Field"), [tr("Recognised (magnetic if unsure)"), tr("Magnetic"), tr("Gravity")]),
-            form.hinted(
-                form.number("WINDOW", tr("Side of each window (m)"), lowest=0),
-                tr("Empty: the smallest that fixes the top well, and a larger one for the base."),
-            ),
+            *known_depths.parameters(tr("Known depths at points")),
+            *survey_heights.parameters(),
             *form.advanced(
+                form.hinted(
+                    form.number("WINDOW", tr("Side of each window (m)"), lowest=0),
+                    tr("Empty: the smallest that fixes the top well, and a larger one for the base."),
+                ),
                 form.hinted(
                     form.number("EXPONENT", tr("Fractal exponent of the sources"), lowest=0, highest=6),
                     tr("Empty: fitted. 0 is uncorrelated, and 3 is usual. One that is given is taken as exact."),
@@ -60,11 +71,16 @@ class DepthMapTool(Tool):
             ),
             grids.units_parameter(),
             grids.check_option(),
-            form.grid_output("OUTPUT", tr("Depth to the top")),
+            form.grid_output("OUTPUT", tr("Depth to the top, below the sensor")),
+            form.grid_output("BELOW_GROUND", tr("Depth to the top, below the ground"), optional=True, by_default=False),
+            form.grid_output("ELEVATION", tr("Elevation of the top"), optional=True, by_default=False),
             form.grid_output("BASE", tr("Depth to the base (Curie depth)"), optional=True),
             form.grid_output("UNCERTAINTY", tr("Standard deviation of the top"), optional=True, by_default=False),
             form.grid_output("BASE_UNCERTAINTY", tr("Standard deviation of the base"), optional=True, by_default=False),
-            form.table_output("WINDOWS", tr("Each window's depths"), optional=True, by_default=False, points=True),
+            form.table_output(
+                "WINDOWS", tr("Each window's spectral depths"), optional=True, by_default=False, points=True
+            ),
+            *known_depths.outputs(),
             form.report_output(),
             form.number_output("TOP_DEPTH", tr("Median depth to the top (m)")),
             form.number_output("BASE_DEPTH", tr("Median depth to the base (m), if it is seen")),
@@ -75,58 +91,42 @@ class DepthMapTool(Tool):
             form.number_output("SHORTEST_USED", tr("Shortest wavelength fitted (m)")),
         ]
 
+    def check(self, run: Run) -> None:
+        if run.wants("BELOW_GROUND") and not survey_heights.gives_clearance(run):
+            raise InputError(
+                tr("Depths below the ground (BELOW_GROUND) need the sensor's height above it (CLEARANCE).")
+            )
+        if run.wants("ELEVATION") and not survey_heights.gives_elevation(run):
+            raise InputError(tr("Elevations (ELEVATION) need a DEM and CLEARANCE, or the sensor's elevation (HEIGHT)."))
+
     def execute(self, run: Run) -> None:
         from ...core.jobs.layers import depth_map
         from .depthmap_report import write_report
 
-        grid = grids.read_input(run)
-        magnetic = _is_magnetic(run)
+        grid = grids.read_input(run, copies=FILTER_COPIES + SourceDepthTool.derivatives)
         found = depth_map(
             grid,
             run.optional_number("WINDOW"),
-            magnetic=magnetic,
+            magnetic=(None, True, False)[run.integer("FIELD")],
             exponent=run.optional_number("EXPONENT"),
             shortest=run.optional_number("SHORTEST"),
-            check=run.flag("CHECK"),
-            monitor=run.monitor.part(0.1, 0.9),
+            known_depths=known_depths.read(run, grid),
+            **survey_heights.read(run),
+            **grids.job_options(run),
         )
-        _publish(run, found)
         if found.bases is None:
             # An empty grid is still written, so that no older file passes for this run's.
             run.leave_unloaded(["BASE", "BASE_UNCERTAINTY"])
-        grids.write_output(run, "OUTPUT", found.top, Style.DEPTH, tr("Depth to top"), "m")
-        grids.write_output(run, "UNCERTAINTY", found.sd_top, Style.DEPTH, tr("Depth to top sd"), "m")
-        grids.write_output(run, "BASE", found.base, Style.DEPTH, tr("Depth to base"), "m")
-        grids.write_output(run, "BASE_UNCERTAINTY", found.sd_base, Style.DEPTH, tr("Depth to base sd"), "m")
+        grids.deliver(run, "OUTPUT", found.top)
+        grids.deliver(run, "UNCERTAINTY", found.sd_top)
+        grids.deliver(run, "BELOW_GROUND", found.below_ground)
+        grids.deliver(run, "ELEVATION", found.elevation)
+        grids.deliver(run, "BASE", found.base)
+        grids.deliver(run, "BASE_UNCERTAINTY", found.sd_base)
         _write_windows(run, found)
+        known_depths.deliver(run, found.validation, grid)
         if run.wants("REPORT"):
-            write_report(run, grid, found, magnetic=magnetic)
-
-
-def _is_magnetic(run: Run) -> bool:
-    from ...core.base.history import FieldKind
-
-    kind = (run.source.field, FieldKind.MAGNETIC, FieldKind.GRAVITY)[run.integer("FIELD")]
-    if kind is FieldKind.UNKNOWN:
-        run.monitor.info(tr("Nothing says what the field is. If it is gravity, set FIELD."))
-        kind = FieldKind.MAGNETIC
-    for doubt in run.source.field_doubts(kind):
-        run.monitor.warn(doubt)
-    run.chose("FIELD_USED", kind.value)
-    return kind is FieldKind.MAGNETIC
-
-
-def _publish(run: Run, found: DepthMap) -> None:
-    from numpy import nanmedian
-
-    run.output_number("WINDOW_USED", found.tops.side)
-    run.output_number("SHORTEST_USED", found.shortest)
-    run.output_number("EXPONENT_USED", nanmedian(found.tops.exponent))
-    run.output_number("TOP_DEPTH", nanmedian(found.tops.top))
-    if found.bases is not None:
-        run.output_number("BASE_WINDOW_USED", found.bases.side)
-        run.output_number("BASE_DEPTH", nanmedian(found.bases.base))
-        run.output_number("THICKNESS", nanmedian(found.bases.thickness))
+            write_report(run, grid, found)
 
 
 def _write_windows(run: Run, found: DepthMap) -> None:
@@ -141,4 +141,4 @@ def _write_windows(run: Run, found: DepthMap) -> None:
     columns = stacked(tables)
     title = tr("Spectral depths")
     points = list(zip(columns["x"], columns["y"]))
-    write_table(run, "WINDOWS", columns, title, points=points, crs=grid_crs(found.top), coloured_by="top")
+    write_table(run, "WINDOWS", columns, title, points=points, crs=grid_crs(found.top), coloured_by="top", unit="m")

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 class EulerTool(PointDepthTool):
     tool_id = "euler"
     group_id = "everyday"
-    highest_index = 3
+    highest_index = 4
     derivatives = 10
 
     def displayName(self) -> str:
@@ -33,15 +33,19 @@ class EulerTool(PointDepthTool):
             tr(
                 "'depth' is below the sensor: to the centre of a sphere or horizontal cylinder, and to the top of "
                 "the other shapes. 'sd_depth' is its standard deviation, from the noise, the misfit and any doubt "
-                "about the index. Anomalies that cannot give a depth get no point."
+                "about the index. Anomalies that cannot give a depth get no point. With the sensor's height above the "
+                "ground you also get 'below_ground', and with a DEM 'elevation'. For the thickness of a cover, the "
+                "depth map is surer."
             ),
         ]
 
-    def index_hint(self) -> str:
-        return tr(
-            "In magnetics: contact 0, dyke or sill 1, pipe or horizontal cylinder 2, sphere 3. In gravity, one less. "
-            "Giving it yields more and tighter depths, which hold only for that shape."
-        )
+    def shapes(self) -> list[str]:
+        return [
+            tr("Contact (index 0; in gravity -1)"),
+            tr("Dyke or sill (index 1; in gravity 0)"),
+            tr("Pipe or cylinder (index 2; in gravity 1)"),
+            tr("Sphere (index 3; in gravity 2)"),
+        ]
 
     def layer_title(self) -> str:
         return tr("Euler depths")

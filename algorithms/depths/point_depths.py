@@ -4,20 +4,25 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from ...core.base.history import FieldKind, Treatment
+from ...core.base.errors import InputError
 from ...core.runtime.memory import FILTER_COPIES
-from ..bodies.places import grid_crs
 from ..data import grids
+from ..data.crs_option import grid_crs
 from ..data.table_output import write_table
+from ..display.point_styles import depth_styler
 from ..framework import form
 from ..framework.grid_form import GridTool
 from ..framework.run import Run
 from ..framework.text import tr
-from ..gridding.heights_input import read_heights
+from . import survey_heights
 
 if TYPE_CHECKING:
     from ...core.base.grid import Grid
     from ...core.depths.scales.solutions import PointDepths
+
+# The job's name for each choice of SHAPE and of FIELD.
+_SHAPES = (None, "contact", "dyke", "cylinder", "sphere")
+_FIELDS = ("", "gravity", "magnetic")
 
 
 class PointDepthTool(GridTool):
@@ -25,7 +30,8 @@ class PointDepthTool(GridTool):
     # The grids of derivatives that are held at once.
     derivatives: ClassVar[int]
 
-    def index_hint(self) -> str:
+    def shapes(self) -> list[str]:
+        """The choices of SHAPE after the first, from a contact up."""
         raise NotImplementedError
 
     def layer_title(self) -> str:
@@ -39,27 +45,25 @@ class PointDepthTool(GridTool):
         raise NotImplementedError
 
     def options(self) -> list[form.Item]:
+        shape = form.choice("SHAPE", tr("Shape of the sources"), [tr("Chosen for each source"), *self.shapes()])
+        shape.setFlags(shape.flags() | shape.Flag.FlagOptional)
         return [
-            form.hinted(
-                form.number("INDEX", tr("Structural index (empty = chosen)"), lowest=-1, highest=self.highest_index),
-                self.index_hint(),
-            ),
-            form.hinted(
-                form.number("HEIGHT", tr("Flight height (m), for elevations")),
-                tr("Above your datum, such as sea level. With a grid of heights, above that grid."),
-            ),
-            form.hinted(
-                grids.grid_parameter("HEIGHT_GRID", tr("Grid of heights (m), for elevations"), optional=True),
-                tr("The sensor's own heights; or the terrain, with the clearance as the flight height."),
-            ),
+            form.hinted(shape, tr("Giving it yields more and tighter depths, which hold only for that shape.")),
+            *survey_heights.parameters(),
             *form.advanced(
+                form.hinted(
+                    form.number(
+                        "INDEX", tr("Structural index, in place of a shape"), lowest=-1, highest=self.highest_index
+                    ),
+                    tr("It need not be whole. In gradiometer data, each shape's index is one higher."),
+                ),
                 form.hinted(
                     form.number("LARGEST_ERROR", tr("Largest error to accept (% of depth)"), lowest=0.1, highest=100),
                     tr("One standard deviation. Empty: up to 50 %, as the survey allows."),
                 ),
                 form.hinted(
                     form.choice("FIELD", tr("Field"), [tr("As the grid suggests"), tr("Gravity"), tr("Magnetic")]),
-                    tr("Rules out the structural indices that the other kind alone has."),
+                    tr("Sets the structural index of each shape."),
                 ),
             ),
             form.number_output("COUNT", tr("Number of points")),
@@ -69,52 +73,36 @@ class PointDepthTool(GridTool):
     def outputs(self) -> list[form.Item]:
         return [form.table_output("SOLUTIONS", self.layer_title(), points=True), form.report_output()]
 
+    def check(self, run: Run) -> None:
+        if run.given("INDEX") and run.integer("SHAPE"):
+            raise InputError(tr("Give either a shape (SHAPE) or a structural index (INDEX), not both."))
+
     def execute(self, run: Run) -> None:
-        from ...core.fourier.edges import Edges
+        from .point_report import shape_names, write_report
 
         grid = grids.read_input(run, copies=FILTER_COPIES + self.derivatives)
         percent = run.optional_number("LARGEST_ERROR")
         found = self.find(
             grid,
-            index=run.optional_number("INDEX"),
-            flight_height=_flight_height(run),
+            index=_SHAPES[run.integer("SHAPE")] or run.optional_number("INDEX"),
             largest_error=None if percent is None else percent / 100,
-            field=_field_kind(run),
-            edges=Edges(run.integer("EDGES")),
-            check=run.flag("CHECK"),
-            monitor=run.monitor.part(0.1, 0.9),
+            field=_FIELDS[run.integer("FIELD")],
+            **survey_heights.read(run),
+            **grids.job_options(run),
         )
-        run.output_number("LARGEST_ERROR_USED", round(100 * found.largest_error, 1), tr("% of the depth"))
-        run.output_number("COUNT", len(found), tr("points"))
         columns = found.columns()
-        if not (run.given("HEIGHT") or run.given("HEIGHT_GRID")):
+        if not survey_heights.gives_elevation(run):
             del columns["elevation"]
-        points = list(zip(found.x, found.y))
+        if not survey_heights.gives_clearance(run):
+            del columns["below_ground"]
         write_table(
-            run, "SOLUTIONS", columns, self.layer_title(), points=points, crs=grid_crs(grid), coloured_by="depth"
+            run,
+            "SOLUTIONS",
+            {**columns, "depth_from": ["sensor"] * len(found)},
+            self.layer_title(),
+            points=list(zip(found.x, found.y)),
+            crs=grid_crs(grid),
+            styler=depth_styler(columns, max(grid.lattice.spacing), shape_names(found)),
         )
         if run.wants("REPORT"):
-            from .point_report import write_report
-
             write_report(run, grid, found, self.method())
-
-
-def _field_kind(run: Run) -> FieldKind:
-    source = run.source
-    if chosen := run.integer("FIELD"):
-        kind = (FieldKind.GRAVITY, FieldKind.MAGNETIC)[chosen - 1]
-        for doubt in source.field_doubts(kind):
-            run.monitor.warn(doubt)
-        return kind
-    # A derivative's indices are higher than its field's.
-    if source.field is FieldKind.UNKNOWN or Treatment.DERIVATIVE in source.treatments:
-        return FieldKind.UNKNOWN
-    run.monitor.info(tr("The grid is taken as {0} data, because {1}.").format(source.field.value, source.evidence))
-    return source.field
-
-
-def _flight_height(run: Run) -> float | Grid | None:
-    height = run.optional_number("HEIGHT")
-    if not run.given("HEIGHT_GRID"):
-        return height
-    return read_heights(run, "HEIGHT_GRID", copies=2) + (height or 0.0)

@@ -31,7 +31,7 @@ def write_report(run: Run, grid: Grid, found: PointDepths, method: str) -> None:
     report.paragraph(f"{_summary(found)} {noise}")
     if len(found):
         caption = tr("The points, over the field in grey. Larger ones are surer.")
-        add_overlay(report, grid, caption, tr("Depth (m)"), lambda axes: _draw_points(axes, found))
+        add_overlay(report, grid, caption, tr("Depth below the sensor (m)"), lambda axes: _draw_points(axes, found))
         _add_shapes(report, found)
         _add_surest(report, found)
     report.save()
@@ -59,31 +59,30 @@ def _draw_points(axes: Axes, found: PointDepths) -> Any:
     return axes.scatter(found.x, found.y, sizes, found.depth, vmin=low, vmax=high, **outline)
 
 
-def _shape_names() -> dict[float, tuple[str, str]]:
-    """What each index stands for, in magnetics and in gravity."""
-    return {
-        -1: (tr("no simple body"), tr("thick contact")),
-        0: (tr("contact"), tr("dyke, or edge of a sheet")),
-        1: (tr("dyke, or edge of a sheet"), tr("pipe or horizontal cylinder")),
-        2: (tr("pipe or horizontal cylinder"), tr("sphere")),
-        3: (tr("sphere"), tr("no simple body")),
-    }
+def shape_names(found: PointDepths) -> dict[float, str]:
+    """What each whole index stands for in this kind of grid."""
+    names = [tr("contact"), tr("dyke or sill"), tr("pipe or cylinder"), tr("sphere")]
+    if found.contact_index is not None:
+        return {found.contact_index + step: name for step, name in enumerate(names)}
+    either = tr("{0} in magnetics, {1} in gravity")
+    both: dict[float, str] = {index: either.format(names[index], names[index + 1]) for index in range(3)}
+    return {-1: tr("contact in gravity"), **both, 3: tr("sphere in magnetics")}
 
 
 def _add_shapes(report: Report, found: PointDepths) -> None:
     report.heading(tr("Shapes and depths"))
-    rows = []
-    for index in np.unique(found.index):
-        depths = found.depth[found.index == index]
-        rows.append([index, *_shape_names().get(index, ("", "")), len(depths), np.median(depths)])
-    report.table([tr("Index"), tr("In magnetics"), tr("In gravity"), tr("Points"), tr("Median depth (m)")], rows)
+    rows, nearest = [], np.floor(found.index + 0.5)
+    for index in np.unique(nearest):
+        depths = found.depth[nearest == index]
+        rows.append([index, shape_names(found).get(index, ""), len(depths), np.median(depths)])
+    report.table([tr("Nearest index"), tr("Shape"), tr("Points"), tr("Median depth (m)")], rows)
 
     def draw(figure: Figure) -> None:
         left, right = figure.subplots(1, 2)
         bars = {"fmt": "o", "ms": 3, "color": COLOURS[0], "ecolor": "#c3cbd3", "elinewidth": 0.7}
         shown = slice(None, None, 1 + len(found) // 2000)
         left.errorbar(found.index_fit[shown], found.depth[shown], found.sd_depth[shown], found.sd_index[shown], **bars)
-        left.set(xlabel=tr("Index that fits best"), ylabel=tr("Depth (m)"), xlim=(-2, 4))
+        left.set(xlabel=tr("Index that fits best"), ylabel=tr("Depth below the sensor (m)"), xlim=(-2, 5))
         left.set_ylim(1.3 * np.quantile(found.depth, 0.99), 0)
         if isinstance(found, EdgeDepths):
             right.errorbar(found.depth[shown], found.tilt_depth[shown], **bars)
@@ -99,8 +98,9 @@ def _add_shapes(report: Report, found: PointDepths) -> None:
 def _add_surest(report: Report, found: PointDepths) -> None:
     report.heading(tr("The surest points"))
     labels = {
-        "depth": tr("Depth (m)"),
+        "depth": tr("Below the sensor (m)"),
         "sd_depth": tr("Deviation (m)"),
+        "below_ground": tr("Below the ground (m)"),
         "elevation": tr("Elevation (m)"),
         "tilt_depth": tr("Tilt depth (m)"),
         "index": tr("Index"),

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 class SourceDepthTool(PointDepthTool):
     tool_id = "sourcedepth"
     group_id = "depths"
-    highest_index = 2
+    highest_index = 3
     derivatives = 18
 
     def displayName(self) -> str:
@@ -32,15 +32,17 @@ class SourceDepthTool(PointDepthTool):
             tr(
                 "'depth' is by SPI and 'tilt_depth' is from the spacing of the tilt's contours; both are below the "
                 "sensor, with the standard deviations 'sd_depth' and 'sd_tilt'. Where they differ, trust the first: "
-                "the tilt is read farther from the edge, where neighbours disturb it more."
+                "the tilt is read farther from the edge, where neighbours disturb it more. With the sensor's height "
+                "above the ground you also get 'below_ground', and with a DEM 'elevation'."
             ),
         ]
 
-    def index_hint(self) -> str:
-        return tr(
-            "In magnetics: contact 0, dyke or sill 1, horizontal cylinder 2. In gravity, one less. Classical SPI and "
-            "tilt depth take 0. Giving it yields more and tighter depths, which hold only for that shape."
-        )
+    def shapes(self) -> list[str]:
+        return [
+            tr("Contact (index 0; in gravity -1)"),
+            tr("Dyke or sill (index 1; in gravity 0)"),
+            tr("Horizontal cylinder (index 2; in gravity 1)"),
+        ]
 
     def layer_title(self) -> str:
         return tr("Edge depths")

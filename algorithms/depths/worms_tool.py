@@ -1,10 +1,10 @@
 from __future__ import annotations
 
-from ...core.base.history import FieldKind
 from ...core.runtime.memory import FILTER_COPIES
-from ..bodies.places import grid_crs
 from ..data import grids
+from ..data.crs_option import grid_crs
 from ..data.table_output import write_table
+from ..display.point_styles import worm_styler
 from ..framework import form
 from ..framework.grid_form import GridTool
 from ..framework.run import Run
@@ -49,25 +49,14 @@ class WormsTool(GridTool):
         return [form.table_output("OUTPUT", tr("Worms"), lines=True), form.report_output()]
 
     def execute(self, run: Run) -> None:
-        from ...core.fourier.edges import Edges
         from ...core.io.soundings.number_lists import parse_spacings
         from ...core.jobs.sources import worms
 
         heights = parse_spacings(run.text("HEIGHTS"), tr("The heights")).tolist() if run.given("HEIGHTS") else None
         grid = grids.read_input(run, copies=FILTER_COPIES + 8)
-        if run.source.field is FieldKind.MAGNETIC and not run.source.is_reduced:
-            run.monitor.warn(
-                tr(
-                    "The grid looks like magnetic data, because {0}. Unless it is reduced to the pole, or lies near "
-                    "one, the worms stand off their contacts."
-                ).format(run.source.evidence)
-            )
-        edges, check = Edges(run.integer("EDGES")), run.flag("CHECK")
-        found = worms(grid, heights, edges=edges, check=check, monitor=run.monitor.part(0.1, 0.7))
-        run.chose("HEIGHTS", "; ".join(f"{height:g}" for height in found.heights), tr("metres"))
-        run.output_number("COUNT", len(found), tr("lines"))
-        lines = [line.tolist() for line in found.lines]
-        write_table(run, "OUTPUT", found.columns(), tr("Worms"), lines=lines, crs=grid_crs(grid), coloured_by="height")
+        found = worms(grid, heights, **grids.job_options(run))
+        lines, styler = [line.tolist() for line in found.lines], worm_styler(found.heights)
+        write_table(run, "OUTPUT", found.columns(), tr("Worms"), lines=lines, crs=grid_crs(grid), styler=styler)
         if run.wants("REPORT"):
             from .worms_report import write_report
 

@@ -3,30 +3,32 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
+from ..base.errors import InputError
 from ..base.grid import Grid
-from ..base.history import FieldKind
+from ..base.history import FieldKind, Treatment
 from ..base.monitor import WARNINGS, Monitor
 from ..cleaning.preparation import prepare
-from ..depths.euler.search import find_sources
-from ..depths.imaging.search import find_edges
-from ..depths.scales.doubts import note_depths, note_nothing_found
-from ..depths.scales.ladder import Ladder
-from ..depths.scales.selection import Search
-from ..depths.scales.solutions import EdgeDepths, EulerDepths, require_flight_height, shared_columns
-from ..depths.worms.tracing import Worms, trace_worms
+from ..depths.datum import SurveyHeights
+from ..depths.euler.search import find_sources, shows_gradient
+from ..depths.imaging.search import find_edges, require_edge_index
+from ..depths.scales.scale_space import ScaleSpace
+from ..depths.scales.search import Search
+from ..depths.scales.solutions import EdgeDepths, EulerDepths, PointDepths, note_depths, shared_columns
+from ..depths.worms.tracing import Worms, checked_heights, trace_worms
 from ..fourier.edges import Edges
 from .job import job
-
-_TO_FIND_MORE = "Give the structural index (INDEX) if you know it, or accept a larger error (LARGEST_ERROR)."
 
 
 @job("euler")
 def euler_depths(
     grid: Grid,
-    index: float | None = None,
+    index: float | str | None = None,
     *,
     flight_height: float | Grid | None = None,
+    clearance: float | None = None,
+    dem: Grid | None = None,
     largest_error: float | None = None,
     field: FieldKind | str = FieldKind.UNKNOWN,
     edges: Edges = Edges.PREDICTED,
@@ -44,46 +46,61 @@ def euler_depths(
     ----------
     grid : Grid or DataArray
         The field, in any unit. Magnetic data need no reduction to the pole.
-    index : float, optional
-        N for every source. In magnetics: contact 0, dyke 1, pipe 2, sphere 3. In gravity, one less.
+    index : float or str, optional
+        N for every source, or its shape. In magnetics: "contact" 0, "dyke" or "sill" 1, "pipe" or "cylinder" 2,
+        "sphere" 3. In gravity N is one less, and in a gradient of either field one more.
     flight_height : float, Grid or DataArray, optional
         The sensor's height above your datum (m), for elevations. A grid may have other cells and another CRS.
+    clearance : float, optional
+        The sensor's height above the ground (m), for depths below the ground.
+    dem : Grid or DataArray, optional
+        The ground's elevation (m). With either of the two heights, it gives the other.
     largest_error : float, optional
         The largest standard deviation to accept, as a share of the depth. By default up to 0.5, and less where
         the survey allows.
     field : str, optional
-        "gravity" or "magnetic", to rule out the indices that the other alone has.
+        "gravity" or "magnetic", to rule out the indices that the other alone has. By default, as the grid suggests.
 
     Returns
     -------
     EulerDepths
         Places, depths below the sensor (m) and their deviations. It is empty, with a warning, if none can be trusted.
     """
-    search = Search.of(index, largest_error, field)
-    require_flight_height(flight_height)
-    ladder = Ladder(prepare(grid, edges, check=check, monitor=monitor.part(0, 0.25)), order=1)
-    found, limit = find_sources(ladder, search, monitor.part(0.25, 1))
+    search = _search(grid, index, largest_error, field, monitor)
+    heights = SurveyHeights.of(flight_height, clearance, dem, monitor)
+    space = ScaleSpace(prepare(grid, edges, check=check, monitor=monitor.part(0, 0.25)), order=1)
+    found, limit = find_sources(space, search, monitor.part(0.25, 1))
+    if shows_gradient(found, search):
+        monitor.warn(
+            "The anomalies fall off faster than those of any body, as they do in gradiometer data. The grid is taken "
+            "as a vertical gradient, in which each structural index is one higher."
+        )
+        search = _with_index(replace(search, is_gradient=True), index)
+        found, limit = find_sources(space, search, monitor.paused())
     result = EulerDepths(
-        **shared_columns(found, ladder.grid, flight_height, monitor),
+        **shared_columns(found, space.grid, search, heights, monitor),
         largest_error=limit,
-        noise_level=ladder.noise_level,
+        noise_level=space.noise_level,
         sd_place=found.sd_place,
         window=found.window,
     )
-    if len(result):
-        note_depths(result, search, ladder, monitor)
-    else:
-        reason = f"no anomaly fits Euler's equation well enough for a depth within {100 * limit:g} %. {_TO_FIND_MORE}"
-        note_nothing_found(ladder, "source", reason, monitor)
+    if_empty = (
+        f"No source was found: no anomaly fits Euler's equation well enough for a depth within {100 * limit:g} %. "
+        "Give the shape (SHAPE) if you know it, or accept a larger error (LARGEST_ERROR)."
+    )
+    if_flat = "No source was found: the spectrum is flat, like that of pure noise. Check the grid and the band."
+    _conclude(result, search, space, if_flat if space.bands.is_flat else if_empty, monitor)
     return result
 
 
 @job("sourcedepth")
 def edge_depths(
     grid: Grid,
-    index: float | None = None,
+    index: float | str | None = None,
     *,
     flight_height: float | Grid | None = None,
+    clearance: float | None = None,
+    dem: Grid | None = None,
     largest_error: float | None = None,
     field: FieldKind | str = FieldKind.UNKNOWN,
     edges: Edges = Edges.PREDICTED,
@@ -102,9 +119,10 @@ def edge_depths(
     ----------
     grid : Grid or DataArray
         The field, in any unit. Magnetic data need no reduction to the pole.
-    index : float, optional
-        N for every edge. In magnetics: contact 0, dyke 1, horizontal cylinder 2. In gravity, one less.
-    flight_height, largest_error, field : optional
+    index : float or str, optional
+        N for every edge, or its shape. In magnetics: "contact" 0, "dyke" or "sill" 1, "cylinder" 2. In gravity N is
+        one less.
+    flight_height, clearance, dem, largest_error, field : optional
         As for `euler_depths`.
 
     Returns
@@ -113,23 +131,25 @@ def edge_depths(
         Places, strikes, and both depths below the sensor (m) with their deviations. It is empty, with a warning, if
         none can be trusted.
     """
-    search = Search.of(index, largest_error, field)
-    require_flight_height(flight_height)
-    ladder = Ladder(prepare(grid, edges, check=check, monitor=monitor.part(0, 0.25)), order=2, optimal=True)
-    found, limit = find_edges(ladder, search, monitor.part(0.25, 1))
+    search = _search(grid, index, largest_error, field, monitor)
+    require_edge_index(search)
+    heights = SurveyHeights.of(flight_height, clearance, dem, monitor)
+    space = ScaleSpace(prepare(grid, edges, check=check, monitor=monitor.part(0, 0.25)), order=2, optimal=True)
+    found, limit = find_edges(space, search, monitor.part(0.25, 1))
     result = EdgeDepths(
-        **shared_columns(found, ladder.grid, flight_height, monitor),
+        **shared_columns(found, space.grid, search, heights, monitor),
         largest_error=limit,
-        noise_level=ladder.noise_level,
+        noise_level=space.noise_level,
         tilt_depth=found.tilt_depth,
         sd_tilt=found.sd_tilt,
         tilt_order=found.tilt_order,
     )
-    if len(result):
-        note_depths(result, search, ladder, monitor)
-    else:
-        reason = f"no anomaly is long and clear enough for a depth within {100 * limit:g} %. {_TO_FIND_MORE}"
-        note_nothing_found(ladder, "edge", f"{reason} For compact bodies, use Euler deconvolution.", monitor)
+    if_empty = (
+        f"No edge was found: no anomaly is long and clear enough for a depth within {100 * limit:g} %. Give the shape "
+        "(SHAPE) if you know it, or accept a larger error (LARGEST_ERROR). For compact bodies, use Euler deconvolution."
+    )
+    if_flat = "No edge was found: the spectrum is flat, like that of pure noise. Check the grid and the band."
+    _conclude(result, search, space, if_flat if space.bands.is_flat else if_empty, monitor)
     return result
 
 
@@ -161,8 +181,53 @@ def worms(
     Worms
         The lines, each with its height (m), strength and strike. It is empty, with a warning, if there are none.
     """
-    ladder = Ladder(prepare(grid, edges, check=check, monitor=monitor.part(0, 0.4)), order=2)
-    result = trace_worms(ladder, heights, monitor.part(0.4, 1))
-    if not len(result):
-        note_nothing_found(ladder, "worm", "no crest stands clear of the noise. Try other heights (HEIGHTS).", monitor)
+    if heights is not None:
+        heights = checked_heights(heights, min(grid.size))
+    if grid.history.field is FieldKind.MAGNETIC and not grid.history.is_reduced:
+        monitor.warn(
+            f"The grid looks like magnetic data, because {grid.history.evidence}. Unless it is reduced to the pole, or "
+            "lies near one, the worms stand off their contacts."
+        )
+    space = ScaleSpace(prepare(grid, edges, check=check, monitor=monitor.part(0, 0.4)), order=2)
+    result = trace_worms(space, heights, monitor.part(0.4, 1))
+    monitor.chose("HEIGHTS", "; ".join(f"{height:g}" for height in result.heights), "metres")
+    monitor.chose("COUNT", len(result), "lines")
+    if not len(result) and space.bands.is_flat:
+        monitor.warn("No worm was found: the spectrum is flat, like that of pure noise. Check the grid and the band.")
+    elif not len(result):
+        monitor.warn("No worm was found: no crest stands clear of the noise. Try other heights (HEIGHTS).")
     return result
+
+
+def _search(
+    grid: Grid, index: float | str | None, largest_error: float | None, field: FieldKind | str, monitor: Monitor
+) -> Search:
+    """What was asked for, with the kind of field as given or else as the grid's history suggests."""
+    if field not in (*FieldKind, *(kind.value for kind in FieldKind)):
+        raise InputError(f"The field must be 'gravity' or 'magnetic', not {field!r}.")
+    kind, history = FieldKind(field), grid.history
+    if kind is not FieldKind.UNKNOWN:
+        for doubt in history.field_doubts(kind):
+            monitor.warn(doubt)
+    elif history.field is not FieldKind.UNKNOWN:
+        kind = history.field
+        monitor.info(f"The grid is taken as {kind.value} data, because {history.evidence}.")
+    elif isinstance(index, str):
+        monitor.warn("Nothing says what the field is, so the shape has its magnetic index. For gravity, set FIELD.")
+    return _with_index(Search(None, largest_error, kind, Treatment.DERIVATIVE in history.treatments), index)
+
+
+def _with_index(search: Search, index: float | str | None) -> Search:
+    return replace(search, index=search.index_of(index) if isinstance(index, str) else index)
+
+
+def _conclude(result: PointDepths, search: Search, space: ScaleSpace, if_empty: str, monitor: Monitor) -> None:
+    if search.index is not None:
+        monitor.chose("INDEX_USED", float(search.index))
+    monitor.chose("LARGEST_ERROR_USED", round(100 * result.largest_error, 1), "% of the depth")
+    monitor.chose("COUNT", len(result), "points")
+    if len(result):
+        monitor.info("Depths are in metres below the sensor.")
+        note_depths(result, search, space, monitor)
+    else:
+        monitor.warn(if_empty)

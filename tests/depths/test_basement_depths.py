@@ -39,12 +39,12 @@ def test_columns_give_the_field_of_a_prism_on_oblong_cells_under_a_raised_survey
     assert np.abs(computed - expected).max() < 1e-3 * np.ptp(expected)
 
 
-def test_the_pull_is_the_transpose_of_the_change():
+def test_the_transpose_matches_the_change():
     depth, deepening, misfit = np.random.default_rng(0).uniform(0, 900, (3, 20, 25)).astype(np.float32)
     columns = FillColumns(depth.shape, (100, 100), Fill(-300, 700), 3000)
     slopes = columns.slopes(depth)
     forward = np.sum(columns.change(slopes, deepening) * misfit)
-    assert np.sum(columns.pull(slopes, misfit) * deepening) == pytest.approx(forward, rel=1e-4)
+    assert np.sum(columns.transposed(slopes, misfit) * deepening) == pytest.approx(forward, rel=1e-4)
 
 
 def test_basins_are_found_from_gravity_alone_with_honest_deviations():

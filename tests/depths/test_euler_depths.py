@@ -12,7 +12,6 @@ from support import fields
 from fieldsift.core.base.errors import CancelledError, FieldSiftWarning, InputError
 from fieldsift.core.base.grid import Grid
 from fieldsift.core.base.monitor import Monitor
-from fieldsift.core.depths.scales.indices import irregular_share, likeliest_index
 from fieldsift.core.jobs.sources import euler_depths
 
 PAIR = [Body("sphere", -3030, 520, 700), Body("pipe", 2980, -440, 450)]
@@ -141,7 +140,7 @@ def test_elevations_come_from_a_height_or_from_a_grid_of_other_cells():
 
 @pytest.mark.parametrize(
     ("options", "message"),
-    [({"index": 4}, "from -1 to 3"), ({"largest_error": 20}, "share"), ({"flight_height": np.nan}, "flight height")],
+    [({"index": 5}, "from -1 to 4"), ({"largest_error": 20}, "share"), ({"flight_height": np.nan}, "flight height")],
 )
 def test_bad_options_are_refused(options, message):
     with pytest.raises(InputError, match=message):
@@ -167,23 +166,6 @@ def test_depths_follow_the_cell_size_and_ignore_the_field_s_unit(log_gain, log_s
     grid, scale = surveyed([Body("sphere", 0, 0, 500)], shape=(60, 60), noise=0.003), 10**log_scale
     found = euler_depths(replace(grid * (sign * 10**log_gain), lattice=grid.lattice.scaled(scale, scale)))
     assert found.depth == pytest.approx([500 * scale], rel=0.02)
-
-
-@given(st.floats(-1, 3), st.floats(0.05, 3), st.floats(0.05, 0.95))
-def test_the_index_and_its_error_match_a_sum_over_all_indices(fitted, deviation, irregular):
-    fine, whole = np.linspace(-1, 3, 40_001), np.arange(-1, 4)
-    indices = np.append(fine, whole)
-    prior = np.append(np.full(len(fine), irregular * 1e-4), np.full(5, 1 - irregular))
-    chance = prior * np.exp(-(((indices - fitted) / deviation) ** 2) / 2)
-    errors = [np.sqrt(np.average((indices - index) ** 2, weights=chance)) for index in whole]
-    (index,), (error,) = likeliest_index(np.array([fitted]), np.array([deviation]), -1, np.array([3]), irregular)
-    assert (error, errors[int(index) + 1]) == pytest.approx([min(errors)] * 2, rel=0.01)
-
-
-def test_the_share_of_irregular_bodies_is_learnt():
-    random = np.random.default_rng(0)
-    indices = np.append(random.integers(0, 4, 1400), random.uniform(-0.5, 3.5, 600))
-    assert irregular_share(random.normal(indices, 0.05), np.full(2000, 0.05)) == pytest.approx(0.3, abs=0.04)
 
 
 @pytest.mark.parametrize("seed", range(3))

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
+    QgsRenderContext,
     QgsVectorLayer,
 )
 from source_scenes import Body, surveyed
@@ -92,7 +93,7 @@ def test_results_load_named_and_coloured(run, contact, tool, column):
     details, layer = context.layerToLoadOnCompletionDetails(result), context.getMapLayer(result)
     details.postProcessor().postProcessLayer(layer, context, QgsProcessingFeedback())
     assert details.name == {"euler": "Euler depths", "sourcedepth": "Edge depths", "worms": "Worms"}[tool]
-    assert layer.renderer().classAttribute() == column
+    assert column in layer.renderer().usedAttributes(QgsRenderContext())
 
 
 @pytest.mark.parametrize("tool", OUTPUTS)

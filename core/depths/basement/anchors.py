@@ -8,30 +8,34 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy import special
-from scipy.ndimage import map_coordinates, uniform_filter
+from scipy.ndimage import uniform_filter
 
 from ...base.errors import InputError, require_between
 from ...base.grid import Grid
 from ...base.lattice import Array
 from ...base.monitor import Monitor
 from ...fourier.trend import Plane
+from ..known import DEEPEST, KnownDepths
+from ..kriging import at_places
 from .fill import Fill
 from .stages import Stage
 
-_DEEPEST = 500_000.0
+# Outcrop is sought in means over this many cells a side. A judgement: noise then falls fivefold.
 _OUTCROP_CELLS = 5
+# The search for it starts from this quantile of the depths. A judgement: low, but not a lone cell's.
 _SHALLOWEST_SHARE = 0.005
+# A plane has three unknowns, and judging it takes two more points.
 _FEWEST_FOR_SLOPE = 5
-# Known depths give the regional field a slope only if chance would fit them so much better this rarely.
+# Known depths give the regional field a slope only if chance would fit them so much better this rarely. A judgement.
 _CHANCE = 0.01
 
 
 @dataclass(frozen=True, eq=False)
 class Tie:
-    """The field of the basement alone (mGal), and the variance (mGal2) that its doubt adds at each block."""
+    """The field of the basement alone (mGal), and the variance (mGal2) of its level."""
 
     regional: Plane
-    variance: Array | float = 0.0
+    variance: float = 0.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,35 +94,29 @@ class Outcrop(Anchor):
 
 
 @dataclass(frozen=True, eq=False)
-class KnownDepths(Anchor):
-    """Depths (m) at places counted in the grid's rows and columns."""
+class Wells(Anchor):
+    """Depths that are known at points."""
 
-    rows: Array
-    columns: Array
-    depths: Array
+    known: KnownDepths
 
     def at_points(self, values: Array, block: int = 1) -> Array:
-        places = [(cells + 0.5) / block - 0.5 for cells in (self.rows, self.columns)]
-        return map_coordinates(values, places, float, order=1, mode="nearest")
+        return at_places(values, *((cells + 0.5) / block - 0.5 for cells in (self.known.rows, self.known.columns)))
 
     def tie(self, trial: Trial) -> Tie:
-        stage = trial.stage
+        """The level, or the plane, that best fits regional + sheet (found depth - known depth) at the points."""
+        stage, depths = trial.stage, self.known.depths
         found, variance, east, north = (
             self.at_points(values, stage.block) for values in (trial.depth, trial.variance, stage.east, stage.north)
         )
-        sheet = trial.fill.sheet((found + self.depths) / 2)
-        wanted = trial.regional.at(east, north) + sheet * (found - self.depths)
-        errors = np.sqrt(variance * sheet**2 + trial.noise**2)
+        sheet = trial.fill.sheet((found + depths) / 2)
+        wanted = trial.regional.at(east, north) + sheet * (found - depths)
+        errors = np.sqrt((variance + self.known.errors**2) * sheet**2 + trial.noise**2)
         terms = np.array([np.ones_like(east), east, north]).T / errors[:, None]
         level, sloping = (_weighted_fit(terms[:, :count], wanted / errors) for count in (1, 3))
         best = sloping if _shows_slope(level, sloping, east, north) else level
-        spare = len(wanted) - len(best.coefficients)
-        scatter = max(best.misfit / spare, 1) if spare else 1.0
-        across = np.array([np.ones_like(stage.east), stage.east, stage.north])[: len(best.coefficients)]
-        doubt = scatter * np.einsum("irc,ij,jrc->rc", across, best.covariance, across)
         # What the points show beyond their own errors, such as changes of density, is to be expected everywhere.
-        unexplained = (scatter - 1) / np.mean(errors**-2)
-        return Tie(Plane(*best.coefficients.tolist()), doubt + unexplained)
+        excess = max(best.misfit / max(len(wanted) - len(best.coefficients), 1) - 1, 0)
+        return Tie(Plane(*best.coefficients.tolist()), (excess + 1 / len(wanted)) / float(np.mean(errors**-2)))
 
 
 def choose_anchor(
@@ -131,52 +129,37 @@ def choose_anchor(
 ) -> Anchor:
     if sum(given is not None for given in (mean_depth, known, base_level)) > 1:
         raise InputError("Give only one of a mean depth, known depths and a base level: each fixes the same thing.")
-    deepest = min(fill.faded_depth, _DEEPEST)
+    deepest = min(fill.faded_depth, DEEPEST)
     if mean_depth is not None:
         require_between("The mean depth (m)", mean_depth, 0, deepest)
+        if mean_depth > max(grid.size):
+            raise InputError(
+                f"A mean depth of {mean_depth:,.0f} m is more than the survey's length of {max(grid.size):,.0f} m, so "
+                "the survey cannot show that interface. Give the depth in metres."
+            )
         return MeanDepth(mean_depth)
     if base_level is not None:
         require_between("The base level (mGal)", base_level, -1e7, 1e7)
         return BaseLevel(base_level)
     if known is not None:
-        return _known_depths(grid, np.atleast_2d(np.asarray(known, float)), deepest, monitor)
+        return Wells(KnownDepths.on(grid, known, deepest, monitor))
     monitor.info("With no depth to tie to, the shallowest basement is taken to be at the ground.")
     return Outcrop()
-
-
-def _known_depths(grid: Grid, points: Array, deepest: float, monitor: Monitor) -> KnownDepths:
-    if points.ndim != 2 or points.shape[1] != 3:
-        raise InputError(f"Known depths must be rows of x, y and depth, not an array of shape {points.shape}.")
-    complete = points[np.isfinite(points).all(axis=1)]
-    if (complete[:, 2] < 0).any():
-        raise InputError(f"A known depth is {complete[:, 2].min():g} m. Give depths below the ground, not elevations.")
-    require_between("Each known depth (m)", complete[:, 2].max(initial=0), 0, deepest)
-    rows, columns = grid.cell_places(complete[:, 0], complete[:, 1])
-    bordered = np.pad(np.isfinite(grid.values), 1).astype(np.uint8)
-    inside = map_coordinates(bordered, [rows + 1, columns + 1], order=0) > 0
-    if not inside.any():
-        raise InputError("No known depth lies on a measured cell of the grid. Check their coordinates and CRS.")
-    if inside.sum() < len(points):
-        monitor.warn(
-            f"{len(points) - inside.sum()} of {len(points)} known depths are empty or off the grid, and are not used."
-        )
-    return KnownDepths(rows[inside], columns[inside], complete[inside, 2])
 
 
 @dataclass(frozen=True, eq=False)
 class _WeightedFit:
     coefficients: Array
-    covariance: Array
     misfit: float
 
 
 def _weighted_fit(terms: Array, values: Array) -> _WeightedFit:
-    inverse = np.linalg.pinv(terms)
-    coefficients = inverse @ values
-    return _WeightedFit(coefficients, inverse @ inverse.T, float(np.sum((values - terms @ coefficients) ** 2)))
+    coefficients = np.linalg.pinv(terms) @ values
+    return _WeightedFit(coefficients, float(np.sum((values - terms @ coefficients) ** 2)))
 
 
 def _shows_slope(level: _WeightedFit, sloping: _WeightedFit, east: Array, north: Array) -> bool:
+    """Whether a plane fits better than a level by more than chance would: by an F test, and by the stated errors."""
     if len(east) < _FEWEST_FOR_SLOPE:
         return False
     narrow, wide = np.linalg.eigvalsh(np.cov(east, north))

@@ -15,6 +15,8 @@ from ...base.lattice import Array
 from ...fourier import fft
 from .fill import Fill
 
+# The depths at which a layer's field is worked out, and the rows of the table between them. Both are enough for the
+# field of a prism to come out within a thousandth.
 _NODES = 14
 _TABLE_ROWS = 2048
 # Terms weaker than this share of the first are dropped. The error is then under a thousandth of the anomaly.
@@ -62,14 +64,14 @@ class FillColumns:
         return self._field(self._integrals.take(rows, axis=1) + self._slopes.take(rows, axis=1) * below)
 
     def slopes(self, depth: Array) -> Array:
-        """What `change` and `pull` need to know of an interface."""
+        """What `change` and `transposed` need to know of an interface."""
         return self._slopes.take(self._rows(depth), axis=1)
 
     def change(self, slopes: Array, deepening: Array) -> Array:
         """The change in gravity for a small deepening of each column."""
         return self._field(slopes * deepening)
 
-    def pull(self, slopes: Array, misfit: Array) -> Array:
+    def transposed(self, slopes: Array, misfit: Array) -> Array:
         """The transpose of `change`."""
         return np.einsum("jrc,jrc->rc", slopes, fft.irfft2(self._spectra * fft.rfft2(misfit), self.shape))
 

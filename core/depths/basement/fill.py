@@ -16,8 +16,9 @@ from ...base.monitor import Monitor
 SHEET = 2 * math.pi * GRAVITATIONAL_CONSTANT * 1e5
 # No fill differs from its basement by so few kg/m3; in g/cm3 every fill does.
 _LEAST_CONTRAST = 5.0
+# Nor by more than the density of massive ore.
 _GREATEST_CONTRAST = 5000.0
-# Where the contrast is down to this share, gravity no longer feels the interface.
+# A judgement: where the contrast is down to this share, gravity no longer feels the interface.
 _FADED = 0.02
 
 

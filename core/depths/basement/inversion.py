@@ -18,14 +18,16 @@ from ...fourier.grid_spectrum import grid_bands
 from ...fourier.spectra.bands import Bands
 from ...fourier.trend import Plane
 from ...runtime.blas import one_blas_thread
-from .anchors import Anchor, BaseLevel, KnownDepths, MeanDepth
+from ..known import DepthValidation
+from .anchors import Anchor, BaseLevel, MeanDepth, Wells
+from .calibration import calibrated
 from .fill import Fill
 from .schedule import Outcome, solve
 from .search import StageSearch
 from .stages import Stage, plan_stages
 from .verdict import InversionEvidence, judge, require_reachable
 
-# No interface of one density is a better model of the ground than this share of the anomaly's range.
+# A judgement: no interface of one density is a better model of the ground than this share of the anomaly's range.
 _LEAST_NOISE = 0.002
 # Trial basins as deep as they are wide lay under 4 times deeper than a slab with their anomaly.
 _DEEPEST_OVER_SLAB = 6.0
@@ -36,7 +38,9 @@ class Basement:
     """`depth` and its standard `deviation` are in metres below the ground. The other fields are in mGal.
 
     `misfit` is the data less the `regional` field and the fill's. `faulted` is how far, from 0 to 1, the data favoured
-    flats and steps over a smooth surface. `cell` (m) is the size of the columns that were solved for.
+    flats and steps over a smooth surface. `cell` (m) is the size of the columns that were solved for. With a DEM,
+    `elevation` is that of the interface (m). With known depths, `validation` says how well each is predicted; `misfit`
+    is then still that of the inversion, before it was brought to them.
     """
 
     depth: Grid
@@ -49,6 +53,10 @@ class Basement:
     cell: float
     # Rows of x, y, the known depth and the depth found there, if known depths were given.
     ties: Array | None = None
+    validation: DepthValidation | None = None
+    elevation: Grid | None = None
+    # The data that were inverted.
+    gravity: Grid | None = None
 
 
 @one_blas_thread()
@@ -75,14 +83,27 @@ def invert(extended: Extended, fill: Fill, anchor: Anchor, monitor: Monitor) -> 
         return StageSearch(stage, fill, anchor, max(noise / stage.block, _LEAST_NOISE * spread), deepest)
 
     guess = stages[0].continued(fill.slab_depth(uniform_filter(stages[0].gravity, 5) - level))
-    outcome = solve(stages, search_on, guess, level, monitor.part(0.05, 0.95))
+    outcome = solve(stages, search_on, guess, level, monitor.part(0.05, 0.85))
     result = _result(grid, outcome, fill, InversionEvidence(noise, spread, deepest, shortest_wave), monitor)
-    if not isinstance(anchor, KnownDepths):
+    if not isinstance(anchor, Wells):
         return result
-    found = anchor.at_points(np.maximum(outcome.depth[stages[-1].inside], 0), stages[-1].block)
-    return replace(
-        result, ties=np.column_stack([*grid.map_coordinates(anchor.rows, anchor.columns), anchor.depths, found])
+    depth, variance = (
+        stages[-1].on_cells(part, grid.shape).astype(float) for part in (outcome.depth, outcome.variance)
     )
+    tied = calibrated(filled, depth, np.sqrt(variance), outcome.regional, fill, anchor.known, monitor.part(0.85, 1))
+    points = tied.validation
+    return replace(
+        result,
+        depth=_like(grid, tied.depth),
+        deviation=_like(grid, tied.deviation),
+        ties=np.column_stack([points.x, points.y, points.known, points.mapped]),
+        validation=points,
+    )
+
+
+def _like(grid: Grid, values: Array) -> Grid:
+    """With the grid's gaps and precision."""
+    return grid.with_values(np.where(np.isnan(grid.values), np.nan, values).astype(grid.values.dtype))
 
 
 def _require_rectangles(grid: Grid) -> None:
@@ -112,8 +133,8 @@ def _first_level(gravity: Array, measured: Array, fill: Fill, anchor: Anchor) ->
     """The base level, if the fill under each cell were an endless slab."""
     if isinstance(anchor, BaseLevel):
         return anchor.level
-    if isinstance(anchor, KnownDepths):
-        return float(np.median(anchor.at_points(gravity) - fill.slab(anchor.depths)))
+    if isinstance(anchor, Wells):
+        return float(np.median(anchor.at_points(gravity) - fill.slab(anchor.known.depths)))
     if isinstance(anchor, MeanDepth):
         return float(gravity[measured].mean() - fill.slab(np.array(anchor.depth)))
     return float(np.quantile(gravity[measured], 0.99 if fill.contrast < 0 else 0.01))
@@ -123,21 +144,19 @@ def _result(grid: Grid, found: Outcome, fill: Fill, evidence: InversionEvidence,
     search, stage = found.search, found.search.stage
     depth = np.maximum(found.depth, 0)
     gravity = search.columns.gravity(depth)
-    level_variance = stage.continued(np.broadcast_to(found.level_variance, stage.gravity.shape))
-    deviation = np.sqrt(found.variance + level_variance / fill.sheet(depth) ** 2)
+    # An error in the base level moves every depth as it would move an endless slab.
+    deviation = np.sqrt(found.variance + found.level_variance / fill.sheet(depth) ** 2)
     judge(search, found.depth, deviation, search.anomaly(found.regional) - gravity, evidence, monitor)
-
-    def as_grid(values: Array) -> Grid:
-        return grid.with_values(np.where(np.isnan(grid.values), np.nan, values).astype(grid.values.dtype))
 
     misfit = grid.values - found.regional.at(*grid.cell_centres()) - stage.on_cells(gravity, grid.shape, degree=3)
     return Basement(
-        depth=as_grid(stage.on_cells(depth, grid.shape)),
-        deviation=as_grid(stage.on_cells(deviation, grid.shape)),
-        misfit=as_grid(misfit),
+        depth=_like(grid, stage.on_cells(depth, grid.shape)),
+        deviation=_like(grid, stage.on_cells(deviation, grid.shape)),
+        misfit=_like(grid, misfit),
         regional=found.regional,
         noise=evidence.noise,
         rms=math.sqrt(np.nanmean(misfit**2)),
         faulted=found.faulted,
         cell=max(stage.spacing),
+        gravity=grid,
     )

@@ -15,8 +15,9 @@ from scipy.ndimage import uniform_filter
 from ...base.lattice import Array
 from ...fourier import fft
 
+# All three are judgements. Bands are a little under an octave apart, so that the weights change little within one.
 _BAND_RATIO = 1.8
-# A wave packet reaches this many radians of its own wave.
+# A wave packet reaches this many radians of its own wave: about half a wavelength.
 _PACKET = 3.0
 # The data weigh most at a band's long end, so they are weighed at its mean wavenumber over this.
 _LONG_END = 1.2
@@ -95,11 +96,11 @@ class Resolution:
     def variance(self) -> Array:
         return np.tensordot(self._bands.shares, self._variances, 1)
 
-    def step(self, pull: Array) -> Array:
-        """Roughly the change in depth that balances a pull."""
+    def preconditioned(self, residual: Array) -> Array:
+        """Roughly the inverse of the normal equations times a residual: each band of it, times its local variance."""
         gains, shape = self._bands.gains, self._bands.shape
-        parts = fft.irfft2(gains * fft.rfft2(pull), shape)
+        parts = fft.irfft2(gains * fft.rfft2(residual), shape)
         parts *= self._variances
         transforms = fft.rfft2(parts)
         transforms *= gains
-        return fft.irfft2(transforms.sum(axis=0), shape) + pull / (self._lone_data + self._lone_prior)
+        return fft.irfft2(transforms.sum(axis=0), shape) + residual / (self._lone_data + self._lone_prior)

@@ -10,11 +10,13 @@ from scipy.ndimage import uniform_filter
 
 from ...base.lattice import Array
 
-# Stiffness goes as the squared roughness to minus this power. A half is total variation, which has one solution. The
-# larger power then sharpens that solution; used from the start, it held the walls of trial basins in the wrong places.
-_GENTLE, _SHARP = 0.5, 0.75
-# Roughness under this share of its rms counts as none, for each power. Chosen on basins of prisms.
-_GENTLE_FLOOR, _SHARP_FLOOR = 0.05, 0.2
+# Stiffness goes as the squared roughness to minus this power. A half is total variation, which has one solution.
+_GENTLE = 0.5
+# This power then sharpens that solution. Used from the start, it held the walls of trial basins in the wrong places.
+_SHARP = 0.75
+# Roughness under these shares of its rms counts as none, for each of the two powers. Chosen on basins of prisms.
+_GENTLE_FLOOR = 0.05
+_SHARP_FLOOR = 0.2
 
 
 @dataclass(frozen=True)
@@ -36,7 +38,7 @@ class Roughness:
         """The sum of the squared derivatives at each cell, which is the same whichever way the grid is turned."""
         return sum((weight * _differences(depth, axes) ** 2 for weight, axes in self._terms()), np.zeros_like(depth))
 
-    def pull(self, stiffness: Array, depth: Array) -> Array:
+    def half_gradient(self, stiffness: Array, depth: Array) -> Array:
         """Half the gradient of sum(stiffness squared(depth))."""
         total = np.zeros_like(depth)
         for weight, axes in self._terms():

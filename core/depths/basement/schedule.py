@@ -17,21 +17,36 @@ from ...runtime.threads import cores, in_parallel
 from .search import Interface, StageSearch
 from .stages import Stage
 
+# The order of the derivative that is kept small: the slope for flats and steps, or the curvature.
 FAULTED, SMOOTH = 1, 2
-# The first step fits the data to this share of their range, and each later one closer by the given ratio.
-_FIRST_NOISE, _COOLING = 0.04, 0.6
+# The first step fits the data to this share of their range. A judgement: a close fit from a poor start digs pits.
+_FIRST_NOISE = 0.04
+# Each later step fits closer by this ratio, which reaches the least noise allowed in six steps.
+_COOLING = 0.6
+# The share of the blocks that the data are first taken to decide. It is only a start, which each step corrects.
 _FIRST_FREEDOM = 0.03
-# The two kinds are compared on the last stage with up to this many blocks.
+# The two kinds are compared on the last stage with up to this many blocks. A judgement, for speed.
 _MOST_COMPARED = 20_000
-# Faults alone are kept below the first excess of surprise for each value that the data decide, and a smooth surface
-# alone above the second. Between them lay trial basins with both, and those whose data could not tell.
-_CLEARLY_FAULTED, _CLEARLY_SMOOTH = -0.1, 0.4
+# Faults alone are kept below this excess of deviance for each value that the data decide,
+_CLEARLY_FAULTED = -0.1
+# and a smooth surface alone above this. Between them lay trial basins with both, and those whose data could not tell.
+_CLEARLY_SMOOTH = 0.4
+# Faults are sharpened if their share is over this. A judgement.
 _SHARPENED = 0.8
 # The smoothness of the misfit was under 1.1 on trial basins, 1.7 on a real one, and over 5 with too weak a contrast.
-_STRAINED, _BADLY_STRAINED = 1.5, 3.0
-_MOST_EXTRA_ROUNDS, _STALLED = 3, 0.85
-# Gauss-Newton steps on a stage: this many, or fewer where they would pass over more than so many blocks in all.
-_MOST_STEPS, _FEWEST_STEPS, _MOST_WORK = 12, 2, 1_000_000
+_STRAINED = 1.5
+_BADLY_STRAINED = 3.0
+# The rest are judgements that bound the time. Extra rounds stop after this many,
+_MOST_EXTRA_ROUNDS = 3
+# or when one leaves more than this share of the misfit.
+_STALLED = 0.85
+# A stage gets this many Gauss-Newton steps,
+_MOST_STEPS = 12
+# or as few as this
+_FEWEST_STEPS = 2
+# where they would pass over more than so many blocks in all.
+_MOST_WORK = 1_000_000
+# Each is solved by at most this many steps of conjugate gradients.
 _GRADIENT_STEPS = 8
 # Set by hand: on fewer blocks than this, the arrays are too small to be worth a second thread.
 _FEWEST_SHARED = 15_000
@@ -44,7 +59,7 @@ class Outcome:
     search: StageSearch
     depth: Array
     variance: Array
-    level_variance: Array | float
+    level_variance: float
     regional: Plane
     faulted: float
 
@@ -68,7 +83,7 @@ def solve(
             trials = _searched(search, trials, (), part.part(0, 0.7), first_noise)
             part = part.part(0.7, 1)
         if number == compared:
-            excess = (trials[0].surprise - trials[1].surprise) / max(trials[0].freedom, 1)
+            excess = (trials[0].deviance - trials[1].deviance) / max(trials[0].freedom, 1)
             faulted = float(np.interp(excess, (_CLEARLY_FAULTED, _CLEARLY_SMOOTH), (1, 0)))
             smooth = trials[1]
             trials = [trial for trial, share in zip(trials, (faulted, 1 - faulted)) if share]

@@ -18,10 +18,12 @@ from .resolution import Resolution, WaveBands
 from .roughness import Roughness
 from .stages import Stage
 
+# A step that raises the cost is halved up to this many times. A judgement: a 64th of it is not worth taking.
 _HALVINGS = 6
-# A band's power is measured only if it holds this many waves.
+# A band's power is measured only if it holds this many waves, which give it to about a quarter.
 _FEWEST_WAVES = 20
-# The sharp pattern is fitted to the depths that it then weighs, so they seem less rough to it than they are.
+# The sharp pattern is fitted to the depths that it then weighs, so they seem less rough to it than they are. This
+# factor makes up for that, and is a judgement.
 _SHARP_STIFFENING = 1.5
 
 
@@ -35,9 +37,9 @@ class Interface:
     variance: Array
     # The number of independent values that the data decided.
     freedom: float
-    # Minus twice the logarithm of the data's probability, if interfaces are rough in this way.
-    surprise: float = math.inf
-    level_variance: Array | float = 0.0
+    # Minus twice the log evidence: the logarithm of the data's probability, if interfaces are rough in this way.
+    deviance: float = math.inf
+    level_variance: float = 0.0
     # The last step's change in depth.
     change: Array | None = None
     # Whether the data hold anomalies that no interface explains, which must then count as noise.
@@ -82,7 +84,13 @@ class StageSearch:
         return self._as_noise(misfit) / max(self.noise, self.rms(misfit))
 
     def improved(self, start: Interface, least_noise: float, steps: int, monitor: Monitor, *, sharp: bool) -> Interface:
-        """One Gauss-Newton step, solved by so many `steps` of conjugate gradients."""
+        """One Gauss-Newton step, solved by so many `steps` of conjugate gradients.
+
+            cost = sum(W misfit^2) + sum(S (D depth)^2)
+            (J' W J + D' S D) change = J' W misfit - D' S D depth
+
+        J is the change of gravity with depth, W is 1 / noise^2, D takes derivatives, and S is the stiffness.
+        """
         depth, anomaly = start.depth, self.anomaly(start.regional)
         misfit = anomaly - self.columns.gravity(depth)
         # What cannot be fitted counts as noise, so an anomaly that no interface explains cannot drive it wild.
@@ -92,16 +100,16 @@ class StageSearch:
         stiffness, resolution = self._stiffness(start, weight, roughness, sharp)
         slopes = self.columns.slopes(depth)
 
-        def push(change: Array) -> Array:
+        def normal_matrix_times(change: Array) -> Array:
             monitor.check()
-            fitting = self.columns.pull(slopes, weight * self.columns.change(slopes, change))
-            return fitting + roughness.pull(stiffness, change)
+            fitting = self.columns.transposed(slopes, weight * self.columns.change(slopes, change))
+            return fitting + roughness.half_gradient(stiffness, change)
 
         def cost(trial: Array, left: Array) -> float:
             return _dot(weight * left, left) + _dot(stiffness, roughness.squared(trial))
 
-        pull = self.columns.pull(slopes, weight * misfit) - roughness.pull(stiffness, depth)
-        change = _balanced(pull, push, resolution.step, start.change, steps)
+        right_side = self.columns.transposed(slopes, weight * misfit) - roughness.half_gradient(stiffness, depth)
+        change = _conjugate_gradients(normal_matrix_times, right_side, resolution.preconditioned, start.change, steps)
         least = cost(depth, misfit)
         for halving in range(_HALVINGS):
             trial = np.minimum(depth + change / 2**halving, self._deepest)
@@ -114,7 +122,7 @@ class StageSearch:
             change=depth - start.depth,
             variance=resolution.variance,
             freedom=resolution.freedom,
-            surprise=least + resolution.complexity + 2 * np.count_nonzero(weight) * math.log(noise),
+            deviance=least + resolution.complexity + 2 * np.count_nonzero(weight) * math.log(noise),
         )
         return self._tied(found)
 
@@ -136,6 +144,7 @@ class StageSearch:
         return scale * pattern, resolution
 
     def _tied(self, found: Interface) -> Interface:
+        """With the regional field that the anchor asks for, and the depths moved to match it as slabs would."""
         stage, inside = self.stage, self.stage.inside
         trial = Trial(stage, self._fill, found.depth[inside], found.variance[inside], found.regional, self.noise)
         tie = self._anchor.tie(trial)
@@ -144,26 +153,34 @@ class StageSearch:
         return replace(found, depth=depth, regional=tie.regional, level_variance=tie.variance)
 
 
-def _balanced(
-    pull: Array, push: Callable[[Array], Array], guess: Callable[[Array], Array], last: Array | None, steps: int
+def _conjugate_gradients(
+    matrix_times: Callable[[Array], Array],
+    right_side: Array,
+    preconditioned: Callable[[Array], Array],
+    start_along: Array | None,
+    steps: int,
 ) -> Array:
-    """Towards the change whose `push` equals `pull`, by conjugate gradients, starting along the `last` change."""
-    change, direction, progress = np.zeros_like(pull), np.zeros_like(pull), math.inf
-    if last is not None and last.any():
-        pushed = push(last)
-        length = _dot(pull, last) / _dot(last, pushed)
-        change, pull = length * last, pull - length * pushed
+    """So many steps towards the x for which matrix_times(x) = right_side, from the best multiple of `start_along`.
+
+    scipy's cg does not serve, since older versions cannot run in two threads at once.
+    """
+    solution, residual = np.zeros_like(right_side), right_side
+    if start_along is not None and start_along.any():
+        product = matrix_times(start_along)
+        length = _dot(residual, start_along) / _dot(start_along, product)
+        solution, residual = length * start_along, residual - length * product
+    direction, size = np.zeros_like(right_side), math.inf
     for _ in range(steps):
-        guessed = guess(pull)
-        before, progress = progress, _dot(pull, guessed)
-        if not progress > 0:
+        descent = preconditioned(residual)
+        last_size, size = size, _dot(residual, descent)
+        if not size > 0:
             break
-        direction = guessed + progress / before * direction
-        pushed = push(direction)
-        length = progress / _dot(direction, pushed)
-        change += length * direction
-        pull = pull - length * pushed
-    return change
+        direction = descent + size / last_size * direction
+        product = matrix_times(direction)
+        length = size / _dot(direction, product)
+        solution += length * direction
+        residual = residual - length * product
+    return solution
 
 
 def _dot(first: Array, second: Array) -> float:

@@ -12,13 +12,19 @@ from ...base.grid import Grid
 from ...base.lattice import Array
 from ...fourier import fft
 
+# All are judgements of time and memory against detail. The first stage has at most this many blocks,
 _COARSEST_CELLS = 5_000
+# but at least this many across.
 _FEWEST_ACROSS = 16
-# Up to this many cells are always worth solving for, and no more than the larger number ever are.
-_CHEAP_CELLS, _MOST_CELLS = 70_000, 1_100_000
-# The two margins together span this many depths, within these shares of the survey.
+# Up to this many blocks are always worth solving for,
+_CHEAP_CELLS = 70_000
+# and no more than this ever are: 1,024 a side, with a little to spare.
+_MOST_CELLS = 1_100_000
+# The two margins together span this many depths, at which a column's gravity is under 1 % of its peak,
 _MARGIN_DEPTHS = 8.0
+# but stay within these shares of the survey,
 _MARGIN_SHARES = (0.12, 1.0)
+# and hold at least this many of the first stage's blocks.
 _LEAST_MARGIN = 8
 
 

@@ -16,7 +16,7 @@ _REMEDY = (
     "Give a stronger contrast or a smaller depth to tie to, or first take out the regional field and any anomaly of "
     "the basement's own."
 )
-# A misfit is poor beyond this many times the noise and this share of the anomaly's range,
+# All three are judgements. A misfit is poor beyond this many times the noise and this share of the anomaly's range,
 _POOR = (1.5, 0.005)
 # and beyond these the interface does not explain the data at all.
 _FAILED = (3.0, 0.025)

@@ -1,9 +1,10 @@
-"""Euler's equation for the downward derivative T of a field, in a stack of windows.
+"""Euler's equation for the downward derivative T of a field, in many windows at once.
 
-    x Tx + y Ty = x0 Tx + y0 Ty + D Tz - (N + 1) T + a plane
+    x0 Tx + y0 Ty + D Tz - (N + 1) T + a plane = x Tx + y Ty
 
-Places are from the window's centre, D is the distance down to the source, and N is the field's structural index.
-Each window is a 5 by 5 matrix: the products of the four terms on the right, and of the left side, less their planes.
+x and y are from the window's centre, D is the distance down to the source, and N is the field's structural index.
+Lengths are in the continued field's steps. Each window comes as its `products`: the 5 by 5 matrix of the sums of
+products of Tx, Ty, Tz, -T and the right side, each less its own plane.
 """
 
 from __future__ import annotations
@@ -15,11 +16,15 @@ import numpy as np
 
 from ...base.lattice import Array
 
-DISTANCE, INDEX = 2, 3
+# The places of the unknowns and their terms, and of the right side.
+EAST, NORTH, DISTANCE, INDEX, RIGHT_SIDE = range(5)
 # A source is linear if its gradient along the strike has under this share of the energy across it. Spheres and pipes
 # have 0.2 or more in any field.
 _LINEAR = 0.1
-_FIRMLY = 1e4
+# The weight that holds a linear source along its strike, over that of the data across it. Any large number serves.
+_HOLDING_WEIGHT = 1e4
+# Total least squares stops short of the least eigenvalue by this share, so that the matrix can always be inverted.
+_SHORTFALL = 1e-6
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,42 +39,59 @@ class Solution:
 
     @property
     def weights(self) -> Array:
-        """The residual is the sum of the five terms times these."""
+        """w = (-x0, -y0, -D, -(N + 1), 1). The residual is the sum of the five terms times these."""
         return np.column_stack([-self.values, np.ones(len(self.values))])
 
-    def energy(self, products: Array) -> Array:
-        """Of the residual, for terms with these products."""
+    def squared_residual(self, products: Array) -> Array:
+        """w' products w: the residual's sum of squares, for terms with these products."""
         weights = self.weights
         return np.maximum(weights[:, None] @ products @ weights[:, :, None], 0)[:, 0, 0]
 
 
 def held_along_strike(products: Array) -> tuple[Array, Array]:
-    """The products with each linear source held abreast of its window's centre; and the strikes, NaN if compact."""
-    strengths, axes = np.linalg.eigh(products[:, :2, :2])
-    along, is_linear = axes[:, :, 0], strengths[:, 0] < _LINEAR * strengths[:, 1]
+    """The products with each linear source held abreast of its window's centre; and the strikes, NaN if compact.
+
+    The strike s is the direction of least horizontal gradient. Nothing fixes the place along it, so the equation
+    s . (x0, y0) = 0 is added.
+    """
+    energies, axes = np.linalg.eigh(products[:, :2, :2])
+    energy_along, energy_across = energies.T
+    along = axes[:, :, 0]
+    is_linear = energy_along < _LINEAR * energy_across
+    weight = _HOLDING_WEIGHT * is_linear * energy_across
     held = products.copy()
-    held[:, :2, :2] += (_FIRMLY * is_linear * strengths[:, 1])[:, None, None] * along[:, :, None] * along[:, None]
-    return held, np.where(is_linear, np.degrees(np.arctan2(along[:, 0], along[:, 1])) % 180, math.nan)
+    held[:, :2, :2] += weight[:, None, None] * along[:, :, None] * along[:, None]
+    azimuth = np.degrees(np.arctan2(along[:, EAST], along[:, NORTH])) % 180
+    return held, np.where(is_linear, azimuth, math.nan)
 
 
-def solve_free(products: Array, clutter: Array) -> Solution:
-    """Total least squares, in which the errors of the terms have products in proportion to `clutter`.
+def solve_free(products: Array, interference: Array) -> Solution:
+    """Total least squares, in which the errors of the terms have products in proportion to `interference`.
+
+        (products - m interference) w = 0,   with m the least such eigenvalue
 
     Neighbouring sources disturb every term, and plain least squares would answer with too low an index and depth.
     """
-    whiten = np.linalg.inv(np.linalg.cholesky(clutter))
-    least = np.linalg.eigvalsh(whiten @ products @ np.swapaxes(whiten, -1, -2))[:, 0]
-    # Just short of the least eigenvalue, so that the matrix can always be inverted.
-    left = products - (least - 1e-6 * np.abs(least))[:, None, None] * clutter
-    inverse = np.linalg.inv(left[:, :-1, :-1])
-    return Solution((inverse @ left[:, :-1, -1:])[:, :, 0], inverse)
+    whitening = np.linalg.inv(np.linalg.cholesky(interference))
+    least = np.linalg.eigvalsh(whitening @ products @ np.swapaxes(whitening, -1, -2))[:, 0]
+    corrected = products - (least - _SHORTFALL * np.abs(least))[:, None, None] * interference
+    inverse = np.linalg.inv(corrected[:, :-1, :-1])
+    return Solution((inverse @ corrected[:, :-1, -1:])[:, :, 0], inverse)
 
 
-def solve_fixed(products: Array, clutter: Array, index: Array) -> Solution:
-    """As `solve_free`, with each window's N given."""
-    merge = np.zeros((len(index), 4, 5))
-    merge[:, [0, 1, 2, 3], [0, 1, 2, 4]] = 1
-    merge[:, 3, INDEX] = -(index + 1)
-    back = merge.transpose(0, 2, 1)
-    solved = solve_free(merge @ products @ back, merge @ clutter @ back)
-    return Solution(np.column_stack([solved.values, index + 1]), np.pad(solved.inverse, ((0, 0), (0, 1), (0, 1))))
+def solve_fixed(products: Array, interference: Array, index: Array) -> Solution:
+    """As `solve_free`, with each window's N given, so that its term moves to the right side.
+
+    x0 Tx + y0 Ty + D Tz + a plane = x Tx + y Ty + (N + 1) T
+    """
+    # Each row makes one of the four new terms from the five old ones.
+    to_new = np.zeros((len(index), 4, 5))
+    for unknown in (EAST, NORTH, DISTANCE):
+        to_new[:, unknown, unknown] = 1
+    to_new[:, -1, RIGHT_SIDE] = 1
+    to_new[:, -1, INDEX] = -(index + 1)
+    transposed = to_new.transpose(0, 2, 1)
+    solved = solve_free(to_new @ products @ transposed, to_new @ interference @ transposed)
+    # The index has no variance, so its row and column of the inverse are zero.
+    inverse = np.pad(solved.inverse, ((0, 0), (0, 1), (0, 1)))
+    return Solution(np.column_stack([solved.values, index + 1]), inverse)

@@ -10,47 +10,66 @@ from ...base.lattice import Array
 from ...base.monitor import Monitor
 from ...runtime.blas import one_blas_thread
 from ...runtime.threads import in_parallel
-from ..scales.ladder import Ladder
+from ..scales.continued import ContinuedField
+from ..scales.indices import IndexScatter
 from ..scales.ridges import amplitude, ridge_nodes
-from ..scales.rung import Rung
-from ..scales.selection import Search, is_admissible, select
+from ..scales.scale_space import ScaleSpace
+from ..scales.search import Search
+from ..scales.selection import SelectionRules, is_admissible, select
 from .windows import EulerEstimates, EulerFields, EulerWindow
 
+# A judgement: at this ratio each source is seen from several heights, and more would only cost time.
 _HEIGHT_RATIO = 1.5
-# Windows have radii of 1, 1.4 and 2 times the guessed distance to the source, and of at least 2.8 nodes.
-_SIZES, _SMALLEST_SIZE = (0, 1, 2), 3
-# Enough that most of the time is spent in numpy, where threads run side by side.
+# A window of size s has a radius of 2^(s/2) steps. These are added to the size of the guessed distance to the source,
+# so the radii are 1, 1.4 and 2 times that distance.
+_SIZES = (0, 1, 2)
+# A radius of 2.8 steps holds 21 nodes, three for each of the seven unknowns with the plane.
+_SMALLEST_SIZE = 3
+# A judgement: enough that most of the time is spent in numpy, where threads run side by side.
 _WINDOWS_AT_ONCE = 1000
-# Points along a dyke stand about as far apart as it is distant.
+# Points along a dyke stand this far apart, in distances to it. A judgement: nearer ones would share most of their data.
 _SPACING = 1.0
-# A stricter limit on the error loses weak sources beside strong ones, whose depths were mostly right.
+# The limit on the relative error is never set below this. A stricter one loses weak sources beside strong ones, whose
+# depths were mostly right.
 _STRICTEST = 0.25
+# Over the made basements of `scripts/benchmark depths cover`, a fit was often 1 to 3 too low, and seldom too high.
+_INDEX_SCATTER = IndexScatter(below=1.5, above=0.3)
+# A judgement: this share of the sources must fit an index beyond a sphere's before a grid is taken as a gradient.
+# Spheres that overlap, or are wide, do so now and then.
+_GRADIENT_SHARE = 1 / 3
 
 
 @one_blas_thread()
-def find_sources(ladder: Ladder, search: Search, monitor: Monitor) -> tuple[EulerEstimates, float]:
-    """Continuing upward damps the noise and keeps Euler's equation exact, as no other smoothing does."""
+def find_sources(space: ScaleSpace, search: Search, monitor: Monitor) -> tuple[EulerEstimates, float]:
+    """The sources, and the largest relative error that was accepted.
+
+    Continuing upward damps the noise and keeps Euler's equation exact, as no other smoothing does.
+    """
     parts: list[EulerEstimates] = []
-    for rung, share in ladder.climb(ladder.heights(ladder.cell, _HEIGHT_RATIO), monitor.part(0, 0.9)):
-        for found in _rung_estimates(rung, ladder.breadth, search, share):
-            parts.append(found.taken(is_admissible(found.depth, found.sd_depth, ladder.cell)))
-    return select(
-        EulerEstimates.joined(parts),
-        search,
-        monitor.part(0.9, 1),
-        spacing=_SPACING,
-        strictest=_STRICTEST,
-        doubts_width=True,
-    )
+    for continued, share in space.continued_to(space.heights(space.cell, _HEIGHT_RATIO), monitor.part(0, 0.9)):
+        for found in _estimates_at_height(continued, space.breadth, search, share):
+            parts.append(found.taken(is_admissible(found.depth, found.sd_depth, space.cell)))
+    rules = SelectionRules(_SPACING, _STRICTEST, _INDEX_SCATTER)
+    return select(EulerEstimates.joined(parts), search, rules, monitor.part(0.9, 1))
 
 
-def _rung_estimates(rung: Rung, breadth: float, search: Search, monitor: Monitor) -> Iterator[EulerEstimates]:
-    fields = EulerFields.of(rung)
-    ridges = ridge_nodes(rung, amplitude(fields.data[:3]), amplitude(fields.noise[:3]), breadth / 2)
+def shows_gradient(found: EulerEstimates, search: Search) -> bool:
+    """Whether sources fit an index one higher than a sphere's, which only a gradient of the field can have."""
+    excess = found.fitted_index - search.index_of("sphere")
+    is_beyond = (excess - 2 * found.sd_index > 0.5) & (excess < 1.5)
+    return not search.is_gradient and np.count_nonzero(is_beyond) > _GRADIENT_SHARE * len(found)
+
+
+def _estimates_at_height(
+    continued: ContinuedField, breadth: float, search: Search, monitor: Monitor
+) -> Iterator[EulerEstimates]:
+    """From windows on the ridges of the analytic signal, no wider than the survey's `breadth` (m)."""
+    fields = EulerFields.of(continued)
+    ridges = ridge_nodes(continued, amplitude(fields.data[:3]), amplitude(fields.noise[:3]), breadth / 2)
     sizes = np.unique(np.add.outer(ridges.size, _SIZES))
-    sizes = sizes[(sizes >= _SMALLEST_SIZE) & (2 ** (sizes / 2) * rung.step < breadth / 2)]
+    sizes = sizes[(sizes >= _SMALLEST_SIZE) & (2 ** (sizes / 2) * continued.step < breadth / 2)]
     for done, size in enumerate(sizes):
-        window = EulerWindow(fields, 2 ** (size / 2) * rung.step)
+        window = EulerWindow(fields, 2 ** (size / 2) * continued.step)
         nodes = np.flatnonzero(np.isin(size - ridges.size, _SIZES))
         share = monitor.part(done / len(sizes), (done + 1) / len(sizes))
         yield from _in_batches(window, ridges.rows[nodes], ridges.columns[nodes], search, share)

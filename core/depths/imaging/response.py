@@ -14,20 +14,23 @@ import math
 import numpy as np
 
 from ...base.lattice import Array, Wavenumbers
-from ..scales.ladder import Ladder
-from ..scales.rung import Rung
+from ..scales.continued import ContinuedField
+from ..scales.scale_space import ScaleSpace
 
-_DEPTHS, _WAVES, _OFFSETS = 80, 500, 160
+# The sizes of the tables, which are even in the logarithm. A judgement: steps of about a tenth, or finer.
+_DEPTHS = 80
+_WAVES = 500
+_OFFSETS = 160
 
 
 class EdgeResponse:
-    """Tables for one rung. Lengths are counted in its steps."""
+    """Tables for one continued field. Lengths are counted in its steps."""
 
-    def __init__(self, ladder: Ladder, rung: Rung) -> None:
-        self.breadth = ladder.breadth / rung.step
-        self._depths = np.geomspace(0.1 * ladder.cell / rung.step, self.breadth, _DEPTHS)
+    def __init__(self, space: ScaleSpace, continued: ContinuedField) -> None:
+        self.breadth = space.breadth / continued.step
+        self._depths = np.geomspace(0.1 * space.cell / continued.step, self.breadth, _DEPTHS)
         self._k = np.geomspace(1e-4 / self._depths[-1], math.pi, _WAVES)
-        gain = ladder.gain(Wavenumbers.along(self._k / rung.step), rung.height)
+        gain = space.gain(Wavenumbers.along(self._k / continued.step), continued.height)
         self._spectra = np.exp(-np.minimum(np.outer(self._depths, self._k), 300)) * gain
         self._turns: dict[float, Array] = {}
 

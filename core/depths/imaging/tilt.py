@@ -18,9 +18,13 @@ from .wavenumbers import Image
 
 # Places across the edge at which the tilt is read, in distances to it.
 _ACROSS = np.array([0, 0.4, 0.7, 0.9, 1.1, 1.35, 1.7, 2.2, 3.0])
-# The standard error from a disturbance, as a share of: the difference between the two sides, the depth for each radian
-# of twist, and the gap from the imaged depth, which neighbours disturb less. Chosen on edges among other bodies.
-_LOPSIDED_EFFECT, _TWIST_EFFECT, _GAP_EFFECT = 0.35, 0.7, 0.7
+# The standard error from neighbours, as a share of each sign of them. All three were chosen on edges among other
+# bodies. Of the difference between the two sides:
+_LOPSIDED_EFFECT = 0.35
+# Of the half-width, for each radian between the phases of two signals:
+_TWIST_EFFECT = 0.7
+# Of the gap from the depth by local wavenumbers, which neighbours disturb less:
+_GAP_EFFECT = 0.7
 
 
 def tilt_depths(
@@ -38,8 +42,9 @@ def tilt_depths(
 def _from_signal(
     signals: AnalyticSignals, edges: EdgePlaces, image: Image, order: int, response: EdgeResponse, noise: float
 ) -> Array:
-    step, power = signals.rung.step, image.index + order
-    distance = image.depth + signals.rung.height / step
+    """The rows of `tilt_depths` from one signal. Over an ideal edge, arg A(x) - arg A(0) = -(N + order) atan(x / z)."""
+    step, power = signals.continued.step, image.index + order
+    distance = image.depth + signals.continued.height / step
     middle = signals.beside(edges, order, image.offset * step)
     sides = []
     for way in (-1, 1):

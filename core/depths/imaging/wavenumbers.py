@@ -13,15 +13,18 @@ import numpy as np
 from ...base.lattice import Array
 from .response import EdgeResponse
 
-HIGHEST_EDGE_INDEX = 2
-# The standard error from a disturbance, as a share of what it shows of itself: in scatter along the strike, in the two
-# orders' disagreement on the place, and in their disagreement on the depth. Chosen on edges among other bodies.
-_SCATTER_EFFECT, _SHIFT_EFFECT, _GAP_EFFECT = 0.6, 0.7, 0.5
+# The standard error from neighbours, as a share of each sign of them. All three were chosen on edges among other
+# bodies. Of the scatter along the strike:
+_SCATTER_EFFECT = 0.6
+# Of the two orders' disagreement on the place:
+_SHIFT_EFFECT = 0.7
+# Of their disagreement on the depth:
+_GAP_EFFECT = 0.5
 
 
 @dataclass(frozen=True, eq=False)
 class Image:
-    """For each edge, in a rung's steps. `offset` is how far across the strike it lies from its node."""
+    """For each edge, in the continued field's steps. `offset` is how far across the strike it lies from its node."""
 
     depth: Array
     sd_depth: Array
@@ -35,6 +38,9 @@ class Image:
 class LocalWavenumbers:
     """The inverse wavenumbers of orders `order` and `order` + 1 along edges, with their errors.
 
+        A_n / A_(n+1) = (z + i x) / (N + n)
+
+    Each ratio is fitted by least squares along the edge, at depth z and x across the strike.
     `signals` and `offsets` are from `AnalyticSignals.along`, and `covariances` are those of the noise.
     """
 
@@ -56,9 +62,13 @@ class LocalWavenumbers:
         strays = (strays / np.sqrt(energy[:, :, None])).transpose(1, 0, 2)
         self._scatter = strays @ strays.transpose(0, 2, 1) / signals.shape[2] - (single - self._noise)
 
-    def image(self, response: EdgeResponse, given: float | None) -> Image:
-        """With the `given` index, or the whole one that fits best."""
-        indices = np.arange(1 - self._order, HIGHEST_EDGE_INDEX + 1)
+    def image(self, response: EdgeResponse, given: float | None, highest: int) -> Image:
+        """With the `given` index, or the whole one up to `highest` that fits best.
+
+        The fitted index is where the two orders' depths agree, and its deviation is that of their gap over the gap's
+        growth with the index. The depth is the mean of the two, weighted by `_shares`.
+        """
+        indices = np.arange(1 - self._order, highest + 1)
         depths, rates = (np.array(part) for part in zip(*(self._depths(response, index) for index in indices.tolist())))
         edges, gaps = np.arange(depths.shape[1]), depths[:, :, 0] - depths[:, :, 1]
         # The gap between the two depths grows with the index, and nearly in proportion.
@@ -89,9 +99,11 @@ class LocalWavenumbers:
         return np.column_stack([pair[0] for pair in pairs]), np.column_stack([pair[1] for pair in pairs])
 
     def _places(self, rate: Array) -> Array:
+        """How far across the strike each ratio puts the edge, from its imaginary part."""
         return self._offsets.T - rate * self._ratios.imag.T
 
     def _shift_variance(self, rate: Array) -> Array:
+        """The squared gap between the two places, beyond what noise explains."""
         shift = np.diff(self._places(rate), axis=1)[:, 0]
         return np.maximum(shift**2 - _quadratic(self._noise, rate * (1, -1)), 0)
 
@@ -107,4 +119,5 @@ class LocalWavenumbers:
 
 
 def _quadratic(matrices: Array, weights: Array) -> Array:
+    """w' M w for each edge."""
     return np.maximum(np.einsum("ei,eij,ej->e", weights, matrices, weights), 0)

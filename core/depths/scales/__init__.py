@@ -1,1 +1,1 @@
-"""What the searches for sources share: the field seen from a ladder of heights, and its ridges."""
+"""What Euler depths, edge depths and worms share: the field at many heights, and the choice among solutions."""

@@ -19,7 +19,7 @@ class Estimates:
 
     `depth` is for `index`, and grows by `depth_per_index` for each unit more. `sd_given` takes the index as right.
     `sd_depth` starts the same, and the selection adds its other doubts. `strike` is NaN for a compact source, and
-    `height` is the rung's.
+    `height` is how far the field was continued upward.
     """
 
     east: Array
@@ -51,7 +51,7 @@ class Estimates:
 
     @property
     def distance(self) -> Array:
-        """From the rung down to the source, which sets the width of its anomaly there."""
+        """From the continued level down to the source, which sets the width of its anomaly there."""
         return self.depth + self.height
 
     @property

@@ -1,6 +1,7 @@
-"""From many estimates to one for each source, or one for each stretch of an edge.
+"""From many solutions to one for each source, or one for each stretch of an edge.
 
-The constants were chosen on ideal bodies alone, in crowds, and added to real surveys.
+The solutions of one source, from all windows and heights, are its cluster. Unless they say otherwise, the constants
+were chosen on ideal bodies: alone, in crowds, and added to real surveys.
 """
 
 from __future__ import annotations
@@ -11,154 +12,153 @@ from itertools import chain
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...base.errors import InputError, require_between
-from ...base.history import FieldKind
 from ...base.lattice import Array
 from ...base.monitor import Monitor
 from .estimates import Kind
-from .indices import HIGHEST_INDEX, LOWEST_INDEX, index_range, irregular_share, likeliest_index
+from .indices import IndexScatter, Shapes
+from .search import Search
 
-# Unless given, the largest error is twice the lower quartile of the survey's own, up to this. Isolated anomalies
-# in real surveys reach only 35 to 45 %, since their index is in doubt.
+# Unless given, the largest relative error is twice the lower quartile of the survey's own, up to this. Isolated
+# anomalies in real surveys reach only 35 to 45 %, since their index is in doubt.
 _LAXEST = 0.5
-# Estimates with errors up to this still bear witness.
-_WITNESS = 1.0
-_FEWEST_WITNESSES = 3
-# The share of a witness's variance that it does not have in common with the others.
+# Solutions with relative errors up to this still count in a cluster.
+_WORST_IN_CLUSTER = 1.0
+# A source needs this many solutions.
+_SMALLEST_CLUSTER = 3
+# The share of a solution's variance that it does not have in common with the rest of its cluster.
 _OWN_SCATTER = 0.5
 # With a deviation beyond this, the data do not choose the index.
 UNSETTLED = 1.6
-# Estimates this near each other, in distances to the source, are of one source; twice as far along an edge.
+# Solutions this near each other, in distances to the source, are of one source; twice as far along an edge.
 _SAME_SOURCE = 0.5
 # What no fit can show: ideal bodies without noise err by up to this share, through the grid's edges and rounding.
 _LEAST_ERROR = 0.003
-# An estimate this doubtful is taken for an echo of one so many times surer, within so many of its distances.
-_DOUBTFUL, _SURER, _ECHO_REACH = 0.15, 3.0, 2.5
+# A solution is spurious, made by the flank of another anomaly, if its relative error is over this,
+_SPURIOUS_ERROR = 0.15
+# and over this many times that of another solution
+_SPURIOUS_RATIO = 3.0
+# that lies within this many of its distances.
+_SPURIOUS_REACH = 2.5
 # The grid does not resolve a source nearer than this many cells.
 _SHALLOWEST = 0.5
 
 
 @dataclass(frozen=True)
-class Search:
-    """The structural index, and the largest deviation to accept as a share of the depth. None is chosen.
+class SelectionRules:
+    """What differs between the methods.
 
-    The kind of field limits the indices that are chosen from.
+    Points stand `spacing` distances apart or more. Unless it is given, the limit on the relative error is never below
+    `strictest`. A cluster that fits a higher index than its best solution is a sign of a wide body, which seems too
+    deep: `width_effect` is the share of that excess which counts as an error in the index.
     """
 
-    index: float | None = None
-    largest_error: float | None = None
-    field: FieldKind = FieldKind.UNKNOWN
-
-    def __post_init__(self) -> None:
-        if self.index is not None:
-            require_between("The structural index", self.index, LOWEST_INDEX, HIGHEST_INDEX)
-        if self.largest_error is not None:
-            require_between("The largest error, as a share of the depth,", self.largest_error, 0.001, _WITNESS)
-
-    @classmethod
-    def of(cls, index: float | None, largest_error: float | None, field: FieldKind | str) -> Search:
-        if field not in (*FieldKind, *(kind.value for kind in FieldKind)):
-            raise InputError(f"The field must be 'gravity' or 'magnetic', not {field!r}.")
-        return cls(index, largest_error, FieldKind(field))
+    spacing: float
+    strictest: float
+    index_scatter: IndexScatter
+    width_effect: float = 1.0
 
 
 def is_admissible(depth: Array, deviation: Array, cell: float) -> Array:
-    """Which estimates are worth keeping for the selection."""
-    return (depth > _SHALLOWEST * cell) & (deviation < _WITNESS * depth)
+    """Which solutions are worth keeping for the selection."""
+    return (depth > _SHALLOWEST * cell) & (deviation < _WORST_IN_CLUSTER * depth)
 
 
-def select(
-    found: Kind, search: Search, monitor: Monitor, *, spacing: float, strictest: float, doubts_width: bool = False
-) -> tuple[Kind, float]:
-    """The surest confirmed estimates, `spacing` distances apart or more; and the largest error that was accepted.
-
-    Unless that is given, it is never below `strictest`. With `doubts_width`, witnesses that fit a higher index
-    count as a sign of a wide body, which seems too deep.
-    """
+def select(found: Kind, search: Search, rules: SelectionRules, monitor: Monitor) -> tuple[Kind, float]:
+    """The surest confirmed solutions, from north to south; and the largest relative error that was accepted."""
     if search.index is None and len(found):
-        found = _with_index_error(found, search.field)
+        found = _with_chosen_index(found, search, rules.index_scatter)
     found = replace(found, sd_depth=np.hypot(found.sd_depth, _LEAST_ERROR * found.depth))
-    witnesses = found.taken(found.error < _WITNESS)
+    members = found.taken(found.error < _WORST_IN_CLUSTER)
     limit = search.largest_error or _LAXEST
     monitor.advance(0.3)
-    leaders = _confirmed(
-        _leaders(witnesses.taken(witnesses.error < limit)), witnesses, doubts_width and search.index is None
-    )
+    best = _best_of_clusters(members.taken(members.error < limit))
+    best = _confirmed(best, members, rules.width_effect if search.index is None else 0.0)
     monitor.advance(0.7)
-    chosen = _without_echoes(_spaced(leaders.taken(leaders.error < limit), spacing))
+    chosen = _without_spurious(_spaced(best.taken(best.error < limit), rules.spacing))
     if search.largest_error is None and len(chosen):
-        limit = float(np.clip(2 * np.quantile(chosen.error, 0.25), strictest, _LAXEST))
+        limit = float(np.clip(2 * np.quantile(chosen.error, 0.25), rules.strictest, _LAXEST))
         chosen = chosen.taken(chosen.error < limit)
     if search.index is not None:
-        chosen = _with_surest_index(chosen, witnesses)
+        chosen = _with_surest_index(chosen, members)
     return chosen.taken(np.lexsort((chosen.east, -chosen.north))), limit
 
 
-def _with_index_error(found: Kind, field: FieldKind) -> Kind:
-    lowest, highest = index_range(field, found.strike)
-    index, error = likeliest_index(found.fitted_index, found.sd_index, lowest, highest, _irregular_share(found))
+def _with_chosen_index(found: Kind, search: Search, scatter: IndexScatter) -> Kind:
+    """Each solution moved to its most probable index N, with the error of that choice added to its own.
+
+        depth + (N - index) depth_per_index
+
+    Compact and linear sources are different kinds of body, so each has its own share of irregular ones.
+    """
+    found = found.taken(found.sd_index < UNSETTLED)
+    # Ranked with no regard to how near a whole number each index is, which is what is being judged.
+    ranked = replace(found, sd_depth=found.sd_index * found.depth)
+    sources = _best_of_clusters(ranked.taken(found.error < _LAXEST))
+    lowest, highest = search.index_range(found.strike)
+    index, error = np.empty((2, len(found)))
+    for limit in np.unique(highest).tolist():
+        alike = sources.taken(search.index_range(sources.strike)[1] == limit)
+        shapes, rows = Shapes.between(lowest, search.index_of("contact"), limit, scatter), highest == limit
+        prior = shapes.learnt_prior(alike.fitted_index, alike.sd_index)
+        index[rows], error[rows] = shapes.choose(found.fitted_index[rows], found.sd_index[rows], prior)
     depth = found.depth + found.depth_per_index * (index - found.index)
     deviation = np.hypot(found.sd_depth, found.depth_per_index * error)
-    return replace(found, index=index, depth=depth, sd_depth=deviation).taken(
-        (depth > 0) & (found.sd_index < UNSETTLED)
-    )
+    return replace(found, index=index, depth=depth, sd_depth=deviation).taken(depth > 0)
 
 
-def _with_surest_index(chosen: Kind, witnesses: Kind) -> Kind:
-    """Each source's fitted index, from the witness that fixes it best.
+def _with_surest_index(chosen: Kind, members: Kind) -> Kind:
+    """Each source's fitted index, from the solution in its cluster that fixes it best.
 
     A wrong index fits best in just those windows that say least about the index, so they cannot be its judges.
     """
     if not len(chosen):
         return chosen
-    own, other = _pairs(chosen, witnesses, _SAME_SOURCE * chosen.distance)
-    order = np.lexsort((witnesses.sd_index[other], own))
+    own, other = _pairs(chosen, members, _SAME_SOURCE * chosen.distance)
+    order = np.lexsort((members.sd_index[other], own))
     surest = other[order][np.unique(own[order], return_index=True)[1]]
-    return replace(chosen, fitted_index=witnesses.fitted_index[surest], sd_index=witnesses.sd_index[surest])
+    return replace(chosen, fitted_index=members.fitted_index[surest], sd_index=members.sd_index[surest])
 
 
-def _irregular_share(found: Kind) -> float:
-    # Ranked with no regard to how near a whole number each index is, which is what is being judged.
-    trial = replace(found, sd_depth=np.hypot(found.sd_depth, found.depth_per_index * found.sd_index))
-    leaders = _leaders(trial.taken(trial.error < _LAXEST))
-    return irregular_share(leaders.fitted_index, leaders.sd_index)
-
-
-def _leaders(found: Kind) -> Kind:
-    """The surest estimate of each source."""
+def _best_of_clusters(found: Kind) -> Kind:
+    """The solution of each source with the least relative error."""
     if not len(found):
         return found
     places, reach = found.places, _SAME_SOURCE * found.distance
-    tree, is_led, leaders = cKDTree(places), np.zeros(len(found), bool), []
+    tree, is_taken, best = cKDTree(places), np.zeros(len(found), bool), []
     for row in np.argsort(found.error, kind="stable").tolist():
-        if not is_led[row]:
-            leaders.append(row)
-            is_led[tree.query_ball_point(places[row], reach[row])] = True
-    return found.taken(leaders)
+        if not is_taken[row]:
+            best.append(row)
+            is_taken[tree.query_ball_point(places[row], reach[row])] = True
+    return found.taken(best)
 
 
-def _confirmed(leaders: Kind, witnesses: Kind, doubts_width: bool) -> Kind:
-    """Leaders with enough witnesses, moved to their mean depth, and made less sure by their scatter."""
-    if not len(leaders):
-        return leaders
-    reach = _SAME_SOURCE * leaders.distance * np.where(np.isnan(leaders.strike), 1, 2)
-    own, other = _pairs(leaders, witnesses, reach)
-    depths, errors = witnesses.depth[other], witnesses.error[other]
+def _confirmed(best: Kind, members: Kind, width_effect: float) -> Kind:
+    """Those whose cluster is large enough, moved to its mean depth, and made less sure by its scatter.
 
-    def mean(values: Array, weights: Array) -> Array:
+    variance = own variance + max(mean((member's depth - depth)^2 - _OWN_SCATTER member's variance), 0)
+    """
+    if not len(best):
+        return best
+    reach = _SAME_SOURCE * best.distance * np.where(np.isnan(best.strike), 1, 2)
+    own, other = _pairs(best, members, reach)
+    depths, errors = members.depth[other], members.error[other]
+
+    def cluster_mean(values: Array, weights: Array) -> Array:
         return np.bincount(own, weights * values) / np.bincount(own, weights)
 
-    # Steeper than inverse variances, since the witnesses share their data and the poor ones are also biased.
-    weights = np.hypot(witnesses.sd_given[other] / depths, _LEAST_ERROR) ** -4
-    depth = mean(depths, weights * (witnesses.index[other] == leaders.index[own]))
-    unexplained = mean((depths - depth[own]) ** 2 - _OWN_SCATTER * (errors * depths) ** 2, errors**-3)
-    variance = leaders.sd_depth**2 + np.maximum(unexplained, 0)
-    if doubts_width:
-        # A wide body looks ideal from high up, where its leader is, but not to the witnesses lower down.
-        weights = np.maximum(witnesses.sd_index[other], 1e-6) ** -2
-        shape = np.maximum(mean(witnesses.fitted_index[other], weights) - leaders.index, 0) ** 2
-        variance += leaders.depth_per_index**2 * np.maximum(shape - _OWN_SCATTER * mean(1 / weights, weights), 0)
-    return replace(leaders, depth=depth, sd_depth=np.sqrt(variance)).taken(np.bincount(own) >= _FEWEST_WITNESSES)
+    # Steeper than inverse variances, since the members share their data and the poor ones are also biased.
+    weights = np.hypot(members.sd_given[other] / depths, _LEAST_ERROR) ** -4
+    to_best = best.index[own] - members.index[other]
+    depth = cluster_mean(depths + to_best * members.depth_per_index[other], weights * (np.abs(to_best) <= 0.5))
+    unexplained = cluster_mean((depths - depth[own]) ** 2 - _OWN_SCATTER * (errors * depths) ** 2, errors**-3)
+    variance = best.sd_depth**2 + np.maximum(unexplained, 0)
+    if width_effect:
+        # A wide body looks ideal from high up, where its best solution is, but not to those lower down.
+        precisions = np.maximum(members.sd_index[other], 1e-6) ** -2
+        excess = np.maximum(cluster_mean(members.fitted_index[other], precisions) - best.index, 0)
+        by_chance = _OWN_SCATTER * cluster_mean(1 / precisions, precisions)
+        variance += (width_effect * best.depth_per_index) ** 2 * np.maximum(excess**2 - by_chance, 0)
+    return replace(best, depth=depth, sd_depth=np.sqrt(variance)).taken(np.bincount(own) >= _SMALLEST_CLUSTER)
 
 
 def _spaced(found: Kind, spacing: float) -> Kind:
@@ -172,12 +172,12 @@ def _spaced(found: Kind, spacing: float) -> Kind:
     return found.taken(taken)
 
 
-def _without_echoes(found: Kind) -> Kind:
+def _without_spurious(found: Kind) -> Kind:
     if not len(found):
         return found
-    own, other = _pairs(found, found, _ECHO_REACH * found.distance)
-    is_echo = found.error[own] > np.maximum(_SURER * found.error[other], _DOUBTFUL)
-    return found.taken(np.bincount(own, is_echo) == 0)
+    own, other = _pairs(found, found, _SPURIOUS_REACH * found.distance)
+    is_spurious = found.error[own] > np.maximum(_SPURIOUS_RATIO * found.error[other], _SPURIOUS_ERROR)
+    return found.taken(np.bincount(own, is_spurious) == 0)
 
 
 def _pairs(centres: Kind, others: Kind, reach: Array) -> tuple[Array, Array]:

@@ -9,19 +9,22 @@ import numpy as np
 
 from ...base.lattice import Array
 from ...base.monitor import Monitor
-from .fit import ANY_NOISE, Belief, LadderFits, LayerFitter
+from .fit import ANY_NOISE, LayerFitter, Prior, ThicknessFits
 from .layout import Corners, overlaps, windows_apart
 from .sharing import shared_exponent, shared_noise
 from .windows import SpectralWindow, WindowSpectra
 
 # Wide enough for the exponents that have been published for the crust.
-USUAL_EXPONENT = Belief(3.0, 1.0)
-# A slope needs this many rings that stand so many times above the weakest.
-_FEWEST_SIGNAL_RINGS, _ABOVE_NOISE = 5, 3.0
-# A depth is given only if its deviation is under this share of it or, for a top, of a cell.
-_VAGUEST = 1 / 3
+USUAL_EXPONENT = Prior(3.0, 1.0)
+# A judgement: a slope needs this many rings
+_FEWEST_SIGNAL_RINGS = 5
+# that stand so many times above the weakest.
+_ABOVE_NOISE = 3.0
+# A judgement: a depth is sure if its deviation is under this share of it or, for a top, of a cell. A base must be sure.
+SURE = 1 / 3
 # A base is seen only if it fits better than none by this much in the deviance, as chance does once in 140 windows.
 _BASE_EVIDENCE = 6.0
+# A window's neighbours lie within this many of its widths. A judgement.
 _NEIGHBOURHOOD = 2.0
 # Nor is one given in a window under this many times as wide as it is deep: trial bases were then too shallow.
 _WIDTH_IN_DEPTHS = 15
@@ -61,30 +64,32 @@ def estimate(
     monitor: Monitor,
     *,
     magnetic: bool,
+    is_gradient: bool,
 ) -> WindowDepths:
     """The depths in windows with these first rows and columns. An `exponent` that is given is taken as exact."""
-    fitter = LayerFitter(window, cell / 4, magnetic=magnetic)
-    usual = USUAL_EXPONENT if exponent is None else Belief(exponent, 1e-3)
+    fitter = LayerFitter(window, cell / 4, magnetic=magnetic, is_gradient=is_gradient)
+    usual = USUAL_EXPONENT if exponent is None else Prior(exponent, 1e-3)
     fits = fitter.fit(spectra, usual, ANY_NOISE, monitor.part(0, 0.5))
-    lively = has_signal(fits)
-    if lively.any():
-        apart = windows_apart(window.shape, (corners[0][lively], corners[1][lively]))
-        shared = shared_exponent(fits, lively, usual, apart) if exponent is None else usual
-        fits = fitter.fit(spectra, shared, shared_noise(fits, lively, apart), monitor.part(0.5, 1))
+    with_signal = has_signal(fits)
+    if with_signal.any():
+        apart = windows_apart(window.shape, (corners[0][with_signal], corners[1][with_signal]))
+        shared = shared_exponent(fits, with_signal, usual, apart) if exponent is None else usual
+        fits = fitter.fit(spectra, shared, shared_noise(fits, with_signal, apart), monitor.part(0.5, 1))
     top, sd_top = fits.averaged(fits.top, fits.top_variance)
     # A top above the survey is given as 0, and is in doubt by as much as it was moved.
     sd_top = np.hypot(sd_top, np.minimum(top, 0) / 2)
     # A thicker layer's spectrum would turn over beyond the window's longest wave.
     visible = window.side / (2 * math.pi)
-    ladder = np.broadcast_to(fits.thicknesses, fits.top.shape)
-    base, sd_base = fits.averaged(fits.top + ladder, fits.top_variance, visible)
-    thickness, sd_thickness = fits.averaged(ladder, np.zeros(ladder.shape), visible)
-    has_top = has_signal(fits) & (sd_top < _VAGUEST * np.maximum(top, cell))
+    trials = np.broadcast_to(fits.thicknesses, fits.top.shape)
+    base, sd_base = fits.averaged(fits.top + trials, fits.top_variance, visible)
+    thickness, sd_thickness = fits.averaged(trials, np.zeros(trials.shape), visible)
+    has_top = has_signal(fits) & (sd_top < np.maximum(top, cell))
     has_base = (
         has_top
+        & (sd_top < SURE * np.maximum(top, cell))
         & magnetic
         & _sees_base(fits, window, corners)
-        & (sd_base < _VAGUEST * base)
+        & (sd_base < SURE * base)
         & (_WIDTH_IN_DEPTHS * base < window.side)
     )
     fitted_exponent, sd_exponent = fits.averaged(fits.exponent, fits.exponent_variance)
@@ -107,12 +112,12 @@ def estimate(
     )
 
 
-def has_signal(fits: LadderFits) -> Array:
+def has_signal(fits: ThicknessFits) -> Array:
     above = fits.expected > _ABOVE_NOISE * fits.expected[:, -1:]
     return np.count_nonzero(above, axis=1) >= _FEWEST_SIGNAL_RINGS
 
 
-def _sees_base(fits: LadderFits, window: SpectralWindow, corners: Corners) -> Array:
+def _sees_base(fits: ThicknessFits, window: SpectralWindow, corners: Corners) -> Array:
     """Its neighbours must see one too, or only those windows would be kept where chance made the base seem shallow."""
     evidence = fits.deviance[:, -1] - fits.refined(fits.deviance, 3).min(axis=1)
     nearness = overlaps(window.shape, corners, _NEIGHBOURHOOD)

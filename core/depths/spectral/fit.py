@@ -1,7 +1,7 @@
 """Fits a fractal layer and white noise to many windows' spectra at once, by Whittle's likelihood.
 
-The top, the exponent, the strength and the noise are fitted at each of a ladder of thicknesses. The thickness is then
-averaged over by its likelihood, which is far from Gaussian when a window barely sees the base.
+The top, the exponent, the strength and the noise are fitted at each of a series of trial thicknesses. The thickness is
+then averaged over by its likelihood, which is far from Gaussian when a window barely sees the base.
 """
 
 from __future__ import annotations
@@ -17,19 +17,24 @@ from ...base.monitor import Monitor
 from .layer import EXPONENTS, log_shapes
 from .windows import SpectralWindow, WindowSpectra
 
+# The parameters: ln power, ln power lost at the last ring to the top's depth, the exponent, and the noise's power.
 _STRENGTH, _TOP, _EXPONENT, _NOISE = range(4)
-_THICKNESS_RATIO = 1.5
-_FINE_THICKNESSES = 240
-_SCORING_STEPS = 7
-# The most that one step may change each parameter: ln power, ln power at the last ring, the exponent, ln power.
-_LONGEST_STEPS = np.array([np.inf, 4.0, 1.5, np.inf])
 _LOWEST = np.array([-np.inf, -np.inf, EXPONENTS[0], 0])
 _HIGHEST = np.array([np.inf, np.inf, EXPONENTS[-1], np.inf])
+# The rest are judgements of time against precision. The trial thicknesses rise by this ratio,
+_THICKNESS_RATIO = 1.5
+# and the likelihood is interpolated between them to this many.
+_FINE_THICKNESSES = 240
+# Steps of Fisher's scoring from the first guess.
+_SCORING_STEPS = 7
+# The most that one step may change each parameter.
+_LONGEST_STEPS = np.array([np.inf, 4.0, 1.5, np.inf])
+# Windows that are fitted at once.
 _BATCH = 24
 
 
 @dataclass(frozen=True)
-class Belief:
+class Prior:
     """What is known of a parameter before a window is fitted."""
 
     mean: float
@@ -37,12 +42,12 @@ class Belief:
 
 
 # The noise's power is counted in that of a window's weakest ring, so it lies from 0 to about 1.
-ANY_NOISE = Belief(0.5, 10.0)
+ANY_NOISE = Prior(0.5, 10.0)
 
 
 @dataclass(frozen=True, eq=False)
-class LadderFits:
-    """Arrays of windows by thicknesses. `deviance` is minus twice the log likelihood, with the belief's share."""
+class ThicknessFits:
+    """Arrays of windows by thicknesses. `deviance` is minus twice the log likelihood, with the prior's share."""
 
     thicknesses: Array
     deviance: Array
@@ -59,7 +64,7 @@ class LadderFits:
     straying: Array
 
     def refined(self, values: Array, degree: int = 1) -> Array:
-        """From the ladder to `fine_thicknesses`."""
+        """From the trial thicknesses to `fine_thicknesses`."""
         spline = make_interp_spline(np.log(self.thicknesses), values, degree, axis=-1)
         return spline(np.log(self.fine_thicknesses))
 
@@ -74,7 +79,7 @@ class LadderFits:
         return chances / chances.sum(axis=-1, keepdims=True)
 
     def averaged(self, values: Array, variances: Array, thickest: float = math.inf) -> tuple[Array, Array]:
-        """The mean and the standard deviation, in each window, of a quantity that is known on the ladder."""
+        """The mean and the standard deviation, in each window, of a quantity that is known at the trial thicknesses."""
         chances, fine = self.chances(self.deviance, thickest), self.refined(values, 3)
         mean = np.sum(chances * fine, axis=1)
         return mean, np.sqrt(np.sum(chances * (self.refined(variances) + (fine - mean[:, None]) ** 2), axis=1))
@@ -83,7 +88,9 @@ class LadderFits:
 class LayerFitter:
     """Fits the first `rings` of a window's spectra. The thinnest layer tried is `thinnest` (m)."""
 
-    def __init__(self, window: SpectralWindow, thinnest: float, *, magnetic: bool, rings: int | None = None) -> None:
+    def __init__(
+        self, window: SpectralWindow, thinnest: float, *, magnetic: bool, is_gradient: bool, rings: int | None = None
+    ) -> None:
         self._response = window.response[:rings]
         self._highest = float(window.wavenumbers[:rings][-1])
         self._scaled = window.nodes / self._highest
@@ -91,8 +98,10 @@ class LayerFitter:
         count = max(math.ceil(math.log(window.side / thinnest, _THICKNESS_RATIO)), 4)
         self._thicknesses = np.geomspace(thinnest, window.side, count)
         self._shapes = log_shapes(self._scaled, self._thicknesses * self._highest, magnetic=magnetic)
+        # A vertical derivative multiplies the power by k^2.
+        self._shapes += 2 * is_gradient * np.log(self._scaled)
 
-    def fit(self, spectra: WindowSpectra, exponent: Belief, noise: Belief, monitor: Monitor) -> LadderFits:
+    def fit(self, spectra: WindowSpectra, exponent: Prior, noise: Prior, monitor: Monitor) -> ThicknessFits:
         means = np.array([0, 0, exponent.mean, noise.mean])
         precisions = np.array([0, 0, exponent.deviation**-2, noise.deviation**-2])
         parts = []
@@ -100,9 +109,15 @@ class LayerFitter:
             monitor.advance(start / len(spectra.power))
             batch = slice(start, start + _BATCH), slice(len(self._rings))
             parts.append(self._fit(spectra.power[batch], spectra.chance[batch], means, precisions))
-        return LadderFits(self._thicknesses, *(np.concatenate(arrays) for arrays in zip(*parts)))
+        return ThicknessFits(self._thicknesses, *(np.concatenate(arrays) for arrays in zip(*parts)))
 
     def _fit(self, power: Array, chance: Array, means: Array, precisions: Array) -> tuple[Array, ...]:
+        """The arrays of `ThicknessFits`, for priors with these `means` and `precisions`.
+
+            deviance = sum(2 (R - 1 - ln R) / (chance + straying^2)) + sum(precision (parameter - mean)^2)
+
+        R is each ring's measured power over the expected. The second pass allows for the first one's straying.
+        """
         unit = np.where(np.isfinite(chance), power, np.inf).min(axis=1)[:, None]
         measured = np.maximum(power / unit, 1)[:, None]
         windows = np.arange(len(power))
@@ -141,9 +156,9 @@ class LayerFitter:
         """ln P at the nodes, and its rate of change with the exponent."""
         step = EXPONENTS[1]
         below = np.minimum((exponent / step).astype(int), len(EXPONENTS) - 2)
-        ladder = np.arange(len(self._thicknesses))
-        lower = self._shapes[below, ladder]
-        rate = (self._shapes[below + 1, ladder] - lower) / step
+        trials = np.arange(len(self._thicknesses))
+        lower = self._shapes[below, trials]
+        rate = (self._shapes[below + 1, trials] - lower) / step
         return lower + rate * (exponent - below * step)[..., None], rate
 
     def _first_guess(self, measured: Array, chance: Array, exponent: float) -> Array:

@@ -17,6 +17,7 @@ from ...base.lattice import Array
 
 # 0 is uncorrelated. Published exponents of the crust lie from about 1.5 to 5.
 EXPONENTS = np.linspace(0.0, 6.0, 25)
+# ln(k thickness), from where the layer is a thin sheet to where its base adds under 1e-8.
 _LOG_X = np.linspace(-11.0, 3.0, 281)
 
 

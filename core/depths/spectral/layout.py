@@ -8,8 +8,9 @@ import numpy as np
 
 from ...base.lattice import Array, Lattice
 
-# Gaps are filled, but a fill lacks short waves. A window must be this much measured, less its outermost rim.
+# Gaps are filled, but a fill lacks short waves. A judgement: a window must be this much measured,
 LEAST_COVER = 0.9
+# less a rim of this share of its side, which the taper mostly hides.
 _RIM = 0.1
 # The first row and the first column of each window.
 Corners = tuple[Array, Array]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,22 +12,30 @@ from ...base.errors import InputError
 from ...base.grid import Grid
 from ...base.lattice import Array
 from ...base.monitor import Monitor
+from ..known import DepthValidation
 from .estimates import WindowDepths
 from .layout import window_shape
+from .survey import SpectralSurvey
 
-# Outside these, an exponent is more likely to come from a filter or the wrong kind of field than from the crust.
+# A judgement: outside these, an exponent is more likely to come from a filter or the wrong kind of field than from the
+# crust.
 _PLAUSIBLE_EXPONENTS = (0.8, 5.0)
+# A judgement: three times what a close fit strays by.
 _POOR_STRAYING = 0.25
 # Even in rifts and on ridges the Curie isotherm is seldom shallower than this (m).
 _SHALLOWEST_CURIE = 5000.0
+# A judgement: windows of this share of the survey's width overlap so far that they are all but one.
+_WHOLE_SURVEY = 0.8
 
 
 @dataclass(frozen=True, eq=False)
 class DepthMap:
-    """Depths and their standard deviations, in metres below the survey, and NaN where the data do not support them.
+    """Depths and their standard deviations, in metres below the sensor, and NaN where the data do not support them.
 
-    `tops` and `bases` hold the windows that the grids are interpolated from; a base needs larger ones. `bases` is None
-    if no window sees a base. The fits use wavelengths down to `shortest` (m).
+    `tops` and `bases` hold the spectra's depths in each window; a base needs larger ones. `bases` is None if no window
+    sees a base. The fits use wavelengths down to `shortest` (m). `top` joins `tops` with the depths of so many single
+    `sources`, and with any known depths, whose fit is in `validation`. `below_ground` and `elevation` are those of the
+    top (m), where the survey's heights give them.
     """
 
     top: Grid
@@ -36,15 +45,39 @@ class DepthMap:
     tops: WindowDepths
     bases: WindowDepths | None
     shortest: float
+    magnetic: bool = True
+    sources: int = 0
+    validation: DepthValidation | None = None
+    below_ground: Grid | None = None
+    elevation: Grid | None = None
 
 
-def depth_grids(grid: Grid, tops: WindowDepths, bases: WindowDepths | None, shortest: float) -> DepthMap:
-    top, sd_top = (_spread(grid, tops, values) for values in (tops.top, tops.sd_top))
-    if bases is None:
-        nothing = grid.with_values(np.full_like(grid.values, np.nan))
-        return DepthMap(top, sd_top, nothing, nothing, tops, None, shortest)
-    base, sd_base = (_spread(grid, bases, values) for values in (bases.base, bases.sd_base))
-    return DepthMap(top, sd_top, base, sd_base, tops, bases, shortest)
+def spectral_map(
+    survey: SpectralSurvey, grid: Grid, window: float | None, shortest: float | None, monitor: Monitor
+) -> DepthMap:
+    """The spectra's own depths, in windows of this side and down to this wavelength (m), or else as chosen."""
+    largest = survey.largest_side()
+    highest = survey.highest_wavenumber(largest, shortest, monitor.paused())
+    if window is None:
+        top_side, base_side = survey.sides(largest, highest, monitor.part(0, 0.4))
+    else:
+        survey.require_window(window, highest)
+        top_side = base_side = window
+    tops = survey.depths(top_side, highest, monitor.part(0.4, 0.7))
+    _judge_tops(tops, largest, monitor)
+    bases = None
+    if survey.magnetic and base_side is not None:
+        bases = tops if base_side == top_side else survey.depths(base_side, highest, monitor.part(0.7, 0.9))
+        bases = bases if np.isfinite(bases.base).any() else None
+    if survey.magnetic:
+        _judge_bases(bases, window or largest, monitor)
+    default = highest if shortest is None else survey.highest_wavenumber(largest, None, monitor.paused())
+    band_error = survey.band_error(top_side, max(largest, top_side), highest, default, monitor.paused())
+    top, sd_top = _spread(grid, tops, tops.top), _spread(grid, tops, np.hypot(tops.sd_top, band_error))
+    base = sd_base = grid.with_values(np.full_like(grid.values, np.nan))
+    if bases is not None:
+        base, sd_base = _spread(grid, bases, bases.base), _spread(grid, bases, bases.sd_base)
+    return DepthMap(top, sd_top, base, sd_base, tops, bases, 2 * math.pi / highest, survey.magnetic)
 
 
 def _spread(grid: Grid, windows: WindowDepths, values: Array) -> Grid:
@@ -66,7 +99,7 @@ def _spread(grid: Grid, windows: WindowDepths, values: Array) -> Grid:
     return grid.with_values(np.divide(total, weight, out=np.full_like(total, np.nan), where=is_given))
 
 
-def judge_tops(tops: WindowDepths, monitor: Monitor) -> None:
+def _judge_tops(tops: WindowDepths, largest: float, monitor: Monitor) -> None:
     given = np.isfinite(tops.top)
     if not given.any():
         raise InputError(
@@ -75,10 +108,11 @@ def judge_tops(tops: WindowDepths, monitor: Monitor) -> None:
             "larger window if there is room."
         )
     if not given.all():
-        monitor.warn(f"The spectra of {np.sum(~given)} of {len(given)} windows do not fix a top. They are left blank.")
-    if len(given) == 1:
+        monitor.warn(f"The spectra of {np.sum(~given)} of {len(given)} windows do not fix a top.")
+    if len(given) == 1 or tops.side > _WHOLE_SURVEY * largest:
         monitor.warn(
-            "One window takes in the whole survey, so the map has a single top. Give a smaller window to see it vary."
+            f"A window of {tops.side:,.0f} m takes in the whole survey's width, so the spectrum cannot show the top "
+            "vary across it. Give a smaller window (WINDOW) or a shorter wavelength (SHORTEST) to see more."
         )
     if np.median(tops.top[given] / tops.sd_top[given]) < 1:
         monitor.warn(
@@ -98,7 +132,7 @@ def judge_tops(tops: WindowDepths, monitor: Monitor) -> None:
         )
 
 
-def judge_bases(bases: WindowDepths | None, largest: float, monitor: Monitor) -> None:
+def _judge_bases(bases: WindowDepths | None, largest: float, monitor: Monitor) -> None:
     """`largest` (m) is the side of the largest window that was tried."""
     if bases is None:
         monitor.warn(

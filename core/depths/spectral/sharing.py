@@ -10,16 +10,17 @@ import math
 import numpy as np
 
 from ...base.lattice import Array
-from .fit import ANY_NOISE, Belief, LadderFits
+from .fit import ANY_NOISE, Prior, ThicknessFits
 
-# Noise is let in freely only if the survey shows it by this many standard deviations.
+# A judgement: noise is let in freely only if the survey shows it by this many standard deviations.
 _NOISE_EVIDENCE = 1.5
 # Otherwise it may be anything from none to what would show, and is far more often negligible than near that.
+# This share of that limit is its deviation, by judgement.
 _UNSEEN_NOISE = 1 / 3
 
 
-def shared_exponent(fits: LadderFits, used: Array, before: Belief, apart: float) -> Belief:
-    """From the `used` windows, which were fitted under the belief `before` and hold as much as so many `apart`.
+def shared_exponent(fits: ThicknessFits, used: Array, before: Prior, apart: float) -> Prior:
+    """From the `used` windows, which were fitted under the prior `before` and hold as much as so many `apart`.
 
     A thin layer can mimic a thick one whose exponent is less by 2. Averaging over that in each window would add up to
     a bias, so the windows are joined at each thickness first.
@@ -40,17 +41,17 @@ def shared_exponent(fits: LadderFits, used: Array, before: Belief, apart: float)
     chances, centres = fits.chances(deviance), fits.refined(centre)
     mean = float(chances @ centres)
     variance = chances @ (fits.refined(1 / total + between) + (centres - mean) ** 2)
-    return Belief(max(mean, 0), min(math.sqrt(variance), before.deviation))
+    return Prior(max(mean, 0), min(math.sqrt(variance), before.deviation))
 
 
-def shared_noise(fits: LadderFits, used: Array, apart: float) -> Belief:
+def shared_noise(fits: ThicknessFits, used: Array, apart: float) -> Prior:
     own, deviation = (values[used] for values in fits.averaged(fits.noise, fits.noise_variance))
     between = float(_between(own, deviation**-2, apart)) if apart >= 1.01 else 0.0
     weights = 1 / (deviation**2 + between)
     mean, error = float(np.average(own, weights=weights)), (float(weights.mean()) * apart) ** -0.5
     if mean < _NOISE_EVIDENCE * error:
-        return Belief(0.0, math.sqrt((_UNSEEN_NOISE * error) ** 2 + between))
-    return Belief(mean, math.sqrt(error**2 * apart / (apart - 1) + between)) if apart >= 1.01 else ANY_NOISE
+        return Prior(0.0, math.sqrt((_UNSEEN_NOISE * error) ** 2 + between))
+    return Prior(mean, math.sqrt(error**2 * apart / (apart - 1) + between)) if apart >= 1.01 else ANY_NOISE
 
 
 def _between(own: Array, precision: Array, apart: float) -> Array:

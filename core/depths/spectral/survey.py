@@ -12,37 +12,51 @@ from ...base.errors import InputError, require_between
 from ...base.grid import Grid
 from ...base.lattice import Array
 from ...base.monitor import Monitor
-from .estimates import USUAL_EXPONENT, WindowDepths, estimate
+from .estimates import SURE, USUAL_EXPONENT, WindowDepths, estimate
 from .fit import ANY_NOISE, LayerFitter, straying_of
-from .layout import LEAST_COVER, Corners, window_corners, windows_apart
+from .layout import LEAST_COVER, Corners, window_corners, window_shape, windows_apart
 from .windows import HIGHEST_SHARE, SpectralWindow
 
-FEWEST_CELLS = 32
+# A judgement: five unknowns need at least twice as many rings,
 FEWEST_RINGS = 10
+# and a window of this many cells has 12 up to the shortest usable wave.
+FEWEST_CELLS = 32
 # With fewer rings than this, the exponents of real surveys drifted with the window's size.
 _CHOSEN_RINGS = 16
+# The rest are judgements. Each window that is tried is this many times as wide as the last.
 _GROWTH = 1.5
-# Windows a side for each window's width, and at most in all, in a trial and in a map.
-_TRIAL_SPREAD, _MAP_SPREAD = (2, 4), (4, 24)
-# The band is narrowed by this ratio until the windows' mean spectrum is within this share of their fits.
-_NARROWING, _CLOSE_FIT = 0.75, 0.08
+# Windows a side for each window's width, and at most in all: in a trial,
+_TRIAL_SPREAD = (2, 4)
+# and in a map.
+_MAP_SPREAD = (4, 24)
+# The band is narrowed by this ratio
+_NARROWING = 0.75
+# until the windows' mean spectrum is within this share of their fits.
+_CLOSE_FIT = 0.08
 # The wavelengths that are left out hold at most the first share of the variance. Those that hold under the second are
 # always left out: on real grids they were made by the gridding.
 _SPARE_VARIANCE = np.array([1e-3, 1e-6])
-# A window is large enough when its depths' deviations are these shares of them. A top counts as at least half a cell.
-_GOOD_TOP, _GOOD_BASE = 0.1, 0.15
+# A window is large enough when its top's deviation is this share of it, or of half a cell,
+_GOOD_TOP = 0.1
+# and its base's is this share.
+_GOOD_BASE = 0.15
+# Windows over half the survey are not tried once a smaller one gives the top to this share.
 _FAIR_TOP = 0.25
+# Depths truly vary if they scatter by this many of their deviations.
 _TRUE_VARIATION = 1.5
+# Other ends of the band that a user might as well have chosen, as shares of the one that was.
+_OTHER_BANDS = (0.7, 0.5)
 
 
 @dataclass(frozen=True, eq=False)
 class SpectralSurvey:
-    """A grid with its gaps `filled`. The fractal `exponent` may be given."""
+    """A grid with its gaps `filled`. The fractal `exponent` may be given. `is_gradient` is for a derivative."""
 
     filled: Grid
     measured: Array
     magnetic: bool
     exponent: float | None
+    is_gradient: bool = False
 
     @property
     def cell(self) -> float:
@@ -109,7 +123,9 @@ class SpectralSurvey:
         rings = min(most, max(np.count_nonzero(np.isfinite(spectra.chance).any(axis=0)), fewest))
         rings = min(rings, np.count_nonzero(window.wavenumbers < _NARROWING * below))
         while rings >= fewest:
-            fitter = LayerFitter(window, self.cell / 4, magnetic=self.magnetic, rings=rings)
+            fitter = LayerFitter(
+                window, self.cell / 4, magnetic=self.magnetic, is_gradient=self.is_gradient, rings=rings
+            )
             fits = fitter.fit(spectra, USUAL_EXPONENT, ANY_NOISE, monitor)
             ratio = np.average(spectra.power[:, :rings] / fits.expected, axis=0, weights=weights[:, :rings])
             top, deviation = fits.averaged(fits.top, fits.top_variance)
@@ -136,14 +152,37 @@ class SpectralSurvey:
             # Windows over half the survey make no map, so they serve only if smaller ones give no fair top.
             has_top = has_top or (side > largest / 2 and min(tops.values(), default=1) <= _FAIR_TOP)
             if not has_top:
-                tops[side] = _vagueness(found.sd_top / np.maximum(found.top, self.cell / 2))
-                has_top = tops[side] <= _GOOD_TOP or (tops[side] < 1 and _varies(found.top, found.sd_top))
+                top = np.where(found.sd_top < SURE * np.maximum(found.top, self.cell), found.top, np.nan)
+                tops[side] = _vagueness(found.sd_top / np.maximum(top, self.cell / 2))
+                has_top = tops[side] <= _GOOD_TOP or (tops[side] < 1 and _varies(top, found.sd_top[np.isfinite(top)]))
             if not has_base:
                 bases[side] = _vagueness(found.sd_base / found.base)
                 has_base = bases[side] <= _GOOD_BASE or (bases[side] < 1 and _varies(found.base, found.sd_base))
             if has_top and has_base:
                 break
         return _smallest(tops, _GOOD_TOP), _smallest(bases, _GOOD_BASE) if min(bases.values(), default=1) < 1 else None
+
+    def band_error(self, side: float, largest: float, highest: float, default: float, monitor: Monitor) -> float:
+        """The rms (m) by which the typical top moves, beyond chance, when the band ends elsewhere than at `highest`.
+
+        One layer would give the same top from any band. Gridding, and sources at several depths, do not. `default` is
+        where the band would have ended unasked.
+        """
+        tops: list[float] = []
+        variances: list[float] = []
+        for end in dict.fromkeys([highest, default, *(share * highest for share in _OTHER_BANDS)]):
+            width = max(side, 2 * math.pi * (FEWEST_RINGS + 2) / end) if tops else side
+            corners = self._corners(min(width, largest), _TRIAL_SPREAD)
+            if width > largest or not len(corners[0]):
+                continue
+            found = self.depths(width, end, monitor, _TRIAL_SPREAD)
+            if np.isfinite(found.top).any():
+                apart = windows_apart(window_shape(self.filled.lattice, width), corners)
+                tops.append(np.nanmedian(found.top))
+                variances.append(np.nanmedian(found.sd_top) ** 2 / apart)
+        if len(tops) < 2:
+            return 0.0
+        return math.sqrt(max(float(np.mean((np.array(tops[1:]) - tops[0]) ** 2 - variances[1:])), 0))
 
     def depths(
         self, side: float, highest: float, monitor: Monitor, spread: tuple[int, int] = _MAP_SPREAD
@@ -154,7 +193,14 @@ class SpectralSurvey:
         window = SpectralWindow.suited_to(self.filled, corners, side, highest, monitor.paused())
         spectra = window.measure(self.filled.values, *corners, monitor.part(0, 0.3))
         return estimate(
-            window, corners, spectra, self.cell, self.exponent, monitor.part(0.3, 1), magnetic=self.magnetic
+            window,
+            corners,
+            spectra,
+            self.cell,
+            self.exponent,
+            monitor.part(0.3, 1),
+            magnetic=self.magnetic,
+            is_gradient=self.is_gradient,
         )
 
 

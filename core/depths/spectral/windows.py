@@ -16,18 +16,28 @@ from ...fourier.spectra.measure import half_plane_weights
 from .layout import Corners, taper, tapered, window_shape
 
 # The share of each side over which the taper rises. The first uses 84 % of the data and the last, Hann's, only 26 %,
-# but steep spectra leak through the first. A taper is used if it keeps the given share of the rings.
-_RAMPS, _KEPT_RINGS = (0.08, 0.2, 0.5), 0.97
+# but steep spectra leak through the first.
+_RAMPS = (0.08, 0.2, 0.5)
+# The rest are judgements. A taper is used if it keeps this share of the rings,
+_KEPT_RINGS = 0.97
+# in this many of the windows.
 _TRIED_WINDOWS = 6
 # Rings are one step of wavenumber wide, until that is less than this share of their radius.
 _RING_WIDTH = 0.1
 # Nearer to the Nyquist wavenumber than this, aliasing and gridding shape the spectrum.
 HIGHEST_SHARE = 0.8
-# The taper's blur is worked out wave by wave in the first rings, on a small window sampled this many times over.
-# The later rings are measured on the field's Laplacian, so that a steep spectrum's long waves do not leak into them.
-_EXACT_RINGS, _SMALL_SIDE, _OVERSAMPLING = 6, 48, 3
-# Power from more than so many steps away is leakage, and a ring is used only while that is under this share of it.
-_MAIN_LOBE, _MOST_LEAKED = 3.0, 0.25
+# The taper's blur is worked out wave by wave in this many rings. The later ones are measured on the field's Laplacian,
+# so that a steep spectrum's long waves do not leak into them.
+_EXACT_RINGS = 6
+# That is done on a small window of this many cells,
+_SMALL_SIDE = 48
+# whose spectrum is sampled this many times over.
+_OVERSAMPLING = 3
+# Power from more than so many steps away is leakage,
+_MAIN_LOBE = 3.0
+# and a ring is used only while that is under this share of it.
+_MOST_LEAKED = 0.25
+# The model's spectrum is linear between wavenumbers that rise by this ratio.
 _NODE_RATIO = 1.06
 
 

@@ -12,13 +12,15 @@ import numpy as np
 from scipy import ndimage
 
 from ...base.lattice import Array
-from ..scales.rung import Rung
+from ..scales.continued import ContinuedField
 
-# The least gradient and sharpness of a crest, in deviations of the noise's.
-_LEAST_GRADIENT, _LEAST_SHARPNESS = 4.0, 1.5
-# The contour must cross the gradient, at no less than 20 degrees. Along it, it is only the flank of a crest.
+# The least gradient of a crest, in deviations of the noise's. Noise passes it at exp(-8), or 0.03 %, of the nodes.
+_LEAST_GRADIENT = 4.0
+# The least sharpness, likewise. A judgement: it may be lax, since each whole worm is tested again.
+_LEAST_SHARPNESS = 1.5
+# A judgement: the contour must cross the gradient at 20 degrees or more. Along it, it is only the flank of a crest.
 _LEAST_SINE = 0.35
-# The share of the ground within one height of a crest that must have been surveyed.
+# The share of the ground within one height of a crest that must have been surveyed. A judgement.
 _LEAST_COVER = 0.85
 
 
@@ -37,12 +39,16 @@ class Crests:
     following: Array
 
 
-def find_crests(rung: Rung) -> Crests:
-    east, north = rung.derivative(east=1), rung.derivative(north=1)
-    rise = rung.derivative(east=2) * east**2 + 2 * rung.derivative(1, 1) * east * north
-    rise += rung.derivative(north=2) * north**2
+def find_crests(continued: ContinuedField) -> Crests:
+    """Where the rise is zero and falls along the gradient.
+
+    rise = (Txx Tx^2 + 2 Txy Tx Ty + Tyy Ty^2) / (Tx^2 + Ty^2),   sd_place = noise's rise / |d rise / dn|
+    """
+    east, north = continued.derivative(east=1), continued.derivative(north=1)
+    rise = continued.derivative(east=2) * east**2 + 2 * continued.derivative(1, 1) * east * north
+    rise += continued.derivative(north=2) * north**2
     rise /= np.maximum(east**2 + north**2, np.finfo(np.float32).tiny)
-    sides = _crossed_sides(rise > 0, _surveyed(rung))
+    sides = _crossed_sides(rise > 0, _surveyed(continued))
     width = rise.shape[1]
     first, is_down = np.divmod(sides, 2)
     second = first + np.where(is_down, width, 1)
@@ -53,32 +59,34 @@ def find_crests(rung: Rung) -> Crests:
 
     toward = np.array([between(east), between(north)], float)
     strength = np.maximum(np.hypot(*toward), 1e-300)
-    change = rung.lattice.wavenumbers(*((between(rise, n) - between(rise, -n)) * rung.step / 2 for n in (width, 1)))
+    change = continued.lattice.wavenumbers(
+        *((between(rise, n) - between(rise, -n)) * continued.step / 2 for n in (width, 1))
+    )
     sharpness = -(change.east * toward[0] + change.north * toward[1]) / strength
-    noise_gradient, noise_rise, noise_sharpness = _noise_levels(rung)
+    noise_gradient, noise_rise, noise_sharpness = _noise_levels(continued)
     kept = (strength > _LEAST_GRADIENT * noise_gradient) & (sharpness > _LEAST_SHARPNESS * noise_sharpness)
     kept &= sharpness > _LEAST_SINE * change.radial
     rows, columns = np.divmod(first, width)
-    places = rung.places((rows + share * is_down)[kept], (columns + share * (1 - is_down))[kept])
+    places = continued.places((rows + share * is_down)[kept], (columns + share * (1 - is_down))[kept])
     return Crests(
         *places,
-        strength=strength[kept] / rung.step,
+        strength=strength[kept] / continued.step,
         clarity=sharpness[kept] / noise_sharpness,
-        sd_place=noise_rise / sharpness[kept] * rung.step,
+        sd_place=noise_rise / sharpness[kept] * continued.step,
         following=_successors(sides[kept], rise > 0),
     )
 
 
-def _surveyed(rung: Rung) -> Array:
-    box = [2 * math.ceil(max(rung.height, rung.step) / spacing) + 1 for spacing in rung.lattice.spacing]
-    return ndimage.uniform_filter(rung.usable.astype(np.float32), box, mode="constant") > _LEAST_COVER
+def _surveyed(continued: ContinuedField) -> Array:
+    box = [2 * math.ceil(max(continued.height, continued.step) / spacing) + 1 for spacing in continued.lattice.spacing]
+    return ndimage.uniform_filter(continued.usable.astype(np.float32), box, mode="constant") > _LEAST_COVER
 
 
-def _noise_levels(rung: Rung) -> tuple[float, float, float]:
+def _noise_levels(continued: ContinuedField) -> tuple[float, float, float]:
     """The deviations of the first three horizontal derivatives, the last by differences as a crest's is."""
-    rise = rung.noise.derivative(east=2)
-    sharpness = rung.lattice.wavenumbers(*np.gradient(rise)).east * rung.step
-    return float(rung.noise.derivative(east=1).std()), float(rise.std()), float(sharpness[1:-1, 1:-1].std())
+    rise = continued.noise.derivative(east=2)
+    sharpness = continued.lattice.wavenumbers(*np.gradient(rise)).east * continued.step
+    return float(continued.noise.derivative(east=1).std()), float(rise.std()), float(sharpness[1:-1, 1:-1].std())
 
 
 def _crossed_sides(is_rising: Array, surveyed: Array) -> Array:

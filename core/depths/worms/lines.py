@@ -9,10 +9,12 @@ import numpy as np
 from ...base.lattice import Array
 from .crests import Crests
 
+# A judgement: a shorter line has no strike worth the name.
 _FEWEST_POINTS = 6
-# A worm's mean clarity must pass the first, plus the second over the root of its number of points. None did on 2000
-# by 2000 cells of white noise on a steep slope.
-_LEAST_CLARITY, _CHANCE = 2.5, 6.0
+# A worm's mean clarity must pass this, plus _CHANCE over the root of its number of points. None did on 2000 by 2000
+# cells of white noise on a steep slope.
+_LEAST_CLARITY = 2.5
+_CHANCE = 6.0
 # A line is parted where it strays from its chord by this share of the chord. A ring comes out in quarters.
 _LARGEST_BOW = 0.25
 

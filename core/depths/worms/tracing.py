@@ -10,16 +10,24 @@ import numpy as np
 from ...base.errors import InputError, require_between
 from ...base.lattice import Array
 from ...base.monitor import Monitor
-from ..scales.ladder import Ladder
+from ..scales.scale_space import ScaleSpace
 from .crests import Crests, find_crests
 from .lines import worms_of
 
+# A judgement: more heights than this cannot be told apart on a map.
 _MOST_HEIGHTS = 40
-# By default the heights run from so many cells to so many, or to this share of the survey's breadth, in steps of
-# about this ratio. Higher crests would be moved by what lies beyond the survey.
-_LOWEST, _HIGHEST, _HIGHEST_SHARE, _RATIO = 2.0, 64.0, 1 / 12, 1.5
-# The largest deviation of a worm's place, in cells or as a share of its height. The first keeps it within a cell.
-_VAGUEST_CELLS, _VAGUEST_SHARE = 0.35, 0.03
+# The default heights, all four by judgement. The lowest, in cells, is clear of the gridding.
+_LOWEST = 2.0
+# The highest is so many cells,
+_HIGHEST = 64.0
+# or this share of the survey's breadth, since higher crests would be moved by what lies beyond it.
+_HIGHEST_SHARE = 1 / 12
+# Each is about this many times the last, which gives up to ten.
+_RATIO = 1.5
+# The largest deviation of a worm's place, in cells: three of them stay within about one cell.
+_VAGUEST_CELLS = 0.35
+# Or as a share of its height. A judgement: a high worm is smooth, and need not be placed so finely.
+_VAGUEST_SHARE = 0.03
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,24 +69,24 @@ class Worms:
         return {name: getattr(self, name) for name in ("worm", "height", "strength", "strike", "length", "sd_place")}
 
 
-def trace_worms(ladder: Ladder, heights: Sequence[float] | None, monitor: Monitor) -> Worms:
-    heights = _default_heights(ladder) if heights is None else _checked_heights(heights, ladder.breadth)
+def trace_worms(space: ScaleSpace, heights: Sequence[float] | None, monitor: Monitor) -> Worms:
+    heights = _default_heights(space) if heights is None else checked_heights(heights, space.breadth)
     lines: list[Array] = []
     tables, count = [np.empty((6, 0))], 0
-    for rung, share in ladder.climb(heights, monitor):
-        crests = find_crests(rung)
+    for continued, share in space.continued_to(heights, monitor):
+        crests = find_crests(continued)
         share.advance(0.5)
-        worms = list(worms_of(crests, max(_VAGUEST_CELLS * ladder.cell, _VAGUEST_SHARE * rung.height)))
+        worms = list(worms_of(crests, max(_VAGUEST_CELLS * space.cell, _VAGUEST_SHARE * continued.height)))
         if not worms:
             continue
         rows = [line for worm in worms for line in worm]
         numbers = np.repeat(count + 1 + np.arange(len(worms)), [len(worm) for worm in worms])
-        tables.append(np.array([numbers, np.full(len(rows), rung.height), *_measures(crests, rows)]))
-        on_map = np.column_stack(ladder.grid.to_map(crests.east, crests.north))
+        tables.append(np.array([numbers, np.full(len(rows), continued.height), *_measures(crests, rows)]))
+        on_map = np.column_stack(space.grid.to_map(crests.east, crests.north))
         lines += [on_map[line] for line in rows]
         count += len(worms)
     number, height, strength, strike, length, sd_place = np.hstack(tables)
-    return Worms(lines, number.astype(int), height, strength * ladder.scale, strike, length, sd_place, tuple(heights))
+    return Worms(lines, number.astype(int), height, strength * space.scale, strike, length, sd_place, tuple(heights))
 
 
 def _measures(crests: Crests, lines: list[Array]) -> list[Array]:
@@ -93,14 +101,15 @@ def _measures(crests: Crests, lines: list[Array]) -> list[Array]:
     return [strength, strike, travelled[last] - travelled[first], sd_place]
 
 
-def _default_heights(ladder: Ladder) -> list[float]:
-    highest = min(_HIGHEST * ladder.cell, _HIGHEST_SHARE * ladder.breadth)
-    lowest = min(_LOWEST * ladder.cell, highest / _RATIO**2)
+def _default_heights(space: ScaleSpace) -> list[float]:
+    highest = min(_HIGHEST * space.cell, _HIGHEST_SHARE * space.breadth)
+    lowest = min(_LOWEST * space.cell, highest / _RATIO**2)
     count = 1 + round(float(np.log(highest / lowest) / np.log(_RATIO)))
     return [float(f"{height:.2g}") for height in np.geomspace(lowest, highest, count)]
 
 
-def _checked_heights(heights: Sequence[float], breadth: float) -> list[float]:
+def checked_heights(heights: Sequence[float], breadth: float) -> list[float]:
+    """In rising order, for a survey of this `breadth` (m)."""
     rising = np.unique(np.asarray(heights, float)).tolist()
     if not 0 < len(rising) <= _MOST_HEIGHTS:
         raise InputError(f"Give from 1 to {_MOST_HEIGHTS} heights, not {len(rising)}; or none, to have them chosen.")

@@ -12,12 +12,14 @@ from ...base.lattice import Array, Lattice, Wavenumbers
 from ...fourier import fft
 from ...runtime.threads import cores
 
+# Rows and columns of the samples of noise. A judgement: many windows wide, yet cheap to transform.
 TILE = (128, 128)
+# A judgement: a transform of fewer waves is too quick to be worth a second thread.
 _THREADED_WAVES = 500_000
 
 
 @dataclass(frozen=True, eq=False)
-class Rung:
+class ContinuedField:
     """The field at one height, on nodes that wrap round.
 
     `origin` is the first node's place in metres from the grid's centre, `usable` marks the nodes over measured
@@ -45,7 +47,10 @@ class Rung:
         return Wavenumbers(k.east.astype(np.float32), k.north.astype(np.float32))
 
     def derivative(self, east: int = 0, north: int = 0, down: int = 0) -> Array:
-        """A derivative of these orders, with lengths counted in `step`s to stay within single precision."""
+        """inverse FFT((i k_east)^east (i k_north)^north k^down transform)
+
+        Lengths are counted in `step`s, to stay within single precision.
+        """
         k, step = self._waves, np.float32(self.step)
         product = self.transform * np.complex64(1j ** (east + north))
         for component, order in ((k.east, east), (k.north, north), (k.radial, down)):
@@ -62,16 +67,17 @@ class Rung:
         return [self.derivative(1, 0, down), self.derivative(0, 1, down), self.derivative(0, 0, down + 1)]
 
     @cached_property
-    def noise(self) -> Rung:
+    def noise(self) -> ContinuedField:
         """A tile of noise like the field's own. Whatever is done to it shows what the noise does to the field."""
         return self._random_tile(self.noise_amplitude)
 
     @cached_property
-    def clutter(self) -> Rung:
+    def interference(self) -> ContinuedField:
         """A tile of random geology with the signal's spectrum, like that which surrounds any one source."""
         return self._random_tile(self.signal_amplitude)
 
-    def _random_tile(self, amplitude: Array) -> Rung:
+    def _random_tile(self, amplitude: Array) -> ContinuedField:
+        """With exactly these amplitudes, and random phases."""
         white = fft.rfft2(np.random.default_rng(0).normal(size=TILE))
         transform = white / np.abs(white) * amplitude * math.sqrt(math.prod(TILE))
         return replace(self, usable=np.ones(TILE, bool), transform=transform.astype(np.complex64), slopes=(0, 0))

@@ -15,6 +15,8 @@ from .framework.tool import ICON, Tool, group_names, missing_packages
 _MODELS = Path(__file__).parent.parent / "models"
 # QGIS leaves out formats that GDAL can only copy to, which the writer handles. Each extension has its driver.
 _COPIED_FORMATS = {"asc": "AAIGrid", "grd": "GS7BG", "nc": "netCDF", "ers": "ERS", "xyz": "XYZ"}
+# GDAL has no driver for it, so QGIS 4's pairs leave it out, but its name can be typed there too.
+_GEOSOFT = "geosoft.grd"
 
 
 def with_copied_formats(pairs: list[Any]) -> list[Any]:
@@ -48,7 +50,7 @@ class FieldSiftProvider(QgsProcessingProvider):
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         """QGIS 3 asks this."""
         extensions = super().supportedOutputRasterLayerExtensions()
-        return extensions + [extension for extension in _COPIED_FORMATS if extension not in extensions]
+        return extensions + [each for each in (*_COPIED_FORMATS, _GEOSOFT) if each not in extensions]
 
     def supportedOutputRasterLayerFormatAndExtensions(self) -> list[Any]:
         """QGIS 4 asks this instead."""

@@ -53,7 +53,8 @@ PUBLIC = {
         "jobs.magnetic": "reduction_to_pole reduction_to_equator pseudo_gravity apparent_susceptibility",
     },
     "Maps": {
-        "jobs.maps": "standard_maps tilt_angle analytic_signal horizontal_gradient automatic_gain apparent_density"
+        "jobs.maps": "standard_maps tilt_angle analytic_signal horizontal_gradient automatic_gain apparent_density",
+        "jobs.relief": "shaded_relief Relief",
     },
     "Spectra": {"jobs.spectra": "power_spectrum directional_spectrum"},
     "Filters by wavelength and strike": {

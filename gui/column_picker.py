@@ -8,25 +8,12 @@ from typing import Any, Callable
 
 from qgis.core import QgsProcessingContext, QgsProcessingParameters, QgsProject
 from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper, QgsGui, QgsProcessingGui
-from qgis.PyQt.QtWidgets import QComboBox, QToolTip
+from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QToolTip, QWidget
 
 from ..algorithms.framework.run import is_null
 from ..algorithms.framework.text import tr
 from ..algorithms.framework.tool import missing_packages
 from ..core.base.errors import InputError
-
-
-def column_wrapper(parameter: Any, dialog: Any, row: int = 0, column: int = 0, *, tables: Sequence[str]) -> Any:
-    """Processing calls this for each `form.column`. A model has no table yet, so it gets QGIS's own text box."""
-    if type(dialog).__name__ == "ModelerParametersDialog":
-        registry = QgsGui.processingGuiRegistry()
-        wrapper = registry.createModelerParameterWidget(dialog.model, dialog.childId, parameter, dialog.context)
-    else:
-        kinds = QgsProcessingGui.WidgetType
-        kind = kinds.Batch if type(dialog).__name__ == "BatchAlgorithmDialog" else kinds.Standard
-        wrapper = _ColumnWrapper(parameter, kind, tables)
-    wrapper.setDialog(dialog)
-    return wrapper
 
 
 class ColumnBox(QComboBox):
@@ -66,17 +53,33 @@ def _choices(names: Sequence[str]) -> list[str]:
     ]
 
 
-class _ColumnWrapper(QgsAbstractProcessingParameterWidgetWrapper):
-    def __init__(self, parameter: Any, kind: Any, tables: Sequence[str]) -> None:
-        super().__init__(parameter, kind)
+class ColumnWrapper(QgsAbstractProcessingParameterWidgetWrapper):
+    """Processing makes one for each `form.column`. `tables` names the parameters that may hold the table."""
+
+    def __new__(cls, parameter: Any, dialog: Any, *_: Any, **__: Any) -> Any:
+        """A model has no table yet, so it gets QGIS's own text box, which can also take one of the model's inputs."""
+        if type(dialog).__name__ != "ModelerParametersDialog":
+            return super().__new__(cls)
+        registry = QgsGui.processingGuiRegistry()
+        widget = registry.createModelerParameterWidget(dialog.model, dialog.childId, parameter, dialog.context)
+        widget.setDialog(dialog)
+        return widget
+
+    def __init__(self, parameter: Any, dialog: Any, row: int = 0, column: int = 0, *, tables: Sequence[str]) -> None:
+        kinds = QgsProcessingGui.WidgetType
+        super().__init__(parameter, kinds.Batch if type(dialog).__name__ == "BatchAlgorithmDialog" else kinds.Standard)
         self._tables = tables
         self._others: dict[str, Any] = {}
 
-    def createWidget(self) -> ColumnBox:
-        self._box = ColumnBox(self._columns)
+    def createWidget(self) -> QWidget:
+        """In a plain holder, since QGIS's bindings strip the widget that they are given of its Python half."""
+        holder, self._box = QWidget(), ColumnBox(self._columns)
+        row = QHBoxLayout(holder)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.addWidget(self._box)
         self._box.setToolTip(self.parameterDefinition().toolTip())
         self._box.currentTextChanged.connect(lambda _: self.widgetValueHasChanged.emit(self))
-        return self._box
+        return holder
 
     def postInitialize(self, wrappers: list[Any]) -> None:
         super().postInitialize(wrappers)

@@ -12,13 +12,15 @@ from qgis.PyQt.QtCore import QObject, Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QMenu
 
+from ..algorithms.display.shading import shade, shading_of
 from ..algorithms.framework.text import tr
 from ..algorithms.framework.tool import ICON, missing_packages
 from .opening import GridOpener
 from .reading import is_grid
 from .results_viewer import stamp_batch_reports
 from .runner import ToolRunner
-from .shading import ShadingKeeper, is_shaded, set_shaded
+from .saving import ResultSaver
+from .shading import ShadingKeeper
 
 if TYPE_CHECKING:
     from .panel import Panel
@@ -35,13 +37,15 @@ class Desktop(QObject):
         self.runner = ToolRunner(self)
         self.opener = GridOpener(self)
         self._shading = ShadingKeeper(self)
+        self._saver = ResultSaver(self, self.runner, iface.messageBar())
         self._stop_stamping = stamp_batch_reports()
         self.show_panel = QAction(QIcon(ICON), tr("FieldSift panel"), self, checkable=True)
         self.open_sample = QAction(tr("Open sample"), self)
         self.shaded = QAction(tr("Shade the active grid"), self, checkable=True)
+        self.make_layout = QAction(tr("Make a layout of the visible map"), self)
         self.menu = QMenu("FieldSift", iface.mainWindow())
         self.menu.setIcon(QIcon(ICON))
-        self.menu.addActions([self.show_panel, self.open_sample, self.shaded])
+        self.menu.addActions([self.show_panel, self.open_sample, self.shaded, self.make_layout])
         self.workflows = self.menu.addMenu(tr("Open a workflow in the modeler"))
         for path in sorted(_MODELS.glob("*.model3")):
             model = QgsProcessingModelAlgorithm()
@@ -50,6 +54,7 @@ class Desktop(QObject):
         self.show_panel.triggered.connect(self._toggle_panel)
         self.open_sample.triggered.connect(self._open_sample)
         self.shaded.triggered.connect(self._shade)
+        self.make_layout.triggered.connect(self._make_layout)
         self.menu.aboutToShow.connect(self._update_menu)
         self.opener.opened.connect(self._show_opened)
         iface.addToolBarIcon(self.show_panel)
@@ -65,8 +70,8 @@ class Desktop(QObject):
             self.panel.remove()
             self._iface.removeDockWidget(self.panel)
             self.panel.deleteLater()
-        self._iface.mapCanvas().stopRendering()
         self._shading.remove()
+        self._saver.remove()
         self._stop_stamping()
         self._iface.removeToolBarIcon(self.show_panel)
         self._iface.pluginMenu().removeAction(self.menu.menuAction())
@@ -83,6 +88,7 @@ class Desktop(QObject):
             from .panel import Panel
 
             self.panel = Panel(self._iface, self.runner, self.open_sample)
+            self._saver.project_changed.connect(self.panel.show_project)
             self.panel.openedStateChanged.connect(self.show_panel.setChecked)
             self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
             self._iface.mainWindow().resizeDocks([self.panel], [_PANEL_WIDTH], Qt.Orientation.Horizontal)
@@ -115,14 +121,23 @@ class Desktop(QObject):
                 QgsProject.instance().setCrs(layers[0].crs())
             self._iface.zoomToActiveLayer()
 
-    def _shade(self, shaded: bool) -> None:
-        if is_grid(layer := self._iface.activeLayer()):
-            set_shaded(layer, shaded)
+    def _shade(self, is_wanted: bool) -> None:
+        if is_grid(layer := self._iface.activeLayer()) and self._can_work():
+            from ..core.maps.relief import Sun
+
+            shade(layer, Sun(strength=float(is_wanted)))
+            self._iface.setActiveLayer(layer)
+
+    def _make_layout(self) -> None:
+        if self._can_work():
+            page = self._opened_panel().display
+            page.maps.setCurrentIndex(0)
+            page.make_layout()
 
     def _update_menu(self) -> None:
         layer = self._iface.activeLayer()
-        self.shaded.setEnabled(is_grid(layer) and layer.renderer().type() == "singlebandpseudocolor")
-        self.shaded.setChecked(is_shaded(layer))
+        self.shaded.setEnabled(is_grid(layer))
+        self.shaded.setChecked(shading_of(layer) is not None)
 
     def _open_workflow(self, path: Path) -> None:
         """As a model with no file, so that saving it leaves the plugin's own alone."""

@@ -3,22 +3,23 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Callable
 
-from qgis.core import QgsApplication, QgsMapLayer, QgsProject, QgsRasterLayer
+from qgis.core import QgsProject, QgsRasterLayer
 from qgis.gui import QgsCustomDropHandler
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ..algorithms.display.loading import survey_group
+from ..algorithms.display.loading import Styler, survey_group
+from ..algorithms.display.shading import complete_look
 from ..algorithms.display.styles import Style, raster_styler
+from ..algorithms.framework.outputs.inputs import file_behind
 from ..algorithms.framework.text import tr
 from ..algorithms.framework.tool import missing_packages
 from ..core.base.monitor import Monitor
+from .project_settings import profile_folder
 from .runner import ToolRunner
 from .worker import Worker
 
 _GRID_SUFFIXES = (".grd", ".gxf", ".xyz")
-Styler = Callable[[QgsMapLayer], None]
 
 
 class GridOpener(QgsCustomDropHandler):
@@ -41,7 +42,8 @@ class GridOpener(QgsCustomDropHandler):
 
         if not needs_copy(path):
             return False
-        self.runner.run("importgrid", {"INPUT": file}, {"OUTPUT": str(copy_path(path, _own_folder()))})
+        in_use = [file_behind(layer)[0] for layer in QgsProject.instance().mapLayers().values()]
+        self.runner.run("importgrid", {"INPUT": file}, {"OUTPUT": str(copy_path(path, profile_folder(), in_use))})
         return True
 
     def open_sample(self) -> None:
@@ -57,18 +59,15 @@ class GridOpener(QgsCustomDropHandler):
         style(layer)
         project.addMapLayer(layer, False)
         survey_group(project, layer.name()).addLayer(layer)
+        complete_look(layer)
         self.opened.emit([layer], warnings)
-
-
-def _own_folder() -> Path:
-    return Path(QgsApplication.qgisSettingsDirPath(), "fieldsift")
 
 
 def _make_sample(monitor: Monitor) -> tuple[Path, Styler]:
     from ..core.io.grids.rasters import read_grid
     from ..core.jobs.sample import write_sample
 
-    path = _own_folder() / "sample.tif"
+    path = profile_folder() / "sample.tif"
     if not path.exists():
         write_sample(path)
     return path, raster_styler(read_grid(path, monitor=monitor).values, Style.FIELD, "mGal")

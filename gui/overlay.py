@@ -9,6 +9,8 @@ from qgis.gui import QgsMapCanvas, QgsMapCanvasItem
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QImage, QLinearGradient, QPainter, QPolygonF, QTransform
 
+from .vector_picture import VectorPicture
+
 if TYPE_CHECKING:
     from ..core.preview.pictures import Picture, View
 
@@ -22,6 +24,7 @@ class PreviewOverlay(QgsMapCanvasItem):
         self.picture: Picture | None = None
         self._corners: list[QgsPointXY] = []
         self._caption = ""
+        self.vectors = VectorPicture(canvas, self.update)
         self.setZValue(1)
 
     def view_of(self, layer: QgsRasterLayer) -> View:
@@ -40,10 +43,12 @@ class PreviewOverlay(QgsMapCanvasItem):
             self.clear()
             return
         self.picture, self._caption = picture, caption
+        self.vectors.follow(layer)
         self.updatePosition()
 
     def clear(self) -> None:
         self.picture = None
+        self.vectors.follow(None)
         self.update()
 
     def boundingRect(self) -> QRectF:
@@ -59,13 +64,14 @@ class PreviewOverlay(QgsMapCanvasItem):
         rows, columns, _ = self.picture.image.shape
         image = QImage(self.picture.image.data, columns, rows, 4 * columns, QImage.Format.Format_RGBA8888)
         own = QPolygonF([QPointF(0, 0), QPointF(columns, 0), QPointF(columns, rows), QPointF(0, rows)])
-        placing = QTransform()
-        if QTransform.quadToQuad(own, QPolygonF([self.toCanvasCoordinates(at) for at in self._corners]), placing):
+        placing, outline = QTransform(), QPolygonF([self.toCanvasCoordinates(at) for at in self._corners])
+        if QTransform.quadToQuad(own, outline, placing):
             painter.save()
             painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
             painter.setTransform(placing, True)
             painter.drawImage(0, 0, image)
             painter.restore()
+            self.vectors.paint(painter, outline)
         self._paint_key(painter, self.picture)
 
     def _paint_key(self, painter: QPainter, picture: Picture) -> None:

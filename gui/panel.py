@@ -24,14 +24,18 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..algorithms.display.loading import is_result
+from ..algorithms.display.shading import is_companion, is_pair
 from ..algorithms.framework.labels import with_labels
 from ..algorithms.framework.text import tr
+from .pages.display import DisplayPage
 from .pages.filtering import FilterPage
 from .pages.lines import LinesPage
 from .pages.maps import MapsPage
 from .pages.profiles import ProfilePage
+from .project_settings import home_folder
 from .reading import is_grid
 from .runner import ToolRunner
+from .shading import grid_in
 
 # Long enough for a result to have moved into its group, which some versions of QGIS put off.
 _ARRIVAL_MS = 30
@@ -47,15 +51,20 @@ class Panel(QgsDockWidget):
         self._is_open = False
         self._arrivals: list[str] = []
         self._arriving = QTimer(self, singleShot=True, interval=_ARRIVAL_MS)
+        # A layer tells of its new file before it can be read.
+        self._rereading = QTimer(self, singleShot=True, interval=0)
         canvas = iface.mapCanvas()
         self.filter = FilterPage(canvas, runner)
         self.maps = MapsPage(canvas, runner)
         self.profile = ProfilePage(canvas, runner)
         self.lines = LinesPage(canvas, runner)
-        self.pages = (self.filter, self.maps, self.profile, self.lines)
+        self.display = DisplayPage(iface, runner)
+        self.pages = (self.filter, self.maps, self.profile, self.lines, self.display)
         self.grid_box = QgsMapLayerComboBox()
         self.grid_box.setFilters(QgsMapLayerProxyModel.Filter.RasterLayer)
         self.grid_box.setExcludedProviders(["wms", "wcs", "arcgismapserver"])
+        # A long name must not widen the panel.
+        self.grid_box.setSizeAdjustPolicy(self.grid_box.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.sample = QToolButton()
         self.sample.setDefaultAction(open_sample)
         self.tabs = QTabWidget()
@@ -65,13 +74,13 @@ class Panel(QgsDockWidget):
         self.notes.setFixedHeight(6 * self.fontMetrics().height())
         self.folder = QgsFileWidget()
         self.folder.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
-        self.folder.lineEdit().setPlaceholderText(tr("Temporary files"))
-        self.folder.setFilePath(runner.folder)
         self._progress = QProgressBar()
         self._cancel = QPushButton(tr("Cancel"))
         self._lay_out()
         self._show_progress(None)
         self.show_notes([])
+        self.show_project()
+        self._hide_companions()
         self._connect()
         self._follow_active(iface.activeLayer())
 
@@ -101,10 +110,11 @@ class Panel(QgsDockWidget):
             page.noted.connect(self.show_notes)
         self.filter.split_chosen.connect(self.maps.take_split)
         self._arriving.timeout.connect(self._settle_arrivals)
+        self._rereading.timeout.connect(self.filter.reread)
         self.grid_box.layerChanged.connect(self._update)
         self.tabs.currentChanged.connect(self._update)
         self.visibilityChanged.connect(self._set_open)
-        self.folder.fileChanged.connect(lambda folder: setattr(self._runner, "folder", folder))
+        self.folder.fileChanged.connect(self._choose_folder)
         self._cancel.clicked.connect(self._runner.cancel)
         for signal, slot in self._outside_signals():
             signal.connect(slot)
@@ -114,6 +124,9 @@ class Panel(QgsDockWidget):
             (self._iface.currentLayerChanged, self._follow_active),
             (QgsProject.instance().layerWillBeRemoved[str], self._let_go),
             (QgsProject.instance().layersAdded, self._await_arrivals),
+            (QgsProject.instance().layersAdded, self._hide_companions),
+            (QgsProject.instance().layersRemoved, self._hide_companions),
+            (self._iface.layerTreeView().selectionModel().currentChanged, self._follow_group),
             (self._runner.progressed, self._show_progress),
             (self._runner.finished, self._finish),
         ]
@@ -122,11 +135,35 @@ class Panel(QgsDockWidget):
         for signal, slot in self._outside_signals():
             signal.disconnect(slot)
         self._arriving.stop()
+        self._rereading.stop()
         for source in (self, self.grid_box, self.tabs):
             source.blockSignals(True)
         self._watch(None)
+        self.filter.overlay.clear()
         for page in self.pages:
             page.remove()
+
+    def show_project(self) -> None:
+        """The project has been opened, closed or saved."""
+        home = home_folder()
+        usual = tr("Temporary until you save") if home is None else tr("Beside the project")
+        self.folder.lineEdit().setPlaceholderText(usual)
+        self.folder.setFilePath(self._runner.folder)
+        self.maps.show_settings()
+
+    def _choose_folder(self, folder: str) -> None:
+        if folder != self._runner.folder:
+            self._runner.folder = folder
+            QgsProject.instance().setDirty(True)
+
+    def _hide_companions(self) -> None:
+        hidden = list(filter(is_companion, QgsProject.instance().mapLayers().values()))
+        self.grid_box.setExceptedLayerList(hidden)
+
+    def _follow_group(self) -> None:
+        """A click on the group of a grid and its shading chooses that grid."""
+        if is_pair(node := self._iface.layerTreeView().currentNode()):
+            self._follow_active(grid_in(node))
 
     def show_notes(self, notes: list[str]) -> None:
         tool = QgsApplication.processingRegistry().algorithmById(f"fieldsift:{self.filter.mode.tool}")
@@ -139,7 +176,7 @@ class Panel(QgsDockWidget):
 
     def _await_arrivals(self, layers: list[QgsMapLayer]) -> None:
         if self._is_open and self._layer is not None:
-            self._arrivals += [layer.id() for layer in layers]
+            self._arrivals += [layer.id() for layer in layers if not is_companion(layer)]
             self._arriving.start()
 
     def _settle_arrivals(self) -> None:
@@ -169,12 +206,15 @@ class Panel(QgsDockWidget):
 
     def _watch(self, layer: QgsMapLayer | None) -> None:
         if self._layer is not None and not sip.isdeleted(self._layer):
-            self._layer.crsChanged.disconnect(self.filter.reread)
-            self._layer.dataChanged.disconnect(self.filter.reread)
+            self._layer.crsChanged.disconnect(self._note_new_data)
+            self._layer.dataChanged.disconnect(self._note_new_data)
         self._layer = layer
         if layer is not None:
-            layer.crsChanged.connect(self.filter.reread)
-            layer.dataChanged.connect(self.filter.reread)
+            layer.crsChanged.connect(self._note_new_data)
+            layer.dataChanged.connect(self._note_new_data)
+
+    def _note_new_data(self) -> None:
+        self._rereading.start()
 
     def _let_go(self, layer_id: str) -> None:
         if self._layer is not None and self._layer.id() == layer_id:

@@ -13,6 +13,7 @@ from qgis.core import (
 )
 
 from ..algorithms.data import grids
+from ..algorithms.display.shading import is_companion
 from ..algorithms.framework.run import Run
 from ..core.base.history import History
 from ..core.base.monitor import Monitor
@@ -23,10 +24,10 @@ if TYPE_CHECKING:
 
 
 def is_grid(layer: QgsMapLayer | None) -> bool:
-    """A raster of values in a file, and not a basemap or a photograph."""
+    """A raster of values in a file, and not a basemap, a photograph or another grid's shading."""
     if not (isinstance(layer, QgsRasterLayer) and layer.isValid() and layer.providerType() == "gdal"):
         return False
-    return layer.renderer() is not None and layer.renderer().type() != "multibandcolor"
+    return layer.renderer() is not None and layer.renderer().type() != "multibandcolor" and not is_companion(layer)
 
 
 def shown_band(layer: QgsRasterLayer) -> int:

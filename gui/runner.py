@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
+from contextlib import suppress
 from itertools import count
 from pathlib import Path
 from typing import Any
@@ -19,7 +19,10 @@ from qgis.gui import QgsGui
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
+from ..algorithms.display.shading import is_companion
 from ..algorithms.framework.text import tr
+from ..core.io.copying import can_write_in, file_stem
+from .project_settings import home_folder
 
 # Qt does not keep a dialog's Python half alive.
 _forms: list[Any] = []
@@ -38,7 +41,10 @@ class _Listener(QgsProcessingFeedback):
 
 
 class ToolRunner(QObject):
-    """`finished` gives the new layers, and the warnings or the error. Results go in `folder`, or are temporary."""
+    """`finished` gives the new layers, and the warnings or the error.
+
+    Results go in the user's chosen `folder`, or else beside the project. They are temporary until it has been saved.
+    """
 
     progressed = pyqtSignal(float)
     finished = pyqtSignal(list, list)
@@ -57,13 +63,23 @@ class ToolRunner(QObject):
 
     def destinations(self, survey: str, tool_id: str, outputs: Sequence[str]) -> dict[str, str]:
         """Files that do not exist yet."""
-        if not self.folder:
+        if (folder := self._results_folder()) is None:
             return dict.fromkeys(outputs, "TEMPORARY_OUTPUT")
-        stem = re.sub(r"[^\w-]+", "_", survey)
+        stem = file_stem(survey)
         words = {name: tool_id if name == "OUTPUT" else name.lower() for name in outputs}
-        sets = ({name: Path(self.folder, f"{stem}_{word}_{n}.tif") for name, word in words.items()} for n in count(1))
+        sets = ({name: folder / f"{stem}_{word}_{n}.tif" for name, word in words.items()} for n in count(1))
         free = next(paths for paths in sets if not any(path.exists() for path in paths.values()))
         return {name: str(path) for name, path in free.items()}
+
+    def _results_folder(self) -> Path | None:
+        """A project that has come from another machine may name a folder that this one lacks."""
+        if self.folder and Path(self.folder).is_dir():
+            return Path(self.folder)
+        if (home := home_folder()) is None:
+            return None
+        with suppress(OSError):
+            home.mkdir(exist_ok=True)
+        return home if can_write_in(home) else None
 
     def run(self, tool_id: str, values: dict[str, Any], outputs: dict[str, str]) -> None:
         from processing.tools.dataobjects import createContext
@@ -102,8 +118,6 @@ class ToolRunner(QObject):
                 task.waitForFinished()
 
     def _load(self, task: QgsProcessingAlgRunnerTask, succeeded: bool, results: dict[str, Any]) -> None:
-        from processing.gui.Postprocessing import handleAlgorithmResults
-
         tool, context, listener = self._running.pop(task)
         if sip.isdeleted(self):
             return
@@ -114,16 +128,27 @@ class ToolRunner(QObject):
             self._abandoned.remove(task)
             listener.warnings.clear()
         elif succeeded:
-            handleAlgorithmResults(tool, context, listener, parameters=results)
+            _load_results(tool, context, listener, results)
         notes = listener.warnings or ([] if succeeded else [tr("Cancelled. Nothing was written.")])
 
         def announce() -> None:
             if not sip.isdeleted(self):
                 self.is_loading = False
-                self.finished.emit([layer for key, layer in project.mapLayers().items() if key not in before], notes)
+                new = (layer for key, layer in project.mapLayers().items() if key not in before)
+                self.finished.emit([layer for layer in new if not is_companion(layer)], notes)
 
         # After the layers have moved into their group, which changes the active layer.
         QTimer.singleShot(0, announce)
+
+
+def _load_results(tool: Any, context: Any, feedback: QgsProcessingFeedback, results: dict[str, Any]) -> None:
+    """QGIS 4 is moving this from Processing's own Python to the registry."""
+    try:
+        from processing.gui.Postprocessing import handleAlgorithmResults
+    except ImportError:
+        QgsApplication.processingRegistry().handleAlgorithmResults(tool, context, feedback, results)
+    else:
+        handleAlgorithmResults(tool, context, feedback, parameters=results)
 
 
 def open_form(tool_id: str, values: dict[str, Any]) -> None:

@@ -3,7 +3,8 @@
 
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 # QGIS's bindings exist for the system's Python only, and another python3 may come first on PATH.
-PYTHON=/usr/bin/python3
+# FIELDSIFT_CONDA names an active conda environment whose QGIS is to be used instead.
+PYTHON=${FIELDSIFT_CONDA:-/usr}/bin/python3
 CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/fieldsift
 RUNTIME_PACKAGES=(qgis python3-qgis python3-scipy python3-matplotlib)
 export QT_QPA_PLATFORM=offscreen PYTHONDONTWRITEBYTECODE=1

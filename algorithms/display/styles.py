@@ -1,65 +1,46 @@
-"""Colours for results that load into the project."""
+"""The look of grids that load into the project."""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Callable
+from typing import TYPE_CHECKING
 
-from qgis.core import (
-    QgsColorRampLegendNodeSettings,
-    QgsColorRampShader,
-    QgsGradientColorRamp,
-    QgsGradientStop,
-    QgsMapLayer,
-    QgsRasterShader,
-    QgsSingleBandPseudoColorRenderer,
-)
-from qgis.PyQt.QtGui import QColor
+from qgis.core import QgsMapLayer, QgsRasterLayer, QgsRasterRange
 
 from ...core.maps.colours import ColourScale, Style
-from .loading import present
-from .shaded_renderer import SUN_PROPERTY, UNIT_PROPERTY, shade_layer
+from .colouring import Colouring
+from .loading import Styler, present
+from .shading import ask_for_shading, complete_look
 
 if TYPE_CHECKING:
     from ...core.base.lattice import Array
+    from ...core.jobs.relief import Relief
     from ...core.maps.relief import Sun
 
-__all__ = ["Style", "present", "raster_styler", "relief_styler"]
+__all__ = ["Style", "present", "raster_styler", "relief_styler", "restyle"]
 
 
-def raster_styler(values: Array, style: Style, unit: str = "") -> Callable[[QgsMapLayer], None]:
+def raster_styler(values: Array, style: Style, unit: str = "") -> Styler:
     from ...core.maps.relief import Sun
 
     return relief_styler(ColourScale.of(values, style), Sun(), unit)
 
 
-def relief_styler(scale: ColourScale, sun: Sun, unit: str, band: int = 1) -> Callable[[QgsMapLayer], None]:
-    import numpy as np
+def relief_styler(scale: ColourScale, sun: Sun, unit: str, band: int = 1) -> Styler:
+    """The shading and the legend follow with `complete_look`, once the layer is in a project's tree."""
 
-    levels, channels = scale.levels, scale.style.rgb(np.array(scale.places)).round().astype(int).tolist()
+    def style(layer: QgsMapLayer) -> None:
+        Colouring.of_scale(scale, unit).apply(layer, band)
+        ask_for_shading(layer, sun)
 
-    def colour(layer: QgsMapLayer) -> None:
-        colours, lowest, highest = [QColor(*each) for each in channels], levels[0], levels[-1]
-        stops = [QgsGradientStop((level - lowest) / (highest - lowest), each) for level, each in zip(levels, colours)]
-        function = QgsColorRampShader(
-            lowest, highest, QgsGradientColorRamp(colours[0], colours[-1], False, stops[1:-1])
-        )
-        function.setColorRampItemList(
-            [QgsColorRampShader.ColorRampItem(v, c, f"{v:.6g} {unit}".strip()) for v, c in zip(levels, colours)]
-        )
-        # This legend shows where the project is opened without FieldSift.
-        legend = QgsColorRampLegendNodeSettings()
-        legend.setMinimumLabel(f"{lowest:.5g} {unit}".strip())
-        legend.setMaximumLabel(f"{highest:.5g} {unit}".strip())
-        function.setLegendSettings(legend)
-        shader = QgsRasterShader(lowest, highest)
-        shader.setRasterShaderFunction(function)
-        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), band)
-        renderer.setClassificationMin(lowest)
-        renderer.setClassificationMax(highest)
-        renderer.setShader(shader)
-        layer.setCustomProperty(SUN_PROPERTY, f"{sun.azimuth:g} {sun.elevation:g} {sun.strength:g}")
-        layer.setCustomProperty(UNIT_PROPERTY, unit)
-        layer.setRenderer(renderer)
-        shade_layer(layer)
+    return style
 
-    return colour
+
+def restyle(layer: QgsRasterLayer, band: int, shown: Relief, unit: str) -> None:
+    """Give a layer of the project the look that the relief job chose, with its fill values as gaps."""
+    provider = layer.dataProvider()
+    fills = [QgsRasterRange(value, value) for value in shown.fill_values]
+    provider.setUserNoDataValue(band, [*provider.userNoDataValues(band), *fills])
+    relief_styler(shown.scale, shown.sun, unit, band)(layer)
+    complete_look(layer)
+    layer.triggerRepaint()
+    layer.emitStyleChanged()

@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 from contextlib import AbstractContextManager
-from pathlib import Path
-
-from qgis.core import QgsProcessingUtils
 
 from ...core.runtime.memory import IN_MEMORY_SETTINGS
 from ...core.runtime.memory_limit import memory_limit
 from . import form
+from .outputs.temporary import temporary_folder
 from .run import Run
 from .text import tr
 
@@ -22,9 +20,9 @@ def memory_option() -> form.Item:
 
 
 def memory_budget(run: Run) -> AbstractContextManager[None]:
-    """Scratch files go to Processing's temporary folder, which the user can move."""
+    """Scratch files go to the run's temporary folder, which the user can move."""
     grids = [each.path.absolute().parent for each in run.grid_outputs()]
-    folder = Path(QgsProcessingUtils.tempFolder())
+    folder = temporary_folder(run)
     return memory_limit(
         run.optional_number("MEMORY"), folder, outputs=grids, obstacle=_obstacle(run), monitor=run.monitor
     )

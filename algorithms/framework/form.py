@@ -26,7 +26,7 @@ from .text import tr
 Item = Any
 UNBOUNDED = sys.float_info.max
 # By name, so that only a dialog loads it.
-_COLUMN_PICKER = f"{__name__.rsplit('.', 3)[0]}.gui.column_picker.column_wrapper"
+_COLUMN_PICKER = f"{__name__.rsplit('.', 3)[0]}.gui.column_picker.ColumnWrapper"
 
 
 def advanced(*items: Item) -> list[Item]:

@@ -23,6 +23,7 @@ from ...core.runtime.blas import one_blas_thread
 from .form import Item
 from .labels import with_labels
 from .outputs.open_layers import reopen_layers
+from .outputs.temporary import note_temporary_files
 from .run import Run
 from .text import tr
 from .threads import on_deep_stack
@@ -200,4 +201,5 @@ class Tool(QgsProcessingAlgorithm):
         # A tool may leave out a map that it cannot make, and has then said why.
         run.leave_unloaded(run.destinations.keys() - run.results.keys())
         reopen_layers(run, replaced)
+        note_temporary_files(run)
         return run.results

@@ -8,11 +8,18 @@ from qgis.PyQt import sip
 
 from ...core.base.errors import InputError
 from ..data import grids
-from ..display.styles import Style, present, relief_styler
+from ..display.styles import present, restyle
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
 from ..framework.tool import Tool
+
+# The job's name for each choice of COLOURS.
+RAMPS = (None, "rainbow", "diverging", "grey")
+
+
+def ramp_names() -> list[str]:
+    return [tr("To suit the grid"), tr("Rainbow"), tr("Blue to red, about zero"), tr("Grey")]
 
 
 class ReliefTool(Tool):
@@ -40,13 +47,12 @@ class ReliefTool(Tool):
         ]
 
     def form(self) -> list[form.Item]:
-        ramps = [tr("To suit the grid"), tr("Rainbow"), tr("Blue to red, about zero"), tr("Grey")]
         return [
             *grids.input_grid(),
             form.number("AZIMUTH", tr("Sun's direction (degrees from north)"), 45, lowest=-360, highest=360),
             form.number("ELEVATION", tr("Sun's elevation (degrees)"), 45, lowest=1, highest=90),
             form.number("STRENGTH", tr("Strength of the shading (0 = none)"), 1, lowest=0, highest=10),
-            form.choice("COLOURS", tr("Colours"), ramps),
+            form.choice("COLOURS", tr("Colours"), ramp_names()),
             form.flag("EQUALISE", tr("Equalise, so that each colour covers as much"), True),
             *form.advanced(
                 form.flag("RESTYLE", tr("Restyle the input's layer"), True),
@@ -54,38 +60,44 @@ class ReliefTool(Tool):
                 form.hinted(form.text("UNIT", tr("Unit of the values")), tr("Empty: the grid's own, if it has one.")),
             ),
             grids.units_parameter(),
+            grids.check_option(),
+            form.number_output("LOWEST_USED", tr("Value of the first colour")),
+            form.number_output("HIGHEST_USED", tr("Value of the last colour")),
             form.grid_output("OUTPUT", tr("RGB GeoTIFF"), optional=True, by_default=False),
             form.file_output("PICTURE", tr("Picture"), "PNG (*.png);;PDF (*.pdf);;SVG (*.svg);;JPEG (*.jpg)"),
         ]
 
     def execute(self, run: Run) -> None:
         from ...core.io.grids.image_writer import write_staged_image
-        from ...core.maps.colours import ColourScale
-        from ...core.maps.relief import Sun, relief
+        from ...core.jobs.relief import shaded_relief
         from .picture import save_picture
 
         layer = grids.loaded_layer(run) if run.flag("RESTYLE") else None
         if layer is None and not (run.wants("OUTPUT") or run.wants("PICTURE")):
             raise InputError(tr("There is nothing to do. Choose a layer of the project, or an output."))
-        grid, unit = grids.read_input(run, copies=3), run.text("UNIT")
-        style = [grids.input_style(run), Style.FIELD, Style.DIVERGING, Style.GREY][run.integer("COLOURS")]
-        scale = ColourScale.of(grid.values, style, equalised=run.flag("EQUALISE"))
-        sun, unit = Sun(*map(run.number, ("AZIMUTH", "ELEVATION", "STRENGTH"))), unit or run.unit
-        if run.wants("OUTPUT"):
-            write_staged_image(relief(grid, scale, sun, run.monitor.part(0.1, 0.6)), grid, run.output_path("OUTPUT"))
+        grid = grids.read_input(run, copies=3)
+        shown = shaded_relief(
+            grid,
+            *map(run.number, ("AZIMUTH", "ELEVATION", "STRENGTH")),
+            colours=RAMPS[run.integer("COLOURS")],
+            equalise=run.flag("EQUALISE"),
+            paint=run.wants("OUTPUT"),
+            **grids.job_options(run),
+        )
+        unit = run.text("UNIT") or shown.grid.unit
+        if shown.image is not None:
+            write_staged_image(shown.image, grid, run.output_path("OUTPUT"))
             present(run, "OUTPUT", tr("Picture of {0}").format(grids.input_name(run)))
         if run.wants("PICTURE"):
-            title = run.text("TITLE") or ": ".join(filter(None, [run.source.survey, run.source.name]))
-            save_picture(run.output_path("PICTURE"), grid, scale, sun, title, unit)
+            title = run.text("TITLE") or ": ".join(filter(None, [grid.history.survey, grid.history.name]))
+            save_picture(run.output_path("PICTURE"), shown.grid, shown.scale, shown.sun, title, unit)
         if layer is not None:
-            self._restyle = partial(relief_styler(scale, sun, unit, run.integer("BAND")), layer)
+            self._restyle = partial(restyle, layer, run.integer("BAND"), shown, unit)
             self._layer = layer
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         """Layers may be touched only here, in the main thread."""
         if self._restyle is not None and not sip.isdeleted(self._layer):
             self._restyle()
-            self._layer.triggerRepaint()
-            self._layer.emitStyleChanged()
         self._restyle = self._layer = None
         return {}

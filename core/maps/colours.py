@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import math
+from bisect import bisect
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum
+from itertools import count
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -85,18 +87,33 @@ class ColourScale:
         import numpy as np
 
         even = np.interp(np.linspace(0, 1, count), self.places, self.levels).tolist()
-        return [(float(self.place_of(np.array(value))), label) for value, label in round_ticks(even)]
+        return [(float(self.place_of(np.array(value))), label) for value, label in round_ticks(even, inward=True)]
 
 
-def round_ticks(levels: list[float]) -> list[tuple[float, str]]:
-    """Round values near rising levels, and their labels. Each stays within a tenth of the way to its neighbour."""
+def interpolated(x: float, xs: Sequence[float], ys: Sequence[float]) -> float:
+    """As `numpy.interp` for one value: straight between the points (xs, ys), and level beyond them."""
+    after = min(max(bisect(xs, x), 1), len(xs) - 1)
+    step = xs[after] - xs[after - 1]
+    share = min(max((x - xs[after - 1]) / step, 0.0), 1.0) if step else 1.0
+    return ys[after - 1] + share * (ys[after] - ys[after - 1])
+
+
+def round_ticks(levels: list[float], *, inward: bool = False) -> list[tuple[float, str]]:
+    """Round values near rising levels, and their labels.
+
+    Each stays within a tenth of the way to its neighbour, and within a twentieth of its own size. With `inward`, none
+    lies beyond the first level or the last, where a colour bar has no place for it.
+    """
     levels, ticks = sorted(set(levels)), []
     for level in levels:
         room = min((abs(other - level) for other in levels if other != level), default=abs(level) or 1.0)
-        decimals = -math.ceil(math.log10(room))
-        while abs(round(level, decimals) - level) > _TICK_SHIFT * room:
-            decimals += 1
-        ticks.append(round(level, decimals) + 0.0)
+        slack = _TICK_SHIFT * (room if abs(level) < _TICK_SHIFT * room else min(room, abs(level) / 2))
+        lowest, highest = (levels[0], levels[-1]) if inward and len(levels) > 1 else (-math.inf, math.inf)
+        for decimals in count(-math.ceil(math.log10(room))):
+            near = [round(level + shift * 10.0**-decimals, decimals) + 0.0 for shift in (0, -1, 1)]
+            if fitting := [value for value in near if abs(value - level) <= slack and lowest <= value <= highest]:
+                ticks.append(min(fitting, key=lambda value: abs(value - level)))
+                break
     return [(value, number_label(value)) for value in ticks]
 
 

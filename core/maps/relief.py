@@ -15,7 +15,7 @@ from ..runtime.threads import in_blocks
 from .colours import ColourScale
 
 # A slope of the grid's median steepness is drawn with about this gradient. Chosen by eye on four real surveys.
-_USUAL_GRADIENT = 0.45
+USUAL_GRADIENT = 0.45
 _DARKEST, _HIGHLIGHT = 0.3, 0.9
 _SAMPLED_LINES = 64
 
@@ -62,7 +62,7 @@ def light(values: Array, lattice: Lattice, sun: Sun, usual: float) -> Array:
     east, north = slopes(values, lattice)
     # A survey's slopes span decades. Squeezed, the quiet ones show and the steep ones do not all turn black.
     steepness = np.maximum(np.hypot(east, north), 1e-6 * usual)
-    squeeze = sun.strength * _USUAL_GRADIENT * np.arcsinh(steepness / usual) / steepness
+    squeeze = sun.strength * USUAL_GRADIENT * np.arcsinh(steepness / usual) / steepness
     east, north = east * squeeze, north * squeeze
     azimuth, elevation = math.radians(sun.azimuth), math.radians(sun.elevation)
     towards_sun = east * math.sin(azimuth) + north * math.cos(azimuth)

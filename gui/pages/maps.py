@@ -10,6 +10,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QGroupBox, QLineEdit, QP
 
 from ...algorithms.framework.text import tr
 from ...core.base.history import FieldKind, History
+from ..project_settings import grid_setting, set_grid_setting
 from ..reading import grid_reader
 from ..runner import ToolRunner
 from .page import Page, paragraph
@@ -27,8 +28,8 @@ class MapsPage(Page):
             "DECLINATION": QLineEdit(placeholderText=tr("degrees from true north")),
         }
         self.split = QLineEdit(placeholderText=tr("From the spectrum"))
-        self._typed: dict[str, list[str]] = {}
-        self._layer_id = ""
+        self._stored = {**self.fields, "SPLIT_WAVELENGTH": self.split}
+        self._is_magnetic = self._is_waiting = False
         self.make = QPushButton(tr("Make maps"), default=True)
         self._kind = paragraph()
         self._direction = QGroupBox(tr("Main field, for magnetics"))
@@ -42,8 +43,9 @@ class MapsPage(Page):
         column.addLayout(splitting)
         column.addWidget(self._direction)
         column.addWidget(self.make)
-        for field in (*self.fields.values(), self.split):
+        for name, field in self._stored.items():
             field.returnPressed.connect(self._make)
+            field.textChanged.connect(lambda text, name=name: set_grid_setting(self.layer, name, text))
         self.ticks["RESIDUAL"].toggled.connect(self.split.setEnabled)
         column.addStretch()
         self.make.clicked.connect(self._make)
@@ -54,7 +56,8 @@ class MapsPage(Page):
     def follow(self, layer: QgsRasterLayer | None, *, is_open: bool) -> None:
         super().follow(layer, is_open=is_open)
         self.worker.cancel()
-        self._swap_typed("" if layer is None else layer.id())
+        self._is_magnetic = self._is_waiting = False
+        self.show_settings()
         self.make.setEnabled(layer is not None)
         self._kind.setText(tr("Tick the maps that you want."))
         self._offer_reduction(True)
@@ -65,14 +68,10 @@ class MapsPage(Page):
     def take_split(self, wavelength: float | None) -> None:
         self.split.setText("" if wavelength is None else f"{wavelength:.10g}")
 
-    def _swap_typed(self, layer_id: str) -> None:
-        """Each grid has its own, since another survey's field direction would silently give a wrong reduction."""
-        if layer_id == self._layer_id:
-            return
-        fields = (*self.fields.values(), self.split)
-        self._typed[self._layer_id], self._layer_id = [field.text() for field in fields], layer_id
-        for field, text in zip(fields, self._typed.get(layer_id, [""] * len(fields))):
-            field.setText(text)
+    def show_settings(self) -> None:
+        for name, field in self._stored.items():
+            if field.text() != (text := grid_setting(self.layer, name)):
+                field.setText(text)
 
     def _describe(self, source: History, warnings: list[str]) -> None:
         if source.is_reduced:
@@ -83,13 +82,35 @@ class MapsPage(Page):
             self._kind.setText(tr("This looks like gravity data, so it needs no field direction."))
         self._offer_reduction(not source.is_reduced and source.field is not FieldKind.GRAVITY)
         self.noted.emit([*source.doubts("standardmaps"), *warnings])
+        self._is_magnetic = source.field is FieldKind.MAGNETIC
+        if self._is_waiting:
+            self._is_waiting = False
+            self._run()
 
     def _offer_reduction(self, is_offered: bool) -> None:
         self._direction.setEnabled(is_offered)
         self.ticks["RTP"].setEnabled(is_offered)
 
     def _make(self) -> None:
+        """Whether a date is needed is known only once the grid has been read."""
+        self._is_waiting = self.worker.is_busy
+        if not self._is_waiting:
+            self._run()
+
+    def _lacks_date(self) -> bool:
+        is_reducing = self.ticks["RTP"].isEnabled() and self.ticks["RTP"].isChecked()
+        return self._is_magnetic and is_reducing and not any(field.text().strip() for field in self.fields.values())
+
+    def _run(self) -> None:
         if self.layer is None or self.runner.is_busy:
+            return
+        if self._lacks_date():
+            question = tr(
+                "When was this survey made? Type its date or year, and press Enter. The reduction to the pole needs "
+                "it. To make the maps without that reduction, untick '{0}'."
+            )
+            self.noted.emit([question.format(self.ticks["RTP"].text())])
+            self.fields["DATE"].setFocus()
             return
         values: dict[str, Any] = self.input_values() | {"ADAPTIVE": True}
         for name, field in self.fields.items():

@@ -18,6 +18,7 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QPushButton, QVBoxLayout
 
+from ...algorithms.display.loading import RESULT_PROPERTY
 from ...algorithms.framework.text import tr
 from ...core.base.monitor import Monitor
 from ..line_tool import LineTool
@@ -157,6 +158,7 @@ class ProfilePage(Page):
         grid = next((layer for layer in chosen if layer is self.layer), chosen[0])
         lines, feature = QgsVectorLayer("LineString", tr("Profile line"), "memory"), QgsFeature()
         lines.setCrs(self.tool.crs)
+        lines.setCustomProperty(RESULT_PROPERTY, grid.name())
         feature.setGeometry(QgsGeometry.fromPolylineXY(self.tool.ends))
         lines.dataProvider().addFeatures([feature])
         QgsProject.instance().addMapLayer(lines, False)

@@ -19,7 +19,7 @@ from qgis.PyQt.QtCore import QSize
 from support import fields
 from support.rasters import write_raster
 
-from fieldsift.algorithms.display.shaded_renderer import ShadedRenderer, shade_layer, unshade_layer
+from fieldsift import core
 from fieldsift.core.base.grid import Grid
 from fieldsift.core.base.lattice import Lattice
 from fieldsift.core.maps.colours import ColourScale, Style, round_ticks
@@ -58,10 +58,10 @@ def test_the_flank_that_faces_the_sun_is_brightest(azimuth, side):
     assert brightest(south_up[::-1]) == side
 
 
-def drawn(layer):
+def drawn(project):
     settings = QgsMapSettings()
-    settings.setLayers([layer])
-    settings.setExtent(layer.extent())
+    settings.setLayers(project.layerTreeRoot().checkedLayers())
+    settings.setExtent(settings.layers()[0].extent())
     settings.setOutputSize(QSize(180, 180))
     job = QgsMapRendererSequentialJob(settings)
     job.start()
@@ -75,26 +75,45 @@ def test_a_layer_is_restyled_in_place_and_its_project_opens_anywhere(run, tmp_pa
     context.setProject(project)
     layer = project.addMapLayer(QgsRasterLayer(str(write_raster(tmp_path / "a.tif", HILL, nodata=None)), "hill"))
     run("relief", context=context, INPUT=layer.id(), AZIMUTH=270, UNIT="mGal", OUTPUT=tmp_path / "rgb.tif")
-    shaded = drawn(layer)
+    shaded = drawn(project)
     assert brightest(shaded) == "west"
     exported = np.moveaxis(gdal.Open(str(tmp_path / "rgb.tif")).ReadAsArray(), 0, -1)
-    assert np.abs(shaded - exported).mean() < 2
-    model = QgsLayerTreeModel(project.layerTreeRoot())
-    unit, *ticks = [node.data(0) for node in model.layerLegendNodes(project.layerTreeRoot().findLayer(layer))]
-    assert (unit, len(ticks)) == ("mGal", 9)
-    assert float(ticks[4]) == pytest.approx(np.median(HILL), rel=0.1)
     project.write(str(tmp_path / "p.qgs"))
     again = QgsProject()
     again.read(str(tmp_path / "p.qgs"))
-    (reopened,) = again.mapLayers().values()
-    assert reopened.renderer().type() == "singlebandpseudocolor"
-    flat = drawn(reopened)
-    shade_layer(reopened)
-    np.testing.assert_array_equal(drawn(reopened), shaded)
-    unshade_layer(reopened)
-    assert not isinstance(reopened.renderer(), ShadedRenderer)
-    np.testing.assert_array_equal(drawn(reopened), flat)
+    np.testing.assert_allclose(drawn(again), shaded, atol=1)
+    model = QgsLayerTreeModel(again.layerTreeRoot())
+    unit, *ticks = [node.data(0) for node in model.layerLegendNodes(again.layerTreeRoot().findLayer(layer.id()))]
+    assert (unit, len(ticks)) == ("mGal", 9)
+    assert [float(ticks[n]) for n in (0, 4, 8)] == pytest.approx(np.quantile(HILL, [0.999, 0.5, 0.001]), rel=0.05)
+    run("relief", context=context, INPUT=layer.id(), STRENGTH=0, OUTPUT=tmp_path / "flat.tif")
+    flat, exported_flat = drawn(project), np.moveaxis(gdal.Open(str(tmp_path / "flat.tif")).ReadAsArray(), 0, -1)
+    assert np.abs(flat - exported_flat).mean() < 1
+    # QGIS's hillshade and the export differ in how they treat steep slopes, but must show the same relief.
+    on_map, in_export = (shaded - flat).sum(axis=2), (exported.astype(int) - exported_flat).sum(axis=2)
+    assert np.corrcoef(on_map.ravel(), in_export.ravel())[0, 1] > 0.95
+    assert on_map.std() == pytest.approx(in_export.std(), rel=0.25)
     assert tuple(flat[FLANKS["west"]]) == tuple(flat[FLANKS["east"]])
+    assert [node.name() for node in project.layerTreeRoot().children()] == [
+        each.name() for each in project.mapLayers().values()
+    ]
+
+
+def test_a_tick_is_near_the_value_that_it_stands_for():
+    assert round_ticks([-700, -20, 60, 2591])[-1] == (2600, "2,600")
+    assert round_ticks([-700, -20, 60, 2591], inward=True)[-1] == (2500, "2,500")
+
+
+def test_fill_values_are_clear_in_the_export_and_on_the_map(run, tmp_path):
+    is_fill = EAST > 1600
+    path = write_raster(tmp_path / "a.tif", np.where(is_fill, 0, 52_000 + HILL), nodata=None)
+    project, context = QgsProject(), QgsProcessingContext()
+    context.setProject(project)
+    layer = project.addMapLayer(QgsRasterLayer(str(path), "field"))
+    results = run("relief", context=context, INPUT=layer.id(), OUTPUT=tmp_path / "rgb.tif")
+    assert f"{is_fill.sum():,}" in results.warnings
+    np.testing.assert_array_equal(gdal.Open(str(tmp_path / "rgb.tif")).ReadAsArray()[3] == 0, is_fill)
+    np.testing.assert_array_equal((drawn(project) == 255).all(axis=2), is_fill)
 
 
 def test_exports_keep_the_place_and_the_gaps(run, tmp_path):
@@ -108,3 +127,14 @@ def test_exports_keep_the_place_and_the_gaps(run, tmp_path):
     assert np.count_nonzero(np.diff(coloured) > 1) == 1, "a map, and a colour bar below it"
     with pytest.raises(QgsProcessingException, match="nothing to do"):
         run("relief", INPUT=path)
+
+
+def test_the_tool_paints_what_its_call_does(run, tmp_path):
+    residual = core.gaussian_filter(Grid.from_array(HILL, 100), 3000, keep="high")
+    core.write_grid(residual, tmp_path / "a.tif")
+    run("relief", INPUT=tmp_path / "a.tif", AZIMUTH=300, STRENGTH=2, OUTPUT=tmp_path / "rgb.tif")
+    shown = core.shaded_relief(core.read_grid(tmp_path / "a.tif"), 300, strength=2)
+    assert shown.scale.style is Style.DIVERGING
+    np.testing.assert_array_equal(np.moveaxis(gdal.Open(str(tmp_path / "rgb.tif")).ReadAsArray(), 0, -1), shown.image)
+    with pytest.raises(core.InputError, match="rainbow, diverging"):
+        core.shaded_relief(residual, colours="jet")

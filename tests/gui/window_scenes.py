@@ -14,28 +14,29 @@ from qgis.core import (
     QgsLayoutItemMap,
     QgsLayoutSize,
     QgsPrintLayout,
+    QgsProcessingModelAlgorithm,
     QgsProject,
     QgsRasterLayer,
     QgsRectangle,
-    QgsSingleBandPseudoColorRenderer,
+    QgsVectorLayer,
 )
-from qgis.gui import QgsGui, QgsModelDesignerDialog, QgsProcessingAlgorithmDialogBase
+from qgis.gui import (
+    QgsGui,
+    QgsModelDesignerDialog,
+    QgsProcessingAlgorithmDialogBase,
+    QgsProcessingModelerParameterWidget,
+)
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPoint, QSize, Qt
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QDockWidget
+from qgis.PyQt.QtWidgets import QApplication, QComboBox, QDockWidget
+from scipy.ndimage import uniform_filter
 from support.rasters import read_raster, write_raster
-from support.user import layers, play
+from support.user import layers, named, pixels, play, shading_layers
 
 project = QgsProject.instance()
 scenes = []
-
-
-def pixels(image):
-    image = image.convertToFormat(QImage.Format.Format_RGBA8888)
-    content = image.constBits().asstring(image.sizeInBytes())
-    return np.frombuffer(content, np.uint8).reshape(image.height(), image.width(), 4).astype(float)
 
 
 def screen(user):
@@ -45,13 +46,8 @@ def screen(user):
     return pixels(user.canvas.grab().toImage())[60:-80]
 
 
-def named(name):
-    (layer,) = project.mapLayersByName(name)
-    return layer
-
-
 def has_shading(layer):
-    return type(layer.renderer()).__name__ == "ShadedRenderer"
+    return len(shading_layers(layer)) == 1
 
 
 def grid_files():
@@ -114,7 +110,9 @@ def keep_gives_what_each_preview_showed(user):
             user.canvas.refresh()
         kept = read_raster(next(layer for layer in layers() if layer not in before).source())
         np.testing.assert_allclose(kept, previewed, atol=1e-4 * np.nanstd(previewed) + 1e-5, err_msg=page.mode.name)
-        assert np.abs(screen(user) - shown).mean() < np.abs(earlier - shown).mean() / 2, page.mode.name
+        # Between cells, a preview blends colours and QGIS blends values, so they are compared over a few cells.
+        changes = [np.abs(uniform_filter(other - shown, (7, 7, 1))).mean() for other in (screen(user), earlier)]
+        assert changes[0] < changes[1] / 2, (page.mode.name, changes)
         assert user.panel.grid_box.currentLayer() is source
     page.mode_box.setCurrentIndex(0)
     user.settle()
@@ -162,11 +160,11 @@ def the_standard_maps_split_where_the_user_did(user):
     user.click(page.make)
     user.settle()
     kept, again = (read_raster(named(name).source()) for name in ("Residual 3 km", "Residual 3 km (2)"))
-    np.testing.assert_allclose(again, kept, atol=1e-4)
     project.removeMapLayers([layer.id() for layer in layers() if layer not in before])
     user.open_tab(user.panel.filter)
     user.click(user.panel.filter.automatic)
     assert page.split.text() == ""
+    np.testing.assert_allclose(again, kept, atol=1e-4)
 
 
 @scene
@@ -316,9 +314,15 @@ def a_dropped_geosoft_grid_is_six_clicks_from_the_standard_maps(user):
 
 
 @scene
-def magnetics_with_no_date_get_a_warning_and_no_error(user):
+def magnetics_with_no_date_are_asked_for_it_before_anything_is_made(user):
     page, count = user.panel.maps, len(layers())
     page.fields["DATE"].clear()
+    user.click(page.make)
+    user.settle()
+    assert len(layers()) == count
+    assert "When was this survey made?" in user.panel.notes.toPlainText()
+    assert page.focusWidget() is page.fields["DATE"]
+    page.ticks["RTP"].setChecked(False)
     user.click(page.make)
     user.settle()
     assert len(layers()) == count + 5
@@ -338,14 +342,10 @@ def shading_comes_back_and_can_be_switched_off(user):
     assert has_shading(named("tmi"))
     assert np.abs(screen(user) - shaded).mean() < 1
     layer = named("tmi")
-    plain = QgsSingleBandPseudoColorRenderer.clone(layer.renderer())
-    layer.setRenderer(plain)
-    user.settle()
-    assert has_shading(layer)
     user.iface.setActiveLayer(layer)
     user.desktop.menu.aboutToShow.emit()
     user.desktop.shaded.trigger()
-    assert np.abs(screen(user) - shaded).mean() > 3
+    assert (change := np.abs(screen(user) - shaded).mean()) > 3, change
     user.desktop.shaded.trigger()
     assert np.abs(screen(user) - shaded).mean() < 1
 
@@ -364,6 +364,51 @@ def shading_prints_in_a_layout(user):
         pages.append(pixels(QgsLayoutExporter(layout).renderPageToImage(0, QSize(594, 420))))
         user.desktop.shaded.trigger()
     assert np.abs(pages[0] - pages[1]).mean() > 3
+
+
+@scene
+def columns_are_picked_from_the_chosen_file_or_layer(user):
+    import processing
+
+    Path("stations.csv").write_text("east,north,mag,mag,raw\n" + "".join(f"{n},{n % 7},1,2,3\n" for n in range(40)))
+    layer = project.addMapLayer(QgsVectorLayer("Point?field=bouguer:double&field=height:double", "wells", "memory"))
+    for table, listed in (
+        ({"INPUT": str(Path("stations.csv").resolve()), "LAYER": None}, ["", "east", "north", "3", "4", "raw"]),
+        ({"LAYER": layer.id()}, ["", "bouguer", "height"]),
+    ):
+        form = processing.createAlgorithmDialog("fieldsift:gridpoints", {**table, "X_FIELD": "1"})
+        form.show()
+        box = form.mainWidget().wrappers["VALUE_FIELD"].wrappedWidget().findChild(QComboBox)
+        box.showPopup()
+        assert [box.itemText(n) for n in range(box.count())] == listed
+        box.hidePopup()
+        box.setCurrentIndex(len(listed) - 1)
+        values = form.createProcessingParameters()
+        assert (values["VALUE_FIELD"], values["X_FIELD"], values["Y_FIELD"]) == (listed[-1], "1", "")
+        form.close()
+    project.removeMapLayer(layer.id())
+
+
+@scene
+def a_column_is_a_plain_text_in_a_model_and_in_a_batch(user):
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+    from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
+
+    tool, model = (
+        QgsApplication.processingRegistry().createAlgorithmById("fieldsift:gridpoints"),
+        QgsProcessingModelAlgorithm(),
+    )
+    step = ModelerParametersDialog(tool, model)
+    assert isinstance(step.widget.widget.wrappers["VALUE_FIELD"], QgsProcessingModelerParameterWidget)
+    batch = BatchAlgorithmDialog(tool.create(), user.window)
+    (wrapper,) = (
+        each
+        for each in filter(None, batch.mainWidget().wrappers[0])
+        if each.parameterDefinition().name() == "VALUE_FIELD"
+    )
+    wrapper.wrappedWidget().findChild(QComboBox).setEditText("mag")
+    assert wrapper.parameterValue() == "mag"
+    sip.delete(batch)
 
 
 @scene
@@ -399,14 +444,14 @@ def unloading_in_mid_preview_leaves_nothing(user):
     assert qgis.utils.unloadPlugin("fieldsift")
     user.pause(0.3)
     assert not any(dock.isVisible() for dock in user.window.findChildren(QDockWidget, "FieldSiftPanel"))
-    assert (grid_files(), len(layers()), len(user.canvas.scene().items())) == (files, 1, items - 2)
-    assert type(named("tmi").renderer()) is QgsSingleBandPseudoColorRenderer
+    assert (grid_files(), len(layers()), len(user.canvas.scene().items())) == (files, 1, items - 3)
+    assert has_shading(named("tmi"))
     assert "FieldSift" not in [action.text() for action in user.iface.pluginMenu().actions()]
     assert "fieldsift.gui.panel" not in sys.modules
 
 
 @scene
-def loading_again_brings_the_shading_back(user):
+def loading_again_adds_no_second_shading(user):
     assert qgis.utils.loadPlugin("fieldsift")
     assert qgis.utils.startPlugin("fieldsift")
     user.desktop = qgis.utils.plugins["fieldsift"].desktop

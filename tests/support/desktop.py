@@ -7,6 +7,8 @@ import sys
 from contextlib import contextmanager
 from pathlib import Path
 
+from .commands import bare_environment
+
 ROOT = Path(__file__).resolve().parents[2]
 SETTINGS = r"""
 [PythonPlugins]
@@ -47,26 +49,30 @@ def screen():
             server.terminate()
 
 
-def run_desktop(script, folder, timeout=400, **variables):
-    """The script starts in `folder`, and must end QGIS itself."""
+def run_desktop(script, folder, timeout=400, *, plugin=ROOT, **variables):
+    """The script starts in `folder`, and must end QGIS itself. With `plugin` as None, QGIS has no FieldSift."""
     profile = folder / "profiles" / "default"
     (profile / "python" / "plugins").mkdir(parents=True)
-    (profile / "python" / "plugins" / "fieldsift").symlink_to(ROOT)
+    if plugin is not None:
+        (profile / "python" / "plugins" / "fieldsift").symlink_to(plugin)
     (profile / "QGIS").mkdir()
-    (profile / "QGIS" / "QGIS3.ini").write_text(SETTINGS)
+    (profile / "QGIS" / "QGIS3.ini").write_text(SETTINGS if plugin else SETTINGS.replace("fieldsift=true", ""))
     (folder / "tmp").mkdir()
+    bare = bare_environment()
+    modules = [str(ROOT / "tests"), str(Path(script).parent), bare.get("PYTHONPATH")]
     environment = {
-        "PATH": "/usr/bin:/bin",
+        **bare,
         "LANG": "C.UTF-8",
         "HOME": str(folder),
         "TMPDIR": str(folder / "tmp"),
         "XDG_RUNTIME_DIR": str(folder),
         "PYTHONFAULTHANDLER": "1",
         "PYTHONDONTWRITEBYTECODE": "1",
-        "PYTHONPATH": os.pathsep.join([str(ROOT / "tests"), str(Path(script).parent)]),
+        "PYTHONPATH": os.pathsep.join(filter(None, modules)),
         **variables,
     }
-    program = shutil.which("qgis.bin") or shutil.which("qgis") or sys.exit("QGIS is not installed.")
+    programs = (shutil.which(name, path=place) for place in bare["PATH"].split(":") for name in ("qgis.bin", "qgis"))
+    program = next(filter(None, programs), None) or sys.exit("QGIS is not installed.")
     words = [program, "--nologo", "--noversioncheck", "--profiles-path", folder, "--code", script]
     with screen() as environment["DISPLAY"]:
         return subprocess.run(words, env=environment, cwd=folder, capture_output=True, text=True, timeout=timeout)

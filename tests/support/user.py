@@ -6,34 +6,36 @@ import time
 import traceback
 from pathlib import Path
 
+import numpy as np
 import qgis.utils
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QMimeData, QPoint, QPointF, Qt, QTimer, QUrl
-from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent
+from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent, QImage
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
 
 LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+COMPANION = "fieldsift/grid"
 
 
 class User:
     def __init__(self):
         self.iface = qgis.utils.iface
         self.window, self.canvas = self.iface.mainWindow(), self.iface.mapCanvas()
-        self.desktop = qgis.utils.plugins["fieldsift"].desktop
+        self.desktop = getattr(qgis.utils.plugins.get("fieldsift"), "desktop", None)
         self.clicks = 0
         self.window.resize(1440, 860)
         self.pause()
 
     @property
     def panel(self):
-        return self.desktop.panel
+        return self.desktop and self.desktop.panel
 
     def pause(self, seconds=0.05):
         end = time.monotonic() + seconds
         self.wait(lambda: time.monotonic() > end)
 
-    def wait(self, condition, seconds=30):
+    def wait(self, condition, seconds=90):
         end = time.monotonic() + seconds
         while not condition():
             assert time.monotonic() < end, f"Waited in vain. {self.panel and self.panel.notes.toPlainText()}"
@@ -42,7 +44,8 @@ class User:
 
     def settle(self):
         self.pause()
-        self.wait(lambda: not (self.desktop.runner.is_busy or self.desktop.opener.runner.is_busy))
+        if self.desktop:
+            self.wait(lambda: not (self.desktop.runner.is_busy or self.desktop.opener.runner.is_busy))
         if self.panel:
             self.wait(lambda: self.panel.filter.is_settled and not any(p.worker.is_busy for p in self.panel.pages))
         self.pause(0.1)
@@ -89,7 +92,25 @@ class User:
 
 
 def layers():
-    return QgsProject.instance().layerTreeRoot().layerOrder()
+    """From the top down, without those that only shade or contour another."""
+    return [each for each in QgsProject.instance().layerTreeRoot().layerOrder() if not each.customProperty(COMPANION)]
+
+
+def shading_layers(grid):
+    ordered = QgsProject.instance().layerTreeRoot().layerOrder()
+    own = (each for each in ordered if each.customProperty(COMPANION) == grid.id())
+    return [each for each in own if each.renderer().type() == "hillshade"]
+
+
+def named(name):
+    (layer,) = QgsProject.instance().mapLayersByName(name)
+    return layer
+
+
+def pixels(image):
+    image = image.convertToFormat(QImage.Format.Format_RGBA8888)
+    content = image.constBits().asstring(image.sizeInBytes())
+    return np.frombuffer(content, np.uint8).reshape(image.height(), image.width(), 4).astype(float)
 
 
 def play(*scenes):

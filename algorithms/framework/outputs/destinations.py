@@ -148,9 +148,21 @@ def _announced(run: Run, destination: Destination, others: list[Destination]) ->
             result = f"{destination.result.partition('|layername=')[0]}|layername={destination.table}"
             destination = replace(destination, result=result)
     value: Any = run.parameters.get(destination.name)
+    if destination.kind == "rasterDestination" and run.context.willLoadLayerOnCompletion(destination.result):
+        _leave_geosoft_unloaded(run, destination)
     if destination.kind == "sink" and getattr(value, "destinationProject", None) is not None:
         title = value.destinationName or run.tool.parameterDefinition(destination.name).description()
         hint = QgsProcessingUtils.LayerHint.Vector
         details = QgsProcessingContext.LayerDetails(title, value.destinationProject, destination.name, hint)
         run.context.addLayerToLoadOnCompletion(destination.result, details)
     return destination
+
+
+def _leave_geosoft_unloaded(run: Run, destination: Destination) -> None:
+    from ....core.io.grids.formats.geosoft_writer import is_geosoft_name
+
+    if is_geosoft_name(destination.path):
+        loading = run.context.layersToLoadOnCompletion()
+        run.context.setLayersToLoadOnCompletion({path: loading[path] for path in loading if path != destination.result})
+        text = tr("{0} will not load, since QGIS cannot open a Geosoft grid. To see it, drop it on the window.")
+        run.monitor.info(text.format(destination.path.name))

@@ -38,6 +38,15 @@ def write_tiff(path: Path, grid: Grid, place: Georeference, label: GridLabel, mo
     require_whole_tiff(path, grid, place, label, len(factors))
 
 
+def write_surfer(path: Path, grid: Grid, place: Georeference, blank: float | None, monitor: Monitor) -> None:
+    """Row by row, since GDAL 3.11.5 to 3.13.3 cannot copy a grid that is not square to this format."""
+    dataset = succeeded(gdal.GetDriverByName("GS7BG").Create(str(path), *grid.shape[::-1], 1, gdal.GDT_Float64))
+    dataset.SetGeoTransform(place.transform)
+    _write_values(dataset.GetRasterBand(1), grid.values, blank, monitor)
+    del dataset
+    raise_last_failure()
+
+
 def dataset_in_memory(
     grid: Grid, place: Georeference, nodata: float | None, label: GridLabel, monitor: Monitor
 ) -> tuple[gdal.Dataset, Array]:

@@ -24,8 +24,9 @@ from ..geopackage import require_no_other_layers
 from ..staging import Staging
 from .block_cache import trim_with_cache
 from .crs_sources import is_on_earth
-from .datasets import dataset_in_memory, write_tiff
+from .datasets import dataset_in_memory, write_surfer, write_tiff
 from .date_line import parted
+from .formats.geosoft_writer import is_geosoft_name, write_geosoft
 from .formats.netcdf import UNIT_KEY
 from .nodata import portable_nodata
 from .read_back import holds_everything, require_whole_xyz
@@ -43,6 +44,7 @@ def write_grid(
     *,
     description: str = "",
     unit: str = "",
+    geosoft: bool = False,
     monitor: Monitor = WARNINGS,
 ) -> None:
     """Write a grid, and check the file. A failure leaves no partial file and harms no existing one. Needs GDAL.
@@ -53,12 +55,15 @@ def write_grid(
         A `Grid`, or a DataArray with map coordinates. NaN is written as nodata.
     path
         The file, whose extension gives the format: .tif, .nc, .ers, .asc, .grd (Surfer), .xyz or another of GDAL's.
+        A name that ends in .geosoft.grd gives a Geosoft grid.
     metadata
         Text to record in the file, by name, beside the grid's history.
     description
         What the values are, such as "Bouguer anomaly". By default, the grid's own name, or a DataArray's `long_name`.
     unit
         The unit of the values, such as "mGal". By default, the grid's own, or a DataArray's `units`.
+    geosoft
+        True writes a Geosoft grid under any name, such as a plain .grd.
     monitor
         Takes progress and warnings. By default each warning becomes a `FieldSiftWarning`.
     """
@@ -69,7 +74,8 @@ def write_grid(
     texts = {str(key): str(value) for key, value in (metadata or {}).items()}
     require_no_other_layers(Path(path))
     with Staging() as staging:
-        write_staged_grid(grid, staging.path_for(path), texts, monitor, description=description, unit=unit)
+        staged = staging.path_for(path)
+        write_staged_grid(grid, staged, texts, monitor, description=description, unit=unit, geosoft=geosoft)
 
 
 def _with_local_unit(grid: Grid) -> Grid:
@@ -98,7 +104,7 @@ def driver_for(path: Path) -> gdal.Driver:
             return driver
     raise InputError(
         f"Cannot write {path.name}: GDAL writes no grid of real numbers with that extension. "
-        "Use .tif, .nc, .ers, .asc or .grd (Surfer)."
+        "Use .tif, .nc, .ers, .asc, .grd (Surfer) or .geosoft.grd."
     )
 
 
@@ -110,6 +116,7 @@ def write_staged_grid(
     *,
     description: str = "",
     unit: str = "",
+    geosoft: bool = False,
 ) -> None:
     """Write straight to a path given by `Staging`. `description` and `unit` are the band's."""
     own = grid.label
@@ -117,6 +124,11 @@ def write_staged_grid(
     grid = parted(grid)
     (a, b), (c, d) = grid.lattice.column_step, grid.lattice.row_step
     place = grid.georeference or Georeference((0, a, c, 0, b, d), double=grid.values.dtype == np.float64)
+    if geosoft or is_geosoft_name(path):
+        grid, place = _turned_north_up(grid, replace(place, crs=as_wkt(place.crs)))
+        write_geosoft(path, grid.values, place, label, monitor)
+        _write_sidecar(path, place.crs, None, label)
+        return
     driver = driver_for(path)
     if driver.ShortName in _NEVER_ROTATED and (place.transform[2] or place.transform[4]):
         raise InputError(f"The format of {path.name} cannot hold this grid's rotation. Use .tif.")
@@ -125,15 +137,37 @@ def write_staged_grid(
         if driver.ShortName == "GTiff":
             write_tiff(path, grid, place, label, monitor)
         else:
-            _copy(driver, path, *_turned_north_up(grid, place), label, monitor)
+            _write_checked(driver, path, *_turned_north_up(grid, place), label, monitor)
 
 
-def _copy(driver: gdal.Driver, path: Path, grid: Grid, place: Georeference, label: GridLabel, monitor: Monitor) -> None:
-    """For formats that GDAL can only copy to."""
+def _write_checked(
+    driver: gdal.Driver, path: Path, grid: Grid, place: Georeference, label: GridLabel, monitor: Monitor
+) -> None:
+    """For GDAL's formats other than GeoTIFF, which may lose a label or a CRS, or hide a full disk."""
     if place.double and driver.ShortName in _SINGLE_ONLY:
         monitor.warn(f"The format of {path.name} has no double precision, so it is written in single precision.")
         place = replace(place, double=False)
     nodata = portable_nodata(grid, place, driver.ShortName)
+    if driver.ShortName == "GS7BG":
+        write_surfer(path, grid, place, nodata, monitor.part(0, 0.8))
+    else:
+        _copy_from_memory(driver, path, grid, place, nodata, label, monitor)
+    if driver.ShortName == "XYZ":
+        require_whole_xyz(path, grid)
+    elif holds_everything(path, grid, place, label, monitor.part(0.8, 1)):
+        return
+    _write_sidecar(path, place.crs, nodata, label)
+
+
+def _copy_from_memory(
+    driver: gdal.Driver,
+    path: Path,
+    grid: Grid,
+    place: Georeference,
+    nodata: float | None,
+    label: GridLabel,
+    monitor: Monitor,
+) -> None:
     in_memory, _cells = dataset_in_memory(grid, place, nodata, label, monitor.part(0, 0.2))
     if driver.ShortName == "netCDF":
         names = {"long_name": label.description, "units": label.unit}
@@ -155,11 +189,6 @@ def _copy(driver: gdal.Driver, path: Path, grid: Grid, place: Georeference, labe
         raise_last_failure()
     finally:
         monitor.check()
-    if driver.ShortName == "XYZ":
-        require_whole_xyz(path, grid)
-    elif holds_everything(path, grid, place, label, monitor.part(0.8, 1)):
-        return
-    _write_sidecar(path, place.crs, nodata, label)
 
 
 def _turned_north_up(grid: Grid, place: Georeference) -> tuple[Grid, Georeference]:

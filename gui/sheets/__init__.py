@@ -1,0 +1,1 @@
+"""Map sheets for a report: ordinary QGIS layouts, made of QGIS's own items."""

@@ -1,6 +1,6 @@
 """The accuracy of Euler depths and of depths along edges, and the speed of those and of worms.
 
-scripts/benchmark depths [accuracy] [speed]
+scripts/benchmark depths [accuracy] [cover] [speed]
 """
 
 from __future__ import annotations
@@ -13,17 +13,21 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-from scipy import fft
+from scipy import fft, ndimage
 
 from ..core.base.grid import Grid
 from ..core.base.lattice import Array, Georeference, Lattice
 from ..core.base.monitor import SILENT
 from ..core.bodies import Body, Gravity, Magnetic, model_grid
+from ..core.jobs.layers import depth_map
 from ..core.jobs.sources import edge_depths, euler_depths
+from ..tests.depths.cover_scenes import Geology, covered_basement
 
 CELL, WORLDS, LARGE_SIDE = 100.0, 12, 2000
 _BLANK = Grid.from_array(np.zeros((160, 160)), CELL)
 _ENDLESS = 2e5
+# The constants were set on the basements with seeds under 10.
+BASEMENTS, WELLS = range(100, 112), 10
 
 
 @dataclass(frozen=True)
@@ -103,6 +107,31 @@ def _scored(columns: Array, target: Target, strike: float, sources: list[tuple[f
     return np.array(errors), is_stray, np.array(within)
 
 
+def cover() -> None:
+    """Basements of rock units, dykes and plugs, under a cover of known thickness."""
+    scores: dict[str, list[Array]] = {}
+    for seed in BASEMENTS:
+        field, top = covered_basement(seed, Geology.drawn(seed))
+        grid = Grid.from_array(field, CELL, unit="nT")
+        for name, call in (("Euler depths", euler_depths), ("Depths along edges", edge_depths)):
+            points = call(grid, monitor=SILENT)
+            truth = ndimage.map_coordinates(top, grid.cell_places(points.x, points.y), order=1, mode="nearest")
+            scores.setdefault(name, []).append(np.array([points.depth, points.sd_depth, truth]))
+        rows, columns = np.random.default_rng(seed).integers(0, len(top), (2, WELLS))
+        wells = np.column_stack([*grid.map_coordinates(rows, columns), top[rows, columns]])
+        for name, known in (("Depth map", None), (f"Depth map with {WELLS} wells", wells)):
+            found = depth_map(grid, known_depths=known, monitor=SILENT)
+            maps = np.nan_to_num([found.top.values, found.sd_top.values, top])
+            scores.setdefault(name, []).append(maps.reshape(3, -1))
+    print("| Tool | Median error | Bias | Stated deviation | Within two deviations |\n|---|---|---|---|---|")
+    for name, parts in scores.items():
+        depth, deviation, truth = np.hstack(parts)
+        errors = 100 * (depth / truth - 1)
+        stated, within = 100 * np.median(deviation / truth), 100 * np.mean(np.abs(depth - truth) < 2 * deviation)
+        typical, bias = np.median(np.abs(errors)), np.median(errors)
+        print(f"| {name} | {typical:.1f} % | {bias:+.0f} % | {stated:.0f} % | {within:.0f} % |")
+
+
 def busy_survey() -> Grid:
     """Rough, banded geology four cells down everywhere, under slight noise: as many anomalies as a grid can hold."""
     random, shape = np.random.default_rng(0), (LARGE_SIDE, LARGE_SIDE)
@@ -135,6 +164,6 @@ def speed() -> None:
 
 
 if __name__ == "__main__":
-    for part in (accuracy, speed):
+    for part in (accuracy, cover, speed):
         if part.__name__ in sys.argv[1:] or not sys.argv[1:]:
             part()

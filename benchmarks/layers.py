@@ -6,14 +6,17 @@ import argparse
 import sys
 import time
 from collections.abc import Callable
+from pathlib import Path
 
 import numpy as np
-from scipy.ndimage import zoom
+from scipy.ndimage import map_coordinates, zoom
 
+from fieldsift.core import import_grid, read_wells
 from fieldsift.core.base.grid import Grid
 from fieldsift.core.base.monitor import SILENT
 from fieldsift.core.jobs.layers import basement_depth, depth_map
 from fieldsift.tests.depths.basin_scenes import SHAPES, basin, layered_gravity
+from fieldsift.tests.depths.cover_scenes import Geology, covered_basement
 from fieldsift.tests.depths.layer_scenes import fractal_layer
 
 TARGET_SECONDS = 30
@@ -64,11 +67,29 @@ def layers(seeds: int) -> None:
         print(f"{name:5} given for {len(rows)}, rms error {np.sqrt(squared):.0%}, {covered:.0%} within 2 sd")
 
 
+def known_depths(gravity: Path, depths: Path, contrast: float, height: float) -> None:
+    """On a real survey: 30 and then 300 of its measured depths are given, in three draws, and the rest are withheld."""
+    grid = import_grid(gravity)
+    points = np.asarray(read_wells(depths, crs=grid.crs))[:, :3]
+    for count in (30, 300):
+        misses, covered = [], []
+        for seed in range(3):
+            given, withheld = np.split(np.random.default_rng(seed).permutation(points), [count])
+            found = basement_depth(grid, contrast, known_depths=given, height=height, monitor=SILENT)
+            places = grid.cell_places(withheld[:, 0], withheld[:, 1])
+            depth, deviation = (
+                map_coordinates(part.values, places, order=1, mode="nearest") for part in (found.depth, found.deviation)
+            )
+            misses.append(np.sqrt(np.nanmean((depth - withheld[:, 2]) ** 2)))
+            covered.append(np.mean(np.abs(depth - withheld[:, 2]) < 2 * deviation))
+        print(f"{count:3} depths given: rms error {np.mean(misses):,.0f} m, {np.mean(covered):.0%} within 2 sd")
+
+
 def timed(name: str, job: Callable[[], object]) -> float:
     start, processor = time.perf_counter(), time.process_time()
     job()
     seconds = time.perf_counter() - start
-    print(f"{name:28} {seconds:5.1f} s ({time.process_time() - processor:.1f} s of processor time)", flush=True)
+    print(f"{name:30} {seconds:5.1f} s ({time.process_time() - processor:.1f} s of processor time)", flush=True)
     return seconds
 
 
@@ -76,6 +97,9 @@ def speed() -> float:
     print(f"{SIDE} by {SIDE} cells")
     magnetic = Grid.from_array(fractal_layer(0, SIDE, 200, 400, 8000, noise=0.003).astype(np.float32), 200)
     seconds = [timed("depthmap", lambda: depth_map(magnetic, monitor=SILENT))]
+    # Rock units and dykes add the search for single sources, which a random layer is spared.
+    basement = Grid.from_array(covered_basement(0, Geology(dykes=40), SIDE)[0].astype(np.float32), 100)
+    timed("depthmap, with single sources", lambda: depth_map(basement, monitor=SILENT))
     # Shallow basins have signal at the shortest waves, so every stage of the inversion runs.
     depth = np.maximum(5 * fractal_layer(1, SIDE // 2, 200, 300, 1e5, 4), 0)
     gravity = noisy(zoom(layered_gravity(depth, 200, lambda _: -400, layers=6), 2), 0.001, 100, 0)
@@ -87,7 +111,15 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help="any of basins, layers and speed; by default all")
     parser.add_argument("--seeds", type=int, default=60, help="the number of fractal layers")
+    parser.add_argument(
+        "--known", nargs=2, type=Path, metavar=("GRAVITY", "DEPTHS"), help="score a real survey instead"
+    )
+    parser.add_argument("--contrast", type=float, default=-400, help="for --known (kg/m3)")
+    parser.add_argument("--height", type=float, default=0, help="for --known (m)")
     arguments = parser.parse_args()
+    if arguments.known:
+        known_depths(arguments.known[0], arguments.known[1], arguments.contrast, arguments.height)
+        return 0
     parts = arguments.parts or ["basins", "layers", "speed"]
     if "basins" in parts:
         basins()

@@ -70,7 +70,7 @@ _TREATMENTS = {
     Treatment.LOWERED: "downward:OUTPUT",
     Treatment.EDGE_MAP: "tilt: analyticsignal: horizontalgradient: agc: :TILT :ANALYTIC_SIGNAL :HORIZONTAL_GRADIENT",
     Treatment.NOT_A_FIELD: "apparentdensity: apparentsusceptibility: basement:OUTPUT depthmap: "
-    ":SPECTRUM_2D :UNCERTAINTY",
+    ":SPECTRUM_2D :UNCERTAINTY :ELEVATION",
 }
 _REDUCTIONS = (Treatment.POLE, Treatment.EQUATOR, Treatment.PSEUDO_GRAVITY)
 _MAGNETIC_TOOLS = {"rtp", "rte", "pseudogravity", "apparentsusceptibility"}
@@ -89,6 +89,7 @@ _WRONG_TURNS = [
     (Treatment.EDGE_MAP, _FIELD_TOOLS, "This tool needs a gravity or magnetic field."),
     (Treatment.NOT_A_FIELD, _FIELD_TOOLS, "This tool needs a gravity or magnetic field."),
     (Treatment.DERIVATIVE, _SHARPENING_TOOLS, "The result is of a higher order than usual, and noisier."),
+    (Treatment.DERIVATIVE, _OWN_SMOOTHING, "It is taken as a first derivative, as gradiometer data are."),
     (Treatment.DERIVATIVE, _SPLITTING_TOOLS | _DEPTH_TOOLS, "This tool expects the field itself."),
     (Treatment.RESIDUAL, _SPLITTING_TOOLS, "Splitting it again does not move the first split."),
     (Treatment.REGIONAL, _SPLITTING_TOOLS, "Splitting it again does not move the first split."),
@@ -263,7 +264,12 @@ def _is_gradient(unit: str) -> bool:
     """Whether a unit is that of a field over a power of length, such as nT/m or mGal/km2."""
     above, _, below = unit.rpartition("/")
     is_field = quantity_of(above) in (Quantity.GRAVITY, Quantity.MAGNETIC_FIELD)
-    return is_field and quantity_of(below.rstrip("^23²³ ")) is Quantity.LENGTH
+    return _is_eotvos(unit) or (is_field and quantity_of(below.rstrip("^23²³ ")) is Quantity.LENGTH)
+
+
+def _is_eotvos(unit: str) -> bool:
+    """The unit of gravity gradiometry."""
+    return unit.strip().lower() in ("e", "eo", "eö", "eotvos", "eötvös", "eotvos units")
 
 
 def _recognised(stated: str, name: str, sample: Array, treatments: tuple[Treatment, ...]) -> tuple[FieldKind, str, str]:
@@ -277,6 +283,8 @@ def _recognised(stated: str, name: str, sample: Array, treatments: tuple[Treatme
     by_unit = {Quantity.GRAVITY: FieldKind.GRAVITY, Quantity.MAGNETIC_FIELD: FieldKind.MAGNETIC}
     if (quantity := quantity_of(stated.partition("/m")[0])) in by_unit:
         return by_unit[quantity], "", f"its unit is {stated}"
+    if _is_eotvos(stated):
+        return FieldKind.GRAVITY, "", f"its unit is {stated}"
     sample = sample[np.isfinite(sample)]
     low, level, high = np.quantile(sample, [0.05, 0.5, 0.95]).tolist() if sample.size else (0, 0, 0)
     for kind, unit, (least, most) in (

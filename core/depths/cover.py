@@ -82,7 +82,7 @@ class Cover:
         residuals = Residuals(rows, columns, differences, errors, _POINTS_BIAS).merged(block)[0]
         drifts = [_SPECTRUM_BIAS, _SCALE_DOUBT * (self.log_depth - self.log_depth.mean())]
         variation = Variation(np.hypot(self.sd_log, _MISSED_RELIEF), _RANGE * self.window, doubt=0.3)
-        correction = kriged(self.grid, residuals, drifts, [variation], monitor)
+        correction = kriged(self.grid, residuals, drifts, [variation], monitor, least_stride=int(block / 2))
         deviation = np.hypot(correction.deviation, _UNSEEN_ERROR)
         return Cover(self.grid, self.log_depth + correction.values, deviation, self.window)
 

@@ -102,19 +102,25 @@ def at_places(values: Array | float, rows: Array, columns: Array) -> Array:
 
 
 def kriged(
-    grid: Grid, residuals: Residuals, drifts: Sequence[Array | float], variations: Sequence[Variation], monitor: Monitor
+    grid: Grid,
+    residuals: Residuals,
+    drifts: Sequence[Array | float],
+    variations: Sequence[Variation],
+    monitor: Monitor,
+    least_stride: int = 1,
 ) -> Correction:
     """The correction on the cells of `grid`. Each of the `drifts` is scaled so that its b has a deviation of 1.
 
         correction = c' inverse(C) residuals,   variance = c0 - c' inverse(C) c
 
-    C is the covariance between the points, c that between them and a cell, and c0 the cell's own.
+    C is the covariance between the points, c that between them and a cell, and c0 the cell's own. They are worked
+    out on nodes `least_stride` cells apart, or as far apart as keeps the time short, and interpolated.
     """
     given, blocks = residuals, np.arange(len(residuals.values))
     if len(blocks) > _MOST_POINTS:
         residuals, blocks = given.merged(1.0)
     count = len(residuals.values)
-    stride = max(math.ceil(math.sqrt(grid.values.size * count / _MOST_PAIRS)), 1)
+    stride = max(math.ceil(math.sqrt(grid.values.size * count / _MOST_PAIRS)), least_stride, 1)
     model = _Covariances(grid, residuals, drifts, variations, _SHORTEST_RANGE * stride * max(grid.lattice.spacing))
     scales = model.most_probable(monitor.paused())
     inverse = linalg.inv(model.between_points(np.arange(count), scales))

@@ -9,6 +9,7 @@ from ..base.errors import InputError
 from ..base.grid import Grid
 from ..base.history import FieldKind, Treatment
 from ..base.monitor import WARNINGS, Monitor
+from ..cleaning.damage.rounding import terrace_height
 from ..cleaning.preparation import prepare
 from ..depths.datum import SurveyHeights
 from ..depths.euler.search import find_sources, shows_gradient
@@ -70,7 +71,7 @@ def euler_depths(
     heights = SurveyHeights.of(flight_height, clearance, dem, monitor)
     space = ScaleSpace(prepare(grid, edges, check=check, monitor=monitor.part(0, 0.25)), order=1)
     found, limit = find_sources(space, search, monitor.part(0.25, 1))
-    if shows_gradient(found, search):
+    if (index is None or isinstance(index, str)) and shows_gradient(found, search):
         monitor.warn(
             "The anomalies fall off faster than those of any body, as they do in gradiometer data. The grid is taken "
             "as a vertical gradient, in which each structural index is one higher."
@@ -189,7 +190,7 @@ def worms(
             "lies near one, the worms stand off their contacts."
         )
     space = ScaleSpace(prepare(grid, edges, check=check, monitor=monitor.part(0, 0.4)), order=2)
-    result = trace_worms(space, heights, monitor.part(0.4, 1))
+    result = trace_worms(space, heights, terrace_height(space.grid), monitor.part(0.4, 1))
     monitor.chose("HEIGHTS", "; ".join(f"{height:g}" for height in result.heights), "metres")
     monitor.chose("COUNT", len(result), "lines")
     if not len(result) and space.bands.is_flat:

@@ -20,6 +20,8 @@ _LEAST_GRADIENT = 4.0
 _LEAST_SHARPNESS = 1.5
 # A judgement: the contour must cross the gradient at 20 degrees or more. Along it, it is only the flank of a crest.
 _LEAST_SINE = 0.35
+# A judgement: the edges of neighbouring terraces, and their bends, add up to this many times one straight edge.
+_OVER_TERRACES = 1.5
 # The share of the ground within one height of a crest that must have been surveyed. A judgement.
 _LEAST_COVER = 0.85
 
@@ -39,10 +41,13 @@ class Crests:
     following: Array
 
 
-def find_crests(continued: ContinuedField) -> Crests:
+def find_crests(continued: ContinuedField, rounding: float) -> Crests:
     """Where the rise is zero and falls along the gradient.
 
     rise = (Txx Tx^2 + 2 Txy Tx Ty + Tyy Ty^2) / (Tx^2 + Ty^2),   sd_place = noise's rise / |d rise / dn|
+
+    Values that were rounded, to steps of `rounding` in the continued field's unit, make terraces. From a height h the
+    edge of one has |d rise / dn| = 2 rounding / (pi h^3), and a crest must be sharper than that.
     """
     east, north = continued.derivative(east=1), continued.derivative(north=1)
     rise = continued.derivative(east=2) * east**2 + 2 * continued.derivative(1, 1) * east * north
@@ -66,6 +71,7 @@ def find_crests(continued: ContinuedField) -> Crests:
     noise_gradient, noise_rise, noise_sharpness = _noise_levels(continued)
     kept = (strength > _LEAST_GRADIENT * noise_gradient) & (sharpness > _LEAST_SHARPNESS * noise_sharpness)
     kept &= sharpness > _LEAST_SINE * change.radial
+    kept &= sharpness > _OVER_TERRACES * 2 * rounding / (math.pi * max(continued.height / continued.step, 1) ** 3)
     rows, columns = np.divmod(first, width)
     places = continued.places((rows + share * is_down)[kept], (columns + share * (1 - is_down))[kept])
     return Crests(

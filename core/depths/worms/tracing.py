@@ -69,12 +69,13 @@ class Worms:
         return {name: getattr(self, name) for name in ("worm", "height", "strength", "strike", "length", "sd_place")}
 
 
-def trace_worms(space: ScaleSpace, heights: Sequence[float] | None, monitor: Monitor) -> Worms:
+def trace_worms(space: ScaleSpace, heights: Sequence[float] | None, rounding: float, monitor: Monitor) -> Worms:
+    """`rounding` is the step of the grid's values, if that shows as terraces, and otherwise 0."""
     heights = _default_heights(space) if heights is None else checked_heights(heights, space.breadth)
     lines: list[Array] = []
     tables, count = [np.empty((6, 0))], 0
     for continued, share in space.continued_to(heights, monitor):
-        crests = find_crests(continued)
+        crests = find_crests(continued, rounding / space.scale)
         share.advance(0.5)
         worms = list(worms_of(crests, max(_VAGUEST_CELLS * space.cell, _VAGUEST_SHARE * continued.height)))
         if not worms:

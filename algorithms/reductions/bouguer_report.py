@@ -14,7 +14,7 @@ from ...core.reductions.bouguer.dem import SEA_WATER
 from ..display.report import Report
 from ..framework.run import Run
 from ..framework.text import tr
-from .charts import BLUE, GREY, MOST_POINTS, RED, draw_points
+from .charts import BLUE, GREY, MOST_POINTS, RED, draw_points, plan_height
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -38,7 +38,9 @@ def write_report(run: Run, anomalies: GravityAnomalies) -> None:
         for number, (title, values) in enumerate(maps.items()):
             draw_points(figure.add_subplot(len(maps) // 3, 3, number + 1), title, anomalies.xy, values)
 
-    report.figure(tr("North is up, and colours are equalised."), draw, height=4.2 * len(maps) / 3)
+    report.figure(
+        tr("North is up, and colours are equalised."), draw, height=(1.3 + plan_height(anomalies.xy, 3)) * len(maps) / 3
+    )
     rows = [
         (name, *(f"{each:,.2f}" for each in np.nanpercentile(values, [0, 50, 100]))) for name, values in maps.items()
     ]

@@ -18,6 +18,12 @@ BLUE, RED, GREY = "#1c6fb8", "#d6336c", "#7b8794"
 MOST_POINTS = 40_000
 
 
+def plan_height(xy: Array, width: float) -> float:
+    """The inches that suit a plan of these places."""
+    east, north = np.nanmax(xy, axis=0) - np.nanmin(xy, axis=0)
+    return float(np.clip(width * north / (east or 1.0), 2, 5))
+
+
 def plan_axes(axes: Axes, title: str, xy: Array) -> float:
     """Make north-up axes, true to scale, for places in metres. Returns the metres in their unit."""
     metres = 1000.0 if np.nanmax(np.abs(xy)) > 3000 else 1.0

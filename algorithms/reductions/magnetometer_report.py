@@ -15,7 +15,7 @@ from ...core.reductions.magnetometer.lines import MagneticSurvey
 from ..display.report import Report
 from ..framework.run import Run
 from ..framework.text import tr
-from .charts import BLUE, GREY, MOST_POINTS, RED, draw_points, plan_axes
+from .charts import BLUE, GREY, MOST_POINTS, RED, draw_points, plan_axes, plan_height
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -41,16 +41,18 @@ def write_report(run: Run, survey: MagneticSurvey) -> None:
         )
     )
     caption = tr("North is up. The raw readings are where they were logged, and both maps have the same colours.")
-    report.figure(caption, partial(_draw_maps, survey), height=5.5)
+    report.figure(caption, partial(_draw_maps, survey), height=1.4 + plan_height(points.in_metres(), 5))
     if survey.disagreements:
         report.paragraph(
             tr("Each step should bring the lines nearer to their neighbours. What is left includes geology.")
         )
-        steps = [tr("Raw"), tr("Less the daily variation"), tr("With the lag corrected"), tr("Less the heading error")]
+        steps = [tr("Raw"), tr("Less the daily variation"), tr("Less the heading error"), tr("With the lag corrected")]
         report.table([tr("Step"), tr("Disagreement between lines (nT)")], zip(steps, survey.disagreements))
     report.heading(tr("Lines, turns and transits"))
     report.figure(
-        tr("The track as it was logged. Lines are blue and grey in turn."), partial(_draw_track, survey), height=5
+        tr("The track as it was logged. Lines are blue and grey in turn."),
+        partial(_draw_track, survey),
+        height=0.5 + plan_height(survey.logged.in_metres(), 10),
     )
     counts = [(name, np.sum(survey.left_out == reason)) for reason, name in reason_names().items()]
     report.table([tr("Left out"), tr("Readings")], counts)

@@ -32,6 +32,9 @@ from ..reductions.gravimeter.stations import SharedNames
 from ..reductions.gravimeter.survey import GravityStations
 from .job import job
 
+# In kg/m3. A judgement: rocks of one kind differ by this much, so a smaller difference is not worth another run.
+_SAME_ROCK = 100.0
+
 
 @job("gravimeter")
 def adjust_gravity(
@@ -103,7 +106,11 @@ def adjust_gravity(
     given = replace(given, station=naming.station_labels(given, places, shared, gap, monitor))
     occupations, averaging = occupy(given, at_mark, gap)
     ties = naming.ties(occupations.station, base, base_gravity, known, monitor)
-    monitor.chose("BASE_USED", str(ties.station[0]), "as given" if base or known else "the most occupied station")
+    monitor.chose(
+        "BASE_USED",
+        str(ties.station[0]),
+        "a known station" if known else "as given" if base else "the most occupied station",
+    )
     tides = survey.Tides(given.meter_tide, ("The readings keep whatever tide correction they had, as was asked.",))
     if tide:
         fit = plain_adjustment(occupations, ties)
@@ -219,7 +226,7 @@ def bouguer_anomaly(
         monitor.chose("RADIUS_USED", ground.radius, "m, or as far as the DEM goes")
         terrain = density * ground.rock + ground.water
         estimate = estimate_density(xy, free_air + ground.water, slab + cap - ground.rock, height)
-    _tell_density(estimate, density, monitor)
+    _tell_density(estimate, density, dem is not None, monitor)
 
     def in_order(values: Array) -> Array:
         whole = np.full((count, *values.shape[1:]), np.nan)
@@ -275,7 +282,7 @@ def _heights(stations: Readings, ellipsoidal: bool, geoid: float | Grid | None, 
     return np.asarray(height - undulation)
 
 
-def _tell_density(estimate: DensityEstimate, density: float, monitor: Monitor) -> None:
+def _tell_density(estimate: DensityEstimate, density: float, has_dem: bool, monitor: Monitor) -> None:
     monitor.chose("DENSITY_USED", density, "kg/m3")
     if not estimate.is_resolved:
         monitor.info(
@@ -284,10 +291,16 @@ def _tell_density(estimate: DensityEstimate, density: float, monitor: Monitor) -
         return
     monitor.chose("DENSITY_ESTIMATE", estimate.density, "kg/m3, from the way that gravity follows the ground")
     monitor.chose("DENSITY_SD", estimate.sd, "kg/m3")
-    # A judgement: rocks of one kind differ by 100 kg/m3, so a smaller difference is not worth another run.
-    if abs(estimate.density - density) > max(3 * estimate.sd, 100):
+    if abs(estimate.density - density) <= max(3 * estimate.sd, _SAME_ROCK):
+        return
+    suggested = f"{round(estimate.density, -1):,.0f} ± {10 * math.ceil(estimate.sd / 10)}"
+    if has_dem or estimate.density > density:
         monitor.warn(
-            f"The data suggest a density of {round(estimate.density, -1):,.0f} ± {10 * math.ceil(estimate.sd / 10)} "
-            f"kg/m3, but {density:,.0f} was used, so the Bouguer anomaly will follow the hills. Consider that density "
-            "(DENSITY)."
+            f"The data suggest a density of {suggested} kg/m3, but {density:,.0f} was used, so the Bouguer anomaly "
+            "will follow the hills. Consider that density (DENSITY)."
+        )
+    else:
+        monitor.warn(
+            f"The data suggest a density of {suggested} kg/m3, but {density:,.0f} was used. With no terrain "
+            "correction the estimate is too low in steep country, so give a DEM (DEM) before you change the density."
         )

@@ -14,7 +14,6 @@ from ..base.geometry.reprojection import reprojected
 from ..base.lattice import Array
 from ..base.monitor import WARNINGS, Monitor
 from ..base.readings import LeftOut
-from ..reductions.columns import robust_deviation
 from ..reductions.magnetometer import base_station, neighbours
 from ..reductions.magnetometer.lines import LONGEST_CONTINUOUS, LineSource, MagneticSurvey, lagged, with_lines
 from ..reductions.magnetometer.log import MagneticLog, averaged, in_time_order, with_every_position, without_dropouts
@@ -93,7 +92,7 @@ def correct_magnetics(
     course, compared = _compared(traced.take(_left_out(traced, diurnal) == 0)) if has_lines else (None, None)
     found_lag, curve = LineEstimate(), np.zeros((0, 2))
     if compared is not None:
-        found_lag, curve = neighbours.find_lag(compared, logged.time, logged.field - diurnal, monitor)
+        found_lag, curve = neighbours.find_lag(compared, logged, diurnal, monitor)
     lag = _chosen("LAG", "s", lag, found_lag, monitor)
     moved = lagged(traced, lag, is_one_track=found_from is not LineSource.FILE)
     left_out = _left_out(moved, diurnal)
@@ -152,9 +151,9 @@ def _disagreements(
 ) -> tuple[float, ...]:
     """Of the raw readings, and after each step."""
     steps = [compared.of(log.time, log.field), compared.of(log.time, log.field - diurnal)]
-    steps.append(compared.of(log.time, log.field - diurnal, lag))
-    steps.append(steps[-1] - compared.heading * np.array(headings)[compared.line_set])
-    return tuple(map(robust_deviation, steps))
+    heading = compared.heading * np.array(headings)[compared.line_set]
+    steps += [steps[-1] - heading, compared.of(log.time, log.field - diurnal, lag) - heading]
+    return tuple(float(np.mean(np.abs(step))) for step in steps)
 
 
 def _mended(log: MagneticLog, rate: float | None, monitor: Monitor) -> MagneticLog:
@@ -188,7 +187,7 @@ def _chosen(name: str, unit: str, given: float | None, found: LineEstimate, moni
     elif found.is_significant:
         why = f"{unit}, to within {found.sd:.2g}, from neighbouring lines"
     elif math.isnan(found.sd):
-        why = "none is applied, as it takes lines side by side in both directions to show one"
+        why = "none is applied, as it takes several lines side by side in both directions to show one"
     else:
         why = f"none is applied, as the {found.value:.2g} ± {found.sd:.2g} {unit} that the lines give may be chance"
     value = found.used if given is None else given

@@ -13,15 +13,17 @@ _HUBER = 1.345
 _ROUNDS = 10
 
 
+def huber_weights(residual: Array) -> Array:
+    """min(1, 1.345 deviations / |residual|)"""
+    limit = _HUBER * robust_deviation(residual)
+    return np.asarray(limit / np.maximum(np.abs(residual), limit)) if limit else np.ones(len(residual))
+
+
 def robust_fit(design: Array, observed: Array) -> tuple[Array, Array]:
-    """The coefficients of the columns, and each row's weight, which is min(1, 1.345 deviations / |residual|)."""
+    """The coefficients of the columns, and each row's weight."""
     weight = np.ones(len(observed))
     for _ in range(_ROUNDS):
         weighted = design.T * weight
         coefficients = np.linalg.pinv(weighted @ design) @ (weighted @ observed)
-        residual = observed - design @ coefficients
-        limit = _HUBER * robust_deviation(residual)
-        if not limit:
-            break
-        weight = limit / np.maximum(np.abs(residual), limit)
+        weight = huber_weights(observed - design @ coefficients)
     return coefficients, weight

@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from reductions.field_scenes import DAY, HOUR, MIDNIGHT, flight, listening, scatter_about_truth
+from scipy import ndimage
 
 from fieldsift import core
 from fieldsift.core import InputError, MagneticLog
@@ -57,6 +58,29 @@ def test_lines_that_all_run_one_way_show_neither_error():
     scene = flight()
     survey, _ = corrected(scene.log.take(np.gradient(scene.log.y) > 1.5), scene.base)
     assert (survey.lag, survey.headings[0], np.isnan(survey.found_lag.value)) == (0, 0, True)
+
+
+def test_lines_with_nothing_in_common_are_not_shifted_to_match():
+    log = flight().log
+    for seed in range(4):
+        field = 50_000 + ndimage.gaussian_filter1d(np.random.default_rng(seed).normal(0, 100, len(log)), 5)
+        assert corrected(replace(log, field=field))[0].lag == 0
+
+
+def test_geology_between_two_ties_is_no_heading_error():
+    scene, east = flight(), np.arange(0, 260, 1.6)
+    places = np.column_stack([np.append(east, east[::-1]), np.repeat([100.0, 300.0], len(east))])
+    time = scene.log.time[-1] + 30 + np.arange(len(places)) / 5 + 30 * (places[:, 1] > 200)
+    ties = MagneticLog(time, 50_000 + 40 * (places[:, 1] > 200), places[:, 0], places[:, 1])
+    survey, _ = corrected([scene.log, ties], scene.base)
+    assert (len(set(survey.line)), survey.headings) == (16, (pytest.approx(6, abs=0.2), 0))
+
+
+def test_a_single_traverse_is_kept_whole():
+    north = np.arange(300.0)
+    east = np.random.default_rng(0).normal(0, 0.3, 300)
+    survey, _ = corrected(MagneticLog(MIDNIGHT + north, 50_000 + north, east, north))
+    assert (len(survey.line), set(survey.line)) == (300, {"1"})
 
 
 def test_each_sensor_has_its_own_heading_error():

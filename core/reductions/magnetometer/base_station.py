@@ -138,6 +138,14 @@ def on_survey_clock(
             f"one kept UTC and the other local time. That is done, though the readings cannot confirm it. {remedy}"
         )
         return base.shifted(found)
+    if covering and not _cover(base, survey):
+        raise InputError(
+            "The base station does not cover the survey's hours. The survey ran "
+            f"{span_text(survey.time[0], survey.time[-1])}, and the base recorded "
+            f"{span_text(base.time[0], base.time[-1])}. It would if its clock were moved by "
+            f"{listed(f'{shift:+g}' for shift in covering)} hours, but the readings do not confirm that. If the "
+            "clocks are in different time zones, give the hours to add to the base's (BASE_SHIFT)."
+        )
     is_one_stated = (survey.utc_offset is None) != (base_log.utc_offset is None)
     if found is None and is_one_stated and len(covering) > 1 and not abs(longitude) < 7.5:
         monitor.warn(

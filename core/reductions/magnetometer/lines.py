@@ -21,6 +21,8 @@ LONGEST_CONTINUOUS = 5.0
 _PACE_SECONDS = 2.0
 # A judgement: if less of a survey than this is on straight lines, it was not laid out in lines.
 _LEAST_ON_LINES = 0.4
+# A judgement: a line that dodges bushes has more than this, and one out and back has nearly 0.
+_LEAST_STRAIGHTNESS = 0.7
 
 
 class LineSource(Enum):
@@ -38,7 +40,7 @@ class MagneticSurvey:
     `logged` holds every reading where it was logged, and `left_out` the reason for each, as a `LeftOut` or 0.
     `found_lag` (s) and `found_headings` (nT, for each of `courses.azimuths`) are what the data showed, and `lag` and
     `headings` what was used. `lag_curve` has the lines' disagreement (nT) against each lag that was tried, and
-    `disagreements` has it for the raw readings, and after the base, the lag and the heading error in turn.
+    `disagreements` has it for the raw readings, and after the base, the heading error and the lag in turn.
     """
 
     points: MagneticLog
@@ -81,7 +83,8 @@ def with_lines(log: MagneticLog, source: LineSource, monitor: Monitor) -> tuple[
     if names and (source is LineSource.FILE or (is_automatic and _are_lines(track, is_continuous))):
         monitor.info(f"The file's own {len(names):,} lines are used.")
         return log, LineSource.FILE
-    if source is not LineSource.NONE and (is_continuous or not is_automatic):
+    is_block = is_continuous and not _are_straight(track.in_metres(), [slice(0, len(track))])
+    if source is not LineSource.NONE and (is_block or not is_automatic):
         number = np.full(len(log), -1)
         number[is_placed] = trace_lines(track.in_metres())
         if np.sum(number >= 0) > _LEAST_ON_LINES * len(track) * is_automatic:
@@ -99,11 +102,14 @@ def _are_lines(log: MagneticLog, is_continuous: bool) -> bool:
     xy, lines = log.in_metres(), runs(np.append(True, log.line[1:] != log.line[:-1]))
     if len(set(log.line)) < 2 or not is_continuous:
         return len(set(log.line)) > 1
-    lines = [each for each in lines if log.line[each.start]]
-    # A line ends about as far from its start as it ever gets, and goes that way about once.
+    return _are_straight(xy, [each for each in lines if log.line[each.start]])
+
+
+def _are_straight(xy: Array, lines: list[slice]) -> bool:
+    """Whether the lines end about as far from their starts as was travelled, in steps too long for a GPS's jitter."""
     chords = np.array([xy[each.stop - 1] - xy[each.start] for each in lines])
-    walked = [np.hypot(*np.diff(xy[each][:: (each.stop - each.start) // 20 + 1], axis=0).T).sum() for each in lines]
-    return bool(np.hypot(*chords.T).sum() > 0.7 * sum(walked))
+    walked = [np.hypot(*np.diff(xy[each][:: (each.stop - each.start) // 50 + 1], axis=0).T).sum() for each in lines]
+    return bool(np.hypot(*chords.T).sum() >= _LEAST_STRAIGHTNESS * sum(walked))
 
 
 def lagged(log: MagneticLog, lag: float, *, is_one_track: bool) -> MagneticLog:

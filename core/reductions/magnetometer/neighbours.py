@@ -7,7 +7,7 @@ difference across the lines, the divided difference sum(w_i value_i), therefore 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import optimize, special
@@ -16,7 +16,8 @@ from scipy.spatial import cKDTree
 from ...base.lattice import Array
 from ...base.monitor import Monitor
 from ..columns import RecordColumns, robust_deviation, runs
-from ..fitting import robust_fit
+from ..fitting import huber_weights, robust_fit
+from .log import MagneticLog
 
 # In degrees. A judgement: lines this near to parallel are one set, as survey lines are, and tie lines another.
 _PARALLEL = 20.0
@@ -29,7 +30,9 @@ _MOST_COMPARISONS = 30_000
 # In seconds. A judgement: loggers lag by under 2 s, and a towed or carried sensor adds up to a second or two.
 LONGEST_LAG = 4.0
 # In seconds. A walker or a drone takes several times this to cross the narrowest anomaly that lines can share.
-_LAG_STEP = 0.1
+_LAG_STEP = 0.2
+# Lines that all run one way leave only rounding in a comparison's heading, where alternate ones give 0.7 or more.
+_LEAST_ALTERNATION = 0.1
 # The survey is cut into this many parts each way, and their scatter gives the uncertainty.
 _PARTS = 4
 # The chance of correcting a survey that has no such error.
@@ -55,7 +58,8 @@ class Courses:
 class Comparisons(RecordColumns):
     """Each row compares places abreast of each other: `time` is when each was passed, and `weight` has unit length.
 
-    `heading` is the row's difference of sense / 2, and so what a heading error of 1 nT adds to it.
+    `heading` is the row's difference of sense / 2, and so what a heading error of 1 nT adds to it. `spacing` is
+    the usual metres between the lines of its set.
     """
 
     time: Array
@@ -63,6 +67,7 @@ class Comparisons(RecordColumns):
     heading: Array
     line_set: Array
     part: Array
+    spacing: Array
 
     def of(self, time: Array, values: Array, lag: float = 0.0) -> Array:
         """The differences, if what is logged at t + lag was measured at the place passed at t."""
@@ -160,7 +165,7 @@ def _differences(abreast: Array, line_set: int) -> Comparisons | None:
     padding = ((0, 0), (0, _LINES_COMPARED - width))
     heading = np.sum(weight * sense, axis=1) / 2
     part = (line_set * _PARTS + strip) * _PARTS + stretch
-    return Comparisons(np.pad(time, padding, "edge"), np.pad(weight, padding), heading, np.array(line_set), part)
+    return Comparisons(np.pad(time, padding, "edge"), np.pad(weight, padding), heading, np.array(line_set), part, usual)
 
 
 def between_stations(time: Array, xy: Array) -> Comparisons | None:
@@ -170,12 +175,7 @@ def between_stations(time: Array, xy: Array) -> Comparisons | None:
     nearest = cKDTree(xy).query(xy[:: len(xy) // _MOST_COMPARISONS + 1], _NEAREST_STATIONS + 1)[1]
     weight = np.append(_NEAREST_STATIONS, -np.ones(_NEAREST_STATIONS))
     weight = np.tile(weight / np.linalg.norm(weight), (len(nearest), 1))
-    return Comparisons(time[nearest], weight, np.array(0.0), np.array(0), np.array(0))
-
-
-def _size(differences: Array, scale: float) -> float:
-    """The mean of ln(1 + (d / scale)^2), Cauchy's loss, so that an anomaly on one line alone counts for little."""
-    return float(np.mean(np.log1p((differences / scale) ** 2)))
+    return Comparisons(time[nearest], weight, np.array(0.0), np.array(0), np.array(0), np.array(0.0))
 
 
 def disagreement(compared: Comparisons, time: Array, values: Array) -> float:
@@ -187,41 +187,49 @@ def disagreement(compared: Comparisons, time: Array, values: Array) -> float:
     return robust_deviation(differences - design @ robust_fit(design, differences)[0])
 
 
-def find_lag(compared: Comparisons, time: Array, values: Array, monitor: Monitor) -> tuple[LineEstimate, Array]:
-    """The lag in seconds, and a curve of the typical difference (nT) against each lag that was tried.
+def find_lag(compared: Comparisons, log: MagneticLog, diurnal: Array, monitor: Monitor) -> tuple[LineEstimate, Array]:
+    """The lag in seconds, and a curve of the lines' disagreement (nT) against each lag that was tried.
 
-    The lag is where the lines agree best. Its variance is that of the least-squares step from there.
+    The lag makes the mean size of the differences least, over both sensors. Their squares would let one piece of iron
+    decide, and their median would heed only the quiet ground, where a lag hardly shows.
     """
     columns = compared.heading_columns
+    sensors = [field - diurnal for field in (log.field, log.second_sensor) if np.isfinite(field - diurnal).any()]
 
     def residuals(lag: float) -> Array:
         monitor.check()
-        differences = compared.of(time, values, lag)
-        return np.asarray(differences - columns @ robust_fit(columns, differences)[0])
+        differences = [compared.of(log.time, values, lag) for values in sensors]
+        return np.concatenate([each - columns @ robust_fit(columns, each)[0] for each in differences])
+
+    def size(lag: float) -> float:
+        return float(np.mean(np.abs(residuals(lag))))
 
     lags = np.arange(-LONGEST_LAG, LONGEST_LAG + _LAG_STEP / 2, _LAG_STEP)
-    tried = [residuals(lag) for lag in lags.tolist()]
-    curve = np.column_stack([lags, [robust_deviation(each) for each in tried]])
-    scale = 2 * float(curve[:, 1].min())
-    if not (scale > 0 and np.abs(compared.heading).max() > 0.1):
+    curve = np.column_stack([lags, [size(lag) for lag in lags.tolist()]])
+    best = int(np.argmin(curve[:, 1]))
+    if best in (0, len(lags) - 1) or np.abs(compared.heading).max() < _LEAST_ALTERNATION:
         return LineEstimate(), curve
-    best = int(np.argmin([_size(each, scale) for each in tried]))
-    if best in (0, len(lags) - 1):
-        return LineEstimate(), curve
-    bounds = lags[best - 1], lags[best + 1]
-    lag = float(optimize.minimize_scalar(lambda lag: _size(residuals(lag), scale), bounds=bounds, method="bounded").x)
-    slope = (residuals(lag + _LAG_STEP) - residuals(lag - _LAG_STEP)) / (2 * _LAG_STEP)
-    return _estimate(lag, slope, residuals(lag), compared.part), curve
+    lag = float(optimize.minimize_scalar(size, bounds=lags[[best - 1, best + 1]], method="bounded").x)
+    slope = (residuals(lag + _LAG_STEP / 2) - residuals(lag - _LAG_STEP / 2)) / _LAG_STEP
+    part = np.tile(compared.part, len(sensors))
+    found = _estimate(lag, slope, residuals(lag), part)
+    # Lines that have nothing in common agree best at some lag too, but then not all over the survey.
+    gains = np.bincount(np.unique(part, return_inverse=True)[1], np.abs(residuals(0.0)) - np.abs(residuals(lag)))
+    is_general = found.is_significant and _is_clear(gains.mean(), gains.std(ddof=1) / math.sqrt(len(gains)), len(gains))
+    return replace(found, is_significant=is_general), curve
 
 
 def find_headings(compared: Comparisons, time: Array, values: Array, lag: float, sets: int) -> list[LineEstimate]:
-    """For each set of lines, by how many nT those toward its azimuth read higher than those that come back."""
+    """For each set of lines, by how many nT those toward its azimuth read higher than those that come back.
+
+    Between a few lines, or between ties that lie far apart, a difference in level is as likely to be geology.
+    """
     differences, found = compared.of(time, values, lag), []
     for number in range(sets):
         rows = compared.line_set == number
         column = compared.heading[rows]
-        # Lines that all run one way leave only rounding in the column, where alternate ones give 0.7 or more.
-        if not rows.any() or np.abs(column).max() < 0.1:
+        is_close = compared.spacing[rows] <= _WIDEST_GAP * compared.spacing.min()
+        if not (is_close & (compared.weight[rows, -1] != 0) & (np.abs(column) > _LEAST_ALTERNATION)).any():
             found.append(LineEstimate())
             continue
         (error,), _ = robust_fit(column[:, None], differences[rows])
@@ -232,14 +240,18 @@ def find_headings(compared: Comparisons, time: Array, values: Array, lag: float,
 def _estimate(value: float, column: Array, residual: Array, part: Array) -> LineEstimate:
     """With the variance n / (n - 1) sum(s_k^2) / (sum(w c^2))^2, for the sums s_k = sum(w c r) over each of n parts.
 
-    Neighbouring residuals r are alike, so they cannot be counted singly. The weights w are those of Cauchy's loss.
+    Neighbouring residuals r are alike, so they cannot be counted singly. The weights w are Huber's.
     """
-    weight = 1 / (1 + (residual / (2 * robust_deviation(residual) or 1.0)) ** 2)
+    weight = huber_weights(residual)
     sums = np.bincount(np.unique(part, return_inverse=True)[1], weight * column * residual)
     curvature = float(np.sum(weight * column**2))
     if len(sums) < 2 or not curvature:
         return LineEstimate(value)
     sd = math.sqrt(len(sums) * np.var(sums, ddof=1)) / curvature
-    is_clear = abs(value) > sd * special.stdtrit(len(sums) - 1, 1 - _FALSE_ALARM / 2)
-    matters = robust_deviation(value * column) > _LEAST_EFFECT * robust_deviation(residual)
-    return LineEstimate(value, sd, bool(is_clear and matters))
+    matters = np.mean(np.abs(value * column)) > _LEAST_EFFECT * np.mean(np.abs(residual))
+    return LineEstimate(value, sd, bool(matters) and _is_clear(value, sd, len(sums)))
+
+
+def _is_clear(value: float, sd: float, parts: int) -> bool:
+    """Student's test."""
+    return bool(abs(value) > sd * special.stdtrit(parts - 1, 1 - _FALSE_ALARM / 2))

@@ -3,9 +3,10 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingOutputString
+from qgis.core import QgsProcessingOutputString
 
 from ...core.base.errors import InputError
+from ...core.base.monitor import SILENT
 from ..data import grids
 from ..data.crs_option import crs_option, given_crs
 from ..data.table_input import file_options, input_table, reading_options, table_source
@@ -110,14 +111,14 @@ class BouguerTool(Tool):
         anomalies = bouguer_anomaly(
             stations,
             density=run.number("DENSITY"),
-            dem=_read_surface(run, "DEM"),
+            dem=grids.read_input(run, "DEM", copies=_DEM_COPIES, is_sample=True) if run.given("DEM") else None,
             radius=run.optional_number("RADIUS"),
             normal=run.integer("NORMAL"),
             atmosphere=(None, True, False)[run.integer("ATMOSPHERE")],
             curvature=run.flag("CURVATURE"),
             sea=run.integer("SEA"),
             ellipsoidal=(None, False, True)[run.integer("HEIGHTS")],
-            geoid=_read_surface(run, "GEOID") or run.optional_number("GEOID_HEIGHT"),
+            geoid=_read_geoid(run) if run.given("GEOID") else run.optional_number("GEOID_HEIGHT"),
             latitude=run.optional_number("LATITUDE"),
             monitor=run.monitor.part(0.1, 0.85),
         )
@@ -135,8 +136,12 @@ def _read_stations(run: Run) -> ObservedGravity:
     return read_observed_gravity(source, crs=given_crs(run), monitor=monitor, **columns, **file_options(run))
 
 
-def _read_surface(run: Run, name: str) -> Grid | None:
-    return grids.read_input(run, name, copies=_DEM_COPIES, is_sample=True) if run.given(name) else None
+def _read_geoid(run: Run) -> Grid:
+    """In silence: a geoid covers the world, and the warnings about a map's scale are for grids that are filtered."""
+    from ...core.io.grids.rasters import read_grid
+
+    layer = grids.loaded_layer(run, "GEOID")
+    return read_grid(str(run.raw("GEOID")) if layer is None else layer.source(), copies=1, monitor=SILENT)
 
 
 def _write_anomalies(run: Run, anomalies: GravityAnomalies) -> None:
@@ -149,5 +154,5 @@ def _write_anomalies(run: Run, anomalies: GravityAnomalies) -> None:
         columns[name] = getattr(anomalies, name)
     run.results["ANOMALY_FIELD"] = fullest = "bouguer" if anomalies.dem is None else "complete_bouguer"
     points = [None if math.isnan(x + y) else (x, y) for x, y in zip(readings.x, readings.y)]
-    crs = QgsCoordinateReferenceSystem(readings.crs)
+    crs = options.layer_crs(readings.crs)
     write_table(run, "OUTPUT", columns, tr("Anomalies"), points=points, crs=crs, coloured_by=fullest, unit="mGal")

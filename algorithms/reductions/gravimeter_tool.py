@@ -3,7 +3,7 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessing, QgsProcessingParameterFeatureSource
+from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSource
 
 from ...core.base.errors import InputError
 from ..data.crs_option import crs_option, given_crs
@@ -167,7 +167,7 @@ def _write_stations(run: Run, stations: GravityStations) -> None:
         columns |= dict(zip(("x", "y") if where.is_local else ("longitude", "latitude"), (where.x, where.y)))
     if not all(map(math.isnan, where.height)):
         columns["ellipsoidal_height" if where.is_ellipsoidal else "elevation"] = where.height
-    crs = QgsCoordinateReferenceSystem(where.crs)
+    crs = options.layer_crs(where.crs)
     shown = points if any(points) else None
     write_table(run, "STATIONS", columns, tr("Stations"), points=shown, crs=crs, coloured_by="gravity", unit="mGal")
 

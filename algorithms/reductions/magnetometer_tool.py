@@ -3,8 +3,6 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsCoordinateReferenceSystem
-
 from ..data.crs_option import crs_option, given_crs
 from ..data.table_input import file_options, reading_options
 from ..data.table_output import write_table
@@ -165,7 +163,7 @@ def _write_lines(run: Run, survey: MagneticSurvey) -> None:
         columns |= {"raw_2": points.second_sensor, "sensor_2": survey.second_corrected}
     if not all(map(math.isnan, points.height)):
         columns["height"] = points.height
-    places, crs = list(zip(points.x, points.y)), QgsCoordinateReferenceSystem(points.crs)
+    places, crs = list(zip(points.x, points.y)), options.layer_crs(points.crs)
     write_table(run, "OUTPUT", columns, tr("Survey lines"), points=places, crs=crs, coloured_by="corrected", unit="nT")
 
 
@@ -177,4 +175,4 @@ def _write_left_out(run: Run, survey: MagneticSurvey) -> None:
     reasons = [names[reason] for reason in survey.left_out[survey.left_out != 0]]
     columns = {"time": time_texts(left.time, "ms"), "raw": left.field, "reason": reasons}
     places = [None if math.isnan(x) else (x, y) for x, y in zip(left.x, left.y)]
-    write_table(run, "LEFT_OUT", columns, tr("Left out"), points=places, crs=QgsCoordinateReferenceSystem(left.crs))
+    write_table(run, "LEFT_OUT", columns, tr("Left out"), points=places, crs=options.layer_crs(left.crs))

@@ -9,7 +9,6 @@ from dataclasses import replace
 import numpy as np
 
 from ..base.errors import InputError, choice_named, require_between, require_positive
-from ..base.geometry.projection import require_possible
 from ..base.grid import Grid
 from ..base.lattice import Array
 from ..base.monitor import WARNINGS, Monitor
@@ -124,7 +123,9 @@ def adjust_gravity(
     monitor.chose("REPEATABILITY", network.setup_sd, "mGal, the error of setting up at a station")
     where = survey.station_positions(given.station, places, positions, monitor)
     is_absolute = base_gravity is not None or known is not None
-    return GravityStations(network.stations, network.gravity, network.sd, where, ties, is_absolute, network, tides)
+    assumed = given.sensor_height * np.isnan(places.gradient) * (gradient is None)
+    sd = np.hypot(network.sd, survey.gradient_errors(given.station, assumed, ties))
+    return GravityStations(network.stations, network.gravity, sd, where, ties, is_absolute, network, tides)
 
 
 @job("bouguer")
@@ -189,8 +190,6 @@ def bouguer_anomaly(
     labels = np.array([f"row {n + 1}" for n in range(count)] if stations.names is None else stations.names, str)
     is_usable = anomalies.usable_stations(stations.readings, labels, monitor)
     used, labels = stations.readings.take(is_usable), labels[is_usable]
-    if used.crs:
-        require_possible(used)
     gravity, is_absolute = anomalies.gravity_in_mgal(used, monitor)
     latitudes, xy = anomalies.latitudes_and_metres(used, latitude)
     height, is_ellipsoidal = _heights(used, ellipsoidal, geoid, monitor), ellipsoidal and geoid is None

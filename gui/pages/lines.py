@@ -52,10 +52,7 @@ class LinesPage(Page):
         self.back = QToolButton(arrowType=Qt.ArrowType.LeftArrow, autoRepeat=True, toolTip=tr("Previous line"))
         self.on = QToolButton(arrowType=Qt.ArrowType.RightArrow, autoRepeat=True, toolTip=tr("Next line"))
         self.correct, self.grid = QPushButton(tr("Correct a log…")), QPushButton(tr("Grid…"))
-        self.band = QgsRubberBand(canvas)
-        self.band.setColor(QColor("#101010"))
-        self.band.setSecondaryStrokeColor(QColor("white"))
-        self.band.setWidth(2)
+        self.band: QgsRubberBand | None = None
         self._lay_out()
         self.surveys.layerChanged.connect(self._list_lines)
         self.lines.currentIndexChanged.connect(self._read_line)
@@ -93,7 +90,18 @@ class LinesPage(Page):
         QgsProject.instance().layersAdded.disconnect(self._list_surveys)
         self.surveys.blockSignals(True)
         super().remove()
-        self.canvas.scene().removeItem(self.band)
+        self._mark(None)
+
+    def _mark(self, line: QgsGeometry | None, crs: Any = None) -> None:
+        """Draw this line on the map, in place of the last."""
+        if self.band is not None:
+            self.canvas.scene().removeItem(self.band)
+        self.band = None if line is None else QgsRubberBand(self.canvas)
+        if self.band is not None:
+            self.band.setColor(QColor("#101010"))
+            self.band.setSecondaryStrokeColor(QColor("white"))
+            self.band.setWidth(2)
+            self.band.setToGeometry(line, crs)
 
     def _list_surveys(self, added: list[QgsMapLayer] | None = None) -> None:
         """A survey that has just been corrected is the one to look at."""
@@ -123,7 +131,7 @@ class LinesPage(Page):
         if place < 0:
             self.plot.show_curves(None, None)
             self.facts.clear()
-            self.band.reset()
+            self._mark(None)
             return
         source, crs = QgsVectorLayerFeatureSource(survey), survey.crs()
         request = QgsFeatureRequest().setFilterExpression(
@@ -134,7 +142,7 @@ class LinesPage(Page):
             rows, curves = result
             self.plot.show_curves(curves.raw.T.tolist(), curves.corrected.T.tolist())
             self.facts.setText(tr("{0:,} readings, taken toward {1:.0f}°.").format(len(rows), curves.heading))
-            self.band.setToGeometry(QgsGeometry.fromPolylineXY([QgsPointXY(*row[:2]) for row in rows]), crs)
+            self._mark(QgsGeometry.fromPolylineXY([QgsPointXY(*row[:2]) for row in rows]), crs)
 
         wkt = crs.toWkt() if crs.isValid() else ""
         self.worker.submit(lambda monitor: _line(source, request, wkt, monitor), show)

@@ -183,6 +183,7 @@ def test_a_raised_sensor_is_brought_down_with_the_stations_own_gradient():
     plain, warnings = adjusted(readings)
     assert errors_of(plain, truth)[4] == pytest.approx(0.5 * (0.3086 - 0.2), abs=0.01)
     assert "varies by 0.50 m" in warnings
+    assert plain.sd[4] > 0.025 > 2 * plain.sd[3]
     own = StationPositions(np.array(["S3"]), *PLACE, gradient=0.2)
     for options in ({"gradient": 0.2}, {"positions": own}):
         assert abs(errors_of(adjusted(readings, **options)[0], truth)[4]) < 0.01

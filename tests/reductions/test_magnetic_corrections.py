@@ -67,6 +67,13 @@ def test_lines_with_nothing_in_common_are_not_shifted_to_match():
         assert corrected(replace(log, field=field))[0].lag == 0
 
 
+def test_one_strong_anomaly_neither_hides_nor_moves_the_lag():
+    scene = flight()
+    iron = 5000 * np.exp(-((scene.log.x - 100) ** 2 + (scene.log.y - 150) ** 2) / 25**2)
+    field = scene.log.field + np.interp(scene.log.time - 0.7, scene.log.time, iron)
+    assert corrected(replace(scene.log, field=field), scene.base)[0].lag == pytest.approx(0.7, abs=0.05)
+
+
 def test_geology_between_two_ties_is_no_heading_error():
     scene, east = flight(), np.arange(0, 260, 1.6)
     places = np.column_stack([np.append(east, east[::-1]), np.repeat([100.0, 300.0], len(east))])

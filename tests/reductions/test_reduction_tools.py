@@ -79,6 +79,23 @@ def test_a_flight_keeps_its_raw_values_and_accounts_for_every_reading(run, tmp_p
     assert (report.read_text().count("<img"), results.warnings) == (4, "")
 
 
+def test_local_grids_stay_in_metres_through_a_geopackage(run, tmp_path):
+    book = [
+        "station,date,time,reading,x,y,elevation",
+        "B,2025-03-14,9:00,100.0,0,0,50",
+        "1,2025-03-14,9:10,100.0,0,40,50",
+    ]
+    (tmp_path / "book.csv").write_text("\n".join([*book, "B,2025-03-14,9:20,100.0,0,0,50"]))
+    run("gravimeter", INPUT=tmp_path / "book.csv", STATIONS=tmp_path / "stations.gpkg")
+    run("bouguer", LAYER=tmp_path / "stations.gpkg", LATITUDE=45, OUTPUT=tmp_path / "anomalies.gpkg")
+    assert np.diff(column(tmp_path / "anomalies.gpkg", "bouguer")) == pytest.approx([-0.04 * 0.814], abs=0.001)
+    rows = [f"10:{n // 3:02}:{20 * (n % 3):02},{5 * (n % 6)},{5 * (n // 6)},{50_000.5 + n * n % 7}" for n in range(36)]
+    (tmp_path / "log.csv").write_text("\n".join(["time,x,y,nT", *rows]))
+    run("magnetometer", INPUT=tmp_path / "log.csv", OUTPUT=tmp_path / "lines.gpkg")
+    gridded = run("gridpoints", LAYER=tmp_path / "lines.gpkg", OUTPUT=tmp_path / "grid.tif")
+    assert gridded["SPACING"] == pytest.approx(5, rel=0.3)
+
+
 def test_the_magnetic_workflow_ends_in_the_true_field(run, tmp_path):
     grid = tmp_path / "grid.tif"
     run(

@@ -10,6 +10,7 @@ import numpy as np
 from ...base.errors import InputError
 from ...base.geometry.degrees import could_be_degrees
 from ...base.geometry.ground import spatial_reference
+from ...base.geometry.projection import require_possible
 from ...base.geometry.reprojection import reprojected
 from ...base.lattice import Array, metres_per_degree
 from ...base.monitor import Monitor
@@ -120,6 +121,7 @@ def latitudes_and_metres(stations: Readings, latitude: float | None) -> tuple[Ar
             )
         xy = np.column_stack([x - np.median(x), y - np.median(y)]) * (crs.GetLinearUnits() if crs else 1.0)
         return latitude + xy[:, 1] / metres_per_degree(latitude)[1], xy
+    require_possible(stations)
     longitudes, latitudes = reprojected(x, y, stations.crs, DEGREES)
     if np.isnan(latitudes).any() or not could_be_degrees(longitudes, latitudes):
         raise InputError(

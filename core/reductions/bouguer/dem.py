@@ -59,10 +59,15 @@ class Terrain:
     has_sea: bool
 
 
+def _on_earth(crs: str) -> str:
+    """The CRS, or nothing for a local grid."""
+    return crs if crs and not spatial_reference(crs).IsLocal() else ""
+
+
 def cells_of(grid: Grid, x: Array, y: Array, crs: str) -> Array:
     """Rows and columns from the first cell's centre. Places or a grid with no CRS are taken to be in the other's."""
-    own = grid.georeference.crs if grid.georeference else ""
-    if own and crs:
+    own = _on_earth(grid.georeference.crs if grid.georeference else "")
+    if own and _on_earth(crs):
         x, y = reprojected(x, y, crs, own)
     (left, *x_steps), (top, *y_steps) = grid.transform[:3], grid.transform[3:]
     if own and spatial_reference(own).IsGeographic():
@@ -74,10 +79,9 @@ def cells_of(grid: Grid, x: Array, y: Array, crs: str) -> Array:
 def _on_dem(dem: Grid, x: Array, y: Array, crs: str, height: Array) -> DemPlaces:
     cells = cells_of(dem, x, y, crs)
     steps = np.tile(np.transpose([dem.lattice.row_step, dem.lattice.column_step]), (len(x), 1, 1))
-    own = dem.georeference.crs if dem.georeference else ""
-    if own and not spatial_reference(own).IsLocal():
+    if own := _on_earth(dem.georeference.crs if dem.georeference else ""):
         # A cell's size on the ground changes across a DEM in degrees, or in Mercator's projection.
-        longitude, latitude = reprojected(x, y, crs or own, DEGREES)
+        longitude, latitude = reprojected(x, y, _on_earth(crs) or own, DEGREES)
         here = cells_of(dem, longitude, latitude, DEGREES)
         moved = [cells_of(dem, longitude + east, latitude + north, DEGREES) for east, north in _STEP * np.eye(2)]
         metres = _STEP * np.array([metres_per_degree(each) for each in np.nan_to_num(latitude)])

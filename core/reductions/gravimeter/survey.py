@@ -93,6 +93,13 @@ def height_correction(readings: MeterReadings, own: Array, gradient: float | Non
     return readings.sensor_height * np.where(np.isnan(own), NORMAL_GRADIENT if gradient is None else gradient, own)
 
 
+def gradient_errors(labels: Array, sensor_height: Array, ties: KnownStations) -> Array:
+    """What an assumed gradient adds to each station's deviation, through its sensor's height above that at the ties."""
+    stations, station = numbered(labels)
+    heights, is_tie = group_medians(station, sensor_height, len(stations)), np.isin(stations, ties.station)
+    return np.asarray(_GRADIENT_DOUBT * np.abs(heights - heights[is_tie].mean()) * ~is_tie)
+
+
 def tide_places(readings: MeterReadings, places: StationPositions, place: tuple[float, float] | None) -> Array:
     """Each reading's longitude and latitude. One that has none takes those of the last that has, or the meter's."""
     own = np.column_stack([readings.longitude, readings.latitude] if places.is_local else [places.x, places.y])

@@ -214,7 +214,8 @@ def find_lag(compared: Comparisons, log: MagneticLog, diurnal: Array, monitor: M
     part = np.tile(compared.part, len(sensors))
     found = _estimate(lag, slope, residuals(lag), part)
     # Lines that have nothing in common agree best at some lag too, but then not all over the survey.
-    gains = np.bincount(np.unique(part, return_inverse=True)[1], np.abs(residuals(0.0)) - np.abs(residuals(lag)))
+    before, after = (np.bincount(part, np.abs(residuals(each)))[np.unique(part)] for each in (0.0, lag))
+    gains = (before - after) / np.where(before + after > 0, before + after, 1)
     is_general = found.is_significant and _is_clear(gains.mean(), gains.std(ddof=1) / math.sqrt(len(gains)), len(gains))
     return replace(found, is_significant=is_general), curve
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ...core.base.wording import length
-from ...core.reductions.bouguer.anomalies import GravityAnomalies
+from ...core.reductions.bouguer.anomalies import GravityAnomalies, far_stations
 from ...core.reductions.bouguer.corrections import NormalGravity, slab_attraction
 from ...core.reductions.bouguer.dem import SEA_WATER
 from ..display.report import Report
@@ -34,13 +34,16 @@ def write_report(run: Run, anomalies: GravityAnomalies) -> None:
         )
     )
 
-    def draw(figure: Figure) -> None:
-        for number, (title, values) in enumerate(maps.items()):
-            draw_points(figure.add_subplot(len(maps) // 3, 3, number + 1), title, anomalies.xy, values)
+    is_near = ~far_stations(anomalies.xy)
+    drawn = {title: values[is_near] for title, values in maps.items() if np.isfinite(values[is_near]).any()}
+    xy, map_rows = anomalies.xy[is_near], (len(drawn) + 2) // 3
 
-    report.figure(
-        tr("North is up, and colours are equalised."), draw, height=(1.3 + plan_height(anomalies.xy, 3)) * len(maps) / 3
-    )
+    def draw(figure: Figure) -> None:
+        for number, (title, values) in enumerate(drawn.items()):
+            draw_points(figure.add_subplot(map_rows, 3, number + 1), title, xy, values)
+
+    caption = tr("North is up, and colours are equalised. Stations far outside the survey are not drawn.")
+    report.figure(caption, draw, height=(1.3 + plan_height(xy, 3)) * map_rows)
     rows = [
         (name, *(f"{each:,.2f}" for each in np.nanpercentile(values, [0, 50, 100]))) for name, values in maps.items()
     ]

@@ -94,6 +94,7 @@ class BouguerTool(Tool):
             form.number_output("DENSITY_ESTIMATE", tr("Density that the data suggest (kg/m³)")),
             form.number_output("DENSITY_SD", tr("Its standard deviation (kg/m³)")),
             QgsProcessingOutputString("ANOMALY_FIELD", tr("Column of the fullest Bouguer anomaly")),
+            QgsProcessingOutputString("EXTENT", tr("Extent without far stations (empty if none is far)")),
         ]
 
     def check(self, run: Run) -> None:
@@ -155,4 +156,6 @@ def _write_anomalies(run: Run, anomalies: GravityAnomalies) -> None:
     run.results["ANOMALY_FIELD"] = fullest = "bouguer" if anomalies.dem is None else "complete_bouguer"
     points = [None if math.isnan(x + y) else (x, y) for x, y in zip(readings.x, readings.y)]
     crs = options.layer_crs(readings.crs)
+    code = f" [{crs.authid()}]" if crs.authid() else ""
+    run.results["EXTENT"] = "" if anomalies.extent is None else ",".join(map(str, anomalies.extent)) + code
     write_table(run, "OUTPUT", columns, tr("Anomalies"), points=points, crs=crs, coloured_by=fullest, unit="mGal")

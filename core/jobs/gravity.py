@@ -207,8 +207,9 @@ def bouguer_anomaly(
     free_air += datum
     anomalies.check_size(free_air, labels, monitor)
     ground, terrain = None, np.full(len(used), np.nan)
+    local = np.where(anomalies.far_stations(xy), np.nan, free_air)
     if dem is None:
-        estimate = estimate_density(xy, free_air, slab + cap, height)
+        estimate = estimate_density(xy, local, slab + cap, height)
     else:
         ground = terrain_correction(
             dem.in_unit("m") if conversion_factor(dem.unit, "m") else dem,
@@ -224,7 +225,7 @@ def bouguer_anomaly(
         )
         monitor.chose("RADIUS_USED", ground.radius, "m, or as far as the DEM goes")
         terrain = density * ground.rock + ground.water
-        estimate = estimate_density(xy, free_air + ground.water, slab + cap - ground.rock, height)
+        estimate = estimate_density(xy, local + ground.water, slab + cap - ground.rock, height)
     _tell_density(estimate, density, dem is not None, monitor)
 
     def in_order(values: Array) -> Array:

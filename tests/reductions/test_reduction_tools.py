@@ -114,9 +114,14 @@ def test_the_gravity_workflow_ends_in_a_grid_that_peaks_over_the_ore(run, tmp_pa
         tmp_path / "grid.tif",
         {"bouguer:Anomalies": tmp_path / "a.gpkg", "gravimeter:Stations": tmp_path / "s.gpkg"},
     )
+    # The base is in town, 100 km to the east.
+    far = GRAVITY["POSITIONS"].read_text().replace("BASE,117.", "BASE,118.")
+    assert "BASE,118." in far
+    (tmp_path / "positions.csv").write_text(far)
     run(
         "Gravimeter readings to a Bouguer grid",
-        **GRAVITY,
+        INPUT=GRAVITY["INPUT"],
+        POSITIONS=tmp_path / "positions.csv",
         DEM=dem,
         DENSITY=made.DENSITY,
         **outputs,

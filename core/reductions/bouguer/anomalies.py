@@ -29,6 +29,8 @@ _EARTH_GRAVITY = (975_000.0, 984_000.0)
 _LAND_HEIGHTS = (-500.0, 9000.0)
 # In mGal: no anomaly on Earth is as large.
 _LARGEST_ANOMALY = 1000.0
+# A judgement: this many times as far out as nine tenths of the stations, one would shrink the rest to a spot on a map.
+_FAR_OUTSIDE = 5.0
 _ANOMALY_NAME = re.compile(r"(?i)boug|free.?air|anomal|^(?:faa|[cs]ba|iso)\b")
 
 
@@ -69,6 +71,25 @@ class GravityAnomalies:
     is_ellipsoidal: bool
     datum: float
     dem: Terrain | None
+
+    @property
+    def extent(self) -> tuple[float, float, float, float] | None:
+        """West, east, south and north of the survey itself, if any station lies far outside it."""
+        is_far, readings = far_stations(self.xy), self.stations.readings
+        if not is_far.any():
+            return None
+        places = np.column_stack([readings.x, readings.y])[~is_far & np.isfinite(self.bouguer)]
+        margin = np.ptp(places, axis=0) / 20
+        (west, south), (east, north) = (places.min(axis=0) - margin).tolist(), (places.max(axis=0) + margin).tolist()
+        return west, east, south, north
+
+
+def far_stations(xy: Array) -> Array:
+    """Those, such as a base in town, that lie far outside the survey. `xy` is in metres from its middle."""
+    distance = np.hypot(*xy.T)
+    known = np.sort(distance[np.isfinite(distance)])
+    radius = known[int(0.9 * (len(known) - 1))]
+    return np.asarray((distance > _FAR_OUTSIDE * radius) & (radius > 0))
 
 
 def density_in_kg(density: float, monitor: Monitor) -> float:

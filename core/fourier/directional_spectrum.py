@@ -13,13 +13,20 @@ from .grid_spectrum import bands_of
 from .spectra.bands import Bands
 from .spectra.measure import Periodogram
 
+# Degrees. Steps of a half are finer than any grid can tell.
 ROSE_STRIKES = np.arange(360) / 2
+# A judgement: the least standard deviation of the rose's blur, so that one strike gives one peak.
 _LEAST_BLUR_DEGREES = 2.5
+# A judgement: a report names no more strikes than a geologist would draw.
 _MOST_STRIKES = 4
+# A judgement: a peak under this share of the highest is not named.
 _LEAST_PEAK = 0.3
+# A judgement: peaks closer than this many degrees are one strike.
 _LEAST_SEPARATION = 15.0
-# Waves within about 20 degrees of an axis make its spectrum.
+# The power of the cosine that weights waves by their angle from an axis. It falls to a half at 19 degrees.
 _SECTOR_POWER = 12
+# A judgement: a wave this many times stronger than the shortest rings' mean is no noise.
+_ABOVE_NOISE = 100
 
 
 def angle_between(first: Array | float, second: float) -> Array:
@@ -51,7 +58,8 @@ class Directions:
         samples = self.measured.samples
         highest = min(self.bands.noise_wavenumber, self.measured.lattice.nyquist)
         # A line spectrum can look like noise to a fit of sources, so the limit spares whatever stands well above it.
-        strong = samples.power > 100 * self.bands.measured.power[-len(self.bands.measured.power) // 8 :].mean()
+        rings = self.bands.measured.power
+        strong = samples.power > _ABOVE_NOISE * rings[-len(rings) // 8 :].mean()
         used = (samples.k.radial <= max(highest, 4 * self.measured.step)) | strong
         return samples.power * samples.count * samples.k.radial**2 * used
 
@@ -59,8 +67,8 @@ class Directions:
     def rose(self) -> Array:
         """The slope energy at each of `ROSE_STRIKES`, with a peak of 1."""
         # The direction of a long wave is known only roughly, since the grid holds few of its cycles.
-        doubt = np.degrees(0.5 * self.measured.step / self.measured.samples.k.radial)
-        classes = np.ceil(np.log2(np.maximum(doubt / _LEAST_BLUR_DEGREES, 1))).astype(np.intp)
+        uncertainty = np.degrees(0.5 * self.measured.step / self.measured.samples.k.radial)
+        classes = np.ceil(np.log2(np.maximum(uncertainty / _LEAST_BLUR_DEGREES, 1))).astype(np.intp)
         bins = np.round(2 * self.wave_strikes).astype(np.intp) % len(ROSE_STRIKES)
         sums = np.bincount(
             classes * len(ROSE_STRIKES) + bins, self.slope_energy, (classes.max() + 1) * len(ROSE_STRIKES)

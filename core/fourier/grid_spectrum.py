@@ -16,10 +16,13 @@ from .edges.prepared import design_copy
 from .spectra.bands import Bands
 from .spectra.measure import Periodogram, periodogram
 
+# The cells each way that give the eight rings which a fit needs.
 SMALLEST_SIDE = 16
+# A judgement: most of such a square, since a thin diagonal strip spans as much with few cells.
 FEWEST_CELLS = 200
-# Variation below this share of the values is the rounding of single precision.
+# Variation below this share of the values is the rounding of single precision: a few units in its last place.
 _ROUNDING = 3e-7
+# A judgement: the share of each side by which the taper reaches on to the extension. It is about half of its ramp.
 _MARGIN = 0.12
 
 

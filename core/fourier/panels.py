@@ -15,6 +15,7 @@ from ..runtime.threads import in_blocks
 
 # The share of the budget for the panels that are worked on together. It is under what `trim` lets stay resident.
 _SHARE = 1 / 6
+# Panels are a multiple of this wide, as the blocks of `in_blocks` are.
 _COLUMNS_AT_ONCE = 16
 
 

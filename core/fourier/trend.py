@@ -13,6 +13,7 @@ from ..base.lattice import Array, Lattice
 from ..base.monitor import SILENT, Monitor
 from ..runtime.threads import in_blocks
 
+# A judgement: a higher surface follows the anomalies, and swings wildly at the edges.
 HIGHEST_DEGREE = 8
 
 

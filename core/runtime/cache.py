@@ -9,8 +9,9 @@ from typing import Any
 
 from .memory import installed_memory
 
-# Room for the predictions of many surveys, or for the prediction and spectrum of a few very large ones.
+# A judgement: room for the predictions of many surveys, or for the prediction and spectrum of a few very large ones.
 MOST_BYTES = min(256 << 20, (installed_memory() or 8 << 30) // 32)
+# A judgement: this bounds the bookkeeping where the grids are small.
 MOST_ENTRIES = 64
 
 _lock = threading.Lock()

@@ -22,11 +22,11 @@ if TYPE_CHECKING:
 # The settings for which a job calls `without_scratch_files`. Given one as its obstacle, `memory_limit` refuses a grid
 # that is too large before it is read, and not after.
 IN_MEMORY_SETTINGS = ("ADAPTIVE", "LIMIT")
-# A filter's peak use, as a multiple of the grid's own size in memory.
+# A filter's peak use, as a multiple of the grid's own size in memory. The speed benchmark measures it.
 FILTER_COPIES = 7
 # Of those copies, this many are temporary arrays and slack, which need no scratch space.
 _COPIES_NEVER_ON_DISK = 1.5
-# An output with its overviews.
+# An output with its overviews, which add a third, and its partly filled tiles.
 _OUTPUT_COPIES = 1.4
 _CONTAINER_LIMITS = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")
 # Scratch files there have no names, so nobody else can reach them.

@@ -16,8 +16,9 @@ T = TypeVar("T")
 Task = TypeVar("Task")
 # Timed on grids of 1024 and 4096 cells a side: smaller blocks lose to Python's overhead, and larger ones to the cache.
 BLOCK_CELLS = 1 << 17
-# While each core still gets several blocks, larger ones keep the threads from queueing for the GIL.
+# A judgement: while each core still gets this many blocks, larger ones keep the threads from queueing for the GIL.
 _ENOUGH_BLOCKS = 8
+# But none is larger than this, whose temporary arrays already take several megabytes.
 _LARGEST_BLOCK = 1 << 19
 # Bytes of a memory budget for each thread, of which its temporary arrays take up to a quarter.
 _BUDGET_EACH_THREAD = 1e8

@@ -11,7 +11,7 @@ from ...base.lattice import Array
 from ...fourier.filters.optimal import OptimalFilter
 from ...fourier.spectra.model import Spectrum
 from ..tradeoff import TradeOff, Waves, log_sum
-from .strengths import LEVELS, RingMap
+from .strengths import RingMap
 
 
 @dataclass(frozen=True)
@@ -23,33 +23,30 @@ class LocalSpectra:
     shallow: Spectrum | None = None
 
     def log_powers(self, wavenumber: Array, log_ratio: Array | float) -> tuple[Array, Array]:
-        """Of the signal and the interference, where the geology is exp(log_ratio) times as strong as its spectrum."""
+        """log(r S) and log(N + r S_shallow): the signal and the interference, over the noise's local strength.
+
+        r = exp(log_ratio) is the geology's local strength over the noise's.
+        """
         signal = self.signal.log_power(wavenumber) + log_ratio
-        shallow = -np.inf if self.shallow is None else self.shallow.log_power(wavenumber)
-        return signal, np.logaddexp(self.noise.log_power(wavenumber), shallow + log_ratio + np.zeros_like(signal))
+        noise = np.broadcast_to(self.noise.log_power(wavenumber), signal.shape)
+        if self.shallow is None:
+            return signal, noise
+        return signal, np.logaddexp(noise, self.shallow.log_power(wavenumber) + log_ratio)
 
     def log_gain(self, whole: OptimalFilter, wavenumber: Array, log_ratio: Array | float) -> Array:
-        """log L, with the lambda of `whole`."""
+        """log L = -log(1 + lambda interference / signal), with the lambda of `whole`."""
         return -np.logaddexp(0, whole.log_odds(*self.log_powers(wavenumber, log_ratio)))
 
 
 class LocalTradeOff(TradeOff):
-    """The ratios summed over places and directions as well as waves."""
+    """The ratios summed over places and directions as well as waves.
+
+    Each sum of `TradeOff` runs here over the pairs of a ring's node and a level of r. A pair is weighted by the waves
+    at that node, times the share of the noise's power that lies where r has that level.
+    """
 
     def __init__(self, design: OptimalFilter, waves: Waves, spectra: LocalSpectra, maps: Sequence[RingMap]) -> None:
-        first = maps[0]
-        # The longest waves have one filter for the whole grid.
-        longest = waves.wavenumber < first.ring.middle
-        k = waves.wavenumber[longest]
-        count = waves.count[longest] * (1 - first.ring.window(k) ** 2)
-        terms = [np.array([k, count, np.zeros_like(k)])]
-        for ring_map in maps:
-            used = ring_map.noise_share > 0
-            count = ring_map.noise_share[used, None] * ring_map.count
-            parts = np.broadcast_arrays(ring_map.ring.nodes, count, ring_map.log_mean + LEVELS[used, None])
-            terms.append(np.reshape(parts, (3, -1)))
-        joined = np.concatenate(terms, axis=1)
-        k, count, log_ratio = joined[:, joined[1] > 0]
+        k, count, log_ratio = _summed_terms(waves, maps)
         self.design, self._log_count = design, np.log(count)
         self._log_signal, self._log_interference = spectra.log_powers(k, log_ratio)
         weight = self._log_count + 2 * design.log_operator(k)
@@ -58,6 +55,22 @@ class LocalTradeOff(TradeOff):
         self.log_interference_to_signal = log_sum(interference) - log_sum(signal)
 
     def share_removed(self, log_lambda: float) -> float:
-        """The share of the data's energy that L takes out."""
+        """sum((1 - L)^2 (signal + interference)) / sum(signal + interference): the share of the energy removed."""
         energy = self._log_count + np.logaddexp(self._log_signal, self._log_interference)
         return float(np.exp(log_sum(energy - 2 * np.logaddexp(0, -self._log_odds(log_lambda))) - log_sum(energy)))
+
+
+def _summed_terms(waves: Waves, maps: Sequence[RingMap]) -> Array:
+    """Three rows: the wavenumber, the weight and log r of each term."""
+    # The waves that are longer than any ring have one filter for the whole grid, so r is 1.
+    first = maps[0].ring
+    is_long = waves.wavenumber < first.middle
+    k = waves.wavenumber[is_long]
+    terms = [np.array([k, waves.count[is_long] * (1 - first.window(k) ** 2), np.zeros_like(k)])]
+    for ring_map in maps:
+        present = ring_map.noise_share > 0
+        weight = ring_map.noise_share[present, None] * ring_map.count
+        parts = np.broadcast_arrays(ring_map.ring.nodes, weight, ring_map.log_ratios[present])
+        terms.append(np.reshape(parts, (3, -1)))
+    joined = np.concatenate(terms, axis=1)
+    return joined[:, joined[1] > 0]

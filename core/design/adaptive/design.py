@@ -26,9 +26,9 @@ from .overview import Overview
 from .strengths import BandEvidence, RingMap, map_strengths
 from .transform import BandedTransform
 
-# The peak use of memory, as a multiple of the grid's own size.
+# The peak use of memory, as a multiple of the grid's own size. The adaptive benchmark measures it.
 ADAPTIVE_COPIES = 9
-# Even noise is mapped to within this factor.
+# A judgement: even noise is mapped to within this factor, so a smaller range is not reported.
 _EVEN_NOISE = 1.2
 
 
@@ -134,7 +134,10 @@ def _geology(spectra: LocalSpectra) -> Spectrum:
 
 
 def _continuable(maps: Iterable[RingMap], whole: OptimalFilter) -> Iterator[RingMap]:
-    """Hold the signal to sources below the depth of continuation, whose power there rises no faster than k^2."""
+    """Hold the signal to sources below the depth of continuation, whose power there rises no faster than k^2.
+
+    From ring to ring, strength S exp(2 k depth) / k^2 may not rise, unless the fitted spectrum S alone makes it.
+    """
     ceiling = math.inf
     for ring_map in maps:
         k = ring_map.ring.middle

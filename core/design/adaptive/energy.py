@@ -13,18 +13,28 @@ from .places import CoarsePlaces, Resampling
 from .sectors import DIRECTIONS, Ring, Sector, each_direction
 from .transform import BandedTransform
 
-# All of these were chosen on windows of five grids, with noise of 0.5 % and 6 % of their standard deviation.
-# How far the ratio may move in one step, as a share of itself: over the whole grid, over a district, for all the
-# directions of a place together, and for one of them.
-_GRID_STEP, _DISTRICT_STEP, _PLACE_STEP, _DIRECTION_STEP = 0.7, 0.7, 1.5, 1.4
+# How far the ratio may move in one step over the whole grid: the prior standard deviation of its factor. This and the
+# next five were chosen on windows of five grids, with noise of 0.5 % and 6 % of their standard deviation.
+_GRID_STEP = 0.7
+# The same over a district.
+_DISTRICT_STEP = 0.7
+# The same for all the directions of a place together.
+_PLACE_STEP = 1.5
+# The same for one direction of a place.
+_DIRECTION_STEP = 1.4
+# The side of a district, in places.
 _DISTRICT_PLACES = 4
+# No step shrinks the ratio to less than this share of itself, so that it stays positive.
 _LEAST_FACTOR = 0.1
 
 
 @dataclass(frozen=True, eq=False)
 class RingEnergy:
-    """The mean `energy` for each direction and place, and the measured `area` round each place, as a share of the
-    extended array's. `waves` counts each direction's independent waves on that array."""
+    """A ring's mean `energy` for each direction and place.
+
+    `area` is the measured area round each place, as a share of the extended array's, and `waves` counts each
+    direction's independent waves on that array. Their product is the number of samples behind each mean.
+    """
 
     energy: Array
     area: Array
@@ -45,7 +55,12 @@ def measure_energy(
     log_unit: float,
     monitor: Monitor,
 ) -> RingEnergy:
-    """The power density round each place, in units of exp(log_unit), with waves weighted by the ring's `table`."""
+    """The power density round each place, in units of exp(log_unit), with waves weighted by the ring's `table`.
+
+        energy = sum(t |f|^2) / sum(t),  over measured cells
+
+    f is the complex field of one sector, and t a tent that falls from 1 at the place to 0 at its neighbours.
+    """
     energy, waves = np.zeros((DIRECTIONS, *places.shape), np.float32), np.zeros(DIRECTIONS)
     plain_table = ring.table()
 
@@ -67,34 +82,41 @@ def measure_energy(
     return RingEnergy(energy, np.min(areas, axis=0) if areas else np.zeros_like(energy[0]), waves)
 
 
-def refine(ratio: Array, found: RingEnergy, variety: float) -> None:
-    """Move the ratios, in place, towards what the energy shows in units of the noise: first widely, then locally.
+def refine(ratio: Array, found: RingEnergy, freedom: float) -> None:
+    """Move the ratios r of geology to noise, in place, towards what the energy E shows: first widely, then locally.
 
-    Each step is the least-squares blend of no change with the change that the energy suggests.
+    In units of the noise, the mean of n samples is E = 1 + r, with a variance of (1 + r)^2 / n. Each step multiplies
+    r by a factor whose prior is 1, with a standard deviation s. One step of Fisher scoring gives
+
+        factor = 1 + sum(score) / (sum(information) + 1 / s^2)
+        score = n G (E / (1 + r) - 1),  information = n G^2,  G = r / (1 + r)
+
+    The sums run over the places and directions that share the factor. Where r is small, so is G, and nothing moves.
+    `freedom` scales s for all but the step over the whole grid.
     """
 
-    def pull_and_weight(direction: int) -> tuple[Array, Array]:
+    def score_and_information(direction: int) -> tuple[Array, Array]:
         expected = 1 + ratio[direction]
         gain = ratio[direction] / expected
         weight = gain * found.area
         weight *= found.waves[direction]
         return weight * (found.energy[direction] / expected - 1), weight * gain
 
-    def factor(pull: Array, weight: Array, step: float) -> Array:
-        return np.maximum(1 + pull / (weight + step**-2), _LEAST_FACTOR)
+    def factor(score: Array, information: Array, deviation: float) -> Array:
+        return np.maximum(1 + score / (information + deviation**-2), _LEAST_FACTOR)
 
     shape = ratio.shape[1:]
-    districts = Resampling(
-        CoarsePlaces.over(shape, (_DISTRICT_PLACES, _DISTRICT_PLACES)), CoarsePlaces.over(shape, (1, 1))
-    )
+    districts = Resampling(CoarsePlaces.over(shape, (_DISTRICT_PLACES,) * 2), CoarsePlaces.over(shape, (1, 1)))
     for direction in range(DIRECTIONS):
         for _ in range(2):
-            pull, weight = pull_and_weight(direction)
-            ratio[direction] *= factor(pull.sum(), weight.sum(), _GRID_STEP)
-        pull, weight = (districts.spread(districts.gather(part)) for part in pull_and_weight(direction))
-        ratio[direction] *= factor(pull, weight, variety * _DISTRICT_STEP)
-    pull, weight = sum((np.array(pull_and_weight(n)) for n in range(1, DIRECTIONS)), np.array(pull_and_weight(0)))
-    ratio *= factor(pull, weight, variety * _PLACE_STEP)
+            score, information = score_and_information(direction)
+            ratio[direction] *= factor(score.sum(), information.sum(), _GRID_STEP)
+        score, information = (districts.spread(districts.gather(part)) for part in score_and_information(direction))
+        ratio[direction] *= factor(score, information, freedom * _DISTRICT_STEP)
+    totals = np.zeros((2, *shape), ratio.dtype)
+    for direction in range(DIRECTIONS):
+        totals += score_and_information(direction)
+    ratio *= factor(totals[0], totals[1], freedom * _PLACE_STEP)
     for direction in range(DIRECTIONS):
         for _ in range(2):
-            ratio[direction] *= factor(*pull_and_weight(direction), variety * _DIRECTION_STEP)
+            ratio[direction] *= factor(*score_and_information(direction), freedom * _DIRECTION_STEP)

@@ -23,16 +23,20 @@ from .sectors import Sector, each_direction
 from .strengths import LEVELS, RingMap, ring_monitors
 from .transform import BandedTransform, Box
 
-# Within a ring, the gain is a sum of at most this many products of a map and a function of the wavenumber.
+# Within a ring, the gain is a sum of products of a map and a function of the wavenumber. Each costs an FFT for every
+# direction, so the most that are used is a judgement of speed.
 _MOST_TERMS = 2
-# A term is left out if its energy is under this share of the result's expected error.
+# A judgement: a term is left out if its energy is under this share of the result's expected error.
 _NEGLIGIBLE = 1e-3
 
 
 def apply_adaptive(
     extended: Extended, design: AdaptiveDesign, *, with_operator: bool = True, monitor: Monitor = SILENT
 ) -> Grid:
-    """The filtered grid; without the operator, the part of the input that is kept."""
+    """The filtered grid; without the operator, the part of the input that is kept.
+
+        result = P L_whole grid + sum over sectors and terms of synthesis(gain(k) factor(place) analysis(grid))
+    """
     whole = design.filter if with_operator else replace(design.filter, depth=0.0, order=0.0)
     plane = BandedTransform.of(extended, monitor.part(0, 0.05))
     extra = BandedTransform(np.zeros_like(plane.waves), extended)
@@ -62,8 +66,8 @@ def _log_weights(whole: OptimalFilter, ring_map: RingMap) -> Array:
 
 
 def _log_error(whole: OptimalFilter, spectra: LocalSpectra, ring_map: RingMap) -> float:
-    """The energy of the interference kept, which is no more than that of the error."""
-    k, log_ratio = ring_map.ring.nodes, ring_map.log_mean + LEVELS[:, None]
+    """log(sum(P^2 L^2 interference)) in a ring: the energy of the interference kept, which the error exceeds."""
+    k, log_ratio = ring_map.ring.nodes, ring_map.log_ratios
     kept = spectra.log_powers(k, log_ratio)[1] + 2 * spectra.log_gain(whole, k, log_ratio)
     return log_sum(_log_weights(whole, ring_map) + kept)
 
@@ -78,40 +82,57 @@ class _Term:
 
 
 def _terms(whole: OptimalFilter, spectra: LocalSpectra, ring_map: RingMap, log_error: float) -> list[_Term]:
-    """P (L - the whole grid's L), as the few products that leave the least error in the result."""
-    k, log_ratio = ring_map.ring.nodes, ring_map.log_mean + LEVELS[:, None]
-    present = ring_map.noise_share > 0
-    log_ratio = log_ratio[present]
-    log_operator = whole.log_operator(k)
-    local, common = (log_operator + spectra.log_gain(whole, k, ratio) for ratio in (log_ratio, 0.0))
-    log_scale = float(max(local.max(), common.max()))
-    change = np.exp(local - log_scale) - np.exp(common - log_scale)
+    """What each place needs besides the whole grid's filter, as the few products that leave the least error.
+
+        P(k) (L(level, k) - L_whole(k)) = sum over terms of factor(level) gain(k)
+
+    Arrays here have a row for each level that occurs, and a column for each of the ring's nodes.
+    """
+    k, present = ring_map.ring.nodes, ring_map.noise_share > 0
+    log_ratio = ring_map.log_ratios[present]
+    log_local = whole.log_operator(k) + spectra.log_gain(whole, k, log_ratio)
+    log_common = whole.log_operator(k) + spectra.log_gain(whole, k, 0.0)
+    log_scale = float(max(log_local.max(), log_common.max()))
+    change = np.exp(log_local - log_scale) - np.exp(log_common - log_scale)
+    # The data's energy at each node, were each level everywhere.
     log_energy = np.logaddexp(*spectra.log_powers(k, log_ratio)) + np.log(np.maximum(ring_map.count, 1e-300))
     log_largest = float(log_energy.max())
-    # The square root of each level's energy at each node, were that level everywhere.
     amplitude = np.exp((log_energy - log_largest) / 2)
-    share = np.sqrt(ring_map.noise_share[present, None])
     allowed = math.exp(min(log_error + math.log(_NEGLIGIBLE) - log_largest - 2 * log_scale, 700))
-    by_level = np.linalg.norm(amplitude, axis=1, keepdims=True)
-    by_node = np.linalg.norm(share * amplitude, axis=0)
-    patterns = np.linalg.svd(share * by_level * change * by_node, full_matrices=False)[0]
-    gains = (patterns * share * by_level).T[:_MOST_TERMS] @ change
-    gains /= np.maximum(np.abs(gains).max(axis=1, keepdims=True), 1e-300)
-    fitted = np.zeros((len(change), 0))
-    while fitted.shape[1] < len(gains):
-        left = change - fitted @ gains[: fitted.shape[1]]
-        if np.sum((share * amplitude * left) ** 2) <= allowed:
-            break
-        system = amplitude[:, :, None] * gains[: fitted.shape[1] + 1].T
-        fitted = (np.linalg.pinv(system, 1e-6) @ (amplitude * change)[:, :, None])[:, :, 0]
-    factors = np.zeros((fitted.shape[1], len(LEVELS)), np.float32)
+    fitted, gains = _low_rank(change, amplitude, np.sqrt(ring_map.noise_share[present, None]), allowed)
+    factors = np.zeros((len(gains), len(LEVELS)), np.float32)
+    # Subnormal numbers would slow the FFT many times over.
     factors[:, present] = np.where(np.abs(fitted) < 1e-15, 0, fitted).T
     return [_Term(factor, gain, log_scale) for factor, gain in zip(factors, gains)]
+
+
+def _low_rank(change: Array, amplitude: Array, level_weight: Array, allowed: float) -> tuple[Array, Array]:
+    """The fewest columns of factors and rows of gains for which, if the limit on terms permits,
+
+        sum((level_weight amplitude (change - factors @ gains))^2) <= allowed
+
+    The gains are the leading singular vectors, with that weight taken as one for each level times one for each node.
+    The factors then follow by least squares under the exact weight.
+    """
+    by_level = level_weight * np.linalg.norm(amplitude, axis=1, keepdims=True)
+    by_node = np.linalg.norm(level_weight * amplitude, axis=0)
+    patterns = np.linalg.svd(by_level * change * by_node, full_matrices=False)[0][:, :_MOST_TERMS]
+    gains = (patterns * by_level).T @ change
+    gains /= np.maximum(np.abs(gains).max(axis=1, keepdims=True), 1e-300)
+    factors, terms = np.zeros((len(change), 0)), 0
+    while terms < len(gains):
+        if np.sum((level_weight * amplitude * (change - factors @ gains[:terms])) ** 2) <= allowed:
+            break
+        terms += 1
+        systems = amplitude[:, :, None] * gains[:terms].T
+        factors = (np.linalg.pinv(systems, 1e-6) @ (amplitude * change)[:, :, None])[:, :, 0]
+    return factors, gains[:terms]
 
 
 def _add_ring(
     plane: BandedTransform, extra: BandedTransform, ring_map: RingMap, terms: list[_Term], monitor: Monitor
 ) -> None:
+    """Add one ring's terms, in every direction, to the waves of `extra`."""
     ring, extended, real = ring_map.ring, plane.extended, plane.waves.real.dtype
     # Sectors are worked in single precision, and in units that suit it.
     unit = float(np.abs(plane.waves[:2, :2]).max()) or 1.0

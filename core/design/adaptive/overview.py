@@ -19,8 +19,11 @@ from .places import CoarsePlaces, resampled
 from .sectors import DIRECTIONS
 from .strengths import LEVELS, RingMap
 
+# A judgement: 200 by 200 cells fill a report's picture.
 _MOST_CELLS = 40_000
+# The grid's cells to one of the map's, at least: half of the closest spacing at which strengths are mapped.
 _LEAST_STEP = 2
+# A judgement: the wavenumbers below the first ring at which the one filter for the whole grid is looked at.
 _LONG_WAVES = 8
 
 
@@ -43,7 +46,7 @@ class Overview:
         return Grid(np.where(self._inside, values, np.nan).astype(np.float32), self._lattice, self._georeference)
 
     def noise_level(self, noise_map: NoiseMap, noise: Spectrum, waves: Waves) -> Grid:
-        """The noise's standard deviation."""
+        """The noise's standard deviation: sqrt(strength * mean power density / cell area)."""
         power = np.average(noise.power(waves.wavenumber), weights=waves.count)
         cell_area = self._lattice.cell_area * self._inside.size / (waves.count.sum() + 1)
         strength = resampled(noise_map.strength, noise_map.places, self._places)
@@ -54,13 +57,13 @@ class Overview:
         total = np.zeros(self._places.shape)
         for direction in range(DIRECTIONS):
             log_cutoff = np.full(total.shape, math.log(ends[0]), np.float32)
-            before, odds_before = math.log(ends[0]), np.ones_like(log_cutoff)
+            log_k_before, odds_before = math.log(ends[0]), np.ones_like(log_cutoff)
             for k, odds in self._log_odds(whole, spectra, maps, ends, direction):
                 # Log odds are nearly straight between rings, and pass through zero where the gain is one half.
                 share = np.where(odds < 0, 1, odds_before / np.minimum(odds_before - odds, -1e-9))
                 passes = (odds < 0) | (odds_before < 0)
-                log_cutoff[:] = np.where(passes, before + share * (math.log(k) - before), log_cutoff)
-                before, odds_before = math.log(k), odds
+                log_cutoff[:] = np.where(passes, log_k_before + share * (math.log(k) - log_k_before), log_cutoff)
+                log_k_before, odds_before = math.log(k), odds
             total += log_cutoff
         return self._grid(2 * np.pi / np.exp(total / DIRECTIONS))
 

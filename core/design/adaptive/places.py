@@ -74,6 +74,7 @@ def resampled(values: Array, source: CoarsePlaces, target: CoarsePlaces) -> Arra
 
 
 def _interpolation(source: Array, target: Array) -> sparse.csr_matrix:
+    """The matrix of linear interpolation along one axis."""
     place = np.interp(target, source, np.arange(len(source)))
     before = place.astype(np.intp)
     weights = np.stack([1 - (place - before), place - before], axis=1).astype(np.float32)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Callable, TypeVar
@@ -16,25 +15,35 @@ from ...base.lattice import Array, Lattice
 from ...base.monitor import Monitor
 from ...fourier import fft
 from ...fourier.edges import Extended
-from ...runtime.threads import BLOCK_CELLS, cores
+from ...runtime.threads import BLOCK_CELLS, cores, in_parallel
 from .transform import BandedTransform, Box
 
-# On windows of five grids, 4 to 12 directions and 1.4 to 3 rings an octave all came within 0.5 % of these.
+# On windows of five grids, 4 to 12 directions came within 0.5 % of this number's error.
 DIRECTIONS = 6
+# Between neighbouring rings. On the same windows, 1.4 to 3 rings an octave came as close.
 _RING_RATIO = math.sqrt(2)
+# Between neighbouring directions, which share half a turn since a wave and its opposite are one.
 _ANGLE = math.pi / DIRECTIONS
-# The last ring's middle, in Nyquists. It holds the corners of the plane too.
-_LAST_RING = 1.0
-# Longer waves than this share of the survey's side are too few to tell one place from another.
+# A judgement: longer waves than this share of the survey's side are too few to tell one place from another.
 _LONGEST_WAVE = 1 / 3
-# Windows fade over this many radians a cell each side of Nyquist. Cut off there, a sector would ring far and wide.
+# A judgement: windows fade over this many radians a cell each side of Nyquist. Cut off there, a sector would ring.
 _FADE = 0.1 * math.pi
 # On a large grid, neighbouring windows overlap over only this share of the way between their middles. That saves two
 # fifths of the time, and added 0.3 % to the error on four surveys.
-_LARGE_OVERLAP, _LARGE_CELLS = 0.7, 500_000
-_NODES, _TABLE_NODES, _PROBES = 48, 2048, 40
+_LARGE_OVERLAP = 0.7
+# A judgement: the cells from which that time matters.
+_LARGE_CELLS = 500_000
+# A judgement: the wavenumbers across a ring at which spectra and gains are worked out, about 1.5 % apart.
+_NODES = 48
+# The steps of the table in which each wave looks its window up. The nearest errs by about a thousandth.
+_TABLE_NODES = 2048
+# A judgement: the waves each way that are tried to find a sector's box, which is then at most a twentieth too wide.
+_PROBES = 40
+# A judgement: a window's sum of squares is taken from a sample of about this many waves each way.
+_SAMPLE_SIDE = 200
 # Each thread holds a sector, and more than these would double the plain filter's memory.
 _MOST_THREADS = 2
+# A judgement: this many rows of a sector's temporary arrays stay in the processor's cache.
 _ROWS_AT_ONCE = 64
 T = TypeVar("T")
 
@@ -64,6 +73,7 @@ class Ring:
         return np.linspace(self.lowest, self.highest, _NODES)
 
     def window(self, wavenumber: Array) -> Array:
+        """1 at the middle, falling to 0 at the neighbours' middles, in the logarithm of the wavenumber."""
         rings_out = np.log(wavenumber / self.middle) / math.log(_RING_RATIO)
         return _falling(-rings_out if self.is_last else np.abs(rings_out), self.overlap)
 
@@ -86,7 +96,8 @@ def rings_of(grid: Grid, measured_cells: int) -> list[Ring]:
     """From the longest waves that can be told apart by place to the shortest of all."""
     lattice, corner = grid.lattice, np.pi + _FADE
     longest = min(_LONGEST_WAVE * math.sqrt(measured_cells * lattice.cell_area), *grid.size)
-    last = _LAST_RING * math.pi / min(lattice.spacing)
+    # The last ring is centred on Nyquist, and holds the corners of the plane too.
+    last = math.pi / min(lattice.spacing)
     highest = float(lattice.wavenumbers(np.array([corner, -corner]), np.array([corner, corner])).radial.max())
     count = max(int(math.log(last * longest / (2 * math.pi), _RING_RATIO)), 1)
     overlap = _LARGE_OVERLAP if grid.values.size > _LARGE_CELLS else 1.0
@@ -96,7 +107,11 @@ def rings_of(grid: Grid, measured_cells: int) -> list[Ring]:
 
 
 class Sector:
-    """One direction of a ring. Its waves make a complex field on coarse cells that span the extended array."""
+    """One direction of a ring. Its waves make a complex field on coarse cells that span the extended array.
+
+    Its window is the ring's, times the `_fan` of its direction. A field is analysed and synthesised through the same
+    window, and the squares of all windows add up to one, so the sectors form a tight frame.
+    """
 
     def __init__(self, ring: Ring, direction: int, extended: Extended) -> None:
         lattice, periods, azimuth = extended.grid.lattice, extended.values.shape, _azimuth(direction)
@@ -118,7 +133,7 @@ class Sector:
 
     def weight(self, table: Array) -> float:
         """The sum of the window's squares, with a ring's table for its radial part. A large one is sampled."""
-        sample = np.s_[:: 1 + len(self._fan) // 200, :: 1 + self._fan.shape[1] // 200]
+        sample = np.s_[:: 1 + len(self._fan) // _SAMPLE_SIDE, :: 1 + self._fan.shape[1] // _SAMPLE_SIDE]
         return float(np.mean(np.square(table.take(self._steps[sample]) * self._fan[sample]))) * self._fan.size
 
     def analyse(self, plane: BandedTransform, table: Array, unit: float) -> Array:
@@ -139,13 +154,16 @@ class Sector:
 def each_direction(work: Callable[[int], T], extended: Extended, monitor: Monitor) -> Iterator[T]:
     """The result of `work` on each direction in turn. A large grid's directions are worked side by side."""
     threads = min(cores(), _MOST_THREADS) if extended.values.size > BLOCK_CELLS else 1
-    with ThreadPoolExecutor(threads) as pool:
-        for first in range(0, DIRECTIONS, threads):
-            yield from pool.map(work, range(first, first + threads))
-            monitor.advance((first + threads) / DIRECTIONS)
+    for first in range(0, DIRECTIONS, threads):
+        results = in_parallel(work, range(first, first + threads))
+        # Each is let go as it is handed over, since it may be a large part of the grid's size.
+        while results:
+            yield results.pop(0)
+        monitor.advance((first + threads) / DIRECTIONS)
 
 
 def _azimuth(direction: int) -> float:
+    """Of a direction's wavenumbers, in radians."""
     return (direction + 0.5) * _ANGLE
 
 
@@ -169,10 +187,9 @@ def _box(ring: Ring, azimuth: float, lattice: Lattice, periods: tuple[int, ...])
         phases = np.clip(radii * (east * np.sin(angles) + north * np.cos(angles)), -np.pi - _FADE, np.pi + _FADE)
         probes.append(np.linspace(phases.min(), phases.max(), _PROBES))
     fan, place = _fan(ring, azimuth, lattice, probes[0][:, None], probes[1])
-    inside, spans = (
-        (fan > 0) & (place < 1) & (ring.table().take((place * _TABLE_NODES).astype(int), mode="clip") > 0),
-        [],
-    )
+    radial_window = ring.table().take((place * _TABLE_NODES).astype(int), mode="clip")
+    inside = (fan > 0) & (place < 1) & (radial_window > 0)
+    spans = []
     for axis, (phases, period) in enumerate(zip(probes, periods)):
         found = np.flatnonzero(inside.any(axis=1 - axis))
         ends = [max(found[0] - 1, 0), min(found[-1] + 1, _PROBES - 1)] if found.size else [0, 0]

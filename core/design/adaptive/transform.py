@@ -58,6 +58,7 @@ class BandedTransform:
             self.waves[in_plane] += part[in_box].conj() if is_mirrored else part[in_box]
 
     def _pieces(self, box: Box) -> Iterator[tuple[tuple[slice, slice], tuple[slice, slice], bool]]:
+        """Each rectangle of a box, or of its mirror image, that is stored: its place in the box, and in the plane."""
         height, width = self.extended.values.shape
         for sign in (1, -1):
             for box_rows, rows in _runs(sign * np.array(box[0]) % height, height, sign):
@@ -69,7 +70,7 @@ class BandedTransform:
         (height, width), (kept_rows, kept_columns) = self.extended.values.shape, self.extended.window
         grid, real = self.extended.grid, self.waves.real.dtype
         half = self.waves[kept_rows] if gain is None else np.empty_like(self.waves[kept_rows])
-        per_row, per_column = ((2 * np.pi * f).astype(real) for f in (fft.fftfreq(height), fft.rfftfreq(width)))
+        per_row, per_column = fft.half_plane_phases((height, width), real)
         # Each row of the field takes the place of its own waves.
         values = half.view(real)[:, : grid.shape[1]]
 

@@ -14,6 +14,7 @@ from ...base.lattice import Array
 from .. import fft
 from .radial import RadialFilter
 
+# A judgement: far more than any design gives, so only a damaged filter file is refused.
 _MOST_TAPS = 100_000
 # Enough to find a ripple's peak to a two-hundredth of its height.
 _POINTS_PER_TAP = 16

@@ -16,6 +16,7 @@ from ..storable import Storable
 from .base import Filter
 from .transforms import VerticalIntegral
 
+# Degrees of inclination. Below this, plain reduction to the pole amplifies some waves over 1 / sin^2 = 8.5 times.
 LOW_LATITUDE = 20.0
 # G / (mu0 / 4 pi), from nT metres to mGal, for a density in kg/m3 over a magnetisation in A/m.
 _POISSON = GRAVITATIONAL_CONSTANT / 1e-7 * 1e-9 * 1e5

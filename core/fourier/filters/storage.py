@@ -16,8 +16,11 @@ from ..storable import KINDS, Storable
 from .base import Filter
 
 FORMAT = "fieldsift-filter"
+# Of the file format. It rises only if older releases could not read the files.
 VERSION = 1
+# Bytes. A judgement: room for the most taps that a filter may have, so that a wrong file is refused unread.
 LARGEST_FILE = 5_000_000
+# A judgement: chains and complements within each other, far more than any tool makes.
 _DEEPEST = 20
 _UNITS = "Lengths are metres, wavenumbers radians per metre, and angles degrees clockwise from north."
 

@@ -13,6 +13,7 @@ from ...base.lattice import Array, Lattice, Wavenumbers
 from ..trend import Plane
 from .base import Filter
 
+# A judgement: twice the highest order in common use.
 HIGHEST_ORDER = 8
 
 

@@ -14,28 +14,40 @@ from .measure import RadialSpectrum
 from .model import Share, Source, SourceSpectrum, Spectrum, fit_sources, misfit
 from .slopes import GRID_PRIOR, Slopes
 
+# A judgement: twice the four numbers of two sources.
 FEWEST_RINGS = 8
-# The limits between signal and noise were chosen on synthetic worlds of prisms under white noise, by the error after
-# denoising, and checked by eye on the derivatives of four real grids.
-# Sources shallower than this many cells cannot be told from white noise.
+# Sources shallower than this many cells cannot be told from white noise. This and the next four were chosen on
+# synthetic worlds of prisms under white noise, by the error after denoising, and checked by eye on the derivatives of
+# four real grids.
 _WHITE_DEPTH = 0.25
-# Down to this many cells, and up to this share of the variance, they are taken for marks of the gridding. Each
-# order of derivative moves their energy towards Nyquist, where the grid does not resolve it, so both limits grow.
-_ARTEFACT_DEPTH, _DEPTH_PER_ORDER = 1.0, 0.5
-_ARTEFACT_SHARE, _SHARE_GROWTH_PER_ORDER = 1e-4, 3.0
-# The least depths, in cells, of poles and of dipoles. Shallow sources can mimic noise, and dipoles can mimic anything,
-# so each ladder replaces the last only if it fits both clearly and significantly better.
-_LADDERS = ((1.0, math.inf), (0.0, math.inf), (0.0, 1.5), (0.0, 0.0))
-_MAGNETIC_LADDERS = ((1.0, 1.5), (0.0, 1.5), (0.0, 0.0))
-_BETTER, _SIGNIFICANT = 0.7, 20.0
+# Down to this many cells, sources may be marks of the gridding.
+_ARTEFACT_DEPTH = 1.0
+# They are taken as such if they hold no more than this share of the variance.
+_ARTEFACT_SHARE = 1e-4
+# Each order of derivative moves their energy towards Nyquist, where it is not resolved, so that depth grows by this.
+_DEPTH_PER_ORDER = 0.5
+# And that share grows by this factor.
+_SHARE_GROWTH_PER_ORDER = 3.0
+# The least depths, in cells, of poles and of dipoles in each model that is tried, from the plainest. Shallow sources
+# can mimic noise, and dipoles can mimic anything. Chosen on the same worlds.
+_LEAST_DEPTHS = ((1.0, math.inf), (0.0, math.inf), (0.0, 1.5), (0.0, 0.0))
+# The same for a field that is known to be magnetic, and so has dipoles.
+_MAGNETIC_LEAST_DEPTHS = ((1.0, 1.5), (0.0, 1.5), (0.0, 0.0))
+# A judgement: a model replaces a plainer one only if its misfit is under this share of the other's.
+_BETTER = 0.7
+# And if it lowers chi-squared by this much, which a few more sources seldom do by chance.
+_SIGNIFICANT = 20.0
 # A mean squared misfit, in standard errors, that chance alone does not reach.
 _POOR_MISFIT = 3.0
 
-# The rules for the break were chosen on twelve synthetic worlds of prisms and four other families, by the
-# error of the regional field. It is sought in the spectrum less these shares of the variance.
-_LEADING_TAIL, _WIDE_TAILS = 3e-3, (1e-4, 3e-6)
-# A true break moves by less than this factor between the two wide fits, and lowers chi-squared by this much.
+# The break is sought in the spectrum less each of these shares of the variance. This and the next five were chosen on
+# twelve synthetic worlds of prisms and four other families, by the error of the regional field.
+_WIDE_TAILS = (1e-4, 3e-6)
+# Where there is no true break, the bend is sought in the spectrum less this share.
+_LEADING_TAIL = 3e-3
+# A true break moves by less than this factor between the two wide fits.
 _SAME_BREAK = 1.2
+# It also lowers chi-squared by this much.
 LEAST_EVIDENCE = 6.0
 # With a smaller log of regional over local power at zero wavenumber, long waves would leak into the residual.
 _LEAST_CONTRAST = 5.0
@@ -92,9 +104,9 @@ class Bands:
 
     @cached_property
     def fitted(self) -> SourceSpectrum:
-        """The plainest ladder of sources that the spectrum allows."""
+        """The plainest set of sources that the spectrum allows."""
         best, least = None, math.inf
-        for poles, dipoles in _MAGNETIC_LADDERS if self.magnetic else _LADDERS:
+        for poles, dipoles in _MAGNETIC_LEAST_DEPTHS if self.magnetic else _LEAST_DEPTHS:
             trial = fit_sources(
                 self.measured, poles_below=poles * self.cell, dipoles_below=dipoles * self.cell, known=self.known
             )
@@ -131,6 +143,7 @@ class Bands:
                 "Choose a smaller depth."
             )
         sure = sum(source.depth < max(shallowest, _WHITE_DEPTH * self.cell) for source in sources)
+        # The noise takes the first `end` sources: those that surely belong to it, and any weak ones a little deeper.
         end = max(sure, sum(s.depth < (_ARTEFACT_DEPTH + _DEPTH_PER_ORDER * order) * self.cell for s in sources))
         while end > sure and self._share(sources[sure:end]) > _ARTEFACT_SHARE * _SHARE_GROWTH_PER_ORDER**order:
             end -= 1
@@ -152,7 +165,7 @@ class Bands:
 
     @property
     def noise_level(self) -> float:
-        """The standard deviation of the noise."""
+        """The standard deviation of the noise: sqrt(its mean power density / cell^dimensions)."""
         power = self.signal_and_noise()[1].power(self.measured.wavenumber)
         return math.sqrt(np.average(power, weights=self.measured.count) / self.cell**self.dimensions)
 
@@ -211,10 +224,12 @@ class Bands:
         return Split(deep, shallow, self._crossing(deep, shallow))
 
     def _crossing(self, deep: SourceSpectrum, shallow: SourceSpectrum) -> float:
+        """The highest measured wavenumber at which the deep sources are the stronger."""
         k = np.geomspace(self.measured.wavenumber[0], self.measured.wavenumber[-1], 4000)
         return float(k[np.flatnonzero(deep.log_power(k) > shallow.log_power(k)).max(initial=0)])
 
     def _rings_within(self, tail: float) -> int:
+        """How many rings hold all but this share of the sources' variance, and stand clear of the noise."""
         floor = sum(source.power for source in self.fitted.sources if source.depth == 0)
         signal = np.maximum(self.fitted.power(self.measured.wavenumber) - floor, 0)
         beyond = np.cumsum((signal * self.measured.count)[::-1])[::-1]

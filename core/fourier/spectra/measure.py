@@ -16,14 +16,14 @@ from ...runtime.threads import BLOCK_CELLS, in_blocks
 from .. import fft
 from ..panels import Panels
 
-# Rings are one wavenumber step wide until that is less than this fraction of their radius.
+# A judgement: rings are one wavenumber step wide until that is less than this fraction of their radius.
 _RING_WIDTH = 0.03
 # The share of each side over which the taper rises. A full Hann window would see only the middle of a survey.
 # Chosen on synthetic worlds of prisms, by the error of the regional field.
 _RAMP = 0.22
-# These two only bound the cost: the cells a side on which the outline is blurred, and the waves a side that are kept
-# apart before blocks of them are averaged.
+# A judgement of cost: the cells a side on which the outline is blurred.
 _OUTLINE_CELLS = 48
+# A judgement of cost: the waves a side that are kept apart before blocks of them are averaged.
 _EXACT_WAVES = 128
 
 
@@ -79,6 +79,10 @@ class Periodogram:
         return WaveSamples(self.lattice.wavenumbers(phase_down, phase_across), power, count)
 
     def _quadrant(self, power: Array, phases: list[Array], counts: list[Array]) -> list[Array]:
+        """Rows of the two phases, the power and the count, for one quadrant, with its zero wave first.
+
+        The corner nearest zero is taken as it is. The whole is then averaged in pairs, and the process repeated.
+        """
         steps = [1 / (n * spacing) for n, spacing in zip(self.shape, self.lattice.spacing)]
         parts, done = [], [0, 0]
         while True:
@@ -145,6 +149,8 @@ def periodogram(
     filled: Array, measured: Array, lattice: Lattice, *, margins: Sequence[int] = (0, 0), monitor: Monitor = SILENT
 ) -> Periodogram:
     """The spectrum of the `measured` part of an array with no gaps.
+
+        power = |FFT(taper (filled - its tapered mean))|^2 cell area / sum(taper^2 over measured cells)
 
     The taper follows the survey's outline and is smooth everywhere, so steep spectra do not leak. It reaches
     `margins` rows and columns beyond the measured cells.

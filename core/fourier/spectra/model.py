@@ -15,15 +15,19 @@ from ...base.lattice import Array
 from ..storable import Storable
 from .measure import RadialSpectrum
 
-# Between neighbouring depths. Their spectra are so alike that any depth between them is a mix of the two.
-_LADDER_RATIO = 1.25
+# Between neighbouring trial depths. A judgement: their spectra are so alike that any depth between is a mix of the two.
+_DEPTH_RATIO = 1.25
 # No ring is trusted better than this, however many waves it holds: real spectra are not exactly of this form.
 # This and the limits for a peak are judgements, checked on synthetic worlds and on four real grids.
 _MODEL_ERROR = 0.05
+# A ring is a peak above this multiple of the fit...
+_PEAK = 3.0
+# ...plus this many of its standard errors.
+_PEAK_ERRORS = 10.0
+# A judgement: each pass halves the log distance between the weights and the model's, so four leave a sixteenth.
 _REWEIGHTINGS = 4
+# A floor on power, as a share of the highest: about the square of the rounding of double precision.
 _NEGLIGIBLE = 1e-30
-# A ring is a peak above this multiple of the fit, plus so many of its standard errors.
-_PEAK, _PEAK_DOUBT = 3.0, 10.0
 
 
 class Spectrum(Storable):
@@ -115,21 +119,23 @@ def fit_sources(
     dipoles_below: float = math.inf,
     known: Spectrum | None = None,
 ) -> SourceSpectrum | None:
-    """Fit a white floor and a ladder of depths. None if a part that is `known` leaves nothing to fit."""
+    """Fit a white floor and sources at all the depths that the spectrum can show, below the limits (m) for each kind.
+
+    None if a part that is `known` leaves nothing to fit.
+    """
     shallowest, deepest = 0.5 / spectrum.wavenumber[-1], 1 / spectrum.wavenumber[0]
-    steps = max(round(math.log(deepest / shallowest, _LADDER_RATIO)), 1)
+    steps = max(round(math.log(deepest / shallowest, _DEPTH_RATIO)), 1)
     depths = np.geomspace(shallowest, deepest, steps + 1).tolist()
-    ladder = [
-        (0.0, 0.0),
-        *((z, n) for n, least in ((0.0, poles_below), (2.0, dipoles_below)) for z in depths if z >= least),
-    ]
-    sources = tuple(
-        Source(z, power, n) for (z, n), power in zip(ladder, fit_powers(spectrum, ladder, known)) if power > 0
-    )
+    poles = [(depth, 0.0) for depth in depths if depth >= poles_below]
+    dipoles = [(depth, 2.0) for depth in depths if depth >= dipoles_below]
+    trials = [(0.0, 0.0), *poles, *dipoles]
+    powers = fit_powers(spectrum, trials, known)
+    sources = tuple(Source(depth, power, exponent) for (depth, exponent), power in zip(trials, powers) if power > 0)
     return SourceSpectrum(sources) if sources else None
 
 
-def _trust(spectrum: RadialSpectrum) -> Array:
+def _ring_weights(spectrum: RadialSpectrum) -> Array:
+    """One over each ring's relative standard error, by chance and from the model's form."""
     return 1 / np.sqrt(2 / spectrum.count + _MODEL_ERROR**2)
 
 
@@ -139,14 +145,14 @@ def misfit(spectrum: RadialSpectrum, fitted: Spectrum, known: Spectrum | None = 
     if known is not None:
         model = np.logaddexp(model, known.log_power(spectrum.wavenumber))
     measured = np.log(np.maximum(spectrum.power, _NEGLIGIBLE * spectrum.power.max()))
-    return float(np.mean(((measured - model) * _trust(spectrum)) ** 2))
+    return float(np.mean(((measured - model) * _ring_weights(spectrum)) ** 2))
 
 
 def with_peaks(signal: SourceSpectrum, noise: Spectrum, measured: RadialSpectrum) -> Spectrum:
     """The signal, raised to the data wherever they stand far above it and the noise, as a regular pattern does."""
     k = measured.wavenumber
     log_signal, floor = signal.log_power(k), noise.power(k)
-    peaks = measured.power > (np.exp(log_signal) + floor) * (_PEAK + _PEAK_DOUBT / _trust(measured))
+    peaks = measured.power > (np.exp(log_signal) + floor) * (_PEAK + _PEAK_ERRORS / _ring_weights(measured))
     if not peaks.any():
         return signal
     # A last node carries the fall of the sources on, for grids with finer cells.
@@ -154,21 +160,24 @@ def with_peaks(signal: SourceSpectrum, noise: Spectrum, measured: RadialSpectrum
     return TabulatedSpectrum(tuple(np.append(k, 8 * k[-1]).tolist()), tuple(np.maximum(powers, 1e-300).tolist()))
 
 
-def fit_powers(spectrum: RadialSpectrum, ladder: Sequence[tuple[float, float]], known: Spectrum | None) -> list[float]:
-    """The power of each (depth, exponent), by non-negative least squares weighted by relative error."""
+def fit_powers(spectrum: RadialSpectrum, trials: Sequence[tuple[float, float]], known: Spectrum | None) -> list[float]:
+    """The power of each (depth, exponent), by non-negative least squares weighted by relative error.
+
+        minimise sum(((sum(p_j k^n_j exp(-2 z_j k)) + known - measured) weight / expected)^2),  with each p_j >= 0
+    """
     k = spectrum.wavenumber
-    depths, exponents = np.transpose(ladder)
+    depths, exponents = np.transpose(trials)
     shapes = k[:, None] ** exponents * np.exp(np.maximum(-2 * depths * k[:, None], -250))
     scale = float(spectrum.power.max()) or 1.0
     measured = np.maximum(spectrum.power / scale, _NEGLIGIBLE)
     given = 0 * k if known is None else np.exp(np.minimum(known.log_power(k) - math.log(scale), 200))
-    trust = _trust(spectrum)
+    weights = _ring_weights(spectrum)
     expected = np.maximum(measured, given)
     for _ in range(_REWEIGHTINGS):
         # Errors are relative to the model, not to the measurement, which would favour rings that happen to be low.
-        weighted = shapes * (trust / expected)[:, None]
+        weighted = shapes * (weights / expected)[:, None]
         norms = np.maximum(np.linalg.norm(weighted, axis=0), 1e-150)
-        powers = nnls(weighted / norms, (measured - given) * trust / expected, maxiter=50 * len(ladder))[0] / norms
+        powers = nnls(weighted / norms, (measured - given) * weights / expected, maxiter=50 * len(trials))[0] / norms
         expected = np.sqrt(expected * np.maximum(shapes @ powers + given, 0.1 * measured))
     return (powers * scale).tolist()
 

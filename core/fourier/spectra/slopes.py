@@ -29,6 +29,7 @@ class SlopePrior:
     least_scatter: float
 
 
+# A judgement: at zero wavenumber the deep source has from 7 to 3,000 times the shallow one's amplitude.
 GRID_PRIOR = SlopePrior(np.geomspace(4, 16, 12), 1.0)
 # A profile is not tapered, so its rings scatter less than the weights allow for, and can show a greater contrast.
 PROFILE_PRIOR = SlopePrior(np.geomspace(4, 20, 14), 0.3)
@@ -85,11 +86,17 @@ class Slopes:
 
     @cached_property
     def _weight(self) -> Array:
+        """One over the standard error of each ring's log power: by chance, and from the slopes not being straight."""
         k, count = self.wavenumber, self.measured.count[: self.rings]
         return (polygamma(1, (count + 1) / 2) + _SLOPE_ERROR**2 * k / np.gradient(k)) ** -0.5
 
     def _shallow_line(self, crossing: Array, contrast: Array) -> tuple[Array, Array]:
-        """The best (log power, depth) under a deep source with each crossing and contrast, and its misfit."""
+        """The best (log power, depth) under a deep source with each crossing and contrast, and its misfit.
+
+            log power = log p - 2 depth k + m log(1 + exp(contrast (1 - k / crossing) / m)) [+ 2 log k if magnetic]
+
+        m is 1 where powers add, and 2 where amplitudes do.
+        """
         k, order = self.wavenumber, 2 if self.stacked else 1
         power = np.maximum(self.measured.power[: self.rings], 1e-30 * self.measured.power.max())
         added = order * np.logaddexp(0, contrast * (1 - k / crossing) / order)

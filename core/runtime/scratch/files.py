@@ -19,12 +19,13 @@ from numpy.typing import DTypeLike
 
 from ..memory import Budget, spilling
 
-# Shares of the budget: the largest array that stays in memory, and the mapped pages that may be resident. The rest is
-# for the temporary arrays of each block, and for the interpreter's libraries.
+# The largest array that stays in memory, as a share of the budget. A judgement: a dozen of them take a quarter.
 _LARGEST_IN_MEMORY = 1 / 48
+# The share for mapped pages that are resident. The other half is for each block's temporary arrays, and the libraries.
 _RESIDENT = 1 / 4
 # Where the system does not say what is resident, pages are taken to be touched at this many bytes a second.
 _TOUCHED_EACH_SECOND = 2e9
+# A judgement: bytes that are written between looks for a cancel.
 _ZEROS_AT_ONCE = 1 << 22
 
 

@@ -35,7 +35,7 @@ def apply_adaptive(
 ) -> Grid:
     """The filtered grid; without the operator, the part of the input that is kept.
 
-        result = P L_whole grid + sum over sectors and terms of synthesis(gain(k) factor(place) analysis(grid))
+    result = P L_whole grid + sum over sectors and terms of synthesis(gain(k) factor(place) analysis(grid))
     """
     whole = design.filter if with_operator else replace(design.filter, depth=0.0, order=0.0)
     plane = BandedTransform.of(extended, monitor.part(0, 0.05))

@@ -149,7 +149,7 @@ def _pooled(energies: Array, samples: Array, fall: float, monitor: Monitor) -> A
 def _noise_and_geology(energies: Array, fall: float) -> tuple[Array, Array]:
     """The noise, and the geology's energy in the shortest waves as a multiple of it.
 
-        shortest = noise + geology,  next shortest = noise + geology / fall
+    shortest = noise + geology,  next shortest = noise + geology / fall
     """
     shortest, next_shortest = np.maximum(energies, _WEAKEST)
     noise = np.maximum((shortest - fall * next_shortest) / (1 - fall), _LEAST_NOISE * shortest)
@@ -159,7 +159,7 @@ def _noise_and_geology(energies: Array, fall: float) -> tuple[Array, Array]:
 def _pool(energies: Array, precision: Array, noise: Array, variance: Array | float, reach: int) -> tuple[Array, Array]:
     """The weighted mean energies of each tile and eight at `reach`, and the sum of the weights: a bilateral filter.
 
-        weight = the other's precision * exp(-log(its noise / own noise)^2 / (2 disagreement^2 variance))
+    weight = the other's precision * exp(-log(its noise / own noise)^2 / (2 disagreement^2 variance))
     """
     (height, width), log_noise = precision.shape, np.log(noise)
     padded = np.pad([log_noise, precision, *energies], [(0, 0), (reach, reach), (reach, reach)])

@@ -163,7 +163,7 @@ def with_peaks(signal: SourceSpectrum, noise: Spectrum, measured: RadialSpectrum
 def fit_powers(spectrum: RadialSpectrum, trials: Sequence[tuple[float, float]], known: Spectrum | None) -> list[float]:
     """The power of each (depth, exponent), by non-negative least squares weighted by relative error.
 
-        minimise sum(((sum(p_j k^n_j exp(-2 z_j k)) + known - measured) weight / expected)^2),  with each p_j >= 0
+    minimise sum(((sum(p_j k^n_j exp(-2 z_j k)) + known - measured) weight / expected)^2),  with each p_j >= 0
     """
     k = spectrum.wavenumber
     depths, exponents = np.transpose(trials)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import Callable, cast
+from typing import cast
 
 from ..base.errors import InputError
 from ..base.grid import Grid
@@ -22,11 +22,6 @@ from .job import inherited_style, job, named
 
 # A judgement: weights that leave out a hundredth of the filter err by about as much as its edges do.
 _NEARLY_ALL = 0.99
-
-
-def filtered(grid: Grid, design: Callable[[Extended], Filter], edges: Edges, check: bool, monitor: Monitor) -> Grid:
-    extended = prepare(grid, edges, check=check, monitor=monitor.part(0, 0.5))
-    return apply_filters(extended, [design(extended)], monitor=monitor.part(0.5, 1))[0]
 
 
 @job("applyfilter")

@@ -9,25 +9,21 @@ from .parameters import (
     saved_filters,
     units_parameter,
 )
-from .preparing import check_input, check_option, extend_input, job_options
-from .reading import in_unit, input_name, loaded_layer, read_input, wkt
-from .writing import add_grids, deliver, for_pictures, input_style, save_filter, style_of, write_output
+from .preparing import check_option, job_options
+from .reading import input_name, loaded_layer, read_input, wkt
+from .writing import add_grids, deliver, for_pictures, save_filter, style_of
 
 __all__ = [
     "add_grids",
-    "check_input",
     "check_option",
     "conventions",
     "deliver",
     "edge_options",
-    "extend_input",
     "filter_output",
     "for_pictures",
     "grid_parameter",
-    "in_unit",
     "input_grid",
     "input_name",
-    "input_style",
     "job_options",
     "loaded_layer",
     "read_input",
@@ -36,5 +32,4 @@ __all__ = [
     "style_of",
     "units_parameter",
     "wkt",
-    "write_output",
 ]

@@ -14,7 +14,6 @@ from qgis.core import (
 )
 
 from ....core.base.errors import InputError
-from ....core.base.units import quantity_of, size_of
 from ....core.runtime.memory import FILTER_COPIES
 from ...framework.run import Run
 from ...framework.text import tr
@@ -70,20 +69,7 @@ def read_input(run: Run, name: str = "INPUT", *, copies: float = FILTER_COPIES, 
     )
     if not is_sample and not run.source.survey:
         run.source, run.unit = grid.history, grid.unit
-        for doubt in run.source.doubts(run.tool.name()):
-            run.monitor.warn(doubt)
     return grid
-
-
-def in_unit(run: Run, grid: Grid, unit: str) -> Grid:
-    """The input in the unit that a tool's physics needs, if the file states another of the same kind."""
-    quantity = quantity_of(unit)
-    own, wanted = (quantity and size_of(each, quantity) for each in (run.unit, unit))
-    if not (own and wanted) or own == wanted:
-        return grid
-    run.monitor.info(tr("The grid is in {0}, and is converted to {1}.").format(run.unit, unit))
-    run.unit = unit
-    return grid.in_unit(unit)
 
 
 def _ends(span: QgsRasterRange) -> tuple[float, float]:

@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ....core.base.history import History, derived_unit
 from ....core.base.labels import HISTORY_PREFIX
 from ....core.base.monitor import Monitor
 from ....core.runtime.memory import spilling
@@ -34,23 +32,6 @@ def for_pictures(grid: Grid) -> Grid:
         return grid
     sample = thinned(grid, _PICTURE_CELLS)
     return sample.with_values(gathered(sample.values))
-
-
-def input_style(run: Run) -> Style:
-    """Diverging if the input is one of our own residuals or derivatives, since filtering leaves it so."""
-    return Style.DIVERGING if run.source.colours == Style.DIVERGING.name else Style.FIELD
-
-
-def write_output(
-    run: Run, name: str, grid: Grid, style: Style, title: str, unit: str = "{0}", *, made_from: History | None = None
-) -> None:
-    """Write a grid output, if it is wanted, and record what it is.
-
-    `title` is short, and says only what this run did. In `unit`, {0} stands for the input's. `made_from` is for a
-    result that does not come straight from the input.
-    """
-    history = replace((made_from or run.source).after(run.tool.name(), name, title), colours=style.name)
-    deliver(run, name, replace(grid, unit=derived_unit(unit, run.unit), history=history))
 
 
 def deliver(run: Run, name: str, grid: Grid | None) -> None:

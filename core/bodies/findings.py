@@ -3,14 +3,9 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING
 
 from ..base.body import Field, Magnetic, Shape, quantity_names
-from ..base.monitor import Monitor
 from .uncertainty import Estimate
-
-if TYPE_CHECKING:
-    from .fitting import Fit
 
 
 def radius(estimate: Estimate) -> float | None:
@@ -76,16 +71,3 @@ def doubts(estimate: Estimate) -> list[str]:
     if 2 * estimate.deviations.get("strength", 0) > abs(estimate.body.strength):
         found.append("Its strength, size times contrast, is uncertain by more than half.")
     return found
-
-
-def note_fit(fit: Fit, monitor: Monitor) -> None:
-    for estimate in fit.estimates:
-        if reasons := doubts(estimate):
-            monitor.warn(f"Body {estimate.body.name}: {' '.join(reasons)}")
-    if not fit.converged:
-        monitor.warn("The fit was still improving when it stopped. Start another from these bodies.")
-    if fit.explained < 0.5:
-        monitor.warn(
-            f"The bodies explain only {max(fit.explained, 0):.0%} of the variance. Check the kind of field, or try a "
-            "smaller area, another shape or more bodies."
-        )

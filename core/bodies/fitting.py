@@ -22,7 +22,7 @@ from ..fourier.engine import apply_filter
 from ..fourier.filters.base import Filter
 from ..runtime.threads import in_blocks
 from .blocks import BlockedGrid, Window, block_size
-from .findings import note_fit
+from .findings import doubts
 from .forward import model_grid
 from .solver import FitProblem
 from .starts import complete_bodies, find_bodies
@@ -115,7 +115,7 @@ def fit_bodies(
         field,
         fit.options.window,
     )
-    note_fit(result, monitor)
+    _note_fit(result, monitor)
     return result
 
 
@@ -300,3 +300,16 @@ class _Fitting:
         outside[self.options.window] = False
         model.values[outside] = misfit.values[outside] = np.nan
         return model, misfit
+
+
+def _note_fit(fit: Fit, monitor: Monitor) -> None:
+    for estimate in fit.estimates:
+        if reasons := doubts(estimate):
+            monitor.warn(f"Body {estimate.body.name}: {' '.join(reasons)}")
+    if not fit.converged:
+        monitor.warn("The fit was still improving when it stopped. Start another from these bodies.")
+    if fit.explained < 0.5:
+        monitor.warn(
+            f"The bodies explain only {max(fit.explained, 0):.0%} of the variance. Check the kind of field, or try a "
+            "smaller area, another shape or more bodies."
+        )

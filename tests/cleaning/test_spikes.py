@@ -123,3 +123,10 @@ def test_the_tool_leaves_a_clean_grid_as_it_is(filtered, tmp_path):
     np.testing.assert_array_equal(result, SURVEY.astype(np.float32))
     assert read_rows(tmp_path / "spikes.gpkg") == []
     assert "No spikes were found" in (tmp_path / "report.html").read_text()
+
+
+@pytest.mark.parametrize("height", [3, 10])
+def test_spikes_in_the_corners_of_a_noisy_survey_are_replaced_alone(height):
+    result, spikes = despiked(spiked(SURVEY, {(0, 0): height, (127, 143): -height, (0, 143): height}))
+    assert spikes.cells.tolist() == [1, 1, 1]
+    assert np.abs(result - SURVEY).max() < 10 * NOISE

@@ -102,3 +102,15 @@ def test_each_kind_of_noise_is_named_with_its_tool(values, warned, logged):
     for said, expected in ((warnings, warned), (log, logged)):
         assert len(said) == bool(expected)
         assert all(words in said[0] for words in expected)
+
+
+def ridges(height, places):
+    return sum(height / (1 + ((ACROSS - at) / 150) ** 2) for at in places)
+
+
+def test_narrow_stripes_give_their_own_spacing_and_not_a_harmonic():
+    assert find_layout(grid(SURVEY + ridges(3, range(-6100, -1800, 600)))).lines.spacing == pytest.approx(600, rel=0.02)
+
+
+def test_a_narrow_belt_of_regular_dykes_is_not_taken_for_flight_lines():
+    assert find_layout(grid(SURVEY + ridges(0.5, range(-1000, 1001, 400)))).lines is None

@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingProvider
 
 from ..algorithms.data.grids import conventions
 from ..algorithms.framework.form import Item
+from ..algorithms.framework.help_page import TOPICS
 from ..algorithms.framework.tool import Tool
 from .core_reference import CORE_PAGE, core_reference
 from .headless import loaded_plugin, running_qgis
@@ -39,11 +40,16 @@ def reference(provider: QgsProcessingProvider) -> str:
 
 
 def _section(tool: Tool) -> list[str]:
+    topic = TOPICS[tool.name()]
     lines = [
         "",
         f"### {tool.name()}",
         "",
         f"**{tool.displayName()}.** " + "\n\n".join(tool.explanation()),
+        "",
+        f"[Method and limits]({topic.page}.md)",
+        "",
+        f"![](pictures/{topic.picture}.png)",
         "",
         *_HEADER,
     ]

@@ -1,7 +1,7 @@
 # Shared by the other scripts: installs missing Debian or Ubuntu packages and finds QGIS's own Python.
 # shellcheck shell=bash
 
-ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+ROOT=$(cd -P "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 # QGIS's bindings exist for the system's Python only, and another python3 may come first on PATH.
 # FIELDSIFT_CONDA names an active conda environment whose QGIS is to be used instead.
 PYTHON=${FIELDSIFT_CONDA:-/usr}/bin/python3

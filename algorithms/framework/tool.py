@@ -21,6 +21,7 @@ from ...core.base.errors import CancelledError, InputError
 from ...core.io.staging import Staging
 from ...core.runtime.blas import one_blas_thread
 from .form import Item
+from .help_page import help_url
 from .labels import with_labels
 from .outputs.open_layers import reopen_layers
 from .outputs.temporary import note_temporary_files
@@ -44,7 +45,7 @@ def group_names() -> dict[str, str]:
         "filters": tr("4 Clean and filter"),
         "depths": tr("5 Spectra, depths and bodies"),
         "profiles": tr("6 Profiles and soundings"),
-        "grids": tr("7 Import and prepare grids"),
+        "grids": tr("7 Field readings and import"),
         "design": tr("8 Filter design"),
         "classical": tr("9 Historical filters"),
     }
@@ -132,6 +133,9 @@ class Tool(QgsProcessingAlgorithm):
     def shortHelpString(self) -> str:
         hints = [f"<b>{item.description()}.</b> {item.help()}" for item in self.parameterDefinitions() if item.help()]
         return "\n\n".join([*self.explanation(), *self.notes(), *hints])
+
+    def helpUrl(self) -> str:
+        return help_url(self)
 
     def shortDescription(self) -> str:
         return self.explanation()[0].partition(". ")[0].rstrip(".") + "."

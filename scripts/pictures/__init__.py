@@ -1,0 +1,1 @@
+"""The pictures of the manual, made from the tools' own output."""

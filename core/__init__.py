@@ -84,7 +84,12 @@ PUBLIC = {
         "bodies.areas": "NewGrid",
         "base.body": "Body Gravity Magnetic",
     },
-    "Soundings": {"io.soundings.reading": "read_soundings", "jobs.soundings": "sounding_curve invert_sounding"},
+    "Soundings": {
+        "io.soundings.reading": "read_soundings",
+        "jobs.soundings": "invert_soundings invert_sounding model_soundings sounding_curve InvertedSoundings",
+        "jobs.sounding_filters": "design_sounding_filter apply_sounding_filter design_shaping_filter "
+        "apply_shaping_filter",
+    },
     "Edges, progress and errors": {
         "fourier.edges": "Edges",
         "runtime.memory_limit": "memory_limit",

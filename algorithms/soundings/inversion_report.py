@@ -2,53 +2,62 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+import math
+from collections.abc import Iterable
 from functools import partial
-
-from qgis.core import QgsCoordinateReferenceSystem, QgsUnitTypes
+from typing import TYPE_CHECKING
 
 from ...core.base.monitor import Monitor
 from ...core.base.resistivity.arrays import Floats
-from ...core.soundings.inversion.invert import Inversion
-from ...core.soundings.sections import find_sections
 from ..display.report import Report
 from ..framework.run import Run
 from ..framework.text import tr
 from .curve_plots import MOST_PLOTS, draw_inversion
-from .section_plot import draw_section
+from .section_plot import MOST_SECTIONS, PAGE, draw_section
+
+if TYPE_CHECKING:
+    from ...core.jobs.soundings import InvertedSoundings
+    from ...core.soundings.inversion.invert import Inversion
+    from ...core.soundings.together.invert import Tying
 
 
-def write_report(
-    run: Run, results: Sequence[Inversion], crs: QgsCoordinateReferenceSystem, subject: str, monitor: Monitor
-) -> None:
-    report = Report(run, subject)
+def write_report(run: Run, inverted: InvertedSoundings, subject: str, monitor: Monitor) -> None:
+    report, results, horizon = Report(run, subject), inverted.inversions, inverted.horizon
     report.paragraph(
         tr(
             "Each sounding was fitted with level layers. The misfit is the typical difference between the readings "
             "and the model's curve; one the size of their error is as close as they allow."
         )
     )
-    report.table(
-        [tr("Sounding"), tr("Array"), tr("Readings"), tr("Layers"), tr("Misfit (%)"), tr("Misfit over error")],
-        [
-            (
-                r.sounding.name,
-                r.sounding.spread.kind.value,
-                len(r.sounding),
-                len(r.earth),
-                _short(r.misfit),
-                _short(r.chi),
-            )
-            for r in results
-        ],
-    )
+    _add_sections(report, inverted, subject)
+    header = [tr("Sounding"), tr("Array"), tr("Readings"), tr("Layers"), tr("Misfit (%)"), tr("Misfit over error")]
+    rows = [
+        [r.sounding.name, r.sounding.spread.kind.value, len(r.sounding), len(r.earth), _short(r.misfit), _short(r.chi)]
+        for r in results
+    ]
+    if run.given("HORIZON") or not run.flag("SMOOTH"):
+        layer = run.optional_integer("HORIZON")
+        header += [
+            tr("Depth to layer {0} (m)").format(layer) if layer else tr("Depth to last layer (m)"),
+            tr("Range (m)"),
+        ]
+        for row, depth, *ends in zip(rows, horizon.depth, horizon.least, horizon.greatest):
+            row.extend(["", ""] if math.isnan(depth) else [_short(depth), _range(ends, (False, False))])
+    report.table([*header, tr("Depth reached (m)")], [[*row, _short(r.depth_reached)] for row, r in zip(rows, results)])
     report.paragraph(
         tr(
             "A range holds the values that other models can have and still fit, at about 95 % confidence. Each end "
             "needs the other values to change too. A range that is open is not bounded by the readings on that side."
         )
     )
-    _add_sections(report, results, crs)
+    if run.given("LAYERS") and not run.flag("SMOOTH"):
+        report.paragraph(
+            tr("The number of layers was given, so the ranges allow for another only where the readings prefer it.")
+        )
+    elif not run.flag("SMOOTH"):
+        report.paragraph(tr("The ranges allow for other numbers of layers that the readings make plausible."))
+    if inverted.tying is not None:
+        _add_tying(report, inverted.tying)
     for index, result in enumerate(results[:MOST_PLOTS]):
         monitor.advance(index / min(len(results), MOST_PLOTS))
         _add_sounding(report, result, smooth=run.flag("SMOOTH"))
@@ -57,21 +66,36 @@ def write_report(
     report.save()
 
 
-def _add_sections(report: Report, results: Sequence[Inversion], crs: QgsCoordinateReferenceSystem) -> None:
-    is_projected = crs.isValid() and not crs.isGeographic()
-    metres = QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), QgsUnitTypes.stringToDistanceUnit("meters")[0])
-    stations = [result.sounding.station for result in results]
-    sections = find_sections(stations, in_degrees=crs.isGeographic(), metres_a_unit=metres if is_projected else 1.0)
-    for section in sections:
+def _add_sections(report: Report, inverted: InvertedSoundings, subject: str) -> None:
+    for section in inverted.sections[:MOST_SECTIONS]:
         report.heading(tr("Section {0}").format(section.line).strip())
-        caption = (
-            tr("The soundings have no positions, so they stand in the order of the sheet.")
-            if section.distances is None
-            else tr("The columns are the models. The colour between them is interpolated, not measured.")
+        caption = tr(
+            "The models, with each one's misfit above and the measured apparent resistivities below. The colour "
+            "between soundings is interpolated, and fades below the depth that the readings reach."
         )
-        report.figure(caption, partial(draw_section, section=section, everything=results), height=4.5)
-    if len(results) > 2 and not sections:
+        draw = partial(draw_section, inverted=inverted, section=section, title=subject)
+        report.figure(caption, draw, width=PAGE[0], height=PAGE[1], laid_out=True)
+    if len(inverted.inversions) > 2 and not inverted.sections:
         report.paragraph(tr("The soundings are not along one line. For sections, add a column 'line' to the sheet."))
+
+
+def _add_tying(report: Report, tying: Tying) -> None:
+    report.heading(tr("Ties between neighbours"))
+    report.paragraph(
+        tr(
+            "The soundings were fitted together. The table shows how much each layer usually changes from one to the "
+            "next, as the readings themselves indicate. Larger steps are allowed where the readings demand them."
+        )
+    )
+    if not math.isnan(tying.spacing):
+        report.paragraph(tr("Neighbours are typically {0:,g} m apart.").format(_short(tying.spacing)))
+    thicknesses = [*map(round, tying.thickness_steps), None]
+    rows = zip(range(1, len(thicknesses) + 1), map(round, tying.resistivity_steps), thicknesses)
+    report.table([tr("Layer"), tr("Change in resistivity (%)"), tr("Change in thickness (%)")], rows)
+    tried = ", ".join(f"{layers}: {score:.0f}" for layers, score in tying.scores.items())
+    report.paragraph(
+        tr("Evidence against each number of layers, where 0 is the best and over 6 is unlikely. {0}.").format(tried)
+    )
 
 
 def _add_sounding(report: Report, result: Inversion, *, smooth: bool) -> None:
@@ -103,6 +127,6 @@ def _short(value: float) -> float:
     return float(f"{value:.3g}")
 
 
-def _range(ends: Floats, is_open: Iterable[bool]) -> str:
+def _range(ends: Floats | list[float], is_open: Iterable[bool]) -> str:
     low, high = (tr("open") if flag else f"{_short(end):,g}" for end, flag in zip(ends, is_open))
-    return tr("fixed") if ends[1] < ends[0] * (1 + 1e-9) else tr("{0} to {1}").format(low, high)
+    return tr("fixed") if ends[1] < ends[0] * (1 + 1e-3) else tr("{0} to {1}").format(low, high)

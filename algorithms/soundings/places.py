@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterCrs
 
 from ...core.base.errors import InputError
-from ..data.table_input import layer_table, table_crs
+from ..data.table_input import layer_table, source_table, table_crs
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
@@ -16,6 +16,7 @@ from .forms import optional_table
 if TYPE_CHECKING:
     from ...core.base.resistivity.sounding import Sounding
     from ...core.io.soundings.reading import SoundingSurvey
+    from ...core.io.wells import Wells
 
 
 def place_options() -> list[form.Item]:
@@ -48,3 +49,13 @@ def locate(
             run.monitor.warn(tr("The coordinates have no CRS. Give one (CRS), or assign it to the layers afterwards."))
     check_places(survey.soundings, run.monitor, in_degrees=crs.isGeographic())
     return survey.soundings, crs
+
+
+def boreholes(run: Run, crs: str) -> Wells | None:
+    """On the soundings' own map."""
+    from ...core.io.wells import wells_in_table
+
+    if not run.given("POINTS"):
+        return None
+    monitor = run.monitor.paused()
+    return wells_in_table(source_table(run, "POINTS", monitor), crs=crs, depth=run.text("DEPTH_FIELD"), monitor=monitor)

@@ -42,20 +42,8 @@ def design_outputs() -> list[form.Item]:
 def publish_design(
     run: Run, shaping: Shaping, axis: tuple[str, str], places: Floats, subject: str, facts: list[tuple[str, object]]
 ) -> None:
-    """Everything but the coefficient table. `axis` is the column name and the label for the coefficients' `places`."""
+    """The table of errors, and the report. `axis` is the column name and the label for the coefficients' `places`."""
     solver, total = shaping.solver.value, float(shaping.coefficients.sum())
-    run.chose("SOLVER_USED", solver, tr("condition number {0:.2g}").format(shaping.condition))
-    if not shaping.is_sound:
-        run.monitor.warn(
-            tr(
-                "{0} is not sound at a condition number of {1:.2g}: rounding may spoil the coefficients. "
-                "Let the solver be chosen."
-            ).format(solver, shaping.condition)
-        )
-    run.output_number("LENGTH_USED", len(places))
-    run.output_number("SUM", total, tr("less 1: {0:.3g}").format(total - 1) if abs(total - 1) < 1e-3 else "")
-    run.output_number("RMS_ERROR", shaping.rms_error)
-    run.output_number("LARGEST_ERROR", shaping.largest_error)
     points = {axis[0]: shaping.positions, "wanted": shaping.wanted, "actual": shaping.actual, "error": shaping.errors}
     write_table(run, "ERRORS", points, tr("Filter errors"))
     if not run.wants("REPORT"):

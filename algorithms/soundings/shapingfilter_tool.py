@@ -14,8 +14,6 @@ from . import shaping
 if TYPE_CHECKING:
     from ...core.io.tables.reading import Table
 
-_DEFAULT_LENGTH = 20
-
 
 class ShapingFilterTool(Tool):
     tool_id = "shapingfilter"
@@ -64,26 +62,22 @@ class ShapingFilterTool(Tool):
         ]
 
     def execute(self, run: Run) -> None:
-        import numpy as np
-
         from ...core.io.soundings.series import read_series
-        from ...core.soundings.filters.shaping import design_shaping
+        from ...core.jobs.sounding_filters import design_shaping_filter
 
         table = input_table(run)
         columns = _columns(run, table)
         series, wanted = (read_series(table, column) for column in columns)
-        length = run.optional_integer("LENGTH") or min(max(len(series), len(wanted)), _DEFAULT_LENGTH)
-        result = design_shaping(
+        result = design_shaping_filter(
             series,
             wanted,
-            length,
+            run.optional_integer("LENGTH"),
             lead=run.optional_integer("LEAD"),
             damping=run.number("DAMPING") / 100,
             solver=shaping.chosen_solver(run),
             monitor=run.monitor.part(0.1, 0.8),
         )
-        lags = int(result.positions[0]) + np.arange(length)
-        run.output_number("LEAD_USED", -int(lags[0]))
+        lags = result.lags
         subject = tr("{0}: from {1} to {2}").format(table.source, *map(table.label, columns))
         run.monitor.info(subject)
         write_table(run, "OUTPUT", {"lag": lags, "coefficient": result.coefficients}, tr("Shaping filter"))

@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer, QgsPalLayerSettings, QgsVectorLayerSimpleLabeling
 
 from ...core.base.history import History
 from ...core.base.resistivity.arrays import ArrayKind, Spread
-from ...core.soundings.inversion.invert import Inversion
 from ..data.columns import stacked
 from ..data.table_output import write_table
 from ..display.styles import present
 from ..framework.run import Run
 from ..framework.text import tr
+
+if TYPE_CHECKING:
+    from ...core.jobs.soundings import InvertedSoundings
+    from ...core.soundings.inversion.invert import Inversion
 
 Columns = dict[str, Any]
 
@@ -96,11 +98,30 @@ def _station_columns(result: Inversion, most_layers: int) -> Columns:
         columns[f"rho_{layer + 1}"] = earth.resistivities[layer] if layer < len(earth) else None
         if layer + 1 < most_layers:
             columns[f"depth_{layer + 1}"] = earth.depths[layer] if layer + 1 < len(earth) else None
+    columns["last_min"], columns["last_max"] = result.ranges.depths[:, -1] if len(earth) > 1 else (None, None)
+    columns["reach"] = result.depth_reached
     return columns
 
 
-def write_inversions(run: Run, results: Sequence[Inversion], crs: QgsCoordinateReferenceSystem, subject: str) -> None:
-    run.source = History(subject)
+def _write_depths(run: Run, inverted: InvertedSoundings, crs: QgsCoordinateReferenceSystem) -> None:
+    horizon, soundings = inverted.horizon, [result.sounding for result in inverted.inversions]
+    found = np.flatnonzero(np.isfinite(horizon.depth))
+    columns: Columns = {
+        "sounding": [soundings[n].name for n in found],
+        "depth": horizon.depth[found],
+        "sd_depth": horizon.deviation[found],
+    }
+    places = [soundings[n].station.point for n in found]
+    points = places if any(places) else None
+    title = (
+        tr("Depth to layer {0}").format(run.integer("HORIZON")) if run.given("HORIZON") else tr("Depth to last layer")
+    )
+    write_table(run, "DEPTHS", columns, title, points=points, crs=crs, coloured_by="depth" if points else "", unit="m")
+
+
+def write_inversions(run: Run, inverted: InvertedSoundings, crs: QgsCoordinateReferenceSystem, subject: str) -> None:
+    run.source, results = History(subject), inverted.inversions
+    _write_depths(run, inverted, crs)
     places = [result.sounding.station.point for result in results]
     by_layer = [place for place, result in zip(places, results) for _ in range(len(result.earth))]
     is_placed, most = any(places), max(len(result.earth) for result in results)

@@ -76,8 +76,7 @@ def _filter_curves(run: Run, using: SoundingFilter | None, report: Report) -> No
 
     from ...core.io.soundings.reading import read_survey
     from ...core.io.soundings.roles import Role
-    from ...core.soundings.filters.curves import filter_sounding
-    from ...core.soundings.inversion.invert import join_segments
+    from ...core.jobs.sounding_filters import apply_sounding_filter
     from ...core.soundings.inversion.segments import Joining
     from ..data.columns import stacked
     from .curve_plots import MOST_PLOTS
@@ -90,21 +89,19 @@ def _filter_curves(run: Run, using: SoundingFilter | None, report: Report) -> No
         reading = replace(reading, named={**reading.named, Role.RESISTIVITY: [column]})
     if using is not None:
         reading = replace(reading, spacing_is_for=using.array)
-    survey, parts = read_survey(tables, reading, run.monitor), []
-    names = [("rho_a", tr("apparent resistivity")), ("transform", tr("resistivity transform"))][
-        :: 1 if is_inverse else -1
-    ]
-    for index, measured in enumerate(survey.soundings):
-        run.monitor.advance(0.1 + 0.9 * index / len(survey.soundings))
-        sounding = join_segments(measured, Joining(run.integer("JOIN")), run.monitor)
-        spread, filtered, beyond = filter_sounding(sounding, using, run.monitor)
-        values = {names[0][0]: sounding.observed, names[1][0]: filtered, "beyond": beyond}
-        parts.append({"sounding": sounding.name, **spread_columns(spread), **values})
+    survey, joining = read_survey(tables, reading, run.monitor), Joining(run.integer("JOIN"))
+    curves = apply_sounding_filter(survey.soundings, using, joining=joining, monitor=run.monitor.part(0.1, 0.6))
+    names = [("rho_a", tr("apparent resistivity")), ("transform", tr("resistivity transform"))]
+    (given, given_label), (filtered, filtered_label) = names if is_inverse else reversed(names)
+    parts = []
+    for index, curve in enumerate(curves):
+        values = {given: curve.given, filtered: curve.filtered, "beyond": curve.beyond}
+        parts.append({"sounding": curve.name, **spread_columns(curve.spread), **values})
         if run.wants("REPORT") and index < MOST_PLOTS:
-            report.heading(sounding.name)
-            draw = partial(_draw_curves, spread, (sounding.observed, names[0][1]), (filtered, names[1][1]))
+            report.heading(curve.name)
+            draw = partial(_draw_curves, curve.spread, (curve.given, given_label), (curve.filtered, filtered_label))
             report.figure(tr("The curve before and after the filter."), draw, width=7.5)
-    write_table(run, "OUTPUT", stacked(parts), f"{survey.name} {names[1][1]}")
+    write_table(run, "OUTPUT", stacked(parts), f"{survey.name} {filtered_label}")
 
 
 def _draw_curves(spread: Spread, given: tuple[Floats, str], filtered: tuple[Floats, str], figure: Figure) -> None:
@@ -120,7 +117,7 @@ def _filter_series(run: Run, using: SeriesFilter, report: Report) -> None:
     import numpy as np
 
     from ...core.io.soundings.series import copied_columns, read_series, series_columns
-    from ...core.soundings.filters.shaping import apply_shaping
+    from ...core.jobs.sounding_filters import apply_shaping_filter
 
     table = input_table(run)
     named = table.column(run.text("SERIES")) if run.given("SERIES") else table.find("input", "series")
@@ -129,7 +126,7 @@ def _filter_series(run: Run, using: SeriesFilter, report: Report) -> None:
         raise InputError(tr("{0}: say which column to filter (SERIES). {1}.").format(table.source, table.listing()))
     run.chose("SERIES_USED", table.label(found[0]))
     series = read_series(table, found[0])
-    filtered = apply_shaping(np.pad(series, (0, len(table) - len(series))), using.coefficients, using.first_lag)
+    filtered = apply_shaping_filter(series, using.coefficients, using.first_lag, count=len(table), monitor=run.monitor)
     points = None if table.points is None else [None if np.isnan(x) else (x, y) for x, y in table.points.tolist()]
     columns, title = copied_columns(table, "filtered", filtered), tr("{0} filtered").format(table.source)
     write_table(run, "OUTPUT", columns, title, points=points, crs=table_crs(table))

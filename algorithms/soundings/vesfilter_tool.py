@@ -1,18 +1,11 @@
 from __future__ import annotations
 
-import math
-from typing import TYPE_CHECKING
-
-from ...core.base.errors import InputError
 from ..data.table_output import write_table
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
 from ..framework.tool import Tool
 from . import forms, shaping
-
-if TYPE_CHECKING:
-    from ...core.soundings.filters.design import FilterSpecification, FittedFilter
 
 
 class SoundingFilterTool(Tool):
@@ -70,12 +63,23 @@ class SoundingFilterTool(Tool):
 
     def execute(self, run: Run) -> None:
         from ...core.io.soundings.filter_table import filter_columns
+        from ...core.jobs.sounding_filters import design_sounding_filter
 
-        design = _design(run, _problem(run))
-        designed, density = design.filter, round(math.log(10) / design.step, 12)
-        run.output_number("DENSITY_USED", density)
-        run.output_number("FIRST_USED", float(designed.abscissae[0]))
-        run.output_number("ERROR_ANYWHERE", design.error_anywhere)
+        design = design_sounding_filter(
+            forms.chosen_array(run),
+            inverse=bool(run.integer("DIRECTION")),
+            density=run.optional_number("DENSITY"),
+            length=run.optional_integer("LENGTH"),
+            first=run.optional_number("FIRST"),
+            digits=run.number("DIGITS"),
+            ratio=run.optional_number("RATIO") or 0.0,
+            bearing=run.number("BEARING"),
+            input_first=run.optional_number("INPUT_FIRST"),
+            input_count=run.optional_integer("INPUT_COUNT"),
+            solver=shaping.chosen_solver(run),
+            monitor=run.monitor.part(0, 0.8),
+        )
+        designed, density = design.filter, design.density
         direction = tr("inverse") if designed.inverse else tr("forward")
         subject = tr("{0}, {1} filter of {2} points").format(designed.array, direction, len(designed.coefficients))
         write_table(run, "OUTPUT", filter_columns(designed), subject)
@@ -84,44 +88,3 @@ class SoundingFilterTool(Tool):
             (tr("Step"), tr("{0:.10g}, or {1:g} points a decade").format(design.step, density)),
         ]
         shaping.publish_design(run, design.shaping, ("abscissa", tr("Abscissa")), designed.abscissae, subject, facts)
-
-
-def _problem(run: Run) -> FilterSpecification:
-    from ...core.base.resistivity.arrays import ArrayKind, ElectrodeArray
-    from ...core.soundings.filters.design import FilterSpecification
-
-    ratio = run.optional_number("RATIO") or 0.0
-    kind = forms.chosen_array(run) or (ArrayKind.SCHLUMBERGER if ratio else ArrayKind.IDEAL)
-    if kind is ArrayKind.SCHLUMBERGER and not ratio:
-        ratio = 0.2
-        run.chose("RATIO", ratio, tr("the usual limit in the field"))
-    if ratio and not kind.has_ratio:
-        raise InputError(tr("The {0} array takes no ratio. Clear RATIO, or choose another array.").format(kind.value))
-    first, count = run.optional_number("INPUT_FIRST"), run.optional_integer("INPUT_COUNT")
-    window = None if first is None or count is None else (first, count)
-    if (first, count) != (None, None) and not (window and run.given("DENSITY")):
-        raise InputError(tr("To place the inputs, give all of INPUT_FIRST, INPUT_COUNT and DENSITY."))
-    array = ElectrodeArray(kind, ratio, run.number("BEARING") if kind is ArrayKind.PARALLEL else 0.0)
-    step = math.log(10) / (run.optional_number("DENSITY") or 1)
-    return FilterSpecification(array, step, bool(run.integer("DIRECTION")), shaping.chosen_solver(run), window)
-
-
-def _design(run: Run, problem: FilterSpecification) -> FittedFilter:
-    from ...core.soundings.filters.design import design_filter, search_filter, search_sampling
-
-    length, first = run.optional_integer("LENGTH"), run.optional_number("FIRST")
-    accuracy, monitor = 10 ** -run.number("DIGITS"), run.monitor.part(0, 0.8)
-    if not run.given("DENSITY"):
-        design = search_sampling(problem, accuracy, length, first, monitor)
-    elif length is None:
-        design = search_filter(problem, accuracy, first, monitor)
-    else:
-        design = design_filter(problem, length, first, monitor)
-    if length is None and design.error_anywhere > accuracy:
-        run.monitor.warn(
-            tr(
-                "No filter reaches an error of {0:.2g} with these settings; this one has {1:.2g}. Ask for fewer "
-                "digits, or leave the sampling and the first abscissa empty."
-            ).format(accuracy, design.error_anywhere)
-        )
-    return design

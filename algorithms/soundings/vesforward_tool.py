@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import math
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -19,6 +18,7 @@ if TYPE_CHECKING:
 
     from ...core.base.resistivity.arrays import Floats, Spread
     from ...core.base.resistivity.earth import Earth
+    from ...core.jobs.soundings import ModelledCurve
 
 
 class ForwardSoundingTool(Tool):
@@ -41,7 +41,8 @@ class ForwardSoundingTool(Tool):
             ),
             tr(
                 "List the resistivities from the top down, and the thicknesses of all but the last layer. The spacing "
-                "is AB/2 for Schlumberger, a for Wenner, and the distance between centres for dipoles. Under the "
+                "is AB/2 for Schlumberger, a for Wenner and pole-pole, AO for pole-dipole, and the distance between "
+                "centres for dipoles. Under the "
                 "advanced parameters, the models can come from an inversion, the spacings from a field sheet, and the "
                 "filter from your own design."
             ),
@@ -75,7 +76,8 @@ class ForwardSoundingTool(Tool):
 
     def execute(self, run: Run) -> None:
         from ...core.io.soundings.filter_table import SeriesFilter
-        from ...core.soundings.forward import apparent_resistivity
+        from ...core.io.soundings.number_lists import parse_numbers
+        from ...core.jobs.soundings import model_soundings
         from ..data.columns import stacked
         from .curve_plots import MOST_PLOTS
         from .tables import spread_columns
@@ -83,19 +85,23 @@ class ForwardSoundingTool(Tool):
         earths, using = _earths(run), forms.given_filter(run)
         if isinstance(using, SeriesFilter):
             raise InputError(tr("That is a shaping filter. Choose one from 'Design a sounding filter'."))
-        spread = _spread(run, list(earths.values()))
-        run.chose("ARRAY_USED", spread.kind.value)
+        curves = model_soundings(
+            earths,
+            _spacings(run),
+            array=forms.chosen_array(run),
+            half_mn=parse_numbers(run.text("MN2"), "MN/2"),
+            bearing=run.number("BEARING"),
+            using=using,
+            monitor=run.monitor.part(0.1, 0.6),
+        )
+        spread = curves[0].spread
         report, parts = Report(run, spread.kind.value), []
-        for index, (name, earth) in enumerate(earths.items()):
-            run.monitor.advance(0.1 + 0.9 * index / len(earths))
-            curve = apparent_resistivity(earth, spread, using, run.monitor)
-            if curve.min() <= 0:
-                run.monitor.warn(tr("{0}: some values are negative, from the array or a coarse filter.").format(name))
-            transform = earth.transform(1 / spread.spacings)
-            parts.append({"sounding": name, **spread_columns(spread), "rho_a": curve, "transform": transform})
+        for index, curve in enumerate(curves):
+            values = {"rho_a": curve.apparent, "transform": curve.transform}
+            parts.append({"sounding": curve.name, **spread_columns(spread), **values})
             if run.wants("REPORT") and index < MOST_PLOTS:
-                report.heading(name)
-                report.figure(tr("The curve, beside its model."), partial(_draw, earth, spread, curve))
+                report.heading(curve.name)
+                report.figure(tr("The curve, beside its model."), partial(_draw, curve))
         write_table(run, "OUTPUT", stacked(parts), tr("Modelled {0} curve").format(spread.kind.value))
         if run.wants("REPORT"):
             report.save()
@@ -113,36 +119,23 @@ def _earths(run: Run) -> dict[str, Earth]:
     return {tr("model"): Earth.of(resistivities, thicknesses if len(resistivities) > 1 else ())}
 
 
-def _spread(run: Run, earths: list[Earth]) -> Spread:
-    from ...core.base.resistivity.arrays import ArrayKind, Spread
-    from ...core.io.soundings.number_lists import parse_numbers, parse_spacings, spacing_range
+def _spacings(run: Run) -> Spread | Floats:
+    from ...core.io.soundings.number_lists import parse_spacings
     from ...core.io.soundings.reading import read_first_spread
 
-    if run.given("INPUT") or run.given("LAYER"):
-        if run.given("SPACINGS") or run.given("MN2"):
-            raise InputError(tr("Give the spacings either as lists or in a field sheet, not both."))
-        return read_first_spread(input_tables(run), forms.sheet_reading(run), run.monitor)
-    half_mn = parse_numbers(run.text("MN2"), "MN/2")
-    kind = forms.chosen_array(run) or (ArrayKind.SCHLUMBERGER if len(half_mn) else ArrayKind.IDEAL)
-    spacings = parse_spacings(run.text("SPACINGS"), tr("Spacings"))
-    if not len(spacings):
-        depths = [depth for earth in earths for depth in earth.depths] or [10.0]
-        first = max(10.0 ** math.floor(math.log10(min(depths) / 2)), 3 * half_mn.max(initial=0), 1e-3)
-        last = max(10.0 ** min(math.ceil(math.log10(20 * max(depths))), 7), 10 * first)
-        spacings = spacing_range(first, last)
-        run.chose("SPACINGS", f"{first:g}..{last:g}")
-    if not len(half_mn):
-        if kind is ArrayKind.SCHLUMBERGER:
-            raise InputError(tr("Give MN/2 (MN2), or choose the ideal Schlumberger array."))
-        return Spread.of(kind, spacings, 0, run.number("BEARING"))
-    return Spread.with_half_mn(kind, spacings, half_mn)
+    if not (run.given("INPUT") or run.given("LAYER")):
+        return parse_spacings(run.text("SPACINGS"), tr("Spacings"))
+    if run.given("SPACINGS") or run.given("MN2"):
+        raise InputError(tr("Give the spacings either as lists or in a field sheet, not both."))
+    return read_first_spread(input_tables(run), forms.sheet_reading(run), run.monitor)
 
 
-def _draw(earth: Earth, spread: Spread, curve: Floats, figure: Figure) -> None:
+def _draw(curve: ModelledCurve, figure: Figure) -> None:
     from .curve_plots import DATA, FAINT, draw_curve, draw_earth, finish_curve_axes
 
+    spread = curve.spread
     curves, model = figure.subplots(1, 2, gridspec_kw={"width_ratios": (3, 2)})
-    draw_curve(curves, spread, earth.transform(1 / spread.spacings), tr("resistivity transform"), FAINT)
-    draw_curve(curves, spread, curve, tr("apparent resistivity"), DATA)
+    draw_curve(curves, spread, curve.transform, tr("resistivity transform"), FAINT)
+    draw_curve(curves, spread, curve.apparent, tr("apparent resistivity"), DATA)
     finish_curve_axes(curves, spread, tr("Resistivity (ohm m)"))
-    draw_earth(model, earth, spread)
+    draw_earth(model, curve.earth, spread)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -15,10 +16,12 @@ from ..base.resistivity.earth import Earth
 from .filters.design import FilterSpecification, SoundingFilter
 from .filters.shaping import Convolution
 
+# With this sampling, start and length, `benchmarks/soundings.py` finds errors under 1e-6 at a contrast of 10,000.
 POINTS_A_DECADE = 14
-_PROBLEM = FilterSpecification(ElectrodeArray(), math.log(10) / POINTS_A_DECADE)
 _FIRST_ABSCISSA = -9.5
 _LENGTH = 100
+_PROBLEM = FilterSpecification(ElectrodeArray(), math.log(10) / POINTS_A_DECADE)
+# In ln(spacing). The seven-point derivative errs as the sixth power of this, which is below the filters' error.
 _DIFFERENCE_STEP = 0.01
 
 
@@ -53,6 +56,16 @@ def design_kernel(spread: Spread) -> Kernel:
     # With a sum of exactly one, a uniform earth reads true.
     weights[starts - starts.min() + np.arange(length)[:, None], np.arange(len(spread))] = filters / filters.sum(axis=0)
     return Kernel(np.exp(step * (starts.min() + np.arange(len(weights)))), weights, length)
+
+
+def shared_kernels(kernels: Sequence[Kernel], count: int) -> tuple[Floats, Floats]:
+    """Wavenumbers that serve all the kernels, and `count` matrices of weights for them, padded with zeros."""
+    firsts = [round(math.log(each.wavenumbers[0]) / _PROBLEM.step) for each in kernels]
+    rows = max(first + len(each.weights) for first, each in zip(firsts, kernels)) - min(firsts)
+    weights = np.zeros((count, rows, max(each.weights.shape[1] for each in kernels)))
+    for matrix, first, each in zip(weights, np.subtract(firsts, min(firsts)), kernels):
+        matrix[first : first + len(each.weights), : each.weights.shape[1]] = each.weights
+    return np.exp(_PROBLEM.step * (min(firsts) + np.arange(rows))), weights
 
 
 def apparent_resistivity(

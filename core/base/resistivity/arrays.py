@@ -15,7 +15,9 @@ from ..errors import InputError
 Floats = np.ndarray
 Mask = np.ndarray
 Indices = np.ndarray
-SHORTEST, LONGEST = 1e-4, 1e7
+# In metres: from a rock sample's electrodes to the size of the Earth.
+SHORTEST = 1e-4
+LONGEST = 1e7
 # A judgement: electrodes nearer than a thousandth of the spacing are a slip of the pen.
 LARGEST_RATIO = 0.999
 # Where the pole-pole array's far electrodes are taken to be, in spacings. Against infinity, this changes a reading by

@@ -10,7 +10,10 @@ from numpy.typing import ArrayLike
 from ..errors import InputError
 from .arrays import LONGEST, Floats
 
-LEAST_RESISTIVITY, GREATEST_RESISTIVITY = 1e-6, 1e12
+# In ohm m: from massive metal ore to dry crystals.
+LEAST_RESISTIVITY = 1e-6
+GREATEST_RESISTIVITY = 1e12
+# A judgement: enough for a resistivity log, blocked.
 MOST_LAYERS = 200
 
 

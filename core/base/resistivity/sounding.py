@@ -11,6 +11,7 @@ from ..errors import InputError
 from .arrays import Floats, Spread
 from .earth import GREATEST_RESISTIVITY, LEAST_RESISTIVITY
 
+# A judgement: real soundings have tens of readings, so more than this are several run together.
 MOST_READINGS = 1000
 
 

@@ -15,10 +15,11 @@ from ...base.resistivity.arrays import ArrayKind, ElectrodeArray, Floats, Spread
 from ...base.resistivity.sounding import Sounding
 from .design import FilterSpecification, SoundingFilter, design_filter
 
-# Readings closer than this in log spacing are one point of the curve.
+# A judgement: readings closer than this in log spacing are one point of the curve.
 _SAME_SPACING = 0.02
-# The stretch of log spacing over which a curve's slope dies away beyond its ends.
+# A judgement: the stretch of log spacing over which a curve's slope dies away beyond its ends.
 _FADE = 1.0
+# The inverse filter is spread over this many times as many points, which at 32 a decade is finer than any sounding.
 _FINER = 4
 
 

@@ -13,8 +13,12 @@ from ...base.monitor import SILENT, Monitor
 from ...base.resistivity.arrays import ArrayKind, ElectrodeArray, Floats, known_transform
 from .shaping import Convolution, Shaping, Solver
 
-FEWEST_A_DECADE, MOST_A_DECADE = 0.5, 50.0
+# Judgements: coarser samples miss the known curves altogether, and finer ones only add rounding error.
+FEWEST_A_DECADE = 0.5
+MOST_A_DECADE = 50.0
+# A judgement: it keeps a search to seconds. At 20 a decade it spans all the abscissae that rounding leaves.
 LONGEST_SEARCHED = 400
+# A judgement: the samplings of the classical filters, and finer ones up to what double precision rewards.
 _SEARCHED_DENSITIES = (3, 4, 5, 6, 8, 10, 12, 14, 16, 20)
 
 
@@ -36,6 +40,11 @@ class FittedFilter:
     step: float
     shaping: Shaping
     error_anywhere: float
+
+    @property
+    def density(self) -> float:
+        """Points a decade."""
+        return round(math.log(10) / self.step, 12)
 
 
 @dataclass(frozen=True)

@@ -14,11 +14,14 @@ from ...base.errors import InputError, require_between
 from ...base.monitor import SILENT, Monitor
 from ...base.resistivity.arrays import Floats
 
+# Judgements: within these, the matrix takes 40 MB and its factorisation seconds.
 LONGEST_FILTER = 1000
 _LARGEST_MATRIX = 5_000_000
 # Levinson's normal equations square the condition number, so at this one they keep four digits of sixteen.
 LEVINSON_LIMIT = 1e6
+# QR loses as many digits as the condition number has, so at this one it keeps three.
 QR_LIMIT = 1e13
+# Singular values below this share of the largest are rounding error in double precision.
 _SVD_CUTOFF = 1e-15
 
 
@@ -89,6 +92,11 @@ class Shaping:
     actual: Floats
     solver: Solver
     condition: float
+
+    @property
+    def lags(self) -> Floats:
+        """Of the coefficients, for a filter between two series."""
+        return int(self.positions[0]) + np.arange(len(self.coefficients))
 
     @property
     def errors(self) -> Floats:

@@ -1,17 +1,20 @@
-"""Values that the user fixes or bounds, written as 'rho1 = 120; h2 = 3..8; depth3 > 40'."""
+"""Values that the user fixes or bounds, written as 'rho1 = 120; h2 = 3..8; SE4: depth3 > 40'."""
 
 from __future__ import annotations
 
 import math
 import re
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 from ...base.errors import InputError
 from ...base.resistivity.arrays import LONGEST
 from ...base.resistivity.earth import GREATEST_RESISTIVITY, LEAST_RESISTIVITY
 
 RESISTIVITY, THICKNESS, DEPTH = "rho", "h", "depth"
-EVERY, LAST = 0, -1
+# Layers count from 1, which leaves these numbers free to stand for all of them and for the lowest.
+EVERY = 0
+LAST = -1
 _NAMES = {
     **dict.fromkeys(("rho", "r", "res", "resistivity", "\u03c1"), RESISTIVITY),
     **dict.fromkeys(("h", "t", "thickness"), THICKNESS),
@@ -26,12 +29,16 @@ _ENTRY = re.compile(
 
 @dataclass(frozen=True)
 class Constraint:
-    """Limits on a quantity of one layer, counted from 1, or of the `LAST` or `EVERY` layer. Depths are to its base."""
+    """Limits on a quantity of one layer, counted from 1, or of the `LAST` or `EVERY` layer. Depths are to its base.
+
+    They hold at the sounding that is named, or with no name at all of them.
+    """
 
     quantity: str
     layer: int
     lowest: float = 0.0
     highest: float = math.inf
+    sounding: str = ""
 
     @property
     def fewest_layers(self) -> int:
@@ -39,8 +46,31 @@ class Constraint:
 
 
 def parse_constraints(text: str) -> tuple[Constraint, ...]:
-    entries = re.split(r"[;\n]|,(?!\d)|,(?=[\d.]+ *<)", text.lower().replace("\uff1b", ";"))
-    return tuple(_parse(entry.strip()) for entry in entries if entry.strip())
+    """A sounding's name and a colon apply to the entries that follow, up to the next semicolon."""
+    constraints = []
+    for group in re.split("[;\n\uff1b]", text):
+        name, _, entries = group.replace("\uff1a", ":").rpartition(":")
+        for entry in filter(str.strip, re.split(r",(?!\d)|,(?=[\d.]+ *<)", entries.lower())):
+            constraints.append(replace(_parse(entry.strip()), sounding=name.strip()))
+    return tuple(constraints)
+
+
+def known_at(constraints: Sequence[Constraint], name: str) -> list[Constraint]:
+    return [each for each in constraints if _key(each.sounding) in ("", _key(name))]
+
+
+def check_names(constraints: Sequence[Constraint], names: Sequence[str]) -> None:
+    keys = {"", *map(_key, names)}
+    for each in constraints:
+        if _key(each.sounding) not in keys:
+            raise InputError(
+                f"A known value is given for '{each.sounding:.60}', but no sounding has that name. Put a semicolon "
+                f"before each name. The soundings are {', '.join(names[:20])}."
+            )
+
+
+def _key(name: str) -> str:
+    return "".join(name.casefold().split())
 
 
 def _parse(entry: str) -> Constraint:

@@ -19,7 +19,8 @@ from .space import Space
 
 # Cauchy's loss at this many standard errors keeps 95 % of the efficiency of least squares on Gaussian noise.
 ROBUST_SCALE = 2.385
-_LONGEST_STEP = 1.5
+# A judgement: beyond a factor of about 4.5 in one step, a linearised curve is no guide.
+LONGEST_STEP = 1.5
 
 # Extra residuals and their derivatives, given some models and their places in the batch.
 Penalty = Callable[[Floats, Indices], tuple[Floats, Floats]]
@@ -31,7 +32,7 @@ class Loss(Enum):
     SOFT_L1 = "soft L1"
     CAUCHY = "Cauchy"
 
-    def of(self, residuals: Floats, scale: float) -> tuple[Floats, Floats]:
+    def of(self, residuals: Floats, scale: float | Floats) -> tuple[Floats, Floats]:
         """Each residual's cost, which is its square when small, and its weight in the next step."""
         if self is Loss.SQUARES:
             return residuals**2, np.ones_like(residuals)
@@ -107,7 +108,7 @@ def descend(
         loose = ~(((place <= lower) & (gradient > 0)) | ((place >= upper) & (gradient < 0)))
         system = hessians[moving] * (loose[:, :, None] & loose[:, None]) + damping[moving, None, None] * identity
         step = np.linalg.solve(system, -(gradient * loose)[:, :, None])[:, :, 0]
-        step /= np.maximum(np.abs(step).max(axis=1, keepdims=True) / _LONGEST_STEP, 1)
+        step /= np.maximum(np.abs(step).max(axis=1, keepdims=True) / LONGEST_STEP, 1)
         trial = models[moving]
         trial[:, free] = np.clip(place + step, lower, upper)
         tried = expand(trial, moving)

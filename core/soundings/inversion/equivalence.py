@@ -12,7 +12,8 @@ from .search import Found
 from .space import Space
 
 # The rise in chi-squared that bounds one quantity with 95 % confidence.
-_RISE = 3.84
+RISE = 3.84
+# Judgements: with this many pulls, stopped at this share of the distance gone, ranges fall a few percent short at most.
 _ROUNDS = 16
 _PRECISION = 0.03
 
@@ -29,16 +30,17 @@ class Ranges:
     open_thicknesses: Mask
 
 
-def equivalent_ranges(objective: Objective, found: Found) -> Ranges:
-    """Pull each quantity both ways, refitting the others, until the misfit has risen too far (profile likelihood).
+def equivalent_models(objective: Objective, found: Found, rise: float = RISE) -> Floats:
+    """Models that fit, among them those with the least and the greatest of each quantity (profile likelihood).
 
-    The allowed rise grows in proportion where the best model fits worse than the errors say it should.
+    Each quantity is pulled both ways, and the others refitted, until chi-squared has grown by `rise`. That is
+    multiplied by the reduced chi-squared, where the best model fits worse than the errors say it should.
     """
     space, layers = objective.space, objective.space.layers
     rivals = np.vstack([found.model, found.rivals])
     misfits = objective.linearise(rivals)[0]
     freedom = len(objective.observed) - (0 if found.smoothing else space.unknowns)
-    rise = _RISE * max(misfits.min() / max(freedom, 1), 1)
+    rise *= max(misfits.min() / max(freedom, 1), 1)
 
     def cost(models: Floats, misfits: Floats) -> Floats:
         return misfits + found.smoothing * (np.diff(models[:, :layers], axis=1) ** 2).sum(axis=1)
@@ -69,6 +71,11 @@ def equivalent_ranges(objective: Objective, found: Found) -> Ranges:
         has_failed[going] |= ~advanced
         strides[going] *= np.where(advanced, np.where(has_failed[going], 0.8, 2.0), 0.35)
         fitting, values = np.vstack([fitting, models[fits]]), np.vstack([values, new_values[fits]])
+    return fitting
+
+
+def ranges_of(space: Space, fitting: Floats) -> Ranges:
+    layers, values = space.layers, _quantities(space, fitting)[0]
     extremes = np.exp([values.min(axis=0), values.max(axis=0)])
     is_open = np.array([fitting.min(axis=0) < space.lower + 0.05, fitting.max(axis=0) > space.upper - 0.05])
     is_open &= np.logical_not(space.given) & (space.lower < space.upper)

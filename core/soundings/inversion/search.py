@@ -13,11 +13,12 @@ from ...base.resistivity.earth import Earth
 from ...base.resistivity.sounding import Sounding
 from .descent import Loss, Objective, descend, roughness
 
+# Judgements that trade time against false minima. With these, no fit in the tests is worse than the true model.
 _STARTS_A_LAYER = 12
 _FINALISTS = 10
-# The share of the misfit that may be given up for a milder model among equivalent ones.
+# A judgement: the share of the misfit that may be given up for a milder model among equivalent ones.
 _MILDNESS_COST = 0.001
-# A smooth model's misfit may exceed the least attainable by this factor, where the errors cannot be reached.
+# A judgement: where the errors cannot be reached, a smooth model's misfit may exceed the least by this factor.
 _SMOOTH_ALLOWANCE = 1.15
 
 
@@ -31,12 +32,12 @@ class Found:
     smoothing: float = 0.0
 
 
-def best_layers(objective: Objective, sounding: Sounding, simpler: tuple[Floats, Floats] | None = None) -> Found:
+def best_layers(objective: Objective, sounding: Sounding, simpler: Earth | None = None) -> Found:
     """Descend from many starts and finish the most promising. `simpler` is a fit with one layer fewer, to build on."""
     space = objective.space
     starts = space.pack(*_starts(sounding, space.layers, _STARTS_A_LAYER * space.layers))
     if simpler is not None:
-        starts = np.vstack([starts, space.pack(*_splits(*simpler, sounding))])
+        starts = np.vstack([starts, space.pack(*_splits(simpler, sounding))])
     starts = starts[space.allows(space.thicknesses(starts))]
     if not len(starts):
         raise InputError("No model fits the known thicknesses and depths together. Check them, or loosen one.")
@@ -81,7 +82,10 @@ def smoothest(objective: Objective, sounding: Sounding) -> Found:
 
 
 def information_criterion(misfit: float, readings: int, unknowns: int) -> float:
-    """Schwarz's criterion, for errors that are at least as large as stated."""
+    """Schwarz's criterion, chi-squared + unknowns ln(readings), for errors that are at least as large as stated.
+
+    Where chi-squared exceeds the number of readings n, the errors are scaled up to match: n (1 + ln(chi-squared / n)).
+    """
     fit = misfit if misfit <= readings else readings * (1 + math.log(misfit / readings))
     return fit + unknowns * math.log(readings)
 
@@ -117,9 +121,9 @@ def _scatter(count: int, dimensions: int) -> Floats:
     return (0.5 + np.outer(np.arange(1, count + 1) * 37, ratio ** -np.arange(1.0, dimensions + 1))) % 1
 
 
-def _splits(resistivities: Floats, thicknesses: Floats, sounding: Sounding) -> tuple[Floats, Floats]:
-    """A model with one more interface, at each of a ladder of depths, and a step either way across it."""
-    depths, reach = np.cumsum(thicknesses), sounding.spread.equivalent_half_spreads
+def _splits(earth: Earth, sounding: Sounding) -> tuple[Floats, Floats]:
+    """A model with one more interface, at each of eight depths, and a step either way across it."""
+    resistivities, depths, reach = earth.resistivities, earth.depths, sounding.spread.equivalent_half_spreads
     rows = []
     for depth in np.geomspace(0.4 * reach.min(), 0.6 * reach.max(), 8):
         layer = int(np.searchsorted(depths, depth))

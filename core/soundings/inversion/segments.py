@@ -9,7 +9,7 @@ import numpy as np
 
 from ...base.resistivity.arrays import ArrayKind, Floats, Indices, Spread
 
-# Jumps beyond this factor are more than uneven ground around MN usually causes.
+# A judgement: jumps beyond this factor are more than uneven ground around MN usually causes.
 LARGE_JUMP = 1.25
 
 

@@ -10,13 +10,24 @@ import numpy as np
 
 from ...base.errors import InputError
 from ...base.resistivity.arrays import Floats, Mask
+from ...base.resistivity.earth import Earth
 from ...base.resistivity.sounding import Sounding
 from .constraints import DEPTH, EVERY, LAST, RESISTIVITY, THICKNESS, Constraint
 
-# Unless the user says otherwise, resistivities stay within this factor of the readings,
+# Judgements of how far to search, unless the user says otherwise. Resistivities stay within this factor of readings.
 _RESISTIVITY_MARGIN = 100.0
-# and thicknesses between these multiples of the shortest and the longest AB/2.
-_THINNEST, _THICKEST = 0.02, 2.0
+# A layer thinner than this share of the shortest AB/2 shows only by its conductance or its transverse resistance.
+_THINNEST = 0.02
+# A layer thicker than this multiple of the longest AB/2 has no base that shows.
+_THICKEST = 2.0
+
+
+def search_limits(soundings: Sequence[Sounding]) -> tuple[tuple[float, float], tuple[float, float]]:
+    """The least and greatest resistivity (ohm m) and thickness (m) that are tried."""
+    observed = np.concatenate([each.observed for each in soundings])
+    reach = np.concatenate([each.spread.equivalent_half_spreads for each in soundings])
+    resistivities = (observed.min() / _RESISTIVITY_MARGIN, observed.max() * _RESISTIVITY_MARGIN)
+    return resistivities, (_THINNEST * reach.min(), _THICKEST * reach.max())
 
 
 @dataclass(frozen=True)
@@ -37,12 +48,8 @@ class Space:
 
     @classmethod
     def for_sounding(cls, sounding: Sounding, layers: int, constraints: Sequence[Constraint] = ()) -> Space:
-        reach = sounding.spread.equivalent_half_spreads
-        search = {
-            RESISTIVITY: (sounding.observed.min() / _RESISTIVITY_MARGIN, sounding.observed.max() * _RESISTIVITY_MARGIN),
-            THICKNESS: (_THINNEST * reach.min(), _THICKEST * reach.max()),
-        }
-        wanted = _wanted_limits(layers, constraints)
+        search = dict(zip((RESISTIVITY, THICKNESS), search_limits([sounding])))
+        wanted = wanted_limits(layers, constraints)
         by_depth = tuple(n for n in range(layers - 1) if wanted[DEPTH][n] != (0, math.inf))
         chosen = [
             *((limits, search[RESISTIVITY]) for limits in wanted[RESISTIVITY]),
@@ -62,6 +69,9 @@ class Space:
         for layer in self.by_depth:
             thicknesses[:, layer] -= thicknesses[:, :layer].sum(axis=1)
         return thicknesses
+
+    def earth(self, model: Floats) -> Earth:
+        return Earth(np.exp(model[: self.layers]), self.thicknesses(model[None])[0])
 
     def allows(self, thicknesses: Floats) -> Mask:
         lowest, highest = self.thickness_limits
@@ -99,7 +109,8 @@ def _within(wanted: tuple[float, float], search: tuple[float, float]) -> tuple[f
     return low or min(search[0], high / 10), high if high < math.inf else max(search[1], low * 10)
 
 
-def _wanted_limits(layers: int, constraints: Sequence[Constraint]) -> dict[str, list[tuple[float, float]]]:
+def wanted_limits(layers: int, constraints: Sequence[Constraint]) -> dict[str, list[tuple[float, float]]]:
+    """For each quantity and layer, the least and the greatest value allowed; 0 and infinity where none is given."""
     limits = {name: [(0.0, math.inf)] * (layers - (name != RESISTIVITY)) for name in (RESISTIVITY, THICKNESS, DEPTH)}
 
     def narrow(quantity: str, layer: int, lowest: float, highest: float) -> None:

@@ -1,0 +1,1 @@
+"""Inverts many soundings at once, with neighbours tied to each other."""

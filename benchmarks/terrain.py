@@ -31,9 +31,10 @@ dem, cell, radius, density = given["dem"], *given["settings"]
 def attraction(rows, columns, heights, size, station):
     x, y, level = (columns - station[1]) * cell, (rows - station[0]) * cell, station[2]
     half = size * cell / 2
-    prisms = np.column_stack([x - half, x + half, y - half, y + half, np.minimum(heights, level), np.maximum(heights,
-    level)]) return harmonica.prism_gravity(([0.0], [0.0], [level]), prisms, np.where(heights > level, -density,
-    density), "g_z")[0]
+    bottoms, tops = np.minimum(heights, level), np.maximum(heights, level)
+    prisms = np.column_stack([x - half, x + half, y - half, y + half, bottoms, tops])
+    densities = np.where(heights > level, -density, density)
+    return harmonica.prism_gravity(([0.0], [0.0], [level]), prisms, densities, "g_z")[0]
 attraction(np.ones(1), np.ones(1), np.ones(1), 1, (0, 0, 0))
 rows, columns = np.indices(dem.shape)
 fine = np.reshape(np.meshgrid(*[(np.arange(11 * 15) + 0.5) / 15 - 5.5] * 2), (2, -1))

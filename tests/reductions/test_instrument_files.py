@@ -1,10 +1,14 @@
 """Each instrument's layout, and tables as crews type them. The files are written here, by the layouts' rules."""
 
 import lzma
+import re
+from contextlib import suppress
 from datetime import datetime, timezone
 
 import numpy as np
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from reductions.field_scenes import listening
 
 from fieldsift import core
@@ -45,6 +49,9 @@ CG6 = (
     "7\t2023-01-06\t00:20:00\t4002.50\t050\t0.02\t-0.06\t0.499\t10.5\t20.5\t11.5\t21.5\t01001\n"
 )
 BURRIS = "a1 me B9 2018/02/03 10:00:05 2500.5 2500 0.5 -0.03 0 0 0 0 900 35.1 -106.6\n"
+NEWER_BURRIS = "Station ID,Observer ID,Serial Number,Date,Time,ObsG,Dial\n" + BURRIS.replace(" ", ",").replace(
+    "\n", ",96,0.0032,120,A long time.\n"
+)
 G858 = """99 0 0
 3    1.000    0.000 10:00:30.00 05/14/23     0     1     1   5
 0   50004.0  50104.0 10:00:25.00 05/14/23   0
@@ -98,6 +105,12 @@ def test_a_cg5_with_degrees_takes_names_and_heights_from_its_notes(read):
     np.testing.assert_allclose(readings.sensor_height, [0.2, -0.321])
     unnamed = read(core.read_gravimeter, CG5 + row + row.replace("-33.41", "-33.42") + row.replace("41000", "41002"))
     assert list(unnamed.station) == ["P1", "P2", "P1"]
+    assert list(read(core.read_gravimeter, CG5 + row.replace("12.5", "AA")).station) == ["AA"]
+
+
+def test_a_cg5_whose_line_stands_above_its_rows(read):
+    readings = read(core.read_gravimeter, CG5 + "Line\t3.000\n" + CG5_ROW.format("40.000", 4000.5, "10:00:00", 1.4, ""))
+    assert (readings.line[0], readings.station[0], readings.gravity[0]) == ("3", "40", 4000.5)
 
 
 @pytest.mark.parametrize(
@@ -119,7 +132,7 @@ def test_a_cg6(read, saved):
     np.testing.assert_allclose(readings.sensor_height, [0.2, 0.4])
 
 
-@pytest.mark.parametrize("saved", [BURRIS, BURRIS.replace(" me", ""), BURRIS.replace(" ", ",")])
+@pytest.mark.parametrize("saved", [BURRIS, BURRIS.replace(" me", ""), NEWER_BURRIS, NEWER_BURRIS.partition("\n")[2]])
 def test_a_burris(read, saved):
     readings = read(core.read_gravimeter, saved)
     assert (readings.station[0], readings.meter[0], readings.time[0]) == ("a1", "B9", moment("2018-02-03T10:00:05"))
@@ -243,6 +256,7 @@ def test_an_observatory(read, element, value, expected):
         ("date,time (s)", "20190326,35999", "20190327,36001"),
         ("stamp", "2019-03-26T11:59:59+02:00", "2019-03-27T10:00:01Z"),
         ("when", "26.03.2019 09:59:59", "27.03.2019 10:00:01"),
+        ("date,time", "43550,09:59:59", "43551,10:00:01"),
         ("timestamp", "1553594399", "1553680801"),
     ],
 )
@@ -286,6 +300,30 @@ def test_a_raw_file_names_the_tool_that_it_needs(read, text, tool):
 def test_an_unknown_layout_is_named_as_that(read, call):
     with pytest.raises(InputError, match="no layout that is known"):
         read(call, "a,b,c\n1,2,3\n4,5,6\n")
+
+
+@settings(max_examples=150)
+@given(st.data())
+def test_a_damaged_file_gives_a_result_or_a_message(tmp_path_factory, data):
+    cg5 = CG5 + "".join(CG5_ROW.format(f"1.0 {n % 2}.0", 4000.1, f"1{n}:00:00", 9.4, "2021/03/10") for n in range(3))
+    gsm = GSM_HEAD + "/X Y nT sq time\n1 2 48000.5 99 100000.0\n1 3 48001.5 99 100001.0\n"
+    book = "station,date,time,reading,lat,lon\na,2024-01-05,9:00,10.5,1.5,2.5\nb,2024-01-05,9:30,11.5,1.6,2.5\n"
+    log = "time,lat,lon,nT\n9:00:00,1.51,2.5,40000.5\n9:00:01,1.52,2.5,40001.5\n"
+    gravity, magnetic = [cg5, CG6, BURRIS, book], [gsm, G858, MAGARROW, MAGDRONE, log]
+    text = data.draw(st.sampled_from(gravity + magnetic))
+    words = re.split(r"([\s,;]+)", text)
+    place = data.draw(st.integers(0, len(words) - 1))
+    words[place] = data.draw(st.sampled_from(["", "0", "-1", "nan", "inf", "1e300", "x", "\n", "99:99:99"]))
+    path, monitor = tmp_path_factory.mktemp("damaged") / "given.txt", listening()[0]
+    path.write_text("".join(words))
+    with suppress(InputError):
+        if text in gravity:
+            assert np.isfinite(
+                core.adjust_gravity(core.read_gravimeter(path, monitor=monitor), monitor=monitor).sd
+            ).all()
+        else:
+            survey = core.correct_magnetics(core.read_magnetometer(path, monitor=monitor), monitor=monitor)
+            assert np.isfinite([survey.corrected, survey.points.x, survey.points.y]).all()
 
 
 def test_a_header_with_no_readings_is_refused(read):

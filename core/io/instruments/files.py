@@ -18,8 +18,12 @@ from ..tables.model import Table
 
 # In bytes: several times the longest header, which is an observatory's.
 _HEAD = 1 << 14
+# Progress is reported several times a second.
 _LINES_A_REPORT = 20_000
+# Ten times the largest northing.
+_LARGEST_NUMBER = 1e8
 _CLOCK = r"\d\d?:\d\d:\d\d"
+_NAMES = r"(?:(?:[^\s,]+[ \t]+){2,3}|(?:[^\n,]*,){2,3})"
 _DATED_CLOCK = rf"\d{{4}}[/-]\d\d[/-]\d\d[ \t,]+{_CLOCK}"
 
 
@@ -42,7 +46,7 @@ class Instrument(Enum):
 _SIGNS = {
     Instrument.CG6: r"(?im)^/[\s,;]*CG-6 Survey|^/?\s*Station[\s,;].*\bCorrGrav\b.*\bTideCorr\b",
     Instrument.CG5: rf"(?im)^/\s*CG-5 S|^/-.*GRAV\..*TILTX|^ *(?:-?[\d.]+[NSEW]? +){{11}}{_CLOCK} +\d+\.\d+ +-?[\d.]+",
-    Instrument.BURRIS: rf"(?m)^(?:[^\s,]+[ \t,]+){{2,3}}{_DATED_CLOCK}(?:[ \t,]+-?[\d.]+){{11}}\s*$",
+    Instrument.BURRIS: rf"(?m)^{_NAMES}{_DATED_CLOCK}(?:[ \t,]+-?[\d.]+){{11}}(?:,|\s*$)",
     Instrument.GSM19: r"(?i)Gem Systems GSM-?19|/ID +\d+ +file ",
     Instrument.G858: rf"(?m)^ *0 +[\d.]+ +(?:[\d.]+ +)?{_CLOCK}\.\d\d +\d\d/\d\d/\d\d +\d+\s*$",
     Instrument.MAGARROW: r"(?i)\bMag\d?(?:Data)?, *Mag\d?Valid\b",
@@ -73,8 +77,9 @@ class InstrumentFile:
         text = "\n".join(line[:1000] for line in head.decode(encoding, "replace").splitlines())
         instrument = next((each for each, sign in _SIGNS.items() if re.search(sign, text)), None)
         # A table with a heading of its own is no Burris file, whatever its rows look like.
-        if instrument is Instrument.BURRIS and re.search(r"(?i)\b(?:lat|lon|time)", text.lstrip().partition("\n")[0]):
-            instrument = Instrument.BURRIS if re.search(r"(?i)feedback|dial", text) else None
+        heading = re.split(_CLOCK, text, maxsplit=1)[0].lower().rpartition("\n")[0]
+        if instrument is Instrument.BURRIS and re.search(r"\b(?:lat|lon|time)", heading) and "dial" not in heading:
+            instrument = None
         return cls(path, instrument, encoding)
 
     @property
@@ -148,10 +153,16 @@ def doubt_raw_table(table: Table, monitor: Monitor) -> None:
             monitor.warn(raw_file_advice(table.source, instrument))
 
 
+def sound_number(text: str) -> float:
+    """ValueError for anything that no instrument writes as a number."""
+    if not abs(value := float(text)) < _LARGEST_NUMBER:
+        raise ValueError(text)
+    return value
+
+
 def number_or_nan(text: str) -> float:
     """An instrument marks a value that it lacks with dashes, a star or nothing."""
     try:
-        value = float(text)
+        return sound_number(text)
     except ValueError:
         return math.nan
-    return value if math.isfinite(value) else math.nan

@@ -13,7 +13,7 @@ from ...base.lattice import metres_per_degree
 from ...base.monitor import Monitor
 from ...reductions.clock import DAY
 from ...reductions.gravimeter.readings import MeterReadings, plain_name
-from .files import InstrumentFile, number_or_nan
+from .files import InstrumentFile, number_or_nan, sound_number
 from .times import clock_seconds, date_seconds
 
 # In metres: how far the sensor lies below the top of the case.
@@ -43,6 +43,11 @@ def _setting(line: str) -> tuple[str, str]:
     return name.strip("/ \t,;").lower(), value.strip(" \t,;")
 
 
+def _clock_column(cells: list[str]) -> int:
+    """The other columns are counted from that of the time, since the names before them vary in number."""
+    return [bool(re.fullmatch(r"\d\d?:\d\d:[\d.]+", cell)) for cell in cells].index(True)
+
+
 def _degrees(text: str) -> float:
     """Of a header's '25.600 S'."""
     return number_or_nan(text.rstrip("NSEW ")) * (-1 if text.endswith(("S", "W")) else 1)
@@ -58,6 +63,7 @@ class _Cg5State:
     # The line and the station that the note was written for, once a reading has followed it.
     noted: tuple[str, ...] | None = None
     first_day: int | None = None
+    line: str = ""
 
     def take_header(self, line: str) -> None:
         name, value = _setting(line)
@@ -78,12 +84,14 @@ class _Cg5State:
         if len(cells) > 14:
             return date_seconds(cells[14]) + clock
         # DEC.TIME+DATE counts days from no fixed date, so only its changes are used.
-        day = round(float(cells[12]) - clock / DAY)
+        day = round(sound_number(cells[12]) - clock / DAY)
         self.first_day = day if self.first_day is None else self.first_day
         return date_seconds(self.settings.get("date", "")) + (day - self.first_day) * DAY + clock
 
     def reading(self, cells: list[str]) -> Row:
-        row: Row = {"time": self.time(cells), "gravity": float(cells[3]), "sd": float(cells[4])}
+        # One way of numbering stations leaves the line to a row of its own.
+        cells = [self.line, *cells] if _clock_column(cells) == 10 else cells
+        row: Row = {"time": self.time(cells), "gravity": sound_number(cells[3]), "sd": sound_number(cells[4])}
         header = [_degrees(self.settings.get(name, "")) for name in ("lat", "long")]
         pair = [_degrees(cell) for cell in cells[:2]]
         has_degrees = self.has_degrees
@@ -93,11 +101,14 @@ class _Cg5State:
         self.noted = numbers if self.noted is None else self.noted
         note = self.note if self.note and self.noted == numbers and (has_degrees or self.note[3]) else None
         row["line"], row["station"] = ("", note[1]) if note else numbers or ("", "")
+        if math.isnan(number_or_nan(cells[2])):
+            # Some crews type the station's name over ALT.
+            row["station"] = cells[2]
         to_mark = note and (note[3] or note[2])
-        row["sensor_height"] = float(to_mark.replace(",", ".")) / 100 - _CG5_SENSOR if to_mark else math.nan
+        row["sensor_height"] = sound_number(to_mark.replace(",", ".")) / 100 - _CG5_SENSOR if to_mark else math.nan
         row["latitude"], row["longitude"] = pair if has_degrees and any(pair) else (math.nan, math.nan)
         row["tide_latitude"], row["tide_longitude"] = pair if has_degrees and any(pair) else header
-        row["meter_tide"] = float(cells[8]) * (self.settings.get("tide correction", "YES").upper() != "NO")
+        row["meter_tide"] = sound_number(cells[8]) * (self.settings.get("tide correction", "YES").upper() != "NO")
         row["utc_offset"] = -number_or_nan(self.settings.get("gmt diff.", "")) + 0.0
         row["meter"] = f"CG-5 {self.settings.get('instrument s/n', '')}".strip()
         return row
@@ -114,7 +125,9 @@ def read_cg5(file: InstrumentFile, monitor: Monitor) -> MeterReadings:
             state.take_header(line)
         elif line.startswith("#"):
             disabled += 1
-        elif not line.lower().startswith("line"):
+        elif line.lower().startswith("line"):
+            state.line = line[4:].strip()
+        else:
             try:
                 rows.append(state.reading(line.split()))
             except (ValueError, IndexError):
@@ -180,11 +193,11 @@ def _cg6_reading(cells: dict[str, str], is_short: bool) -> Row:
         "station": cells["station"],
         "line": plain_name(cells.get("line", "")),
         "time": date_seconds(cells["date"]) + clock_seconds(cells["time"]),
-        "gravity": float(cells["corrgrav"]),
+        "gravity": sound_number(cells["corrgrav"]),
         "sd": number_or_nan(cells.get("stddev", "")),
         "sensor_height": height - _CG6_SENSOR if height else math.nan,
         "utc_offset": 0.0,
-        "meter_tide": float(cells["tidecorr"]) * (switches[3] == "1"),
+        "meter_tide": sound_number(cells["tidecorr"]) * (switches[3] == "1"),
         "tide_longitude": user[0],
         "tide_latitude": user[1],
         "longitude": gps[0] if any(gps) else math.nan,
@@ -194,17 +207,23 @@ def _cg6_reading(cells: dict[str, str], is_short: bool) -> Row:
 
 def read_burris(file: InstrumentFile, monitor: Monitor) -> MeterReadings:
     """A row has the station, perhaps the operator, the meter, date, UTC, gravity, dial, feedback, tide, four others,
-    height, latitude and longitude.
+    elevation, latitude and longitude. Newer meters put commas between them, and add more at the end.
     """
     rows, damaged = [], []
     for number, line in file.lines(monitor):
-        cells = re.split(r"[\s,]+", line)
+        cells = [cell.strip() for cell in line.split("," if line.count(",") > line.count(" ") else None)]
         try:
-            meter, date, clock, gravity, _, _, tide, *_, latitude, longitude = cells[-14:]
-            place = (float(longitude), float(latitude)) if float(longitude) or float(latitude) else (math.nan, math.nan)
+            at = _clock_column(cells)
+            meter, date, clock, gravity, _, _, tide, _, _, _, _, _, latitude, longitude = cells[at - 2 : at + 12]
+            place = (
+                (sound_number(longitude), sound_number(latitude))
+                if sound_number(longitude) or sound_number(latitude)
+                else (math.nan, math.nan)
+            )
             row = {"station": cells[0], "meter": meter, "time": date_seconds(date) + clock_seconds(clock)}
-            row |= {"gravity": float(gravity), "meter_tide": float(tide), "utc_offset": 0.0}
-            rows.append(row | dict(zip(("longitude", "latitude", "tide_longitude", "tide_latitude"), place * 2)))
+            row |= {"gravity": sound_number(gravity), "meter_tide": sound_number(tide), "utc_offset": 0.0}
+            row |= dict(zip(("longitude", "latitude", "tide_longitude", "tide_latitude"), place * 2))
+            rows += [] if line.startswith("#") else [row]
         except ValueError:
-            damaged += [number] * bool(re.search(r"\d:\d", line) and not line.startswith("#"))
+            damaged += [number] * bool(re.search(r"\d:\d", line))
     return _readings(file, rows, damaged, monitor)

@@ -17,7 +17,7 @@ from ...base.monitor import Monitor
 from ...reductions.clock import DAY
 from ...reductions.gravimeter.readings import plain_name
 from ...reductions.magnetometer.log import MagneticLog
-from .files import InstrumentFile, number_or_nan
+from .files import InstrumentFile, number_or_nan, sound_number
 from .times import clock_seconds, date_seconds, past_midnight
 
 DEGREES = "EPSG:4326"
@@ -127,11 +127,11 @@ def read_g858(file: InstrumentFile, monitor: Monitor) -> MagneticLog:
             try:
                 at = next(place for place, cell in enumerate(cells) if ":" in cell)
                 time = date_seconds(cells[at + 1], month_first=True) + clock_seconds(cells[at])
-                first, second, *_ = [*map(float, cells[:at]), math.nan]
+                first, second, *_ = [*map(sound_number, cells[:at]), math.nan]
                 if kind == "0":
                     readings.append((time, first, second))
                 else:
-                    marks.append((time, first, second, float(cells[at + 3])))
+                    marks.append((time, first, second, sound_number(cells[at + 3])))
             except (ValueError, IndexError, StopIteration):
                 damaged.append(number)
     file.tell_damage(damaged, len(readings), monitor)

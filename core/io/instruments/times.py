@@ -53,8 +53,10 @@ def midnight(year: int, month: int, day: int) -> float:
 
 @lru_cache(maxsize=4096)
 def date_seconds(text: str, month_first: bool = False) -> float:
-    """Of 2024/09/25, 20240925, 25.09.24, 25 Sep 2024 or 25 IX 24; or with `month_first`, of 09/25/24."""
+    """Of 2024/09/25, 20240925, 25.09.24, 25 Sep 2024, 25 IX 24, a spreadsheet's 45560 or, if asked, 09/25/24."""
     parts = re.findall(r"\d+|[a-z]+", text.lower())
+    if len(parts) == 1 and len(parts[0]) == 5:
+        return midnight(1899, 12, 30) + int(parts[0]) * DAY
     if len(parts) == 1 and len(parts[0]) == 8:
         parts = [parts[0][:4], parts[0][4:6], parts[0][6:]]
     first, second, third = parts

@@ -25,6 +25,8 @@ from .times import clock_seconds, date_seconds, past_midnight
 _DATE = re.compile(
     r"(?i)\b(?:\d{1,4}([-/.])\d\d?\1\d{1,4}|\d\d?[- ]?[a-z]{3,9}[-. ]*\d{2,4}|[a-z]{3,9}\.? \d\d?,? \d{4})(?![\d:])"
 )
+# 20240925, or the days from 1900 that a spreadsheet shows for a date of 1982 to 2064.
+_DATE_NUMBER = re.compile(r"^(?:(?:19|20)\d{6}|[345]\d{4})$")
 _CLOCK = re.compile(r"(?i)(\d\d?[:h]\d\d(?::\d\d(?:[.,]\d*)?)?(?: ?[ap]m)?) ?(z|utc|[-+]\d\d(?::?\d\d)?)?$")
 _DATE_HEADING = headed("date|fecha|data|datum|tanggal|дата|日期", "day|dia|jour|tag")
 _TIME_HEADING = headed(
@@ -51,7 +53,7 @@ def _mostly(pattern: re.Pattern[str], table: Table, column: int) -> bool:
 
 def _rank_as_date(table: Table, column: int) -> int | None:
     if _DATE_HEADING(table, column) is not None:
-        return 0 if _mostly(_DATE, table, column) or _mostly(re.compile(r"^(?:19|20)\d{6}$"), table, column) else None
+        return 0 if _mostly(_DATE, table, column) or _mostly(_DATE_NUMBER, table, column) else None
     # Stations are often named like 1-12-05, so a date with no heading needs its whole year, or a time beside it.
     is_sure = _mostly(re.compile(r"(?:19|20)\d\d|\d:\d\d|/"), table, column)
     return 1 if is_sure and _mostly(_DATE, table, column) else None

@@ -74,10 +74,10 @@ def settle_tides(
             notes.append(f"The readings of the {who} keep whatever tide correction they had, as they have no place.")
             continue
         test = _RepeatTest(readings, places, rows, correction, fit, averaging)
-        if not own.meter_tide.any() and test.is_corrected():
+        if not own.meter_tide.any() and test.is_corrected(own.utc_offset[0] if utc_offset is None else utc_offset):
             monitor.warn(
                 "The readings seem to have had the tide corrected already: the repeated stations agree far better "
-                "without a correction than with one for any time zone. It is not corrected again."
+                "without a correction than with one. It is not corrected again."
             )
             notes.append("The tide was not corrected for the readings that seem to have had it corrected.")
             continue
@@ -131,9 +131,14 @@ class _RepeatTest:
         best = int(np.argmin(rivals))
         return others[best] if self.fit.is_significant(own - rivals[best], len(others), rivals[best]) else None
 
-    def is_corrected(self) -> bool:
-        *with_tide, without = self.misfits(_WHOLE_ZONES)
-        return self.fit.is_significant(min(with_tide) - without, 1, without)
+    def is_corrected(self, offset: float) -> bool:
+        """Whether the readings fit far better as they are than with the tide for this offset, which may be NaN, and
+        about as well as with the tide for any other.
+        """
+        own, *others, without = self.misfits([float(np.nan_to_num(offset)), *_WHOLE_ZONES])
+        best = min(others)
+        is_better = self.fit.is_significant((best if np.isnan(offset) else own) - without, 1, without)
+        return is_better and not self.fit.is_significant(without - best, len(others), best)
 
 
 def _clock_offset(own: MeterReadings, places: Array, test: _RepeatTest, who: str, monitor: Monitor) -> float | None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from dataclasses import dataclass
 
 import numpy as np
@@ -72,7 +73,7 @@ class KnownStations(RecordColumns):
 
 def plain_name(name: object) -> str:
     """A station's or a line's name, with a number written plainly: 5000.0000 and 05000 are both 5000."""
-    text = str(name).strip()
+    text = unicodedata.normalize("NFKC", str(name)).strip()
     number = re.fullmatch(r"(-?)0*(\d+)(?:\.0*|(\.\d*?[1-9])0{2,})?", text)
     return "".join(filter(None, number.groups())) if number else text
 

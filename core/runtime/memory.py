@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from dataclasses import dataclass, replace
+from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -28,6 +29,8 @@ FILTER_COPIES = 7
 _COPIES_NEVER_ON_DISK = 1.5
 # An output with its overviews, which add a third, and its partly filled tiles.
 _OUTPUT_COPIES = 1.4
+# Bytes: just under the 32 MB up to which glibc adapts to the blocks that it sees freed.
+_LARGEST_HEAP_BLOCK = 31 << 20
 _CONTAINER_LIMITS = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")
 # Scratch files there have no names, so nobody else can reach them.
 _IN_MEMORY = "/tmp"  # nosec B108
@@ -111,6 +114,18 @@ def without_scratch_files(setting: str, values: Array, copies: float) -> Iterato
         yield
     finally:
         BUDGET.reset(token)
+
+
+@cache
+def reuse_freed_memory() -> None:
+    """Have the C library hold on to freed arrays for the next ones, and not hand their pages back to the system.
+
+    Taking those pages again costs a tenth of the time on a grid of a million cells. Once glibc has freed a large block,
+    it keeps up to twice that much (see M_MMAP_THRESHOLD in mallopt's manual). Elsewhere this does nothing.
+    """
+    import numpy as np
+
+    np.empty(_LARGEST_HEAP_BLOCK, np.uint8)
 
 
 def _on_disk(folder: Path) -> Path:

@@ -86,12 +86,13 @@ class Level:
 
     def detrended(self, rows: slice, dtype: np.dtype, out: Array | None = None) -> Array:
         """Whole rows of the values less the trend."""
-        by_row, by_column = self._tilt
         # Subtracting the base level first is nearly exact, even in single precision.
         base = float(dtype.type(self.trend.level))
         block = np.subtract(self.values[rows], base, dtype=dtype, out=out)
-        block -= by_column.astype(dtype)
-        block -= (by_row[rows, None] + (self.trend.level - base)).astype(dtype)
+        if self.trend != Plane(base):
+            by_row, by_column = self._tilt
+            block -= by_column.astype(dtype)
+            block -= (by_row[rows, None] + (self.trend.level - base)).astype(dtype)
         return block
 
     def copy_into(self, target: Array, where: Array, monitor: Monitor) -> None:

@@ -14,7 +14,7 @@ from ...base.grid import Grid
 from ...base.lattice import Array
 from ...base.monitor import Monitor
 from ...runtime import cache
-from ...runtime.memory import spilling
+from ...runtime.memory import reuse_freed_memory, spilling
 from ...runtime.threads import in_blocks
 from ..trend import Plane
 from .extended import Extended, FarField
@@ -63,6 +63,7 @@ def reusing(predict: Callable[[], Extended], grid: Grid, measured: Array, monito
     if spilling():
         # Whatever was kept would hold on to memory or to scratch files after the run.
         return predict()
+    reuse_freed_memory()
     fingerprint = _fingerprint(grid, monitor.paused())
     kept = cache.recall(fingerprint)
     if kept is None:

@@ -70,6 +70,11 @@ class Periodogram:
     def samples(self) -> WaveSamples:
         """Every long wave, and means over blocks of the short ones, so that a large grid gives few samples."""
         per_row, per_column = fft.half_plane_phases(self.shape)
+        if max(self.shape) < 2 * _EXACT_WAVES:
+            # No wave is averaged, so the samples are the half plane itself.
+            down, across, count = np.broadcast_arrays(per_row[:, None], per_column, half_plane_weights(self.shape[1]))
+            k = self.lattice.wavenumbers(down.ravel()[1:], across.ravel()[1:])
+            return WaveSamples(k, scratch.gathered(self.power).ravel()[1:].astype(float), count.ravel()[1:])
         middle, parts = (self.shape[0] + 1) // 2, []
         for rows in (slice(0, middle), slice(None, middle - 1, -1)):
             counts = [np.ones(len(per_row[rows])), half_plane_weights(self.shape[1])]

@@ -123,7 +123,7 @@ class KrigingSystem:
         """
         about_level = self.misfit(np.array([self.level_given(np.zeros(2)), 0, 0]))
         freedom = len(self._data) - 1
-        log_volume = np.log(self._factor.diagonal()).sum() + np.log(np.linalg.norm(self._terms[:, 0]))
+        log_volume = np.log(self._factor.diagonal()).sum() + np.log(self._terms[:, 0] @ self._terms[:, 0]) / 2
         flat = -log_volume - freedom / 2 * np.log(about_level)
         gain = freedom / 2 * (np.log(about_level) - np.log(self.misfit(self.plane)))
         return flat, flat + gain - np.log(max(gain, 1))

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-import numpy as np
-
 from ...core.base.wording import amount, length
 from ...core.design.adaptive.design import AdaptiveDesign
 from ..display.plots import add_maps
@@ -18,8 +16,6 @@ from .report import add_spectra, draw_tradeoff
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# The percentiles that stand for a map's range.
-_RANGE = (2, 98)
 _CURVE_POINTS = 30
 
 
@@ -29,13 +25,11 @@ def summary(design: AdaptiveDesign, unit: str) -> str:
         done.append(tr("The field was continued {0} down.").format(length(design.filter.depth)))
     if design.filter.order:
         done.append(tr("The vertical derivative of order {0:g} was taken.").format(design.filter.order))
-    if (median := design.half_gain_wavelength) is not None:
-        cutoffs = (*np.nanpercentile(design.cutoff.values, _RANGE), median)
-        text = tr("The cut-off wavelength runs from {0} to {1} across the grid, and its median is {2}.")
-        done.append(text.format(*map(length, cutoffs)))
-    levels = np.nanpercentile(design.noise_level.values, (*_RANGE, 50))
-    text = tr("The noise is about {2} throughout.") if design.is_noise_even else tr("The noise varies from {0} to {1}.")
-    done.append(text.format(*(amount(level, unit or tr("field units")) for level in levels)))
+    if design.half_gain_wavelength is not None:
+        text = tr("The cut-off wavelength runs from {0} to {2} across the grid, and its median is {1}.")
+        done.append(text.format(*map(length, design.cutoff_range)))
+    text = tr("The noise is about {1} throughout.") if design.is_noise_even else tr("The noise varies from {0} to {2}.")
+    done.append(text.format(*(amount(level, unit or tr("field units")) for level in design.noise_range)))
     cost = tr("The result keeps {0:.3g} % of the noise's energy, and loses {1:.3g} % of the geology's.")
     return " ".join([*done, cost.format(100 * design.noise_ratio, 100 * design.distortion)])
 

@@ -104,7 +104,8 @@ def _to_grid(half: Panels, extended: Extended, applied: Filter, monitor: Monitor
             values[rows] = block
         if not np.isfinite(values[rows]).all():
             raise InputError("The filter amplifies this grid beyond the range of numbers. Use a gentler filter.")
-        np.copyto(values[rows], np.nan, where=np.isnan(grid.values[rows]))
+        if (gaps := np.isnan(grid.values[rows])).any():
+            np.copyto(values[rows], np.nan, where=gaps)
 
     in_blocks(finish, *grid.shape, monitor)
     return grid.with_values(values)

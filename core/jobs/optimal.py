@@ -109,10 +109,16 @@ def _filtered(
             mapping = monitor.part(measured, 0.65)
             local = design_adaptive(extended, bands, waves, settings, depth=depth, order=order, monitor=mapping)
             record_design(local, monitor)
+            monitor.chose("WAVELENGTH_RANGE", _span(local.cutoff_range), "metres, across the grid")
+            monitor.chose("NOISE_RANGE", _span(local.noise_range), "its standard deviation, across the grid")
             return apply_adaptive(extended, local, monitor=monitor.part(0.65, 1)), local
         design = design_denoising(bands, waves, settings, depth=depth, order=order, monitor=monitor)
         record_design(design, monitor)
         return apply_filters(extended, [design.filter], monitor=monitor.part(measured, 1))[0], design
+
+
+def _span(rising: Sequence[float]) -> str:
+    return f"{rising[0]:.4g} to {rising[-1]:.4g}"
 
 
 def _diagnose(extended: Extended, monitor: Monitor) -> None:

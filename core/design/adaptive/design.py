@@ -30,6 +30,8 @@ from .transform import BandedTransform
 ADAPTIVE_COPIES = 9
 # A judgement: even noise is mapped to within this factor, so a smaller range is not reported.
 _EVEN_NOISE = 1.2
+# The percentiles that stand for a map's range and its middle, by convention.
+_PERCENTILES = (2, 50, 98)
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,9 +54,19 @@ class AdaptiveDesign(Design):
         return self.tradeoff.share_removed(self.filter.log_lambda)
 
     @property
+    def cutoff_range(self) -> list[float]:
+        """The shortest, the median and the longest cut-off (m), but for a few outlying places."""
+        return np.nanpercentile(self.cutoff.values, _PERCENTILES).tolist()
+
+    @property
+    def noise_range(self) -> list[float]:
+        """The same for the noise's standard deviation."""
+        return np.nanpercentile(self.noise_level.values, _PERCENTILES).tolist()
+
+    @property
     def is_noise_even(self) -> bool:
-        weakest, strongest = np.nanpercentile(self.noise_level.values, (2, 98))
-        return bool(strongest <= _EVEN_NOISE * weakest)
+        weakest, _, strongest = self.noise_range
+        return weakest * _EVEN_NOISE >= strongest
 
     @property
     def half_gain_wavelength(self) -> float | None:

@@ -54,10 +54,13 @@ def direction_term(over_radial: Array, own: HalfPlane, wanted: HalfPlane, lowest
     deviation = used * (ratio / np.maximum(mean[band], 1e-300) - 1)
     weights = np.exp(-0.5 * ((octaves[:, None] - octaves) / _BLUR_OCTAVES) ** 2)
     weights /= 1 + count / _MOST_TRUSTED_WAVES
-    wanted_octave = np.log2(np.maximum(wanted.radial / lowest, 1))
-    term = np.zeros(wanted.radial.shape)
-    for own_harmonic, wanted_harmonic in zip(own.harmonics.reshape(4, -1), wanted.harmonics):
-        products = weights @ np.bincount(band, deviation * own_harmonic)
-        squares = weights @ np.bincount(band, own_harmonic**2)
-        term += np.interp(wanted_octave, octaves, products / (squares + _PRIOR_WAVES)) * wanted_harmonic
-    return term * np.minimum(wanted.radial / lowest, 1) ** 2
+    harmonics = own.harmonics.reshape(4, -1)
+    products = np.array([np.bincount(band, deviation * each) for each in harmonics]) @ weights.T
+    squares = np.array([np.bincount(band, each**2) for each in harmonics]) @ weights.T
+    coefficients = products / (squares + _PRIOR_WAVES)
+    # Linear interpolation between the bands, which are evenly spaced.
+    place = np.minimum(2 * np.log2(np.maximum(wanted.radial / lowest, 1)), len(octaves) - 1)
+    below = place.astype(np.intp)
+    rises = np.diff(coefficients, append=0.0)
+    at_waves = coefficients.take(below, axis=1) + (place - below) * rises.take(below, axis=1)
+    return np.sum(at_waves * wanted.harmonics, axis=0) * np.minimum(wanted.radial / lowest, 1) ** 2

@@ -120,6 +120,11 @@ class Level:
             if weights.min() < 1:
                 np.copyto(values, 0, where=weights == 0)
                 values *= weights
+            elif not (len(values) % 2 or values.shape[1] % 2):
+                # Every block is whole.
+                np.multiply(sum_of_fours(values), 0.25, out=means[rows])
+                cover[rows] = 1
+                return
             total = sum_of_fours(weights.view(np.uint8) if weights.dtype == bool else weights)
             with np.errstate(invalid="ignore"):
                 np.divide(sum_of_fours(values), total, out=means[rows])

@@ -20,6 +20,7 @@ from .tables.model import Table
 from .tables.roles import Columns, Role, spelt
 from .tables.vocabulary import PLACES
 
+# A judgement: far more than anyone types or fits, so a longer table is a file of stations chosen by mistake.
 MOST_BODIES = 10_000
 _LENGTH, _ANGLE = Quantity.LENGTH, Quantity.ANGLE
 # What each number measures, and its names. A shapefile cuts names to ten letters.
@@ -62,6 +63,10 @@ _FIXABLE = {
 }
 # No rock differs from its host by so few kg/m3 and is worth modelling; in g/cm3 every rock does.
 _DOUBTFUL_DENSITY = 5
+# A judgement: depths that are written to four figures add up within this share.
+_DEPTHS_AGREE = 1e-3
+# A judgement: a product of numbers that are written to three figures is right within this share.
+_STRENGTHS_AGREE = 0.01
 
 
 def body_places(table: Table, map_unit: float = 1.0) -> tuple[Array, bool]:
@@ -180,7 +185,7 @@ def _with_geometry(body: Body, row: Mapping[str, float]) -> Body:
         return replace(body, strike=row["strike"], length=math.inf if math.isnan(row["length"]) else row["length"])
     top = row["depth"] if math.isnan(row["top"]) else row["top"]
     thickness = row["bottom"] - top if math.isnan(row["thickness"]) else row["thickness"]
-    if abs(top + thickness - row["bottom"]) > 1e-3 * abs(thickness):
+    if abs(top + thickness - row["bottom"]) > _DEPTHS_AGREE * abs(thickness):
         raise InputError("The top, bottom and thickness disagree. Clear one of them.")
     return replace(body, depth=top, strike=row["strike"], length=row["length"], width=row["width"], thickness=thickness)
 
@@ -199,7 +204,7 @@ def _with_strength(body: Body, row: Mapping[str, float], field: Field) -> Body:
             size = math.pi * radius**2 * math.sin(math.radians(dip))
     if math.isnan(strength):
         strength = size * contrast
-    elif abs(size * contrast - strength) > 0.01 * abs(strength):
+    elif abs(size * contrast - strength) > _STRENGTHS_AGREE * abs(strength):
         raise InputError(f"The {strength_name} is not the size times the {contrast_name}. Clear one of them.")
     if math.isnan(contrast) and size:
         contrast = strength / size

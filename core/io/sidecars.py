@@ -31,6 +31,7 @@ _MAY_USE_PRJ = (*_NEED_PRJ, ".grd", ".gxf", ".xyz", ".csv")
 _COMMON_NAMES = {".ers": "", ".tab": ".dat", ".bil": ".hdr"}
 _NEED_HDR = ("", ".dat", ".img", ".bin", ".raw", ".flt", ".bsq", ".bip")
 _ERDAS_SIGNATURE = b"EHFA_HEADER_TAG"
+# A judgement: an Erdas .aux file names the raster that it belongs to near its start.
 _ERDAS_HEADER_BYTES = 1 << 16
 
 

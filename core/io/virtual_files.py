@@ -10,6 +10,7 @@ from pathlib import Path
 from ..base.errors import InputError
 from ..base.geometry.gdal_errors import gdal, gdal_errors, succeeded
 
+# A judgement: large enough to go at the disk's speed, and small beside any limit on memory.
 _CHUNK_BYTES = 1 << 22
 
 

@@ -8,7 +8,9 @@ from ...base.geometry.gdal_errors import gdal
 from ...runtime import scratch
 from ...runtime.memory import spilling
 
+# A judgement: GDAL's cache only passes blocks on, so it needs little of the memory that a run may use.
 _SHARE_OF_BUDGET = 1 / 16
+# A judgement: large enough to go at the disk's speed, and small beside any limit on memory.
 _PIECE_CELLS = 1 << 20
 _lock = threading.Lock()
 

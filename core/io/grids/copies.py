@@ -15,6 +15,7 @@ from .formats.geosoft import is_geosoft
 from .formats.gmt import is_native_gmt, is_old_netcdf_gmt
 from .formats.gxf import is_gxf
 
+# A judgement: enough of a file to tell its format by.
 _START_BYTES = 1 << 14
 
 

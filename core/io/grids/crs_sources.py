@@ -13,6 +13,7 @@ from ...base.geometry.ground import local_crs
 from ...base.labels import GridLabel
 from ...base.monitor import SILENT, Monitor
 
+# A judgement, in bytes: far more than a CRS needs, even in a file that also holds histograms.
 _LARGEST_SIDECAR = 20_000_000
 _ER_MAPPER_ZONES = {
     "NUTM": ("UTM zone {}N",),

@@ -9,7 +9,9 @@ from ...base.lattice import Georeference
 from ...cleaning.dummies import HUGE
 from ...runtime.scratch import extremes, reduced
 
+# Geosoft's own mark of a gap.
 _GEOSOFT_DUMMY = -1e32
+# Surfer's own, 1.70141e38, as single precision rounds it.
 _SURFER_BLANK = 1.701410009187828e38
 
 

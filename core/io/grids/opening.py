@@ -27,6 +27,7 @@ from .formats.xyz import XyzOptions, read_xyz
 from .formats.zmap import with_zmap_limits
 from .sources import GridSource
 
+# A judgement: enough of a file to tell its format by, with a text grid's whole header.
 _START_BYTES = 1 << 14
 # Surfer 6 in text and in binary, Surfer 7 and TIFF: GDAL should say what is wrong with these.
 _SIGNATURES = (b"DSAA", b"DSBB", b"DSRB", b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")

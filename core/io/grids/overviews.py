@@ -10,6 +10,7 @@ from ...fourier.edges.pyramid import sum_of_fours
 from ...runtime import scratch
 from ...runtime.threads import in_blocks
 
+# In cells: GDAL's default for a tiled GeoTIFF.
 TILE = 256
 TILED_OPTIONS = ["TILED=YES", f"BLOCKXSIZE={TILE}", f"BLOCKYSIZE={TILE}", "BIGTIFF=YES"]
 

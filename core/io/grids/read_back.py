@@ -17,7 +17,9 @@ from ...base.monitor import Monitor
 from .block_cache import trim_with_cache
 from .truncation import require_whole_netcdf
 
+# A judgement: large enough to go at the disk's speed, and small beside any limit on memory.
 _STRIP_CELLS = 1 << 20
+# A judgement, for the same reasons.
 _CHUNK_BYTES = 1 << 22
 _INCOMPLETE = "it does not read back as it was written"
 

@@ -15,7 +15,9 @@ from .formats.stored import damaged, require_length
 
 _TEXT_DRIVERS = ("AAIGrid", "GSAG", "GRASSASCIIGrid")
 _RAW_DRIVERS = ("GSBG", "GS7BG", "ENVI")
+# A word or a row of stars, but not the E of an exponent.
 _WORD = r"(?<![\d.])[A-Za-z*?#][^\s]*|\*+"
+# A judgement: an ER Mapper header gives its type and offset long before this.
 _HEADER_BYTES = 1 << 16
 
 

@@ -15,6 +15,7 @@ from ...base.monitor import Monitor
 from ...base.readings import LeftOut, Readings
 from ...cleaning.dummies import blank_huge
 from ..tables.cells import is_missing
+from ..tables.columns import sample
 from ..tables.coordinates import IN_DEGREES, ON_A_MAP, SENSOR, Coordinates, X, Y, assign_coordinates, coordinate_columns
 from ..tables.model import Table
 from ..tables.roles import Columns, Role, Several, spelt
@@ -27,6 +28,8 @@ from .quality import FIXES, FLAGS, flagged, without_fix
 
 # Of 'Line' and 'Line name', either will do.
 _LINE = replace(LINE, if_several=Several.FIRST)
+# As in 'nT x 10' and '0.01 mGal'.
+_SCALE = r"(?:^|nt|gal| )[x\u00d7*/] ?10|^(?:0\.0*1|1/10+|10\S*|1e\S+) ?(?:nt|.?gal)|(?:tenth|hundredth)s"
 _LINE_TYPE = Role("the type of line", spelt("line type", "type"), is_text=True, if_several=Several.FIRST)
 
 
@@ -92,18 +95,17 @@ class PointLayout:
         name, unit = table.names[value], _unit(table, value)
         readings = Readings(x, y, written, height, self._lines(whole), crs, name, unit, survey=table.source)
         readings = readings.leaving_out(is_dummy, LeftOut.DUMMY).leaving_out(is_lost, LeftOut.NO_POSITION)
-        for column in columns.having(FLAGS):
-            if (is_bad := flagged(table, whole, column, value, monitor)).any():
-                monitor.warn(
-                    f"{table.source}: the readings that {table.label(column)} marks as bad are left out "
-                    f"({np.count_nonzero(is_bad):,} in all). To keep them, rename that column."
-                )
-                readings = readings.leaving_out(is_bad, LeftOut.FLAGGED)
-        return readings
+        return readings.leaving_out(flagged(table, whole, columns.having(FLAGS), value, monitor), LeftOut.FLAGGED)
 
     def _report(self, monitor: Monitor) -> None:
         columns, table = self.columns, self.columns.table
         columns.report(monitor)
+        note = table.heading(columns[READINGS]).unit
+        if re.search(_SCALE, note):
+            monitor.warn(
+                f"{table.source}: the scale '{note:.30}' in {table.label(columns[READINGS])} is not applied, so the "
+                "values stay as they are written."
+            )
         if columns.guessed(READINGS):
             remedy = f"The values are taken from {table.label(columns[READINGS])}. To use another, set VALUE_FIELD."
             # A plain z may be the values rather than a height.
@@ -155,7 +157,7 @@ def _runs(cells: Array) -> tuple[list[int], list[str]]:
 
 
 def _unit(table: Table, column: int) -> str:
-    unit = next(filter(None, (table.stated_unit(column, quantity) for quantity in FIELDS)), "")
+    unit = next(filter(None, (table.one_unit(column, quantity) for quantity in FIELDS)), "")
     return {"nt": "nT", "mgal": "mGal"}.get(unit.lower(), unit)
 
 
@@ -183,4 +185,10 @@ def _coordinates(columns: Columns, crs: str) -> Coordinates:
             f"{table.source}: the positions are taken from {columns.labels(pair)}, but the sensor's own may be in "
             f"{columns.labels(towed)}. To use those, give them (X_FIELD and Y_FIELD)."
         )
+    for column in [] if towed else table.find_all("layback", "cable out", "tow length"):
+        if sample(table, column).any():
+            columns.doubts.append(
+                f"{table.source}: {table.label(column)} is not applied. If the positions are the boat's, each reading "
+                "lies that far ahead of where it was made."
+            )
     return found

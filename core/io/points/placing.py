@@ -31,6 +31,7 @@ _BEYOND_AREA = 1.5
 _OLD_DATUM = (
     r"(?i)\b(?:NAD ?-?(?:19)?27|AGD ?(?:66|84)|ED ?50|OSGB ?(?:19)?36|PSAD ?56|SAD ?69|NZGD ?49|Arc ?19[56]0)\b"
 )
+_CRS_HEADINGS = ("epsg", "epsg code", "crs", "datum", "horizontal datum", "projection")
 
 ZONE = Role(
     "the UTM zone",
@@ -98,6 +99,14 @@ def located(
 
 def _crs(table: Table, coordinates: Coordinates, places: Array, given: str, monitor: Monitor) -> str:
     stated = _stated_crs(table)
+    for column in table.find_all(*_CRS_HEADINGS):
+        # 'Datum' is also the German for a date.
+        kinds = sorted(cell for cell in distinct_cells(table, column) if not re.match(r"\d+[-./]", cell))
+        if len(kinds) > 1:
+            monitor.warn(
+                f"{table.source}: {table.label(column)} differs between rows, as '{kinds[0]:.30}' and "
+                f"'{kinds[1]:.30}' do, but all are taken to have one CRS. Convert them to one if they do not."
+            )
     if coordinates.in_degrees:
         return _degrees_crs(table, [given, stated], monitor)
     if table.points is not None and table.crs and np.allclose(table.points, places, rtol=1e-7, equal_nan=True):
@@ -126,15 +135,17 @@ def _crs(table: Table, coordinates: Coordinates, places: Array, given: str, moni
     return ""
 
 
-def _above_the_data(table: Table) -> str:
-    return " ; ".join([*map(str, table.title), *table.names])
+def _words_on_crs(table: Table) -> str:
+    """The title, the headings, and what any column of CRSs holds."""
+    cells = (f"{table.names[n]} {cell}" for n in table.find_all(*_CRS_HEADINGS) for cell in distinct_cells(table, n))
+    return " ; ".join([*map(str, table.title), *table.names, *sorted(cells)])
 
 
 def _stated_crs(table: Table) -> str:
     """That of a .prj file beside the table, or else the one EPSG code in its title or headings."""
     if table.points is None and table.crs:
         return table.crs
-    codes = set(re.findall(r"(?i)EPSG\W{0,3}(?:code\W{1,3})?(\d{4,5})\b", _above_the_data(table)))
+    codes = set(re.findall(r"(?i)EPSG\W{0,3}(?:code\W{1,3})?(\d{4,5})\b", _words_on_crs(table)))
     try:
         crs = spatial_reference(f"EPSG:{min(codes)}") if len(codes) == 1 else None
     except InputError:
@@ -146,7 +157,7 @@ def _degrees_crs(table: Table, candidates: list[str], monitor: Monitor) -> str:
     for crs in filter(None, candidates):
         if spatial_reference(crs).IsGeographic():
             return crs
-    if datum := re.search(_OLD_DATUM, _above_the_data(table).replace("_", " ")):
+    if datum := re.search(_OLD_DATUM, _words_on_crs(table).replace("_", " ")):
         monitor.warn(
             f"{table.source} names the datum {datum[0]}, but its longitudes and latitudes are taken to be on WGS 84, "
             "which may move them by some hundreds of metres. If they are on that datum, give its CRS (CRS)."
@@ -158,7 +169,7 @@ def _degrees_crs(table: Table, candidates: list[str], monitor: Monitor) -> str:
 
 def _check_zone_in_title(table: Table, crs: str, monitor: Monitor) -> None:
     pattern = r"(?i)(?:UTM|MGA|AMG)(?:\W{0,3}(?:94|2020)?\W{0,3}zone)?\W{0,3}(\d\d?)(?!\d)"
-    zones = {int(zone) for zone in re.findall(pattern, _above_the_data(table).replace("_", " "))} & set(range(1, 61))
+    zones = {int(zone) for zone in re.findall(pattern, _words_on_crs(table).replace("_", " "))} & set(range(1, 61))
     own = abs(spatial_reference(crs).GetUTMZone())
     if zones and own and own not in zones:
         monitor.warn(

@@ -10,6 +10,7 @@ import numpy as np
 from ...base.errors import InputError
 from ...base.monitor import SILENT, Monitor
 from ...base.units import Quantity, quantity_of
+from ..points.quality import FLAGS
 from ..tables.columns import ENOUGH_ROWS, counts_rows, filled_down, is_monotonic, sample
 from ..tables.coordinates import assign_coordinates, coordinate_columns
 from ..tables.model import Table
@@ -19,6 +20,7 @@ from ..tables.vocabulary import PLACES, Meaning, has_word, meaning_match, meanin
 
 # These serve as a distance only where there are no coordinates.
 _POSITIONS = "x|position|posicion|pos|offset|location|along|easting|northing"
+_PROCESSED = "corr?.*|reduced|lev.*|resid.*|anom.*|final"
 # A judgement: repeats at one station differ by less than this share of the readings' deviation along the line.
 _REPEATS_DIFFER = 0.3
 # A judgement: distances in two units, each rounded to three figures or more, correlate better than this.
@@ -67,6 +69,7 @@ class ProfileColumns:
     line: int | None
     # Further readings at the same stations.
     repeats: tuple[int, ...] = ()
+    flags: tuple[int, ...] = ()
 
 
 def find_columns(table: Table, named: Named, monitor: Monitor = SILENT) -> ProfileColumns:
@@ -84,12 +87,15 @@ def find_columns(table: Table, named: Named, monitor: Monitor = SILENT) -> Profi
         _choose_positions(columns)
     if not named.value:
         _choose_readings(columns)
+    columns.choose(FLAGS)
+    if not named.value:
         remedy = f"The readings are taken from {table.label(columns[_READINGS])}. To use another, set VALUE."
         columns.warn_of_unused(remedy, monitor)
     columns.report(monitor)
     value, *repeats = columns.having(_READINGS)
     coordinates = (columns[_X], columns[_Y]) if columns.having(_X) else None
-    return ProfileColumns(value, columns.get(_DISTANCE), coordinates, columns.get(_LINE), tuple(repeats))
+    flags = tuple(columns.having(FLAGS))
+    return ProfileColumns(value, columns.get(_DISTANCE), coordinates, columns.get(_LINE), tuple(repeats), flags)
 
 
 def _choose_readings(columns: Columns) -> None:
@@ -104,7 +110,10 @@ def _choose_readings(columns: Columns) -> None:
     if _are_repeats(table, likely):
         columns.roles.update(dict.fromkeys(likely, _READINGS))
     else:
-        columns.assign(_READINGS, likely)
+        # 'TMI' comes before 'Mag 2', but not before a field that may be its own corrected form.
+        plain = [column for column in likely if meaning_match(table.names[column]) == (Meaning.FIELD, True)]
+        is_plain_first = len(plain) == 1 and not any(has_word(table.names[n], _PROCESSED) for n in likely)
+        columns.assign(_READINGS, plain if is_plain_first else likely)
     doubt_constant_fields(columns, _READINGS)
 
 

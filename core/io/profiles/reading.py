@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Callable, NamedTuple
 
@@ -19,12 +19,14 @@ from ...cleaning.dummies import blank_huge
 from ...profiles.lines import Line, for_each_line
 from ...profiles.track import along_track, earth_centred
 from ..points.placing import lost_fixes, read_places
+from ..points.quality import flagged
 from ..tables.cells import is_missing
 from ..tables.columns import filled_down, mean_of_repeats
 from ..tables.coordinates import checked_coordinates
 from ..tables.model import Table
 from ..tables.reading import read_table
 from ..tables.vocabulary import Meaning, meaning_match
+from ..tables.whole_columns import Selection, WholeColumns
 from .columns import Named, ProfileColumns, find_columns
 from .pickets import with_signed_stations
 
@@ -82,6 +84,9 @@ def survey_rows(table: Table, named: Named, distance_unit: str, ground: Ground |
     columns = find_columns(table, named, monitor)
     names = line_names(table, columns.line)
     lines, value = group_lines(names), _readings(table, (columns.value, *columns.repeats), monitor)
+    if columns.flags:
+        whole = replace(WholeColumns.of(table, Selection(texts=columns.flags)), numbers={columns.value: value})
+        value[flagged(table, whole, columns.flags, columns.value, monitor)] = np.nan
     points, in_degrees = _points(table, columns, ground, monitor)
     if columns.distance is not None or points is None:
         distance = _distances(table, columns.distance or 0, distance_unit, monitor)

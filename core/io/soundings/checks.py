@@ -30,6 +30,18 @@ from .shapes import (
 from .titles import is_code
 
 _LABELS = (Role.NAME, Role.LINE, Role.X, Role.Y)
+# A judgement on `trend`: one step in eight may go back, where MN changes.
+_IN_ORDER = 0.75
+# A judgement on `trend`: three steps in ten go the other way.
+_IN_NO_ORDER = 0.4
+# A judgement: readings seldom repeat, where names and places do.
+_MOSTLY_DISTINCT = 0.75
+# A judgement: repeated resistances differ by less than this share,
+_REPEATS_AGREE = 0.25
+# and a fitted curve from its readings by less than this.
+_FIT_AGREES = 0.5
+# A judgement: over layers a resistivity rises at most as the spacing does, and usually as a lower power.
+_STEEPEST_CURVE = 0.8
 
 
 def understand_columns(
@@ -77,14 +89,14 @@ def _settle_spacings(columns: SheetColumns) -> int | None:
             continue
         if role is columns.roles[lead] and is_alike:
             continue
-        if readings and readings[0] < max(lead, other) < readings[-1] and trend(values) > 0.75:
+        if readings and readings[0] < max(lead, other) < readings[-1] and trend(values) > _IN_ORDER:
             raise columns.ask(f"{table.label(lead)} and {table.label(other)} are both spacings, which is ambiguous")
         may_be_mn = role is Role.A and not has_mn and looks_like_half_mn(spacings, values)
         if not (may_be_mn or (role is not columns.roles[lead] and are_in_step(spacings, values))):
             del columns.roles[other]
     for other in (*columns.unknown(), *readings) if len(table) >= ENOUGH_READINGS else ():
         values, label = columns.values(other), table.label(other)
-        if lead not in columns.given and trend(spacings) < 0.4 and trend(values) == 1 and is_curve(values):
+        if lead not in columns.given and trend(spacings) < _IN_NO_ORDER and trend(values) == 1 and is_curve(values):
             raise columns.ask(f"the spacings in {table.label(lead)} are in no order, unlike {label}")
         is_stepped = np.fmax.reduce(values) > values[0] and not (is_curve(values) or (np.diff(values) < 0).any())
         may_lack_mn = not (has_mn or columns.given or other in readings or columns.having(Role.A))
@@ -147,14 +159,16 @@ def _release_curves(columns: SheetColumns) -> None:
         may_be_name = role not in (Role.ELEVATION, Role.IGNORED) or len(columns.key(column)) == 1
         # Over even ground a curve is mere scatter, which no name is, nor an x that has no y.
         has_point = role in (Role.X, Role.Y) and columns.having(Role.X) and columns.having(Role.Y)
-        is_scatter = len(set(values[values > 0])) > max(0.75 * len(values), 2) and not counts_rows(values)
+        is_scatter = len(set(values[values > 0])) > max(_MOSTLY_DISTINCT * len(values), 2) and not counts_rows(values)
         if may_be_name and (is_curve(values) or (is_scatter and role in _LABELS and not has_point)):
             del columns.roles[column]
     factors = columns.factors()
     curves = [each for each in map(columns.values, columns.unknown()) if is_curve(each)]
     curves = [each for each in curves if not are_in_step(each, spacings)]
     resistances = list(map(columns.values, columns.having(Role.RESISTANCE)))
-    has_company = columns.having(Role.FACTOR, Role.CURRENT) or (len(resistances) > 1 and agree(resistances, 0.25))
+    has_company = columns.having(Role.FACTOR, Role.CURRENT) or (
+        len(resistances) > 1 and agree(resistances, _REPEATS_AGREE)
+    )
     for column in columns.guessed(Role.VOLTAGE, Role.RESISTANCE):
         values, whole = columns.values(column), columns.table.heading(column).whole
         # Among P, Q and R, no column is K or K R.
@@ -195,7 +209,7 @@ def _take_curves(columns: SheetColumns) -> None:
     # A calculated curve is a fit to another, or else was worked out from the readings.
     for column in columns.guessed(Role.IGNORED):
         is_calculated = "calc" in table.heading(column).whole and not (found and role_of(table.names[column]))
-        if is_calculated and not any(agree([columns.values(column), columns.values(n)], 0.5) for n in found):
+        if is_calculated and not any(agree([columns.values(column), columns.values(n)], _FIT_AGREES) for n in found):
             found.append(column)
     if not found:
         raise columns.ask("there is no column of apparent resistivity, nor of V and I")
@@ -247,7 +261,7 @@ def _check_readings(columns: SheetColumns) -> None:
     """On a Schlumberger array a resistance falls far faster than a resistivity, so neither passes for the other."""
     table, factors = columns.table, columns.factors()
     spacings, *others = map(columns.values, columns.having(*SPACINGS))
-    if others or not is_flatter(spacings**0.8, factors):
+    if others or not is_flatter(spacings**_STEEPEST_CURVE, factors):
         return
     role = next(role for role in READINGS if columns.having(role))
     for column in columns.guessed(role):

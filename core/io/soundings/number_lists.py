@@ -12,6 +12,7 @@ from ...base.resistivity.arrays import Floats
 from ...base.resistivity.sounding import MOST_READINGS
 from ..tables.cells import is_ambiguous, to_number
 
+# A judgement: as dense as the densest field soundings, which draws a smooth curve.
 _POINTS_A_DECADE = 10
 
 

@@ -21,6 +21,7 @@ from .cells import SoundingCells
 from .roles import Role, role_of
 from .titles import coordinate
 
+# The Earth's circumference of 40,000 km over 360, rounded.
 _METRES_A_DEGREE = 111_000
 # A handheld GPS strays by less than this, in metres.
 _STRAY = 50

@@ -21,7 +21,16 @@ from .shapes import ENOUGH_READINGS, agree
 # Differences from K V/I below this, beyond what rounding explains, are not worth a warning.
 _AGREEMENT = 0.005
 _FACTOR_AGREEMENT = 0.03
+# A judgement: more warnings of one kind would hide the others.
 _MOST_WARNINGS = 5
+# A judgement: numbers in one unit agree within this share, where feet and metres differ threefold.
+_SAME_UNIT = 0.05
+# A judgement: two columns whose ratio usually wanders by this share were not worked out from each other.
+_UNRELATED = 0.2
+# A judgement: nobody keeps a reading whose error is half of it, so such a number is a percentage.
+_SURELY_PERCENT = 0.5
+# A judgement: 0.1 % is as likely from an instrument as 10 % is from a program.
+_PERHAPS_PERCENT = 0.1
 
 
 def has_reading(cells: SoundingCells) -> Mask:
@@ -43,7 +52,7 @@ def read_resistivities(
             tell(f"{name}: every reading is negative, as when M and N are swapped, so the sign is dropped.")
             stated, resistances = (-values if _are_negative(values) else values for values in (stated, resistances))
         computed, foot = factors * resistances, cells.spacing_unit
-        if not 0.9 < foot < 1.1 and not cells.unit(Role.RESISTIVITY) and agree([stated * foot, computed], 0.05):
+        if not 0.9 < foot < 1.1 and not cells.unit(Role.RESISTIVITY) and agree([stated * foot, computed], _SAME_UNIT):
             monitor.info(f"{name}: K V/I shows that the resistivities are in ohm {cells.unit(cells.spacing_role)}.")
             stated = stated * foot
         excess = np.abs(computed / stated - 1) - rounding - factor_rounding - cells.rounding(Role.RESISTIVITY)
@@ -87,7 +96,7 @@ def _are_unrelated(stated: Floats, computed: Floats) -> bool:
     """A steady ratio is only a unit, or MN for MN/2, and the odd row is only a slip."""
     known = np.isfinite(computed) & (computed != 0) & np.isfinite(stated)
     ratios = np.log(np.abs(stated[known] / computed[known]))
-    return bool(np.median(np.abs(ratios - np.median(ratios))) > 0.2)
+    return bool(np.median(np.abs(ratios - np.median(ratios))) > _UNRELATED)
 
 
 def _resistances(cells: SoundingCells, needed: Mask) -> tuple[Floats, Floats]:
@@ -121,7 +130,7 @@ def _factors(
     # K is negative for dipoles in the order A, B, M, N.
     given = np.abs(cells.values(Role.FACTOR))
     # A sheet in feet may have worked its K out in metres.
-    if not cells.unit(Role.FACTOR) and agree([given / cells.spacing_unit, exact], 0.05):
+    if not cells.unit(Role.FACTOR) and agree([given / cells.spacing_unit, exact], _SAME_UNIT):
         given = given / cells.spacing_unit
     rounding = cells.rounding(Role.FACTOR)
     _warn_of_rows(
@@ -153,11 +162,11 @@ def read_errors(cells: SoundingCells, observed: Floats, name: str, monitor: Moni
         how = "ohm m"
     elif "fraction" in heading:
         how = "fractions"
-    elif re.search("%|pct|percent", heading) or np.nanmax(values) >= 0.5:
+    elif re.search("%|pct|percent", heading) or np.nanmax(values) >= _SURELY_PERCENT:
         how = "percent"
     else:
         # Instruments give their deviations in percent, and programs their errors as fractions.
-        is_doubtful = np.nanmax(values) >= 0.1
+        is_doubtful = np.nanmax(values) >= _PERHAPS_PERCENT
         how = "percent" if is_doubtful and "err" not in heading else "fractions"
     errors = values / (observed if how == "ohm m" else 100 if how == "percent" else 1)
     if is_doubtful:

@@ -11,6 +11,14 @@ from ..tables.columns import counts_rows
 
 # Fewer readings than this have no shape to judge.
 ENOUGH_READINGS = 6
+# A judgement: a curve may have one bad reading in ten.
+_MOSTLY_POSITIVE = 0.9
+# A judgement: numbers that are written to two or three figures differ by this share from rounding alone.
+_ROUNDING = 0.02
+# A judgement: the ratio of a length to its rounded conversion wanders by less than this share.
+_IN_STEP = 0.1
+# A judgement: one reading in five may be a slip.
+_MOST_READINGS = 0.8
 
 
 def _log_steps(values: Floats) -> Floats:
@@ -21,11 +29,11 @@ def is_curve(values: Floats) -> bool:
     """Positive, and drifting from reading to reading; unlike a coordinate, a GPS's jitter or a count."""
     known = values[np.isfinite(values)]
     logs = np.log(known[known > 0])
-    if len(logs) < max(2, 0.9 * len(known)) or counts_rows(known):
+    if len(logs) < max(2, _MOSTLY_POSITIVE * len(known)) or counts_rows(known):
         return False
     # The steps of mere scatter have twice its variance.
     is_smooth = len(logs) < ENOUGH_READINGS or np.diff(logs).var() < logs.var()
-    return bool(is_smooth and np.diff(logs).astype(bool).mean() > 0.5 and np.ptp(logs) > 0.02)
+    return bool(is_smooth and np.diff(logs).astype(bool).mean() > 0.5 and np.ptp(logs) > _ROUNDING)
 
 
 def trend(values: Floats) -> float:
@@ -66,13 +74,13 @@ def looks_like_half_mn(half_ab: Floats, values: Floats) -> bool:
     half_ab, values = half_ab[known], values[known]
     if not (known.any() and np.median(values) < np.median(half_ab) / 2):
         return False
-    return bool(2 * len(np.unique(values)) <= len(values) + 1 or np.ptp(values / half_ab) < 0.02)
+    return bool(2 * len(np.unique(values)) <= len(values) + 1 or np.ptp(values / half_ab) < _ROUNDING)
 
 
 def are_in_step(first: Floats, second: Floats) -> bool:
     """Whether one is a multiple of the other, as a length is of itself in another unit."""
     known = (first > 0) & (second > 0)
-    return bool(known.any() and np.ptp(np.log(first[known]) - np.log(second[known])) < 0.1)
+    return bool(known.any() and np.ptp(np.log(first[known]) - np.log(second[known])) < _IN_STEP)
 
 
 def agree(columns: Sequence[Floats], within: float) -> bool:
@@ -81,4 +89,4 @@ def agree(columns: Sequence[Floats], within: float) -> bool:
         logs = np.log(np.abs(columns))
         spread = (np.fmax.reduce(logs) - np.fmin.reduce(logs))[np.isfinite(logs).sum(axis=0) > 1]
     # Columns that only overlap here and there are the segments of a curve, not repeats of it.
-    return 2 * len(spread) > np.isfinite(logs).any(axis=0).sum() and bool((spread < within).mean() >= 0.8)
+    return 2 * len(spread) > np.isfinite(logs).any(axis=0).sum() and bool((spread < within).mean() >= _MOST_READINGS)

@@ -19,9 +19,18 @@ from .roles import PER_READING, PLACES, READINGS, SPACINGS, Role
 from .spread import first_spacings, potential_spacings
 from .titles import is_code, read_title
 
+# A judgement: more than a season's work, so a table that splits into more has been misread.
 MOST_SOUNDINGS = 5000
+# A judgement: fewer readings than this make no curve.
 _SHORTEST_RUN = 4
+# A judgement: more rows than one sounding has.
 _ROWS_COMPARED = 60
+# A judgement: segments of one sounding overlap by less than this share of their logarithmic range.
+_SPACINGS_SHARED = 0.6
+# A judgement: rows in order step back only where MN changes or a sounding starts.
+_MOST_STEPS_BACK = 0.25
+# A judgement: a new sounding steps back by at least this share of the logarithmic range.
+_NEW_START = 0.25
 
 
 @dataclass(frozen=True)
@@ -140,7 +149,7 @@ def _is_restart(before: SoundingCells, after: SoundingCells, *, is_titled: bool 
     shared = min(old.max(), new.max()) - max(old.min(), new.min())
     old_mn, new_mn = potential_spacings(before), potential_spacings(after)
     has_longer_mn = new_mn[0] > np.nan_to_num(old_mn).max() > 0
-    return bool(shared > 0.6 * min(np.ptp(old), np.ptp(new)) and (is_titled or not has_longer_mn))
+    return bool(shared > _SPACINGS_SHARED * min(np.ptp(old), np.ptp(new)) and (is_titled or not has_longer_mn))
 
 
 def _runs(cells: SoundingCells) -> list[Indices]:
@@ -151,9 +160,9 @@ def _runs(cells: SoundingCells) -> list[Indices]:
         return [cells.rows]
     steps *= 1 if (steps > 0).sum() >= (steps < 0).sum() else -1
     # Rows in no order are one sounding.
-    if (steps < 0).mean() > 0.25:
+    if (steps < 0).mean() > _MOST_STEPS_BACK:
         return [cells.rows]
-    drops = valid[1:][steps < -0.25 * np.ptp(np.log(spacings[valid]))].tolist()
+    drops = valid[1:][steps < -_NEW_START * np.ptp(np.log(spacings[valid]))].tolist()
     runs, start = [], 0
     for drop, end in zip(drops, [*drops[1:], len(spacings)]):
         if _is_restart(replace(cells, rows=cells.rows[start:drop]), replace(cells, rows=cells.rows[drop:end])):

@@ -23,6 +23,8 @@ _AT_FIRST_LEVEL = (ArrayName.WENNER_BETA, ArrayName.HALF_WENNER, ArrayName.WENNE
 # Judgements: spacings rounded to two figures stray this far from Wenner's MN = AB/3, and factors from their formula.
 _OFF_WENNER = 0.05
 _FACTORS_AGREE = 0.05
+# A judgement: MN is a third of AB to within this share where only rounding parts them.
+_EXACTLY_WENNER = 0.02
 
 
 def first_spacings(cells: SoundingCells) -> Floats:
@@ -207,7 +209,7 @@ def _symmetric(
     if not cells.has(Role.HALF_MN, Role.MN) and cells.has(Role.A) and cells.has(Role.HALF_AB, Role.AB):
         half_mn = cells.values(Role.A) / 2
         cells.refuse(
-            kept & ~(np.abs(3 * half_mn / half_ab - 1) < 0.02),
+            kept & ~(np.abs(3 * half_mn / half_ab - 1) < _EXACTLY_WENNER),
             "AB/2 is not 1.5 a, so a is ambiguous. If it is MN or MN/2, name the columns (COLUMNS).",
         )
     if np.isnan(half_mn[kept]).all():
@@ -226,6 +228,6 @@ def _symmetric(
     off_wenner = np.abs(3 * ratios - 1) * kept
     if kind is ArrayKind.WENNER:
         cells.refuse(off_wenner > _OFF_WENNER, "MN is {:.3g} of AB, where the Wenner array has a third.", ratios)
-    if kind is ArrayKind.WENNER or (kind is None and off_wenner.max() < 0.02):
+    if kind is ArrayKind.WENNER or (kind is None and off_wenner.max() < _EXACTLY_WENNER):
         return ArrayKind.WENNER, half_ab / 1.5, none
     return kind or ArrayKind.SCHLUMBERGER, half_ab, ratios

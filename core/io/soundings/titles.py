@@ -15,6 +15,7 @@ _CODE = re.compile(r"\b(?:VES|SEV|SE|ВЭЗ)[ _-]?\d[\w-]*", re.IGNORECASE)
 _LABEL_AND_VALUE = re.compile(
     r"([^\W\d][\w ]{0,20}?(?: ?\([^)]{0,9}\))?) *[:=\uff1a] *([^\s;]+?(?: [NSEW](?![\w:=]))?),?(?=$|[\s;])"
 )
+# A judgement, in characters: what fits above a plot.
 _LONGEST_NAME = 60
 
 

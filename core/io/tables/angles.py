@@ -12,6 +12,7 @@ from ...base.errors import InputError
 from ...base.geometry.degrees import could_be_degrees
 from ...base.lattice import Array
 from ...base.monitor import SILENT
+from ...base.units import Quantity, size_of
 from ...cleaning.dummies import blank_huge
 from .cells import name_key
 from .columns import distinct_cells, sample
@@ -26,9 +27,10 @@ _SIDES = {
 }
 _NEGATIVE = _SIDES[Meaning.LONGITUDE][1] | _SIDES[Meaning.LATITUDE][1]
 _HEMISPHERE = "hemi.*|hem|ns|sn|ew|we"
-_WEST_IN_TITLE = (
-    r"(?i)longitudes?\W+(?:(?:are|is|in|positive|degrees)\W+)+west|west longitudes?\b(?!\W*\d)|positive west"
-)
+_BACKWARDS_IN_TITLE = r"(?i){0}s?\W+(?:(?:are|is|in|positive|degrees)\W+)+{1}|{1} {0}s?\b(?!\W*\d)|positive {1}"
+# As in 'Lon (west negative)' and 'Lat (-S)', which explain the usual sign; and in 'Lat (D M S)', where S is seconds.
+_NO_SIDE = r"(?i)neg|[( =]-|d\W*m+\W*s"
+_MINUTES_APART = r"\d\D+\d+\D+\d|\d[^\d.,]+\d"
 # Of decimal numbers, 60 in 100 pass for seconds. That this many different ones all do has a chance under 1e-5.
 _ENOUGH_SECONDS = 25
 
@@ -56,7 +58,7 @@ class Packing(Enum):
 class Axis:
     """A column of coordinates. An angle's may go on in `parts`, of minutes and seconds, and in a `hemisphere` column.
 
-    `is_reversed` says that it counts westwards or southwards.
+    `is_reversed` says that it counts westwards or southwards, and `scale` is the degrees in its unit.
     """
 
     column: int
@@ -64,6 +66,7 @@ class Axis:
     hemisphere: int | None = None
     is_reversed: bool = False
     packing: Packing | None = None
+    scale: float = 1.0
 
     @classmethod
     def of(cls, table: Table, column: int) -> Axis:
@@ -74,7 +77,11 @@ class Axis:
         values = axis.judged(table)
         # Negative numbers under 'West longitude' have their sign already.
         is_reversed = _counts_backwards(table, column, meaning) and bool((values > 0).any())
-        axis = replace(axis, is_reversed=is_reversed, packing=_stated_packing(table.names[column], values))
+        # Minutes that stand apart, in their cell or in a column of their own, are not packed.
+        are_apart = axis.parts or any(re.search(_MINUTES_APART, cell) for cell in distinct_cells(table, column))
+        packing = None if are_apart else _stated_packing(table.names[column], values)
+        scale = size_of(table.heading(column).unit, Quantity.ANGLE) or 1.0
+        axis = replace(axis, is_reversed=is_reversed, packing=packing, scale=scale)
         return replace(axis, hemisphere=_hemisphere_column(table, axis, meaning))
 
     @property
@@ -88,7 +95,7 @@ class Axis:
     def values(self, table: Table, whole: WholeColumns | None = None) -> Array:
         """Each row's coordinate: for an angle in decimal degrees, with east and north positive."""
         whole = whole or WholeColumns.of(table, Selection((), self.numbers, self.texts))
-        values = written = whole.numbers[self.column]
+        values = written = self.scale * whole.numbers[self.column]
         if self.packing is not None:
             values = self.packing.degrees(written)
             for wrong in written[np.isnan(values) & np.isfinite(written)]:
@@ -147,10 +154,11 @@ def _stated_packing(name: str, values: Array) -> Packing | None:
 def _counts_backwards(table: Table, column: int, meaning: Meaning) -> bool:
     """Whether the heading names the negative side alone, as 'West longitude' does and 'Lat (N/S)' does not."""
     name = re.sub("(?<=[a-z])(?=[A-Z])", " ", table.names[column])
-    words, (positive, negative) = set(re.findall(r"[a-z]+", name.lower())), _SIDES[meaning]
+    words, (positive, negative) = set(re.findall(r"[a-z0-9]+", name.lower())), _SIDES[meaning]
     if words & (positive | negative):
-        return not words & positive and not re.search(r"(?i)neg|(?<![a-z])-ve|d\W*m+\W*s", name)
-    return meaning is Meaning.LONGITUDE and any(re.search(_WEST_IN_TITLE, str(row)) for row in table.title)
+        return not words & positive and not re.search(_NO_SIDE, name.replace(" - ", " "))
+    in_title = _BACKWARDS_IN_TITLE.format(meaning.name, "west" if meaning is Meaning.LONGITUDE else "south")
+    return any(re.search(in_title, str(row)) for row in table.title)
 
 
 def _hemisphere_column(table: Table, axis: Axis, meaning: Meaning) -> int | None:

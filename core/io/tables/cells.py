@@ -14,7 +14,7 @@ from ...base.units import Quantity, quantity_of
 
 _MISSING = frozenset(
     ("", "-", "--", "---", "\u2013", "\u2014", "*", "?", "/", ".", "na", "n/a", "#n/a", "nan", "nd", "null", "none")
-)
+) | {"-nan", "-nan(ind)", "-1.#ind", "1.#qnan", "nodata", "no data", "missing", "dummy"}
 _SCIENTIFIC = r"(?:[eEdD][-+]?[0-9]{1,3})?"
 # Thousands are grouped in threes, or in India as 12,34,567.
 _GROUPED = r"[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+|(?:[ '][0-9]{3})+)|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3}"
@@ -25,6 +25,7 @@ _WITH_COMMA = re.compile(
 _EITHER_WAY = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _TO_PYTHON = {".": str.maketrans("dD", "ee", ", '"), ",": str.maketrans("dD,", "ee.", ". '")}
 _LOOKALIKES = str.maketrans("\u2212\u2013\u2019", "--'", "\u200b\u200e\u200f\ufeff")
+# A judgement, in characters: three times what double precision needs, which keeps the patterns quick on any text.
 _LONGEST_NUMBER = 60
 
 _IN = "^(?:in|en|em) "
@@ -127,6 +128,8 @@ def split_unit(cell: str) -> tuple[str, str]:
 
 def to_degrees(cell: str) -> float | None:
     """An angle written with minutes or a hemisphere, such as 7 23 12.5 S; None for any other cell."""
+    # Geosoft writes 7.23.12.5.
+    cell = re.sub(r"^(-?\d{1,3})\.(\d\d)\.(\d\d(?:\.\d+)?)$", r"\1 \2 \3", cell)
     found = None if is_number(cell) else _ANGLE.fullmatch(_folded(cell.replace("\u00ba", " ")).replace(",", "."))
     parts = [to_number(part or "0", ".") for part in found.groups()[1:4]] if found else []
     if not found or None in parts:

@@ -173,7 +173,7 @@ def checked_coordinates(table: Table, columns: tuple[int, int], parameters: str 
             )
     is_on_map = np.median((np.abs([x, y]) > SURELY_ON_A_MAP).any(axis=0)) > 0.5
     in_degrees = are_angles and not is_on_map
-    units = ["" if in_degrees else table.stated_unit(column, Quantity.LENGTH) for column in columns]
+    units = ["" if in_degrees else table.one_unit(column, Quantity.LENGTH) for column in columns]
     # Over a map's coordinates, a word in brackets that is no length names the projection.
     units = [
         unit

@@ -24,6 +24,8 @@ _LABEL = re.compile(
     "|x|y|z|easting|northing|elevation|lat(itude)?|lon(gitude)?|date|page|\u6d4b\u70b9|\u70b9\u53f7|\u6d4b\u7ebf"
 )
 _DATE_FORM = re.compile("(?i)(?:[dmyhs]{2,4}[-:/. ]?){2,6}")
+# A judgement: more rows of labelled numbers than this are data.
+_LONGEST_TITLE = 50
 
 
 def find_tables(sheet: Sheet, decimal: str, monitor: Monitor) -> list[Table]:
@@ -156,9 +158,9 @@ def _blocks(rows: Sequence[Row], numeric: Sequence[int], monitor: Monitor) -> It
 
 def _is_title(above: Sequence[Row], rows: Sequence[Row], numeric: Sequence[int]) -> bool:
     """Whether rows with no header hold only lone numbers, or numbers that each have a label."""
-    counts = [(sum(map(is_number, row.cells)), sum(map(_is_word, row.cells))) for row in rows[:50]]
+    counts = [(sum(map(is_number, row.cells)), sum(map(_is_word, row.cells))) for row in rows[:_LONGEST_TITLE]]
     are_labelled = all(numbers < min(len(numeric), 2) or numbers <= words for numbers, words in counts)
-    return are_labelled and len(rows) < 50 and not any(_could_head(row, numeric) for row in above)
+    return are_labelled and len(rows) < _LONGEST_TITLE and not any(_could_head(row, numeric) for row in above)
 
 
 def _filled(row: Row) -> int:

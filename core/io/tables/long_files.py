@@ -7,6 +7,7 @@ table reader says what its rows mean; numpy only speeds up the runs of plain row
 from __future__ import annotations
 
 import bz2
+import csv
 import gzip
 import io
 import lzma
@@ -15,14 +16,16 @@ import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
+from itertools import zip_longest
 from pathlib import Path
 from typing import IO, Any, Callable, Protocol, TypeVar
 
 import numpy as np
 
 from ...base.errors import InputError
+from ...base.lattice import Array
 from ...base.monitor import SILENT, Monitor
-from .cells import is_number
+from .cells import is_missing, is_number
 from .formats.described import Description, description_of
 from .formats.encoding import decode
 from .formats.text import split_rows
@@ -102,10 +105,11 @@ def _read_in_pieces(
     head = next(pieces)
     table = with_sidecar_crs(table_in_text(head, path.name, description, decimal, monitor.paused()), path, monitor)
     kept: list[str] = []
-    sample, rows, count = list(table.rows), head.count("\n"), 0
+    # The number of the last line of the head, and of each piece.
+    sample, ends, count = list(table.rows), [head.count("\n")], 0
     for count, piece in enumerate(pieces, 1):
-        sample += _sampled_rows(piece, rows, table, description)
-        rows += piece.count("\n")
+        sample += _sampled_rows(piece, ends[-1], table, description)
+        ends.append(ends[-1] + piece.count("\n"))
         kept += [piece] * (count * _PIECE_CHARACTERS <= _KEPT_CHARACTERS)
     layout = lay_out(replace(table, rows=sample, sections=()))
     reader = _PieceReader(head, table, description, layout.selection, decimal)
@@ -113,7 +117,7 @@ def _read_in_pieces(
     if len(kept) < count:
         rest = _pieces(path, encoding, SILENT)
         next(rest)
-    whole = reader.read(rest, count, monitor.part(0.2, 1))
+    whole = reader.read(rest, ends, monitor.part(0.2, 1))
     monitor.info(f"Read {path.name} as {table.description}: {len(whole):,} rows of data.")
     return layout, whole
 
@@ -173,24 +177,25 @@ class _PieceReader:
         self.has_decimal_commas = any("," in cell for column in self.numbers for cell in self.table.texts(column))
         self.section = ""
 
-    def read(self, pieces: Iterable[str], count: int, monitor: Monitor) -> WholeColumns:
-        parts, rows = [WholeColumns.of(self.table, self.selection)], self.head.count("\n")
+    def read(self, pieces: Iterable[str], ends: list[int], monitor: Monitor) -> WholeColumns:
+        """`ends` holds the number of the last line before each piece."""
+        parts = [WholeColumns.of(self.table, self.selection)]
         is_plain = self._numpy_agrees(parts[0])
         self.section = self._section_after(self.head, self.table.sections[-1], self.table.rows[-1].number)
-        for done, piece in enumerate(pieces):
-            monitor.advance(done / count)
+        for piece, rows in zip(pieces, ends):
+            monitor.advance(rows / ends[-1])
             runs = self._by_numpy(piece) if is_plain else None
             parts += [self._by_table_reader(piece, rows)] if runs is None else runs
-            rows += piece.count("\n")
         return WholeColumns.joined(parts)
 
     def _numpy_agrees(self, expected: WholeColumns) -> bool:
-        runs = self._by_numpy("\n".join(self.head.split("\n")[self.table.rows[0].number - 1 :]))
+        runs = self.numbers and self._by_numpy("\n".join(self.head.split("\n")[self.table.rows[0].number - 1 :]))
         if not runs:
             return False
         found = WholeColumns.joined(runs)
         numbers = (np.array_equal(found.numbers[n], expected.numbers[n], equal_nan=True) for n in found.numbers)
-        return all(numbers) and all(np.array_equal(found.texts[n], expected.texts[n]) for n in found.texts)
+        texts = (pair for n in found.texts for pair in zip(found.texts[n].tolist(), expected.texts[n].tolist()))
+        return all(numbers) and all(own == other or (is_missing(own) and is_missing(other)) for own, other in texts)
 
     def _section_after(self, text: str, section: str, last_row: int) -> str:
         """The section of the rows that will follow a text, which may end with a record."""
@@ -214,7 +219,7 @@ class _PieceReader:
     def _by_numpy(self, piece: str) -> list[WholeColumns] | None:
         """Each run of rows between comments and records; None if any is not plain."""
         piece = self.description.converted(piece) if self.description else piece
-        if not re.search("[/#%!]", piece[:1]) and not any(f"\n{mark}" in piece for mark in "/#%!"):
+        if not any(mark in piece and (piece[0] == mark or f"\n{mark}" in piece) for mark in "/#%!"):
             # Most pieces hold nothing but rows, and looking for anything else would take as long as reading them.
             with suppress(ValueError):
                 return [self._plain(piece, self.section)]
@@ -232,32 +237,52 @@ class _PieceReader:
         return runs
 
     def _plain(self, run: str, section: str) -> WholeColumns:
-        """Raises ValueError unless each row has all its cells, and numbers where they are wanted."""
-        texts, separator = self.selection.texts, self.table.separator.strip(" ") or None
-        if '"' in run:
-            if separator is None or re.search(f'[^{separator}\n ]"[^{separator}\n ]', run):
-                raise ValueError("A quoted cell may hold a separator.")
-            run = run.replace('"', "")
+        """Raises ValueError unless each line is a row of data, with numbers where they are wanted."""
+        separator = self.table.separator.strip(" ") or None
         if self.has_decimal_commas:
             # A point among decimal commas may group thousands, so it is made unreadable. Texts get their marks back.
             run = run.replace(".", "\x01").replace(",", ".")
-        run = re.sub(r"\*+", "nan", run) if "*" in run else run
-        lines = run.split("\n")
-        if "nan" in run.lower() or "\n\n" in run or separator is None:
+        lines = (re.sub(r"\*+", "nan", run) if "*" in run else run).split("\n")
+        if "n" in run or "N" in run or "*" in run:
+            # A row of nothing but dummies is no reading.
             lines = [line for line in lines if line.strip(" \tnaNA,;")]
-        kinds = [
-            "f8" if n in self.numbers else f"U{_LONGEST_TEXT if n in texts else 1}" for n in range(self.table.width)
-        ]
-        if not any(lines):
+        if not any(map(str.strip, lines)):
             raise ValueError("There are no rows.")
-        rows = np.loadtxt(lines, [(f"c{n}", kind) for n, kind in enumerate(kinds)], None, separator, ndmin=1)
-        numbers = {column: rows[f"c{column}"].copy() for column in self.numbers}
-        return WholeColumns(numbers, {n: self._tidied(rows[f"c{n}"]) for n in texts}, np.full(len(rows), section))
+        try:
+            cells = self._full_rows([line.replace('"', "") for line in lines] if '"' in run else lines, separator)
+        except ValueError:
+            if separator is None:
+                raise
+            cells = self._rows_with_gaps(lines, separator)
+        texts = {column: self._tidied(cells[column]) for column in self.selection.texts}
+        return WholeColumns({n: cells[n] for n in self.numbers}, texts, np.full(len(cells[self.numbers[0]]), section))
 
-    def _tidied(self, cells: np.ndarray) -> np.ndarray:
+    def _full_rows(self, lines: list[str], separator: str | None) -> dict[int, Array]:
+        """The selected columns, if each row has all its cells. One that is missing would move the rest."""
+        kinds = {**dict.fromkeys(self.selection.texts, f"U{_LONGEST_TEXT}"), **dict.fromkeys(self.numbers, "f8")}
+        fields = [(str(column), kinds.get(column, "U1")) for column in range(self.table.width)]
+        rows = np.loadtxt(lines, fields, comments=None, delimiter=separator, ndmin=1)
+        return {column: rows[str(column)].copy() for column in kinds}
+
+    def _rows_with_gaps(self, lines: list[str], separator: str) -> dict[int, Array]:
+        """As `_full_rows`, where cells may be empty or be quoted. It takes several times as long."""
+        lines, width = [line for line in lines if line.strip(f" {separator}")], self.table.width
+        try:
+            rows = list(csv.reader(lines, delimiter=separator, skipinitialspace=True))
+        except csv.Error as error:
+            raise ValueError(error) from error
+        if len(rows) < len(lines) or any(any(row[width:]) for row in rows):
+            raise ValueError("A quotation mark is not closed, or a row has too many cells.")
+        columns = [*zip_longest(*rows, fillvalue=""), *[("",) * len(rows)] * width]
+        numbers = {n: np.array([cell or "nan" for cell in columns[n]], float) for n in self.numbers}
+        if np.isnan(list(numbers.values())).all(axis=0).any():
+            raise ValueError("A row has none of the numbers, and may be a title.")
+        return {**{n: np.array(columns[n], f"U{_LONGEST_TEXT}") for n in self.selection.texts}, **numbers}
+
+    def _tidied(self, cells: Array) -> Array:
         """Texts repeat in long runs, so each run is tidied once."""
         starts = np.flatnonzero(np.concatenate([[True], cells[1:] != cells[:-1]]))
-        texts = cells[starts].tolist()
+        texts = list(map(str, cells[starts].tolist()))
         if max(map(len, texts)) == _LONGEST_TEXT:
             raise ValueError("A text may have been cut short.")
         marks = str.maketrans(".\x01", ",.") if self.has_decimal_commas else {}

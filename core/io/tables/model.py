@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -12,7 +13,7 @@ import numpy as np
 
 from ...base.errors import InputError
 from ...base.monitor import Monitor
-from ...base.units import Quantity, quantity_of, require_size
+from ...base.units import Quantity, conversion_factor, quantity_of, require_size
 from ...cleaning.dummies import blank_dummies, blank_huge
 from .cells import Heading, decimal_marks, is_ambiguous, is_missing, name_key, parse_heading, split_unit, to_number
 from .cells import Row as Row
@@ -20,12 +21,17 @@ from .stated_units import column_units
 from .title_units import TitleUnit
 from .vocabulary import Meaning, meaning_of
 
+# Limits on a table that is held as text, at some 60 bytes a cell. They are judgements that keep it under a gigabyte.
 MOST_BYTES = 50_000_000
+# About as many as a worksheet has.
 MOST_ROWS = 1_000_000
+# A judgement: room for a spectrometer's channels.
 MOST_COLUMNS = 2_000
+# About 600 MB of memory.
 MOST_CELLS = 10_000_000
 # A judgement: enough rows to tell what a column holds, and few enough to judge every column at once.
 ROWS_JUDGED = 2000
+# A judgement: a message that lists more columns than this is no longer read.
 _MOST_LISTED = 60
 # In nT, well below the Earth's field anywhere.
 _WEAKEST_TOTAL_FIELD = 15_000
@@ -204,6 +210,16 @@ class Table:
         """The unit of a column's first row that has one, wherever the table states it; empty if it does not."""
         return next(filter(None, column_units(self, column, quantity)), "")
 
+    def one_unit(self, column: int, quantity: Quantity) -> str:
+        """As `stated_unit`, for a column whose rows must all have the same."""
+        units = list(filter(None, dict.fromkeys(column_units(self, column, quantity))))
+        for other in (unit for unit in units if conversion_factor(unit, units[0]) not in (None, 1)):
+            raise InputError(
+                f"{self.source}: {self.label(column)} has the units {units[0]} and {other} in different rows. "
+                "Convert them to one."
+            )
+        return units[0] if units else ""
+
     def measured(
         self, column: int, quantity: Quantity, default: float = 1.0, remedy: str = "", monitor: Monitor | None = None
     ) -> np.ndarray:
@@ -221,6 +237,10 @@ class Table:
 
     def _parsed(self, column: int, cells: Sequence[str]) -> np.ndarray:
         decimal = self._decimal_for(column, cells)
+        if decimal != "," and not re.search(r"[^-0-9.]", "".join(cells)):
+            # Most columns are plain numbers, which numpy reads ten times as fast.
+            with suppress(ValueError):
+                return np.array(cells, float)
         values = np.full(len(cells), np.nan)
         for index, cell in enumerate(cells):
             value = to_number(cell, decimal)

@@ -19,7 +19,7 @@ _LESSER = "readings?|raw|obs|observ.*|measured|lectura|leitura|dial|uncorr.*|rtp
 _REDUCED = "corrected|reduced|anomal.*"
 _INCIDENTAL = (
     "[ck]orr?e[ck](?:tion|cion|si|tur)s?|drift|tidal|tide|diurnal|base|igrf|terrain|normal|variation|declination"
-    "|inclination|heading|temp|temperature|quality|valid|flag|status|signal|weight|count|smooth(?:ed)?|filtered"
+    "|inclination|heading|temp|temperature|quality|valid|flag|status|weight|count|smooth(?:ed)?|filtered"
 )
 # What a table may say of a line, beside its name.
 _ABOUT_A_LINE = "type|kind|class|dir|direction|heading|azimuth|bearing|length|spacing|date"
@@ -30,9 +30,10 @@ class Claim(IntEnum):
 
     FIELD = 0
     LESSER_FIELD = 1
-    UNKNOWN = 2
-    INCIDENTAL = 3
-    LAST_RESORT = 4
+    ONLY_A_UNIT = 2
+    UNKNOWN = 3
+    INCIDENTAL = 4
+    LAST_RESORT = 5
 
 
 def claim_to_readings(table: Table, column: int) -> Claim | None:
@@ -56,9 +57,10 @@ def claim_to_readings(table: Table, column: int) -> Claim | None:
         return Claim.LAST_RESORT
     if has_word(name, MODELLED) or (has_word(name, _INCIDENTAL) and not is_reduced):
         return Claim.INCIDENTAL
+    if quantity_of(name) in FIELDS:
+        return Claim.ONLY_A_UNIT
     if is_field:
-        is_lesser = quantity_of(name) in FIELDS or (has_word(name, _LESSER) and not is_reduced)
-        return Claim.LESSER_FIELD if is_lesser else Claim.FIELD
+        return Claim.LESSER_FIELD if has_word(name, _LESSER) and not is_reduced else Claim.FIELD
     return Claim.UNKNOWN if is_unknown and measures is not Quantity.LENGTH else Claim.LAST_RESORT
 
 
@@ -102,7 +104,8 @@ LINE = Role(
 def doubt_constant_fields(columns: Columns, readings: Role) -> None:
     """Say why a column that is headed as a field was passed over, where what was taken is not headed as one."""
     table, taken = columns.table, columns[readings]
-    if taken in columns.given or claim_to_readings(table, taken) in (Claim.FIELD, Claim.LESSER_FIELD):
+    claim = claim_to_readings(table, taken)
+    if taken in columns.given or (claim is not None and claim < Claim.UNKNOWN):
         return
     for column in columns.unknown():
         if meaning_of(table.names[column]) is Meaning.FIELD and is_constant(table, column):

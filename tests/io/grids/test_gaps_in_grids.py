@@ -39,12 +39,12 @@ def assert_right(grid):
 
 
 @pytest.mark.parametrize("kind", HEADERS)
-@pytest.mark.parametrize("gap", ["*", "NA", "nan", "NULL", "-1.#IND", "#N/A", "-", "missing"])
+@pytest.mark.parametrize("gap", ["*", "NA", "nan", "NULL", "-1.#IND", "#N/A", "-", "undef"])
 def test_a_word_in_a_text_grid_is_a_gap(tmp_path, monkeypatch, kind, gap):
     monkeypatch.setattr(text_grids, "_CHUNK_BYTES", 50)
     grid, warnings = imported(tmp_path / "a.txt", text_of(kind, gap))
     assert_right(grid)
-    assert ("holds words" in warnings) == (gap in ("missing", "-1.#IND"))
+    assert ("holds words" in warnings) == (gap == "undef")
 
 
 @pytest.mark.parametrize("kind", HEADERS)

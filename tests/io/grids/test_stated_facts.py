@@ -281,7 +281,7 @@ WITHOUT_GDAL = """
 import sys
 sys.modules["osgeo"] = None
 from fieldsift import core
-from fieldsift.core.io.grids.importing import import_grid
+from fieldsift.core.jobs.importing import import_grid
 from fieldsift.core.io.tables import read_table
 [getattr(core, name) for name in dir(core)]
 for call in (core.read_grid, import_grid, lambda path: core.write_grid(core.Grid.from_array([[1, 2]], 1), path),

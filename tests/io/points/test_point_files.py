@@ -7,6 +7,7 @@ import pytest
 from fieldsift.core.base.errors import InputError
 from fieldsift.core.base.monitor import SILENT
 from fieldsift.core.io.points.reading import read_points
+from fieldsift.core.io.tables import long_files
 
 COUNT = 600
 RANDOM = np.random.default_rng(0)
@@ -49,6 +50,7 @@ FORMS = {
     "decimal commas": plain(";").replace(".", ","),
     "title and empty rows": "Block 7, flown 2021\n\n" + plain().replace("\n40,", "\n\n,,,,\n40,", 1),
     "header repeated": plain().replace("\n40,", "\nline,easting,northing,altitude,tmi\n40,", 1),
+    "quoted remarks": plain(header="line,x,y,altitude,tmi,note").replace("5\n", '5,"gusts, rain"\n'),
     "geosoft": geosoft(),
 }
 
@@ -64,6 +66,12 @@ def test_every_form_gives_the_same_readings(read, form):
 def test_dummies_are_gaps(read, dummy):
     found = read(geosoft().replace(f"{HEIGHTS[450]}  {VALUES[450]}", f"{HEIGHTS[450]}  {dummy}"))
     assert list(np.flatnonzero(np.isnan(found.values))) == [450]
+
+
+def test_empty_cells_are_gaps_and_do_not_need_the_slow_reader(read, monkeypatch):
+    monkeypatch.delattr(long_files._PieceReader, "_by_table_reader")
+    found = read(plain().replace(f"{HEIGHTS[450]},{VALUES[450]}", f",{VALUES[450]}"))
+    np.testing.assert_array_equal([found.values, np.isnan(found.height)], [VALUES, np.arange(COUNT) == 450])
 
 
 def test_a_bad_cell_is_named_by_its_row(read):

@@ -43,7 +43,7 @@ def assert_in_place(readings):
         "Longitude (°W),Latitude (°S),TMI",
         "lon_deg_west,lat_deg_south,TMI",
         "Longitud Oeste,Latitud Sur,TMI",
-        "Longitudes are positive west\nLon,Lat S,TMI",
+        "Longitudes are positive west; latitudes in degrees south\nLon,Lat,TMI",
     ],
 )
 @pytest.mark.parametrize("sign", [1, -1], ids=["signed", "unsigned"])
@@ -51,7 +51,9 @@ def test_a_heading_may_give_the_hemisphere(survey, header, sign):
     assert_in_place(survey(header, sign * LONGITUDE, sign * LATITUDE, FIELD)[0])
 
 
-@pytest.mark.parametrize("header", ["Long (E/W),Lat (N/S),TMI", "Lon (west negative),Lat (south -ve),TMI"])
+@pytest.mark.parametrize(
+    "header", ["Long (E/W),Lat (N/S),TMI", "Lon (west negative),Lat (-S),TMI", "Lon_W84,Lat_W84,TMI"]
+)
 def test_a_heading_that_only_explains_the_sign_changes_nothing(survey, header):
     readings, _ = survey(header, -LONGITUDE, -LATITUDE, FIELD)
     np.testing.assert_array_equal([readings.x, readings.y], [-LONGITUDE, -LATITUDE])
@@ -77,6 +79,7 @@ def test_letters_that_change_are_hemispheres_only_beside_the_equator(survey):
         ("_DDMMSS", "{d}{m:02}{s:06.3f}"),
         (" (DMS)", "{d}{m:02}{s:06.3f}"),
         (" [dd.mmss]", "{d}.{m:02}{s:06.3f}"),
+        (" (DMS)", "{d}:{m:02}:{s:06.3f}"),
         (" (DD.MMmm)", "{d}.{n:09.6f}"),
     ],
 )
@@ -93,6 +96,12 @@ def test_digits_that_stop_at_60_show_that_degrees_are_packed(survey, form):
     readings, warnings = survey("Lon,Lat,TMI", packed(LONGITUDE, form), packed(LATITUDE, form), FIELD)
     assert_in_place(readings)
     assert "packed" in warnings
+
+
+def test_geosofts_dotted_degrees_and_radians_are_converted(survey):
+    x, y = ([cell.replace(":", ".") for cell in packed(each, "{d}:{m:02}:{s:06.3f}")] for each in (LONGITUDE, LATITUDE))
+    assert_in_place(survey("Lon,Lat,TMI", x, y, FIELD)[0])
+    assert_in_place(survey("Lon (rad),Lat (rad),TMI", np.radians(LONGITUDE), np.radians(LATITUDE), FIELD)[0])
 
 
 def test_a_receivers_own_form_needs_no_warning(survey):
@@ -140,6 +149,23 @@ def test_a_title_or_a_sidecar_may_give_the_crs(survey, tmp_path):
     assert "19S" in survey("x,y,TMI", EAST, NORTH, FIELD, crs="EPSG:32718")[1]
 
 
+@pytest.mark.parametrize(
+    ("headings", "cells", "words"),
+    [
+        ("TMI,Datum", ["SIRGAS", "PSAD56"], "differs between rows"),
+        ("TMI,Layback", [35], "'Layback' is not applied"),
+        ("TMI (nT x 10),n", [1], "the scale 'nt x 10'"),
+    ],
+)
+def test_what_is_not_understood_is_said(survey, headings, cells, words):
+    assert words in survey(f"Lon,Lat,{headings}", LONGITUDE, LATITUDE, FIELD, np.resize(cells, COUNT), value="3")[1]
+
+
+def test_rows_in_different_units_are_refused(survey):
+    with pytest.raises(InputError, match="different rows"):
+        survey("Lon,Lat,TMI,TMI unit", LONGITUDE, LATITUDE, FIELD, np.where(ROWS < 150, "nT", "uT"))
+
+
 def test_an_old_datum_is_warned_of(survey):
     assert "PSAD56" in survey("Datum: PSAD56\nLon,Lat,TMI", LONGITUDE, LATITUDE, FIELD)[1]
 
@@ -174,7 +200,13 @@ def test_the_sensors_place_in_other_coordinates_is_pointed_out(survey):
 
 @pytest.mark.parametrize(
     ("names", "is_sum", "warns"),
-    [("DTM,Radar (ft)", True, False), ("Elev,AGL (ft)", True, True), ("GPS_Elev,RALT (ft)", False, False)],
+    [
+        ("DTM,Radar (ft)", True, False),
+        ("Elev,AGL (ft)", True, True),
+        ("Elevation,Sensor height (ft)", True, True),
+        ("DEM,Altitude (ft)", True, True),
+        ("GPS_Elev,RALT (ft)", False, False),
+    ],
 )
 def test_a_clearance_is_added_to_the_ground_but_not_to_the_sensor(survey, names, is_sum, warns):
     ground, clearance = 800 + ROWS, 300 + ROWS % 7

@@ -120,3 +120,11 @@ def test_the_only_column_beside_the_distances_is_the_reading(read, heading):
     )
     np.testing.assert_array_equal(profiles["t"].value, np.arange(12) ** 2)
     assert "the only one left" in warnings
+
+
+def test_a_profiles_flag_leaves_readings_out(read):
+    profiles, warnings = read(
+        read_profiles, "x,mag,valid\n" + "".join(f"{9 * n},{n * n},{int(n != 4)}\n" for n in range(12))
+    )
+    assert np.flatnonzero(np.isnan(profiles["t"].value)).tolist() == [4]
+    assert "marks as bad" in warnings

@@ -19,13 +19,18 @@ from ....runtime.memory import make_room
 from .stored import StoredGrid, damaged, require_geometry, require_length
 
 _HEADER = struct.Struct("<5i7d")
+# These four are fixed by version 2 of the format: the header's length,
 _HEADER_BYTES = 512
+# what is added to the size of a value to mark compression,
 _COMPRESSED = 1024
+# the kind of value that a colour grid holds,
 _COLOUR = 3
+# and the bytes before each block's zlib stream.
 _BLOCK_PREFIX = 16
 # No zlib stream expands by more than this.
 _GREATEST_RATIO = 1032
 _CHUNK_BYTES = 1 << 22
+# A judgement: room for the stored values, their decoded form and the copy that is turned north up.
 _OWN_COPIES = 3
 _INTEGER_DUMMIES = {
     "i1": -127,

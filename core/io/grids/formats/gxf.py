@@ -19,7 +19,9 @@ from ....runtime.memory import require_memory
 from ..crs_sources import gxf_crs
 from .stored import AxisUnit, StoredGrid, damaged
 
+# A judgement, in bytes: headers take a few thousand, with all their comments.
 _LONGEST_HEADER = 1 << 20
+# A judgement: large enough to go at the disk's speed, and small beside any limit on memory.
 _CHUNK_BYTES = 1 << 21
 _GRID_LABEL = re.compile(rb"^#GRID\b.*\n", re.MULTILINE | re.IGNORECASE)
 _OBJECT = re.compile(rb"^#(\w{4})\w*[ \t\r]*\n([^#\n]*)", re.MULTILINE)

@@ -16,8 +16,11 @@ from ..cells import tidy
 from ..model import Row, Sheet, check_size
 
 UNCALCULATED = "=formula not yet calculated"
+# A judgement, in bytes: small enough to answer a cancel at once.
 _CHUNK = 1 << 16
+# A judgement: a workbook's XML nests about ten deep.
 _DEEPEST = 100
+# One worksheet for each of the most soundings that a run may have.
 _MOST_SHEETS = 5000
 
 # An element's name, its attributes, and the names of the elements around it, all without namespaces.

@@ -49,7 +49,7 @@ class Description:
             return ""
         # Many files keep to the order of their definitions but not to the widths.
         cells = line.replace(",", " ").split()
-        if len(cells) != len(self.fields):
+        if len(cells) != len(self.fields) or len(line) == sum(field.width for field in self.fields):
             cells, start = [], 0
             for field in self.fields:
                 cells.append(line[start : start + field.width].strip())

@@ -15,6 +15,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "UTF-16"),
     (codecs.BOM_UTF8, "UTF-8"),
 )
+# A judgement, in bytes: any heading or remark with accents shows within these.
 _SAMPLE = 200_000
 
 

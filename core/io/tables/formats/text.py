@@ -17,8 +17,12 @@ _SEPARATOR_NAMES = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas",
 # A spreadsheet's error values, such as #N/A, are not comments.
 _COMMENT = re.compile(r" *(?:#+(?!N/A|DIV/0|VALUE!|REF!|NUM!|NAME\?)|/+|%+|!+) *")
 _WORD = re.compile(r'"([^"]*)"|(\S+)')
+# The most columns that a table may have, at 50 characters each.
 _LONGEST_LINE = 100_000
+# A judgement: more than any heading or remark has, so a longer quotation was never closed.
 _MOST_LINES_IN_A_CELL = 20
+# A judgement: titles and notes may be three lines in ten of a short table.
+_NEAR_THE_BEST = 0.7
 
 
 def read_text(text: str, source: str, encoding: str, description: Description | None, monitor: Monitor) -> Sheet:
@@ -89,7 +93,7 @@ def _find_separator(lines: Sequence[str]) -> str:
     sample = [line[:2000] for line in [*with_digits[:150], *with_digits[150 :: len(with_digits) // 150 + 1]]]
     counts = {mark: sum(_cuts_cleanly(line, mark) for line in sample) for mark in _SEPARATOR_NAMES}
     # Titles may suit one separator more than another, so the first that comes near the best wins.
-    best = next(mark for mark, count in counts.items() if count >= 0.7 * max(counts.values()))
+    best = next(mark for mark, count in counts.items() if count >= _NEAR_THE_BEST * max(counts.values()))
     if not counts[best] or (best == "\t" and _tabs_only_align(sample)):
         return SPACES
     return best

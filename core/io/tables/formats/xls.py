@@ -14,7 +14,14 @@ from .archive import CellCollector, as_sheets, number_text
 
 # Stop GDAL from guessing a header and column types.
 _AS_TEXT = {"OGR_XLS_HEADERS": "DISABLE", "OGR_XLS_FIELD_TYPES": "STRING"}
-_SHEET_RECORD, _FORMULA_RECORD, _TEXT_RECORD, _START_RECORD = 0x85, 0x06, 0x207, 0x809
+# The numbers of BIFF's records: BOUNDSHEET,
+_SHEET_RECORD = 0x85
+# FORMULA,
+_FORMULA_RECORD = 0x06
+# STRING,
+_TEXT_RECORD = 0x207
+# and BOF.
+_START_RECORD = 0x809
 _WORKBOOK_START = re.compile(b"\x09\x08..\0.\5\0", re.DOTALL)
 _UNSAVED = "=formula with no value; save as .xlsx"
 

@@ -27,15 +27,17 @@ _RANDOM_KURTOSIS = 3.5
 # The kurtosis is measured in squares of this many cells, which hold some hundreds of independent values.
 _KURTOSIS_CELLS = 96
 # The deviation of the error that all the spectrum's depths share, where the field is not random,
-_SPECTRUM_BIAS = 0.2
+_SPECTRUM_BIAS = 0.15
 # and of that which all the points share.
-_POINTS_BIAS = 0.07
+_POINTS_BIAS = 0.1
 # The spectrum's map is blurred by its windows, so its relief may be out by this share.
 _SCALE_DOUBT = 0.3
+# Before it is joined, that map is twice averaged over this share of a window. Its detail is mostly chance.
+_SMOOTHING = 0.6
 # The relief that the windows miss,
 _MISSED_RELIEF = 0.1
-# and its range in windows.
-_RANGE = 0.15
+# and its range in depths.
+_RANGE = 4.0
 # What the kriging cannot see: neighbouring points err alike, since they stand on the same kinds of rock.
 _UNSEEN_ERROR = 0.1
 # Points are merged in blocks this many depths wide, since those on one body share its index and its error.
@@ -75,16 +77,23 @@ class Cover:
         """Joined with the depths of single sources, by kriging their differences from this map."""
         east, north, depth, deviation = np.hstack([[s.east, s.north, s.depth, s.sd_depth] for s in sources])
         rows, columns = self.grid.cell_places(*self.grid.to_map(east, north))
+        guess, sd_guess = self._smoothed(self.log_depth), self._smoothed(self.sd_log)
         shifted = depth + _offset(self.grid)
-        differences = np.log(shifted) - at_places(self.log_depth, rows, columns)
+        differences = np.log(shifted) - at_places(guess, rows, columns)
         errors = np.hypot(deviation / shifted, _POINTS_BIAS)
-        block = _BLOCK_DEPTHS * float(np.median(depth)) / max(self.grid.lattice.spacing)
+        typical = float(np.median(depth))
+        block = _BLOCK_DEPTHS * typical / max(self.grid.lattice.spacing)
         residuals = Residuals(rows, columns, differences, errors, _POINTS_BIAS).merged(block)[0]
-        drifts = [_SPECTRUM_BIAS, _SCALE_DOUBT * (self.log_depth - self.log_depth.mean())]
-        variation = Variation(np.hypot(self.sd_log, _MISSED_RELIEF), _RANGE * self.window, doubt=0.3)
-        correction = kriged(self.grid, residuals, drifts, [variation], monitor, least_stride=int(block / 2))
+        drifts = [_SPECTRUM_BIAS, _SCALE_DOUBT * (guess - guess.mean())]
+        # A range that was free to grow would take over the level, and leave the spectrum no say in it.
+        variation = Variation(np.hypot(sd_guess, _MISSED_RELIEF), _RANGE * typical, doubt=0.3, reach_doubt=0.3)
+        correction = kriged(self.grid, residuals, drifts, [variation], monitor, least_stride=round(block))
         deviation = np.hypot(correction.deviation, _UNSEEN_ERROR)
-        return Cover(self.grid, self.log_depth + correction.values, deviation, self.window)
+        return Cover(self.grid, guess + correction.values, deviation, self.window)
+
+    def _smoothed(self, values: Array) -> Array:
+        sizes = [2 * round(_SMOOTHING * self.window / cell / 2) + 1 for cell in self.grid.lattice.spacing]
+        return ndimage.uniform_filter(ndimage.uniform_filter(values, sizes, mode="nearest"), sizes, mode="nearest")
 
     def with_known(self, known: KnownDepths, clearance: Array, monitor: Monitor) -> tuple[Cover, DepthValidation]:
         """Brought to depths below the ground, at points where the sensor had this `clearance` (m)."""

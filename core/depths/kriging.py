@@ -32,23 +32,22 @@ _BATCH = 1_000_000
 # No range is under this many nodes. The correlation is then 0.92 at a cell's corner, so the map can pass through a
 # point that lies between nodes.
 _SHORTEST_RANGE = 1.5
-# The deviation of the logarithm of a range. A judgement: a guess is seldom out by more than 7 times.
-_RANGE_DOUBT = 1.0
 # The search stays within this many prior deviations.
 _FARTHEST = 6.0
 
 
 @dataclass(frozen=True, eq=False)
 class Variation:
-    """One random part of the residuals: its expected `amplitude`, as a number or on the cells, and its range (m).
+    """One random part of the residuals: its expected `amplitude`, as a number or on the cells, and its `reach` L (m).
 
-    `doubt` is the deviation of the logarithm of the amplitude. A `reach` of None stands for a nugget: scatter too fine
-    for the map to show.
+    `doubt` and `reach_doubt` are the deviations of their logarithms. A `reach` of None stands for a nugget: scatter too
+    fine for the map to show.
     """
 
     amplitude: Array | float
     reach: float | None
     doubt: float
+    reach_doubt: float = 1.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -180,7 +179,7 @@ class _Covariances:
     def most_probable(self, monitor: Monitor) -> Array:
         """The scales that minimise residuals' inverse(C) residuals + ln det(C) + sum((scale / its doubt)^2)."""
         used = np.random.default_rng(0).permutation(len(self._residuals.values))[:_MOST_FITTED]
-        doubts = np.array([[each.doubt, _RANGE_DOUBT * bool(each.reach)] for each in self._variations])
+        doubts = np.array([[each.doubt, each.reach_doubt * bool(each.reach)] for each in self._variations])
         is_free = doubts > 0
 
         def scales_of(scores: Array) -> Array:

@@ -134,3 +134,65 @@ def test_shallow_sources_over_a_deep_interface_are_not_turned_into_cliffs():
 def test_noise_alone_is_refused():
     with pytest.raises(InputError, match="noise alone"):
         basement_depth(Grid.from_array(np.random.default_rng(0).normal(size=(64, 64)), 100))
+
+
+def wells_in(grid, depth, count, seed=0):
+    rows, columns = np.random.default_rng(seed).integers(2, CELLS - 2, (2, count))
+    return np.column_stack([*grid.map_coordinates(rows, columns), depth[rows, columns]])
+
+
+def test_the_doubt_of_the_outcrop_s_level_is_in_every_deviation():
+    depth, gravity = scene("graben")
+    grid = survey(gravity, 0.02)
+    free = basement_depth(grid)
+    fixed = basement_depth(grid, base_level=free.regional.level)
+    # The noise in a mean of 5 by 5 cells, as the thickness of a slab.
+    level_error = 0.02 * np.ptp(gravity) / 5 / (2 * np.pi * 6.6743e-6 * 400)
+    added = np.median((free.deviation.values**2 - fixed.deviation.values**2)[depth == 0])
+    assert np.sqrt(added) == pytest.approx(level_error, rel=0.3)
+
+
+def test_wells_correct_a_wrong_contrast_and_a_dense_basement():
+    depth, gravity = scene("buried")
+    y, x = CELL * np.indices(gravity.shape)
+    grid = survey(gravity + 60 * prism_gravity(x, y, 2000, 12_000, 9000, 30_000, 2500, 6000), 0.003)
+    wells = wells_in(grid, depth, 25)
+    found, untied = (
+        basement_depth(grid, -500, **tie, monitor=Monitor())
+        for tie in ({"known_depths": wells}, {"mean_depth": depth.mean()})
+    )
+    assert error(found, depth) < 0.3 * error(untied, depth)
+    assert found.validation.mapped == pytest.approx(wells[:, 2], rel=0.01)
+    misses = np.abs(found.depth.values - depth)
+    assert np.mean(misses < 2 * found.deviation.values) >= 0.9
+    assert found.validation.rms == pytest.approx(np.sqrt(np.mean(misses**2)), rel=0.6)
+
+
+def test_wells_that_agree_with_the_gravity_leave_its_interface_alone():
+    depth, gravity = scene("two deeps")
+    grid = survey(gravity, 0.005)
+    exact = error(basement_depth(grid, base_level=LEVEL), depth)
+    rows, columns = np.array([[19, 17], [30, 32], [24, 24], [5, 40]]).T
+    wells = np.column_stack([*grid.map_coordinates(rows, columns), depth[rows, columns]])
+    assert error(basement_depth(grid, known_depths=wells), depth) < exact + 0.005
+
+
+def test_a_rough_depth_gives_way_and_an_exact_one_that_is_wrong_is_named():
+    depth, gravity = scene("buried")
+    grid = survey(gravity, 0.003)
+    wells = np.column_stack([wells_in(grid, depth, 40), np.zeros(40)])
+    truth = wells[0, 2]
+    wells[0, 2:] = truth + 400, 300
+    assert basement_depth(grid, known_depths=wells).validation.mapped[0] == pytest.approx(truth, abs=40)
+    warnings = []
+    basement_depth(grid, known_depths=wells[:, :3], monitor=Monitor(warn=warnings.append))
+    assert any(f"is {truth + 400:,.0f} m where" in warning for warning in warnings)
+
+
+def test_the_unit_is_converted_and_a_dem_gives_elevations():
+    depth, gravity = scene("graben")
+    grid = Grid.from_array(10 * survey(gravity).values, CELL, unit="um/s2")
+    found = basement_depth(grid, dem=Grid.from_array(np.full((9, 9), 350.0), 5000))
+    assert error(found, depth) <= 0.03
+    assert found.elevation.values == pytest.approx(350 - found.depth.values)
+    assert (found.depth.unit, found.misfit.unit) == ("m", "mGal")

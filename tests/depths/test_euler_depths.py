@@ -174,3 +174,26 @@ def test_an_index_far_too_low_is_contradicted_by_the_windows_that_can_tell(seed)
     with pytest.warns(FieldSiftWarning, match="contradict the structural index of 1"):
         wrong = euler_depths(grid, 1)
     assert wrong.index_fit == pytest.approx(3, abs=0.2)
+
+
+def test_a_shape_has_the_index_of_the_grid_s_kind_of_field():
+    grid = surveyed([Body("mass", 0, 0, 600)], shape=(70, 70), noise=0.002)
+    found = euler_depths(replace(grid, unit="mGal"), "sphere", clearance=80, flight_height=500)
+    assert found.index == [2]
+    assert (found.below_ground, found.elevation) == (pytest.approx([520], abs=10), pytest.approx([-100], abs=10))
+    with pytest.raises(InputError, match="contact, dyke"):
+        euler_depths(grid, "blob")
+
+
+@pytest.mark.parametrize(("unit", "warning"), [("", "gradiometer data"), ("nT/m", "already a derivative")])
+def test_gradiometer_data_have_indices_one_higher(unit, warning):
+    def field(height):
+        east, north = fields.centres((80, 80), 0.25)
+        return fields.total_field([(-4, 0, 1.2 + height, 1.0), (4, 2, 1.6 + height, 2.0)], east, north, (65, 0))
+
+    gradient = field(-0.001) - field(0.001)
+    gradient += np.random.default_rng(0).normal(0, 0.001 * np.ptp(gradient), gradient.shape)
+    with pytest.warns(FieldSiftWarning, match=warning):
+        found = euler_depths(Grid.from_array(gradient, 0.25, unit=unit))
+    assert sorted(found.depth) == pytest.approx([1.2, 1.6], rel=0.03)
+    assert set(found.index) == {4}

@@ -60,6 +60,7 @@ def test_basement_takes_wells_in_degrees_and_feet(run, bowl, tmp_path):
     assert np.sqrt(np.mean((read_raster(results["OUTPUT"]) - depth) ** 2)) < 0.03 * depth.max()
     assert read_raster(results["MISFIT"]).std() == pytest.approx(0.05, rel=0.15)
     assert "from the known depths" in (tmp_path / "report.html").read_text()
+    assert "Each of the 3 known depths was left out" in (tmp_path / "report.html").read_text()
 
 
 def test_a_diverged_basement_writes_nothing(run, bowl, tmp_path):
@@ -74,3 +75,12 @@ def test_a_positive_contrast_is_queried(run, bowl, tmp_path):
     results = run("basement", INPUT=dense, CONTRAST=400, MEAN_DEPTH=float(depth.mean()), OUTPUT=tmp_path / "depth.tif")
     assert np.sqrt(np.mean((read_raster(results["OUTPUT"]) - depth) ** 2)) < 0.03 * depth.max()
     assert "give -400 kg/m3" in results.warnings
+
+
+@pytest.mark.parametrize(
+    ("tool", "output", "needed"),
+    [("depthmap", "BELOW_GROUND", "CLEARANCE"), ("depthmap", "ELEVATION", "DEM"), ("basement", "ELEVATION", "DEM")],
+)
+def test_an_output_that_needs_a_height_asks_for_it(run, bowl, tmp_path, tool, output, needed):
+    with pytest.raises(QgsProcessingException, match=needed):
+        run(tool, INPUT=bowl[1], OUTPUT=tmp_path / "a.tif", **{output: tmp_path / "b.tif"})

@@ -125,3 +125,13 @@ def test_elevations_are_metres_from_heights_in_feet(run, sphere, tmp_path):
 def test_a_continued_or_filtered_grid_gets_a_warning(run, sphere, tmp_path, tool, options, output, warning):
     run(tool, INPUT=sphere, **options, **{output: tmp_path / "a.tif"})
     assert warning in run("euler", INPUT=tmp_path / "a.tif", SOLUTIONS=tmp_path / "a.gpkg").warnings
+
+
+def test_a_shape_is_chosen_by_name_and_depths_say_what_they_count_from(run, sphere, tmp_path):
+    terrain = write_raster(tmp_path / "dem.tif", np.full((120, 150), 300.0))
+    results = run("euler", INPUT=sphere, SHAPE=4, CLEARANCE=80, DEM=terrain, SOLUTIONS=tmp_path / "a.gpkg")
+    (row,) = read_rows(results["SOLUTIONS"])
+    assert (row["index"], row["depth_from"]) == (3, "sensor")
+    assert (row["below_ground"], row["elevation"]) == pytest.approx((520, -220), abs=15)
+    with pytest.raises(QgsProcessingException, match="not both"):
+        run("euler", INPUT=sphere, SHAPE=4, INDEX=3, SOLUTIONS=tmp_path / "b.gpkg")

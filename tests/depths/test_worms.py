@@ -110,3 +110,14 @@ def test_a_deep_contact_under_noise_has_worms_only_where_they_are_within_a_cell(
     found = worms(surveyed([body], shape=(300, 300), noise=0.002), [400, 600, 900, 1400])
     assert body.distance(*np.vstack(found.lines).T).max() < 100
     assert 400 < found.height.min() < 1400
+
+
+def test_the_terraces_of_a_rounded_grid_make_no_worms():
+    east, north = fields.centres((100, 100))
+    gravity = np.rint(14 * 1800**3 / (east**2 + north**2 + 1800**2) ** 1.5)
+    with pytest.warns(FieldSiftWarning, match="rounded"):
+        found = worms(Grid.from_array(gravity, 100), [200, 400, 800])
+    # The gradient of a point mass is steepest at half its distance.
+    assert len(found)
+    for line, height in zip(found.lines, found.height):
+        assert np.hypot(*line.T) == pytest.approx((1800 + height) / 2, abs=250)

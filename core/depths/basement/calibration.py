@@ -20,8 +20,10 @@ from ..known import DepthValidation, KnownDepths
 from ..kriging import Residuals, Variation, at_places, kriged
 from .fill import Fill
 
-# The deviation of the relief's scale, since a contrast is seldom known better.
-_SCALE_DOUBT = 0.25
+# The deviation of the relief's scale, since a contrast is seldom known better,
+_SCALE_DOUBT = 0.08
+# and what other sources add to it.
+_NOISY_SCALE_DOUBT = 0.22
 # Until points show more, they are expected to scatter by this share of the relief, beyond the inversion's own error.
 _LEAST_SCATTER = 0.02
 # That expectation counts for this many points.
@@ -74,7 +76,7 @@ def calibrated(
     drifts = [
         # So wide that the points alone fix the level.
         10 * (relief + scatter),
-        _SCALE_DOUBT * (guess - guess.mean()),
+        (_SCALE_DOUBT + _NOISY_SCALE_DOUBT * noisiness) * (guess - guess.mean()),
         _DAMPING_DOUBT * damping * detail,
         slope * east / sheet,
         slope * north / sheet,

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
+# A judgement: the rest are in the layer.
 _LISTED = 25
 
 

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
+# A judgement: more lines would hide each other, and are slow to draw.
 _MOST_DRAWN = 15_000
 
 

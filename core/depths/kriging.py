@@ -15,6 +15,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy import linalg, optimize
+from scipy.interpolate import make_interp_spline
 from scipy.ndimage import map_coordinates
 
 from ..base.grid import Grid
@@ -124,7 +125,7 @@ def kriged(
     scales = model.most_probable(monitor.paused())
     inverse = linalg.inv(model.between_points(np.arange(count), scales))
     weights = inverse @ residuals.values
-    # Leaving a point out needs no new solution (Dubrule).
+    # Leaving a point out needs no new solution.
     misses, sd_misses = weights / np.diag(inverse), np.diag(inverse) ** -0.5
     axes = [np.arange(0, cells + stride - 1, stride) for cells in grid.shape]
     rows, columns = (index.ravel() for index in np.meshgrid(*axes, indexing="ij"))
@@ -137,17 +138,22 @@ def kriged(
         across = of_variations + of_drifts
         variance[batch] = own - np.sum(across @ inverse * across, axis=1)
 
-    def on_cells(values: Array) -> Array:
-        return at_places(values.reshape(len(axes[0]), -1), *np.indices(grid.shape) / stride)
+    def on_cells(values: Array, degree: int) -> Array:
+        values = values.reshape(len(axes[0]), -1)
+        for nodes, cells in zip(axes, grid.shape):
+            values = make_interp_spline(nodes, values, min(degree, len(nodes) - 1))(np.arange(cells)).T
+        return values
 
     # The drifts are added cell by cell, so that their detail is kept where the nodes are coarser.
     drift_part = sum(b * np.asarray(drift) for b, drift in zip(model.drifts_at_points.T @ weights, drifts))
     widening = _widening(misses / sd_misses)
-    deviation = widening * np.sqrt(np.maximum(on_cells(variance), 0))
+    deviation = widening * np.sqrt(np.maximum(on_cells(variance, 1), 0))
     # A point that was merged is left out with its whole block, and also scatters about that block's mean.
     within_blocks = np.mean((given.values - residuals.values[blocks]) ** 2)
     sd_left_out = np.sqrt((widening * sd_misses[blocks]) ** 2 + within_blocks)
-    return Correction(on_cells(varying_part) + drift_part, deviation, (residuals.values - misses)[blocks], sd_left_out)
+    return Correction(
+        on_cells(varying_part, 3) + drift_part, deviation, (residuals.values - misses)[blocks], sd_left_out
+    )
 
 
 def _widening(scores: Array) -> float:

@@ -19,8 +19,9 @@ from ..scales.scale_space import ScaleSpace
 
 # The sizes of the tables, which are even in the logarithm. A judgement: steps of about a tenth, or finer.
 _DEPTHS = 80
-_WAVES = 500
 _OFFSETS = 160
+# More are needed of the wavenumbers, which span four decades more.
+_WAVES = 500
 
 
 class EdgeResponse:

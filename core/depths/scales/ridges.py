@@ -33,7 +33,7 @@ def amplitude(gradient: list[Array]) -> Array:
 def ridge_nodes(continued: ContinuedField, signal: Array, noise: Array, farthest: float) -> RidgeNodes:
     """The highest nodes on the ridges of an amplitude, about as far apart as their sources are distant.
 
-    A node is on a ridge if it is a maximum along two of its four directions (Blakely and Simpson). The sharpest
+    A node is on a ridge if it is a maximum along two of its four directions. The sharpest
     curvature of the amplitude A gives the distance to the source, which is at most `farthest` (m):
 
         D = sqrt(p A / -A'')

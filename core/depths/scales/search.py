@@ -10,7 +10,7 @@ from ...base.errors import InputError, require_between
 from ...base.history import FieldKind
 from ...base.lattice import Array
 
-# Each ideal shape's structural index in a magnetic field (Reid and Thurston). In gravity it is one less, and in a
+# Each ideal shape's structural index in a magnetic field. In gravity it is one less, and in a
 # gradient of either field one more.
 SHAPES = {"contact": 0, "dyke": 1, "sill": 1, "pipe": 2, "cylinder": 2, "sphere": 3}
 # From a thick contact in gravity to a sphere in a magnetic gradient.

@@ -19,6 +19,7 @@ from .windows import SpectralWindow, WindowSpectra
 
 # The parameters: ln power, ln power lost at the last ring to the top's depth, the exponent, and the noise's power.
 _STRENGTH, _TOP, _EXPONENT, _NOISE = range(4)
+# Their bounds: the exponent stays within its table, and the noise is not negative.
 _LOWEST = np.array([-np.inf, -np.inf, EXPONENTS[0], 0])
 _HIGHEST = np.array([np.inf, np.inf, EXPONENTS[-1], np.inf])
 # The rest are judgements of time against precision. The trial thicknesses rise by this ratio,

@@ -1,7 +1,7 @@
 """Writes the made-up field files: scripts/python -m fieldsift.scripts.make_field_samples samples
 
-The gravity survey crosses hills of 2400 kg/m3 that hide a dense body, over two days, with a tare on the second. The
-drone's flight has a transit, turns, a lag and a heading error, and its base station has spikes.
+The gravity survey crosses hills of 2400 kg/m3 that hide a dense body in a regional field, over two days, with a tare on
+the second. The drone's flight has a transit, turns, a lag and a heading error, and its base station has spikes.
 """
 
 from __future__ import annotations
@@ -25,8 +25,7 @@ FIRST_DAY = date_seconds("2025-03-14")
 # East, north, height and width of each hill, in metres.
 HILLS = ((-700, 500, 95, 380), (600, -500, 75, 320), (800, 900, 60, 300), (-500, -900, 50, 420))
 PLAIN, DENSITY, TARE = 400.0, 2400.0, 0.12
-# In mGal. The first is what the second makes it, at the station BASE.
-BASE_GRAVITY, REGIONAL = 978_993.482, -30.0
+BASE_GRAVITY = 978_993.482
 DEM_CELL, DEM_CELLS = 80.0, 161
 LAG, HEADING_ERROR, MAIN_FIELD = 0.6, 5.0, 55_000.0
 # East, north, depth below the sensor and peak of each magnetic body, in metres and nT.
@@ -47,6 +46,15 @@ def ore_anomaly(east: Array, north: Array, height: Array) -> Array:
     return corrections.G_MGAL * 6e10 * depth / ((east - 200) ** 2 + (north - 100) ** 2 + depth**2) ** 1.5
 
 
+def regional(east: Array, north: Array) -> Array:
+    """In mGal: a sphere 5 km down and 4 km to the north-east, on a level that gives BASE its gravity."""
+
+    def sphere(x: Array | float, y: Array | float) -> Array | float:
+        return corrections.G_MGAL * 3e13 * 5000 / ((x - 3000) ** 2 + (y - 2500) ** 2 + 5000**2) ** 1.5
+
+    return np.asarray(sphere(east, north) - sphere(0, -1700) - 30)
+
+
 def observed_gravity(places: Array, height: Array) -> Array:
     """The terrain is summed ring by ring over the true hills, and not from the DEM."""
     edges, angles = np.geomspace(0.5, 6400, 150), np.linspace(0, 2 * np.pi, 72, endpoint=False)[:, None]
@@ -62,7 +70,7 @@ def observed_gravity(places: Array, height: Array) -> Array:
         normal
         + rock
         - corrections.G_MGAL * DENSITY * np.array(terrain)
-        + REGIONAL
+        + regional(places[:, 0], places[:, 1])
         + ore_anomaly(places[:, 0], places[:, 1], height)
     )
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...core.base.lattice import Array
 from ...core.maps.colours import ColourScale, Style
+from ...core.reductions.clock import HOUR, clock_text
 from ..display.plots import draw_colour_bar
 
 if TYPE_CHECKING:
@@ -16,6 +17,17 @@ if TYPE_CHECKING:
 BLUE, RED, GREY = "#1c6fb8", "#d6336c", "#7b8794"
 # A plot has about this many pixels to show points in.
 MOST_POINTS = 40_000
+
+
+def clock_axis(axes: Axes) -> None:
+    """Label an x axis of hours since midnight as a clock."""
+    from matplotlib.ticker import FuncFormatter, MultipleLocator
+
+    minutes = 60 * np.ptp(axes.get_xlim())
+    step = next((each for each in (1, 2, 5, 10, 15, 30, 60, 120, 240, 720) if minutes / each < 6), 1440)
+    axes.xaxis.set_major_locator(MultipleLocator(step / 60))
+    axes.xaxis.set_major_formatter(FuncFormatter(lambda hours, _: clock_text(round(hours * HOUR))[11:]))
+    axes.grid(alpha=0.3)
 
 
 def plan_height(xy: Array, width: float) -> float:

@@ -13,7 +13,7 @@ from ...core.reductions.gravimeter.survey import GravityStations
 from ..display.report import Report
 from ..framework.run import Run
 from ..framework.text import tr
-from .charts import BLUE, GREY, RED
+from .charts import BLUE, GREY, RED, clock_axis
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -110,8 +110,8 @@ def _draw_drift(network: Network, sessions: list[np.ndarray], figure: Figure) ->
                 occupations.station[rows[row]], (hours[row], observed[row]), (4, 3), textcoords="offset points"
             )
         title = f"{clock_text(occupations.time[rows[0]])[:10]}  {occupations.meter[rows[0]]}"
-        axes.set(title=title, xlabel=tr("Hour on the meter's clock"), ylabel="mGal")
-        axes.grid(alpha=0.3)
+        axes.set(title=title, xlabel=tr("Time on the meter's clock"), ylabel="mGal")
+        clock_axis(axes)
 
 
 def _draw_residuals(network: Network, figure: Figure) -> None:

@@ -15,7 +15,7 @@ from ...core.reductions.magnetometer.lines import MagneticSurvey
 from ..display.report import Report
 from ..framework.run import Run
 from ..framework.text import tr
-from .charts import BLUE, GREY, MOST_POINTS, RED, draw_points, plan_axes, plan_height
+from .charts import BLUE, GREY, MOST_POINTS, RED, clock_axis, draw_points, plan_axes, plan_height
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -115,9 +115,9 @@ def _draw_base(base: BaseStation, days: list[np.ndarray], figure: Figure) -> Non
         axes.plot(hours[spikes], np.clip(change[spikes], *axes.get_ylim()), "x", color=RED, clip_on=False)
         axes.axvspan((time[0] - midnight) / HOUR, (time[-1] - midnight) / HOUR, color=GREY, alpha=0.15, lw=0)
         axes.set(
-            title=clock_text(time[0])[:10], xlabel=tr("Hour on the survey's clock"), ylabel=tr("nT from the datum")
+            title=clock_text(time[0])[:10], xlabel=tr("Time on the survey's clock"), ylabel=tr("nT from the datum")
         )
-        axes.grid(alpha=0.3)
+        clock_axis(axes)
 
 
 def _add_lag_and_heading(report: Report, survey: MagneticSurvey) -> None:

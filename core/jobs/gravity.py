@@ -234,9 +234,8 @@ def bouguer_anomaly(
         return whole
 
     if ground is not None:
-        ground = replace(
-            ground, **{n: in_order(getattr(ground, n)) for n in ("rock", "water", "dem_height", "lacking")}
-        )
+        ground = replace(ground, rock=in_order(ground.rock), water=in_order(ground.water))
+        ground = replace(ground, dem_height=in_order(ground.dem_height), lacking=in_order(ground.lacking))
     return GravityAnomalies(
         stations,
         xy=in_order(xy),

@@ -153,6 +153,7 @@ def test_a_field_book_with_a_counter_table(read, tmp_path):
     assert (readings.sensor_height[1], list(readings.positions.height)) == (0.25, [100, 130, 100])
     read(core.read_gravimeter, book)
     assert "units of the meter's dial" in read.warnings
+    assert (read(core.read_gravimeter, book, scale=0.1).gravity[0], read.warnings) == (pytest.approx(215), "")
     table.write_text(table.read_text().replace("2300,2411.00,", "2300,2411.00,1.07\n2400,2518.00,1.07\n2500,2652.00,1"))
     with pytest.raises(InputError, match="value at counter 2500 does not follow"):
         read(core.read_gravimeter, book, counter_table=table)

@@ -8,6 +8,7 @@ from support.commands import ROOT
 from support.processing import read_rows
 from support.rasters import read_raster
 
+from fieldsift import core
 from fieldsift.scripts import make_field_samples as made
 
 SAMPLES = ROOT / "samples"
@@ -47,7 +48,9 @@ def test_from_a_gravimeter_to_the_complete_anomaly(run, tmp_path):
     assert list(column(anomalies, "station")) == list(column(stations, "station"))
     east, north = made.reprojected(column(stations, "longitude"), column(stations, "latitude"), "EPSG:4326", made.CRS)
     truth = made.ore_anomaly(east - made.ORIGIN[0], north - made.ORIGIN[1], column(stations, "elevation"))
-    errors = column(anomalies, "complete_bouguer") - truth - made.REGIONAL
+    errors = (
+        column(anomalies, "complete_bouguer") - truth - made.regional(east - made.ORIGIN[0], north - made.ORIGIN[1])
+    )
     assert np.abs(errors[~column(stations, "doubtful")]).max() < 0.04
 
 
@@ -127,4 +130,7 @@ def test_the_gravity_workflow_ends_in_a_grid_that_peaks_over_the_ore(run, tmp_pa
         **outputs,
         **{"gridpoints:Grid": grid},
     )
-    assert np.hypot(*(cell_places(grid)[np.nanargmax(read_raster(grid))] - (200, 100))) < 150
+    places = cell_places(grid)
+    residual = read_raster(grid).ravel() - made.regional(*places.T)
+    assert np.hypot(*(places[np.nanargmax(residual)] - (200, 100))) < 150
+    assert core.read_grid(grid).unit == "mGal"

@@ -88,8 +88,8 @@ class InstrumentFile:
 
     def lines(self, monitor: Monitor) -> Iterator[tuple[int, str]]:
         """Each line that is not empty, after its number."""
-        with opened(self.path) as (file, stream):
-            for number, line in enumerate(io.TextIOWrapper(stream, self.encoding, "replace"), 1):
+        with opened(self.path) as (file, stream), io.TextIOWrapper(stream, self.encoding, "replace") as lines:
+            for number, line in enumerate(lines, 1):
                 if number % _LINES_A_REPORT == 0:
                     monitor.advance(file.tell() / self.path.stat().st_size)
                 if text := line.strip(" \t\r\n\0\x1a"):

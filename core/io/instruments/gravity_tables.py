@@ -117,7 +117,14 @@ def _names(columns: Columns, role: Role) -> Array:
 
 
 def field_book(
-    table: Table, counter_table: Table | None, value: str, time: str, crs: str, order: DateOrder, monitor: Monitor
+    table: Table,
+    counter_table: Table | None,
+    is_scaled: bool,
+    value: str,
+    time: str,
+    crs: str,
+    order: DateOrder,
+    monitor: Monitor,
 ) -> MeterReadings:
     """A row for each reading, or for each occupation with its readings side by side."""
     columns = Columns.named(table, {_READING: value, TIME: time})
@@ -154,11 +161,13 @@ def field_book(
         meter_tide=np.nan_to_num(table.measured(columns[_TIDE], Quantity.GRAVITY)) if has_tide else np.array(0.0),
         positions=positions,
     )
-    repeats = [replace(book, gravity=_in_mgal(table, n, counter_table, monitor)) for n in columns.having(_READING)]
+    repeats = [
+        replace(book, gravity=_in_mgal(table, n, counter_table, is_scaled, monitor)) for n in columns.having(_READING)
+    ]
     return MeterReadings.joined([repeats[0], *(each.take(np.isfinite(each.gravity)) for each in repeats[1:])])
 
 
-def _in_mgal(table: Table, column: int, counter_table: Table | None, monitor: Monitor) -> Array:
+def _in_mgal(table: Table, column: int, counter_table: Table | None, is_scaled: bool, monitor: Monitor) -> Array:
     values, size = (
         table.readings(column, monitor),
         size_of(table.stated_unit(column, Quantity.GRAVITY), Quantity.GRAVITY),
@@ -170,10 +179,10 @@ def _in_mgal(table: Table, column: int, counter_table: Table | None, monitor: Mo
                 "to it. Leave that out (COUNTER_TABLE), or give the column of counter readings (VALUE_FIELD)."
             )
         return counter_to_mgal(values, *_counter_steps(counter_table))
-    if not size and has_word(table.names[column], _COUNTER):
+    if not (size or is_scaled) and has_word(table.names[column], _COUNTER):
         monitor.warn(
             f"{table.source}: {table.label(column)} seems to be in the units of the meter's dial, but is taken as "
-            "mGal. Give the meter's counter table (COUNTER_TABLE) or its dial constant (SCALE), unless you have."
+            "mGal. Give the meter's counter table (COUNTER_TABLE) or its dial constant (SCALE)."
         )
     return values * (size or 1.0)
 

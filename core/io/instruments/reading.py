@@ -90,7 +90,7 @@ def read_gravimeter(
         table = read_table(path, sheet=sheet, encoding=encoding, decimal=decimal, monitor=monitor)
         counter = read_table(counter_table, monitor=monitor) if counter_table else None
         order = choice_named(DateOrder, "date_order", date_order)
-        readings = gravity_tables.field_book(table, counter, value, time, crs, order, monitor)
+        readings = gravity_tables.field_book(table, counter, scale != 1, value, time, crs, order, monitor)
     else:
         readings = _GRAVIMETERS[file.instrument](file, monitor)
         if counter_table:

@@ -30,6 +30,7 @@ from .quality import FIXES, FLAGS, flagged, without_fix
 _LINE = replace(LINE, if_several=Several.FIRST)
 # As in 'nT x 10' and '0.01 mGal'.
 _SCALE = r"(?:^|nt|gal| )[x\u00d7*/] ?10|^(?:0\.0*1|1/10+|10\S*|1e\S+) ?(?:nt|.?gal)|(?:tenth|hundredth)s"
+_ANOMALIES = ("gravity", "normal_gravity", "free_air", "bouguer", "cap", "terrain", "complete_bouguer")
 _LINE_TYPE = Role("the type of line", spelt("line type", "type"), is_text=True, if_several=Several.FIRST)
 
 
@@ -158,6 +159,9 @@ def _runs(cells: Array) -> tuple[list[int], list[str]]:
 
 def _unit(table: Table, column: int) -> str:
     unit = next(filter(None, (table.one_unit(column, quantity) for quantity in FIELDS)), "")
+    # The tool bouguer writes these columns, all in mGal, to layers that cannot state a unit.
+    if not unit and set(table.names).issuperset(_ANOMALIES) and table.names[column] in _ANOMALIES:
+        return "mGal"
     return {"nt": "nT", "mgal": "mGal"}.get(unit.lower(), unit)
 
 

@@ -2,14 +2,16 @@
 
     scripts/benchmark gridding LINES.csv [--cell 50] [--patience 20] [--tenfold]
 
-The table needs columns of longitude and latitude, or easting and northing, of heights, and of values. The figures in
-docs/gridding.md are for the Osborne aeromagnetic survey (Geoscience Australia, as prepared by Fatiando a Terra).
+The table needs columns of longitude and latitude, or easting and northing, of heights, and of values. One packed as
+.xz is unpacked first. The figures in docs/gridding.md are for the Osborne aeromagnetic survey (Geoscience Australia, as
+prepared by Fatiando a Terra).
 """
 
 from __future__ import annotations
 
 import argparse
 import json
+import lzma
 import os
 import subprocess
 import sys
@@ -114,7 +116,10 @@ def main() -> None:
     print(f"{len(readings):,} readings, cells of {options.cell:g} m")
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        show("FieldSift", own := fieldsift(options.lines.resolve(), options.cell, folder))
+        source = options.lines.resolve()
+        if source.suffix == ".xz":
+            (source := folder / source.stem).write_bytes(lzma.decompress(options.lines.read_bytes()))
+        show("FieldSift", own := fieldsift(source, options.cell, folder))
         show("GMT", gmt(readings, options.cell, folder), own)
         try:
             if options.patience > 0:

@@ -12,19 +12,23 @@ from ..base.errors import InputError
 from ..base.lattice import Array
 from ..base.monitor import Monitor
 from ..fourier.spectra.bands import Bands
-from .kriging.covariance import SourceLadder
+from .kriging.covariance import SourceLayers
 
-# Sources count once they stand above the noise and give this share of the variance of the local anomalies.
+# These are judgements. Sources count once they stand above the noise and give this share of the variance of the local
+# anomalies, which are those from within so many spacings. A grid is taken to have so many cells to a spacing.
 _NOTABLE_SHARE = 0.003
-_LOCAL_DEPTH, _CELLS_A_SPACING = 8.0, 4
-_MOST_BELOW, _NOTABLE_BELOW = 0.5, 0.02
+_LOCAL_DEPTH = 8.0
+_CELLS_A_SPACING = 4
+# A level that is below the sources under the first share of a survey is refused, and under the second is warned of.
+_MOST_BELOW = 0.5
+_NOTABLE_BELOW = 0.02
 
 
-def shallowest_sources(ladder: SourceLadder) -> float:
+def shallowest_sources(layers: SourceLayers) -> float:
     """Their depth below the readings, in spacings."""
-    least = max(ladder.noise, _NOTABLE_SHARE * ladder.between(0, _LOCAL_DEPTH).variances.sum())
-    total = np.cumsum(ladder.variances)
-    return math.exp(np.interp(math.log(least), np.log(total), np.log(ladder.depths)))
+    least = max(layers.noise, _NOTABLE_SHARE * layers.between(0, _LOCAL_DEPTH).variances.sum())
+    total = np.cumsum(layers.variances)
+    return math.exp(np.interp(math.log(least), np.log(total), np.log(layers.depths)))
 
 
 def shallowest_in_spectrum(bands: Bands, descent: float) -> tuple[float, Callable[[Array], Array]]:

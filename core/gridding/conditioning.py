@@ -13,13 +13,15 @@ from ..base.monitor import Monitor
 from .blunders import blame, find_blunders
 from .checks import FEWEST_PLACES
 from .kriging.collocation import predict
-from .kriging.covariance import SourceLadder
-from .kriging.fitting import fit_ladder
+from .kriging.covariance import SourceLayers
+from .kriging.fitting import fit_layers
 from .kriging.sites import Sites
 from .kriging.tiles import SLIGHT
 
-# Large blunders swell the fitted noise and so hide small ones. The search is repeated while it falls this fast.
-_MOST_SEARCHES, _STILL_FALLING = 4, 0.7
+# Large blunders swell the fitted noise and so hide small ones. The search is repeated while it falls this fast,
+# up to so many times. Both are judgements.
+_MOST_SEARCHES = 4
+_STILL_FALLING = 0.7
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,7 +29,7 @@ class Conditioned:
     """`blunders` are indices of readings, and `expected` the values that their neighbours suggest."""
 
     sites: Sites
-    ladder: SourceLadder
+    layers: SourceLayers
     blunders: Array
     expected: Array
 
@@ -49,21 +51,21 @@ def condition(
         )
     blunders = [np.empty(0, np.intp)]
 
-    def fitted() -> tuple[Array, Sites, SourceLadder]:
+    def fitted() -> tuple[Array, Sites, SourceLayers]:
         site_of = np.unique(square[kept], return_inverse=True)[1]
         sites = readings.take(kept).averaged(site_of)
-        return site_of, sites, fit_ladder(sites, noise=noise, monitor=monitor.paused())
+        return site_of, sites, fit_layers(sites, noise=noise, monitor=monitor.paused())
 
-    site_of, sites, ladder = fitted()
+    site_of, sites, layers = fitted()
     for search in range(_MOST_SEARCHES if weeded else 0):
-        expected = find_blunders(sites, ladder, monitor.paused() if search else monitor)
+        expected = find_blunders(sites, layers, monitor.paused() if search else monitor)
         found = blame(readings.values[kept], site_of, sites, expected)
         if not len(found):
             break
         blunders.append(kept[found])
-        kept, roughness = np.delete(kept, found), _roughness(ladder)
-        site_of, sites, ladder = fitted()
-        if _roughness(ladder) > _STILL_FALLING * roughness:
+        kept, roughness = np.delete(kept, found), _roughness(layers)
+        site_of, sites, layers = fitted()
+        if _roughness(layers) > _STILL_FALLING * roughness:
             break
     if count := sum(map(len, blunders)):
         monitor.warn(
@@ -71,9 +73,10 @@ def condition(
             "list of them, and if they are real, keep them (KEEP_BLUNDERS)."
         )
     wrong = readings.take(np.concatenate(blunders))
-    expected = predict(sites, ladder, wrong.places, SLIGHT, monitor=monitor.paused()).values if count else np.empty(0)
-    return Conditioned(sites, ladder, np.concatenate(blunders), expected)
+    expected = predict(sites, layers, wrong.places, SLIGHT, monitor=monitor.paused()).values if count else np.empty(0)
+    return Conditioned(sites, layers, np.concatenate(blunders), expected)
 
 
-def _roughness(ladder: SourceLadder) -> float:
-    return ladder.noise + float(ladder.between(0, 1 / 8).variances.sum())
+def _roughness(layers: SourceLayers) -> float:
+    """The variance of the noise and of layers too shallow to be told from it, which is where blunders are fitted."""
+    return layers.noise + float(layers.between(0, 1 / 8).variances.sum())

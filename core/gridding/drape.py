@@ -25,10 +25,18 @@ from ..fourier.filters.transforms import Upward, decay
 
 # Waves are solved for exactly while they grow by less than e to this power over half the relief.
 _EXACT_GROWTH = 2.5
-_MOST_STEPS, _TOLERANCE, _NOTABLE_MISFIT = 20, 3e-4, 0.02
+# These are judgements. The solver stops at this share of the grid's own size, which is under any survey's noise, or
+# after so many steps. A misfit over the last share is warned of.
+_TOLERANCE = 3e-4
+_MOST_STEPS = 20
+_NOTABLE_MISFIT = 0.02
+# The solver keeps this many earlier steps, each of two grids.
+_STEPS_KEPT = 4
 # Even free of noise, a grid's rim and its prediction beyond are not good enough to be amplified by more than this.
 _MOST_GROWTH = 60.0
-_FEWEST_PLANES, _MOST_PLANES = 6, 40
+# Chebyshev interpolation of exp(-k h) needs planes in step with the root of k h. These limits are judgements.
+_FEWEST_PLANES = 6
+_MOST_PLANES = 40
 # The peak use of memory, as a multiple of the grid's own size.
 GRID_COPIES = 40
 Response = Callable[[float], Array]
@@ -149,7 +157,12 @@ class _Planes:
 def _solve(
     forward: Callable[[Array], Array], rough_inverse: Callable[[Array], Array], given: Array, monitor: Monitor
 ) -> Array:
-    """Generalised conjugate residuals, which cannot diverge however steep the surface is."""
+    """Generalised conjugate residuals, which cannot diverge however steep the surface is.
+
+    Each step is the rough inverse of the misfit, made orthogonal in its effect to the last few, and scaled to leave the
+    least misfit. scipy's solvers keep more grids than that, and name their tolerance differently from version to
+    version.
+    """
     solution = rough_inverse(given)
     misfit, size = given - forward(solution), float(np.linalg.norm(given))
     earlier: list[tuple[Array, Array]] = []
@@ -159,12 +172,12 @@ def _solve(
             break
         move = rough_inverse(misfit)
         effect = forward(move)
-        for old_move, old_effect in earlier[-4:]:
+        for old_move, old_effect in earlier:
             share = np.vdot(old_effect, effect)
             move -= share * old_move
             effect -= share * old_effect
         length = np.linalg.norm(effect)
-        earlier = [*earlier[-3:], (move / length, effect / length)]
+        earlier = [*earlier[1 - _STEPS_KEPT :], (move / length, effect / length)]
         share = np.vdot(earlier[-1][1], misfit)
         solution += share * earlier[-1][0]
         misfit -= share * earlier[-1][1]

@@ -10,17 +10,20 @@ from ..base.lattice import Array
 from ..base.monitor import SILENT, Monitor
 from .checks import FEWEST_PLACES
 from .kriging.collocation import predict
-from .kriging.covariance import SourceLadder, tie_sites
+from .kriging.covariance import SourceLayers
 from .kriging.sites import Sites
-from .kriging.tiles import SLIGHT
+from .kriging.tiles import SLIGHT, effort_for
 
+# Judgements of cost: so many tiles hold some thousands of withheld sites.
 FOLDS = 5
 _TILES_A_FOLD = 50
 # Errors have heavier tails than normal ones, so the uncertainty is scaled by where this share of them falls.
 _SHARE_WITHIN_TWICE = 0.95
 # The scaling is believed in proportion to the readings that show it, against this many that show none.
 _PRIOR_READINGS = 30
-_LEAST_SCALING, _MOST_SCALING = 0.6, 3.0
+# A judgement: withheld lines leave wider gaps than the grid has, so they are not believed beyond these factors.
+_LEAST_SCALING = 0.6
+_MOST_SCALING = 3.0
 # Errors this large, as a share of the readings' own deviation, are hardly better than those of their mean.
 _UNSKILLED = 0.95
 
@@ -47,7 +50,10 @@ class CrossValidation:
 
     @property
     def scaling(self) -> float:
-        """The factor on the model's standard deviations that makes them fit these errors."""
+        """The factor on the model's standard deviations that makes them fit these errors:
+
+        (95th percentile of |error| / modelled error / 2)^(n / (n + prior readings))
+        """
         if not len(self):
             return 1.0
         measured = np.quantile(np.abs(self.errors) / self.modelled_error, _SHARE_WITHIN_TWICE) / 2
@@ -69,14 +75,15 @@ class CrossValidation:
         return CrossValidation(observed, predicted, scale * self.modelled_error, self.by_lines)
 
 
-def cross_validate(sites: Sites, ladder: SourceLadder, tested: Array, monitor: Monitor = SILENT) -> CrossValidation:
+def cross_validate(sites: Sites, layers: SourceLayers, tested: Array, monitor: Monitor = SILENT) -> CrossValidation:
     """A fifth is withheld at a time, and those that are `tested` are predicted: of very many, a random sample."""
     folds, parts = _folds(sites), [np.empty((3, 0))]
+    effort = effort_for(sites)._replace(cover=SLIGHT.cover, support=SLIGHT.support, most_tiles=_TILES_A_FOLD)
     for fold in range(FOLDS):
         kept, withheld = sites.take(folds != fold), sites.take((folds == fold) & tested)
         if len(withheld) and len(kept) >= FEWEST_PLACES // 2:
-            sample, part = SLIGHT._replace(most_tiles=_TILES_A_FOLD), monitor.part(fold / FOLDS, (fold + 1) / FOLDS)
-            found = predict(kept, ladder, withheld.places, sample, monitor=part)
+            part = monitor.part(fold / FOLDS, (fold + 1) / FOLDS)
+            found = predict(kept, layers, withheld.places, effort, monitor=part)
             parts.append(
                 np.array([withheld.values, found.values, np.sqrt(found.variance + found.noise / withheld.count)])
             )
@@ -87,12 +94,11 @@ def cross_validate(sites: Sites, ladder: SourceLadder, tested: Array, monitor: M
 
 def _folds(sites: Sites) -> Array:
     """Lines are dealt out by their place across the survey, so that the parts of one go together. Ties stay in."""
-    if sites.line is None or sites.heading is None:
+    if sites.line is None or (angle := sites.line_angle) is None:
         return np.random.default_rng(0).permutation(len(sites)) % FOLDS
-    angle = np.angle(sites.heading.sum())
-    across = sites.xy @ np.array([-np.sin(angle / 2), np.cos(angle / 2)])
+    across = sites.xy @ np.array([-np.sin(angle), np.cos(angle)])
     across = (np.bincount(sites.line, across) / np.maximum(np.bincount(sites.line), 1))[sites.line]
     phase = np.angle(np.mean(np.exp(2j * np.pi * across))) / (2 * np.pi)
     places = np.round(across - phase).astype(int)
     # Repeats of one line have all the same place.
-    return np.where(tie_sites(sites), -1, (places if np.ptp(places) else sites.line) % FOLDS)
+    return np.where(sites.is_tie, -1, (places if np.ptp(places) else sites.line) % FOLDS)

@@ -28,7 +28,7 @@ from ..gridding.clearance import check_level, shallowest_in_spectrum, shallowest
 from ..gridding.conditioning import Conditioned, condition
 from ..gridding.drape import heights_at_cells, to_level
 from ..gridding.kriging.collocation import predict
-from ..gridding.kriging.tiles import FULL, LIGHT
+from ..gridding.kriging.tiles import effort_for
 from ..gridding.levelling.solution import LineLevels
 from ..gridding.nodes import cells_near, empty_grid
 from ..gridding.placing import place
@@ -38,8 +38,6 @@ from ..gridding.validation import CrossValidation, cross_validate
 from ..maps.colours import Style
 from .job import job, named
 
-# Beyond this many sites, a full overlap of the tiles is not worth the wait.
-_MANY_SITES = 30_000
 # In metres: no survey is made farther from the ground, and no cell is larger.
 _HIGHEST = 1e6
 # As a share of the readings' spread. Less noise than this is lost in the rounding of the covariances.
@@ -169,15 +167,16 @@ def grid_points(
         weeded=not keep_blunders,
         monitor=monitor.part(0.06, 0.25),
     )
-    noise_used = survey.spread * math.sqrt(ready.ladder.noise)
+    noise_used = survey.spread * math.sqrt(ready.layers.noise)
     monitor.chose("NOISE_USED", noise_used, "from the readings" if noise is None else "as given")
-    source_depth = shallowest_sources(ready.ladder) * survey.length
+    source_depth = shallowest_sources(ready.layers) * survey.length
     if level is not None:
         check_level(level, np.asarray(placed.readings.height), source_depth, monitor)
     validation = _validated(survey, ready, extent, monitor.part(0.25, 0.35))
     targets = survey.places(centres, None if level is None else np.full(len(centres), float(level)))
-    overlap = LIGHT if len(ready.sites) > _MANY_SITES else FULL
-    found = predict(ready.sites, ready.ladder, targets, overlap, continued=is_level, monitor=monitor.part(0.35, 1))
+    found = predict(
+        ready.sites, ready.layers, targets, effort_for(ready.sites), continued=is_level, monitor=monitor.part(0.35, 1)
+    )
     # A grid as measured can be checked against new readings, and those have their noise too.
     deviation = validation.scaling * np.sqrt(found.variance + (0 if is_level else found.noise))
     grid, uncertainty = placed.on_ground(blank), placed.on_ground(blank.with_values(blank.values.copy()))
@@ -233,7 +232,7 @@ def _validated(
     if extent is not None:
         low, high = survey.places(np.reshape(np.array(extent, float), (2, 2)).T, None).xy
         tested = ((ready.sites.xy >= low) & (ready.sites.xy <= high)).all(axis=1)
-    validation = cross_validate(ready.sites, ready.ladder, tested, monitor).in_units(survey.base, survey.spread)
+    validation = cross_validate(ready.sites, ready.layers, tested, monitor).in_units(survey.base, survey.spread)
     validation.note_skill(monitor)
     if len(validation):
         monitor.chose("VALIDATION_RMS", validation.rms, "on withheld readings")

@@ -13,7 +13,7 @@ from fieldsift.core.base.errors import CancelledError, InputError
 from fieldsift.core.base.monitor import SILENT, Monitor
 from fieldsift.core.base.readings import Readings
 from fieldsift.core.gridding.kriging import far_field
-from fieldsift.core.gridding.kriging.covariance import SourceLadder
+from fieldsift.core.gridding.kriging.covariance import SourceLayers
 from fieldsift.core.gridding.kriging.sites import Places
 from fieldsift.core.gridding.kriging.tiles import FULL, LIGHT, SLIGHT, Tiling
 from fieldsift.core.gridding.sampling import sampling_of
@@ -40,9 +40,9 @@ def test_the_covariance_is_the_transform_of_the_continued_spectrum(distance, fir
     def transform(r, lift):
         return integrate.quad(lambda k: k * np.exp(-k * (2 * 0.8 + lift)) * special.j0(k * r), 0, 60, limit=200)[0]
 
-    ladder = SourceLadder(np.array([0.8]), np.array([7.0]), np.empty(0), 1.0)
+    layers = SourceLayers(np.array([0.8]), np.array([7.0]), 0.0, 1.0)
     here, there = Places(np.zeros((1, 2)), np.array([first])), Places(np.array([[0, distance]]), np.array([second]))
-    assert ladder.covariance(here, there) == pytest.approx(7 * transform(distance, first + second) / transform(0, 0))
+    assert layers.covariance(here, there) == pytest.approx(7 * transform(distance, first + second) / transform(0, 0))
 
 
 def test_noisy_stations_grid_better_than_by_splines_and_give_their_noise(survey):
@@ -76,7 +76,7 @@ def test_units_and_base_level_change_nothing(exponent, base, stretch):
 
 @pytest.mark.parametrize(("azimuth", "many_sites"), [(125, 30_000), (45, 0)], ids=["in full", "as a large survey"])
 def test_an_oblique_dyke_is_a_ridge_and_not_a_string_of_beads(monkeypatch, azimuth, many_sites):
-    monkeypatch.setattr("fieldsift.core.jobs.gridding._MANY_SITES", many_sites)
+    monkeypatch.setattr("fieldsift.core.gridding.kriging.tiles.MANY_SITES", many_sites)
     east, north, _ = scenes.lines(half=1100)
     values = scenes.dyke(east, north, azimuth, 90) + scenes.noise(east, 0.3)
     x, y, found = inside(gridded(east, north, values).grid, 800)

@@ -2,27 +2,32 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
-from scipy.linalg import blas
+from scipy.linalg import get_blas_funcs
 
 from ...base.lattice import Array
 from ...base.monitor import SILENT, Monitor
 from ...runtime.threads import in_parallel
-from .covariance import SourceLadder
+from .covariance import SourceLayers
 from .far_field import far_field
-from .hedge import Hedge
-from .likelihood import centred, cholesky, seen_from, solve_with_base_level
+from .likelihood import cholesky, solve_with_base_level, whitened
 from .local import LocalModel
 from .sites import Places, Sites
-from .tiles import NEAR, Tile, TileOverlap, Tiling
+from .spline import Spline, blended
+from .strikes import likely_strikes
+from .tiles import Effort, Tile, Tiling
 
-_TARGETS_AT_ONCE = 2000
-# Much of a tile's work holds the GIL, so a second thread saves only a tenth of the time, and more would queue.
-_THREADS, _TILES_AT_ONCE = 2, 24
+# A judgement: the matrices between so many targets and a tile's sites stay in the processor's cache.
+_TARGETS_AT_ONCE = 1000
+# Much of a tile's work holds the GIL, so a second thread saves only a part of the time, and more would queue.
+_THREADS = 2
+_TILES_AT_ONCE = 48
+# Single precision rounds a covariance to 6e-8 of the deep layers' variance. Where that is at most this many times a
+# site's noise variance, the rounding is under a hundredth of the noise variance.
+_SINGLE_RANGE = 1e5
 
 
 class Prediction(NamedTuple):
@@ -35,75 +40,80 @@ class Prediction(NamedTuple):
 
 def predict(
     sites: Sites,
-    ladder: SourceLadder,
+    layers: SourceLayers,
     targets: Places,
-    overlap: TileOverlap,
+    effort: Effort,
     *,
     continued: bool = False,
     monitor: Monitor = SILENT,
 ) -> Prediction:
-    """Targets that no tile of a sample bears on are NaN.
+    """The mean of the tiles' predictions, by their weights. Targets that no tile of a sample bears on are NaN.
 
     For targets that are `continued` to other heights than the sites', the long wavelengths of the whole survey are
     first taken out, and put back at the end.
     """
-    residual, restored = None, np.zeros(len(targets))
+    values, restored = sites.values, np.zeros(len(targets))
     if continued:
-        residual, restored = far_field(sites, ladder, targets, monitor.part(0, 0.25))
+        values, restored = far_field(sites, layers, targets, monitor.part(0, 0.25))
         monitor = monitor.part(0.25, 1)
 
-    def weighted(tile: Tile) -> Array:
-        model, origin = local_model(sites, ladder, tile, hurried=overlap.hurried)
-        values = (sites.values if residual is None else residual)[tile.sites]
-        places, found = seen_from(targets.take(tile.targets), origin), np.ones((4, len(tile.targets)))
-        for part, mean, variance in _in_tile(
-            model, values, places, has_base_level=residual is None, hurried=overlap.hurried
-        ):
-            found[1:3, part] = mean, variance
-        found[3] = model.steady.noise
-        return tile.weights * found
+    def in_tile(tile: Tile) -> Array:
+        own, origin = tile.centred(sites)
+        model = LocalModel.fitted(own, tile.radius, layers, effort)
+        solution = _TileSolution(model, values[tile.sites], effort, is_residual=continued)
+        places = targets.take(tile.targets).seen_from(origin)
+        parts = [slice(start, start + _TARGETS_AT_ONCE) for start in range(0, len(places), _TARGETS_AT_ONCE)]
+        mean, variance = np.concatenate([solution.at(places.take(part)) for part in parts], axis=1)
+        return np.array([mean, variance, np.full(len(places), model.deep.noise)])
 
-    sums, tiles = np.zeros((4, len(targets))), Tiling(sites.xy, overlap).over(targets.xy, monitor)
+    sums, weights = np.zeros((3, len(targets))), np.zeros(len(targets))
+    tiles = Tiling(sites.xy, effort).over(targets.xy, monitor)
     while batch := list(islice(tiles, _TILES_AT_ONCE)):
-        for tile, found in zip(batch, in_parallel(weighted, batch, most_threads=_THREADS)):
-            sums[:, tile.targets] += found
-    mean, variance, noise = sums[1:] / np.where(sums[0] > 0, sums[0], np.nan)
+        for tile, found in zip(batch, in_parallel(in_tile, batch, most_threads=_THREADS)):
+            sums[:, tile.targets] += tile.weights * found
+            weights[tile.targets] += tile.weights
+    mean, variance, noise = sums / np.where(weights > 0, weights, np.nan)
     return Prediction(mean + restored, variance, noise)
 
 
-def tile_sites(sites: Sites, tile: Tile) -> tuple[Sites, Places]:
-    """A tile's sites about its centre and their own mean height, so that the sources follow the ground."""
-    own = sites.take(tile.sites)
-    height = None if own.places.height is None else own.places.height[-NEAR:].mean(keepdims=True)
-    origin = Places(tile.centre[None], height)
-    return centred(own, origin), origin
+class _TileSolution:
+    """Collocation under each likely strike. With c the covariances between a place and the sites, and b the base level:
 
+        mean = b + c' K^-1 (v - b)
+        variance = C(p, p) - c' K^-1 c + (1 - 1' K^-1 c)^2 / 1' K^-1 1
 
-def local_model(sites: Sites, ladder: SourceLadder, tile: Tile, *, hurried: bool = False) -> tuple[LocalModel, Places]:
-    own, origin = tile_sites(sites, tile)
-    return LocalModel.fitted(own, tile.radius, ladder, hurried=hurried), origin
+    The means are averaged by their strikes' probabilities. The variance is the likeliest strike's, times its variance
+    factor, plus the scatter of the means. What the far field leaves has no base level, and gets no spline.
+    """
 
+    def __init__(self, model: LocalModel, values: Array, effort: Effort, *, is_residual: bool) -> None:
+        self._model, self._likely = model, likely_strikes(model, effort)
+        roots = [cholesky(matrix) for matrix in model.among_sites([each.strike for each in self._likely])]
+        self._solutions = [solve_with_base_level(root, values, free=not is_residual) for root in roots]
+        self._spline = None if is_residual else Spline.of(model, values)
+        fits_single = model.deep.variances.sum() < _SINGLE_RANGE * model.deep.noise / model.sites.count.max()
+        self._dtype = np.dtype(np.float32 if fits_single else float)
+        self._root = roots[0].astype(self._dtype)
+        self._white_ones = whitened(roots[0], np.ones(len(values))).astype(self._dtype)
 
-def _in_tile(
-    model: LocalModel, values: Array, places: Places, *, has_base_level: bool, hurried: bool
-) -> Iterator[tuple[slice, Array, Array]]:
-    """The mean and variance over the likely strikes, for a run of the places at a time."""
-    strikes, probabilities, factors = zip(*model.likely_strikes(hurried=hurried))
-    roots = [cholesky(model.matrix(strike)) for strike in strikes]
-    solutions = [solve_with_base_level(root, values, free=has_base_level) for root in roots]
-    ones = blas.dtrsv(roots[0], np.ones(len(values)), lower=True)
-    hedge = Hedge.of(model, values) if has_base_level else None
-    for start in range(0, len(places), _TARGETS_AT_ONCE):
-        part = slice(start, start + _TARGETS_AT_ONCE)
-        some = places.take(part)
-        steady, strength = model.steady.covariance(some, model.sites.places), model.strength(some.xy)
-        covariances = [steady + model.towards(some, strength, strike) for strike in strikes]
-        means = np.array([matrix @ weights + base for matrix, (weights, base) in zip(covariances, solutions)])
-        mean = np.dot(probabilities, means)
-        # The variance is the likeliest strike's, plus the disagreement among them all.
-        whitened = blas.dtrsm(1.0, roots[0], covariances[0].T, lower=True, overwrite_b=True)
-        prior = model.variance_at(some, strength, strikes[0])
-        unexplained = np.maximum(prior - np.einsum("ij,ij->j", whitened, whitened), 0)
-        variance = factors[0] * (unexplained + np.square(1 - ones @ whitened) / (ones @ ones))
-        variance += np.dot(probabilities, np.square(means - mean))
-        yield part, (mean if hedge is None else hedge.applied(some, mean, variance)), variance
+    def at(self, places: Places) -> Array:
+        """The mean and the variance, as two rows."""
+        model, strength = self._model, self._model.strength(places.xy)
+        deep = model.deep.covariance(places, model.sites.places, self._dtype)
+        covariances = [deep + model.shallow_to_sites(places, strength, each.strike) for each in self._likely]
+        pairs = zip(covariances, self._solutions)
+        means = np.array(
+            [(matrix @ weights.astype(self._dtype)).astype(float) + base for matrix, (weights, base) in pairs]
+        )
+        probabilities = np.array([each.probability for each in self._likely])
+        mean = probabilities @ means
+        variance = self._variance(places, strength, covariances[0]) + probabilities @ np.square(means - mean)
+        if self._spline is not None:
+            mean = blended(mean, variance, self._spline.at(places.xy))
+        return np.array([mean, variance])
+
+    def _variance(self, places: Places, strength: Array, covariance: Array) -> Array:
+        best, ones = self._likely[0], self._white_ones
+        white = get_blas_funcs("trsm", [self._root])(1.0, self._root, covariance.T, lower=True, overwrite_b=True)
+        unexplained = self._model.variance_at(places, strength, best.strike) - np.einsum("ij,ij->j", white, white)
+        return best.variance_factor * (np.maximum(unexplained, 0) + np.square(1 - ones @ white) / (ones @ ones))

@@ -1,79 +1,130 @@
 """The long wavelengths of a survey, as a harmonic field that can be taken from the readings and put back elsewhere.
 
 A tile alone cannot continue a field, since the field at a height depends on readings far away. So the whole survey
-is first solved on a few large blocks, and what that leaves on blocks a quarter the size, until tiles can take over.
+is first solved on a few large blocks, and what that leaves on blocks a third the size, until tiles can take over.
 """
 
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
 from ...base.geometry.scatter import squares
 from ...base.lattice import Array
 from ...base.monitor import SILENT, Monitor
-from .covariance import SourceLadder
-from .likelihood import add_to_diagonal, cholesky, seen_from, solve_with_base_level
+from .covariance import SourceLayers
+from .likelihood import add_to_diagonal, cholesky, inverse_from, slope, solve_with_base_level, total_covariance
 from .sites import Places, Sites
 from .tiles import LIGHT, Tiling
 
-# The whole survey is solved on as many blocks as keeps blocks times targets under the budget.
-_BUDGET, _MOST_BLOCKS, _FEWEST_BLOCKS = 2e8, 1500, 300
-# In spacings. Blocks this small need no finer ones.
-_FINE_ENOUGH = 1.5
-# Sources below the first depth are part of the far field. So are those below the second, which the tiles would not
-# continue exactly, if they stand this far above the noise: otherwise fitting them twice would let noise through.
-_DEEP, _FAIRLY_DEEP, _CLEAR_OF_NOISE = 1.5, 0.7, 100.0
+# These are judgements of cost. The whole survey is solved on as many blocks as keeps blocks times places under the
+# budget. Each later stage has blocks this many times smaller, down to this many spacings, in tiles of so many blocks.
+_BUDGET = 2e8
+_MOST_BLOCKS = 1500
+_FEWEST_BLOCKS = 300
 _BLOCK_RATIO = 3.0
-_NEAR = 150
+_FINE_ENOUGH = 1.5
+_STAGE_EFFORT = LIGHT._replace(near_sites=150, far_sites=(20, 20))
+# So many covariances stay in the processor's cache.
+_PAIRS_AT_ONCE = 1 << 16
+# Layers below the first depth are part of the far field. So are those below the second, which the tiles would not
+# continue exactly, if they stand this far above the noise: otherwise fitting them twice would let noise through.
+_DEEP = 1.5
+_FAIRLY_DEEP = 0.7
+_CLEAR_OF_NOISE = 100.0
 # A block's mean is not the field at its middle. This share of the shallowest variance that it can show is the error.
 _BLOCK_ERROR = 1e-5
-_PAIRS_AT_ONCE = 1 << 16
+# Judgements for the fit to the blocks: layers are added down to this many block sides, and each logarithm has this
+# prior deviation. Newton's method takes so many steps, with this damping and of at most this size.
+_CLOSELY_LAYERED = 8.0
+_REFIT_SPREAD = 4.0
+_REFIT_STEPS = 6
+_DAMPING = 0.1
+_LARGEST_STEP = 1.5
 
 
-def far_field(sites: Sites, ladder: SourceLadder, targets: Places, monitor: Monitor = SILENT) -> tuple[Array, Array]:
+def far_field(sites: Sites, layers: SourceLayers, targets: Places, monitor: Monitor = SILENT) -> tuple[Array, Array]:
     """The sites' values less the far field, and the far field at the targets. Both must have heights."""
     both = (sites.places, targets)
     places = Places(np.vstack([p.xy for p in both]), np.concatenate([p.height for p in both if p.height is not None]))
-    field, sides = np.zeros(len(places)), _block_sides(sites, len(places))
-    for step, side in enumerate(sides):
-        part = monitor.part(step / len(sides), (step + 1) / len(sides))
+    sides = _block_sides(sites, len(places))
+    blocks = sites.averaged(squares(sites.xy, sides[0]))
+    whole = _refitted(layers, blocks, sides[0], monitor.paused())
+    field = _solved(blocks, whole, sides[0], places, monitor.part(0, 1 / len(sides)), is_whole=True)
+    for stage, side in enumerate(sides[1:], 1):
+        part = monitor.part(stage / len(sides), (stage + 1) / len(sides))
         blocks = sites.with_values(sites.values - field[: len(sites)]).averaged(squares(sites.xy, side))
-        if step == 0:
-            field += _solved(blocks, ladder, side, places, part, whole=True)
-            continue
-        sums = np.zeros((2, len(places)))
-        for tile in Tiling(blocks.xy, LIGHT, _NEAR).over(places.xy, part):
-            own, near = blocks.take(tile.sites), ladder.between(0, 8 * side)
-            sums[0, tile.targets] += tile.weights
-            sums[1, tile.targets] += tile.weights * _solved(own, near, side, places.take(tile.targets), part.paused())
-        field += sums[1] / sums[0]
+        total, weights, near = np.zeros(len(places)), np.zeros(len(places)), layers.between(0, 8 * side)
+        for tile in Tiling(blocks.xy, _STAGE_EFFORT).over(places.xy, part):
+            found = _solved(blocks.take(tile.sites), near, side, places.take(tile.targets), part.paused())
+            total[tile.targets] += tile.weights * found
+            weights[tile.targets] += tile.weights
+        field += total / weights
     return sites.values - field[: len(sites)], field[len(sites) :]
 
 
-def _block_sides(sites: Sites, targets: int) -> list[float]:
-    most, side = np.clip(_BUDGET / targets, _FEWEST_BLOCKS, _MOST_BLOCKS), 0.5
+def _block_sides(sites: Sites, places: int) -> list[float]:
+    most, side = np.clip(_BUDGET / places, _FEWEST_BLOCKS, _MOST_BLOCKS), 0.5
     while (excess := (squares(sites.xy, side).max() + 1) / most) > 1:
         side *= max(math.sqrt(excess), 1.05)
-    steps = max(math.ceil(math.log(side / _FINE_ENOUGH, _BLOCK_RATIO)), 0)
-    return np.geomspace(side, min(side, _FINE_ENOUGH), steps + 1).tolist()
+    stages = max(math.ceil(math.log(side / _FINE_ENOUGH, _BLOCK_RATIO)), 0)
+    return np.geomspace(side, min(side, _FINE_ENOUGH), stages + 1).tolist()
+
+
+def _refitted(layers: SourceLayers, blocks: Sites, side: float, monitor: Monitor) -> SourceLayers:
+    """The layers that the blocks can show, twice as closely spaced, and fitted to all the blocks at once.
+
+    What lies beyond the survey sets the vertical gradient of its longest waves, and is inferred from the shape of the
+    spectrum. Layers an octave apart, fitted to small clusters, give that shape too roughly.
+    """
+    shown, hidden = layers.between(side / 2, math.inf), layers.between(0, side / 2)
+    if not len(shown.depths):
+        return layers
+    depths = np.union1d(shown.depths, math.sqrt(2) * shown.depths[shown.depths < _CLOSELY_LAYERED * side])
+    variances = np.exp(np.interp(np.log(depths), np.log(shown.depths), np.log(shown.variances))) / 2
+    error = _block_error(layers, blocks, side)
+    start = replace(layers, depths=depths, variances=variances, noise=1.0)
+    # The blocks' errors take the place of noise / count.
+    blocks = Sites(blocks.places, blocks.values, 1 / error).centred(blocks.places.middle())
+    components, change = start.components(blocks), np.zeros(len(start.parameters))
+    for _ in range(_REFIT_STEPS):
+        monitor.check()
+        parameters = start.parameters * np.exp(change)
+        precision = inverse_from(cholesky(total_covariance(components, parameters, blocks)))
+        gradient, curvature = slope(components, parameters, blocks, precision)
+        add_to_diagonal(curvature, _REFIT_SPREAD**-2 + _DAMPING)
+        change += np.clip(
+            np.linalg.solve(curvature, gradient - change / _REFIT_SPREAD**2), -_LARGEST_STEP, _LARGEST_STEP
+        )
+    variances = np.append(hidden.variances, variances * np.exp(change[:-2]))
+    return replace(layers, depths=np.append(hidden.depths, depths), variances=variances)
+
+
+def _block_error(layers: SourceLayers, blocks: Sites, side: float) -> Array:
+    """The variance of each block's mean about the field of the layers that it can show.
+
+    The others are noise, of which a block holds (side / 4 z)^2 independent samples.
+    """
+    shown, hidden = layers.between(side / 2, math.inf), layers.between(0, side / 2)
+    averaged_out = hidden.variances @ np.minimum(np.square(4 * hidden.depths / side), 1)
+    return layers.noise / blocks.count + averaged_out + _BLOCK_ERROR * shown.variances[:1].sum()
 
 
 def _solved(
-    blocks: Sites, ladder: SourceLadder, side: float, targets: Places, monitor: Monitor, *, whole: bool = False
+    blocks: Sites, layers: SourceLayers, side: float, targets: Places, monitor: Monitor, *, is_whole: bool = False
 ) -> Array:
-    """The field of the deep sources, with the base level if the blocks are the whole survey."""
-    height = np.mean(blocks.places.height, keepdims=True) if blocks.places.height is not None else None
-    origin = Places(np.zeros((1, 2)), height)
-    places, targets = seen_from(blocks.places, origin), seen_from(targets, origin)
-    shown, averaged_out = ladder.between(side / 2, math.inf), ladder.between(0, side / 2)
+    """b + c_deep' K^-1 (v - b): the field of the deep layers, with a base level b if the blocks are the
+    whole survey.
+    """
+    origin = blocks.places.middle()
+    places, targets = blocks.places.seen_from(origin), targets.seen_from(origin)
+    shown = layers.between(side / 2, math.inf)
     matrix = shown.covariance(places, places)
-    # Sources too shallow to show are noise, of which a block holds more samples the shallower they are.
-    error = averaged_out.variances @ np.minimum(np.square(4 * averaged_out.depths / side), 1)
-    add_to_diagonal(matrix, ladder.noise / blocks.count + error + _BLOCK_ERROR * shown.variances[:1].sum())
-    weights, base_level = solve_with_base_level(cholesky(matrix), blocks.values, free=whole)
-    is_clear = ladder.between(_FAIRLY_DEEP, _DEEP).variances.sum() > _CLEAR_OF_NOISE * ladder.noise
+    add_to_diagonal(matrix, _block_error(layers, blocks, side))
+    weights, base_level = solve_with_base_level(cholesky(matrix), blocks.values, free=is_whole)
+    is_clear = layers.between(_FAIRLY_DEEP, _DEEP).variances.sum() > _CLEAR_OF_NOISE * layers.noise
     deep = shown.between(_FAIRLY_DEEP if is_clear else _DEEP, math.inf)
     field, step = np.empty(len(targets)), max(_PAIRS_AT_ONCE // len(blocks), 1)
     for start in range(0, len(targets), step):

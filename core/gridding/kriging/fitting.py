@@ -1,4 +1,4 @@
-"""Fits the survey's own ladder of sources and its noise, by likelihood on clusters of readings of every size."""
+"""Fits the survey's own layers and its noise, by likelihood on clusters of readings of every size."""
 
 from __future__ import annotations
 
@@ -6,54 +6,68 @@ import math
 
 import numpy as np
 
+from ...base.geometry.scatter import tree_of
 from ...base.lattice import Array
 from ...base.monitor import SILENT, Monitor
-from .covariance import SourceLadder
-from .likelihood import centred, inverse, middle, slope, summed
+from .covariance import SourceLayers
+from .likelihood import cholesky, inverse_from, slope, total_covariance
 from .sites import Sites
-from .tiles import thinned_copies, tree_of
+from .tiles import thinned_copies
 
+# These are judgements of cost against scatter. Each sparser copy of the survey gives half as many clusters as the
+# last, and one with too few sites gives none.
 _CLUSTER_SIZE = 90
-_MOST_CLUSTERS, _FEWEST_CLUSTERS = 32, 4
+_MOST_CLUSTERS = 32
+_FEWEST_CLUSTERS = 4
 _FEWEST_SITES = 25
-# In spacings. The ladder starts higher where some sites are much closer together than the rest.
-_SHALLOWEST, _VERY_SHALLOWEST = 1 / 8, 1 / 128
-# Standard deviations of the natural logarithm: of a variance about its first guess, and of a cluster's strength.
-_VAGUE, _CLUSTER_SPREAD, _GIVEN = 6.0, 1.5, 1e-3
+# The top layer's depth in spacings: that at which sites an eighth of a spacing apart still see its anomalies, and the
+# least for a survey in which some sites are much closer together.
+_SHALLOWEST = 1 / 8
+_VERY_SHALLOWEST = 1 / 128
+# Judgements of the deviation of a natural logarithm: of a variance about its first guess, of a cluster's strength, and
+# of a noise that was given.
+_VAGUE_SPREAD = 6.0
+_CLUSTER_SPREAD = 1.5
+_GIVEN_SPREAD = 1e-3
 # The variance given to readings that are all alike once their blunders are gone.
 _FLAT = 1e-12
-_STEPS, _LARGEST_STEP, _DAMPING, _SETTLED = 20, 1.5, 0.3, 0.05
+# Judgements for Newton's method in the logarithms: how many steps, their limit and damping, and the one that ends it.
+_MOST_STEPS = 20
+_LARGEST_STEP = 1.5
+_DAMPING = 0.3
+_SETTLED = 0.05
 
 
-def fit_ladder(
-    sites: Sites, *, noise: float | None = None, unlevelled: bool = False, monitor: Monitor = SILENT
-) -> SourceLadder:
-    """The ladder of a typical part of the survey. `noise` is a reading's variance, if it is known.
+def fit_layers(sites: Sites, *, noise: float | None = None, monitor: Monitor = SILENT) -> SourceLayers:
+    """The layers of a typical part of the survey. `noise` is a reading's variance, if it is known.
 
-    Each cluster has a strength of its own, so that a few strong anomalies do not decide the shape for all.
+    In cluster c the layers have the variances a_j s_c, so that a few strong anomalies do not decide the shape for all.
+    With u the changes of all the log a_j and log s_c from their first guess, this finds the greatest
+
+        sum over clusters of log L - sum(u^2 / spread^2) / 2
     """
     clusters = _clusters(sites)
-    start = _first_guess(sites, clusters, noise, unlevelled)
-    shapes = [start.shapes(cluster) for cluster in clusters]
-    shared, sources = len(start.logarithms), len(start.depths)
-    spreads = np.append(np.full(shared, _VAGUE), np.full(len(clusters), _CLUSTER_SPREAD))
-    spreads[shared - 1] = _VAGUE if noise is None else _GIVEN
+    start = _first_guess(sites, clusters, noise)
+    components = [start.components(cluster) for cluster in clusters]
+    shared, layers = len(start.parameters), len(start.depths)
+    spreads = np.append(np.full(shared, _VAGUE_SPREAD), np.full(len(clusters), _CLUSTER_SPREAD))
+    spreads[shared - 1] = _VAGUE_SPREAD if noise is None else _GIVEN_SPREAD
     change = np.zeros(len(spreads))
-    for step in range(_STEPS):
-        monitor.advance(step / _STEPS)
+    for step in range(_MOST_STEPS):
+        monitor.advance(step / _MOST_STEPS)
         gradient, curvature = -change / spreads**2, np.diag(spreads**-2 + _DAMPING)
-        for number, (cluster, own_shapes) in enumerate(zip(clusters, shapes)):
-            mapping = np.eye(shared, len(change))
-            mapping[:sources, shared + number] = 1
-            variances = np.exp(start.logarithms + mapping @ change)
-            own = slope(own_shapes, variances, cluster, inverse(summed(own_shapes, variances, cluster)))
-            gradient += mapping.T @ own.gradient
-            curvature += mapping.T @ own.curvature @ mapping
+        for number, (cluster, own) in enumerate(zip(clusters, components)):
+            to_cluster = np.eye(shared, len(change))
+            to_cluster[:layers, shared + number] = 1
+            variances = start.parameters * np.exp(to_cluster @ change)
+            found = slope(own, variances, cluster, inverse_from(cholesky(total_covariance(own, variances, cluster))))
+            gradient += to_cluster.T @ found.gradient
+            curvature += to_cluster.T @ found.curvature @ to_cluster
         move = np.clip(np.linalg.solve(curvature, gradient), -_LARGEST_STEP, _LARGEST_STEP)
         change += move
         if np.abs(move).max() < _SETTLED:
             break
-    return start.with_logarithms(start.logarithms + change[:shared])
+    return start.with_parameters(start.parameters * np.exp(change[:shared]))
 
 
 def _clusters(sites: Sites) -> list[Sites]:
@@ -62,20 +76,20 @@ def _clusters(sites: Sites) -> list[Sites]:
         if level and len(copy) < _FEWEST_SITES:
             break
         size = min(len(copy), _CLUSTER_SIZE)
-        count = min(max(_MOST_CLUSTERS >> level, _FEWEST_CLUSTERS), math.ceil(len(copy) / size))
+        count = min(max(_MOST_CLUSTERS // 2**level, _FEWEST_CLUSTERS), math.ceil(len(copy) / size))
         centres = sites.xy[generator.choice(copy, count, replace=False)]
         for members in tree_of(sites.xy[copy]).query(centres, size)[1]:
             cluster = sites.take(copy[members])
-            clusters.append(centred(cluster, middle(cluster.places)))
+            clusters.append(cluster.centred(cluster.places.middle()))
     return clusters
 
 
-def _first_guess(sites: Sites, clusters: list[Sites], noise: float | None, unlevelled: bool) -> SourceLadder:
+def _first_guess(sites: Sites, clusters: list[Sites], noise: float | None) -> SourceLayers:
+    """Variances that grow as depth^2 down to four spacings and about explain a cluster, with errors of a hundredth."""
     depths = _depths(sites.xy)
     variance = max(float(np.median([cluster.values.var() for cluster in clusters])), 1e-4 * sites.values.var())
     variance = variance or _FLAT
-    line_errors = np.full(0 if sites.line is None else 1 + unlevelled, variance / 100)
-    return SourceLadder(depths, variance * np.minimum(depths / 2, 2) ** 2 / 3, line_errors, noise or variance / 100)
+    return SourceLayers(depths, variance * np.minimum(depths / 2, 2) ** 2 / 3, variance / 100, noise or variance / 100)
 
 
 def _depths(xy: Array) -> Array:

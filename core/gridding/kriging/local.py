@@ -1,192 +1,195 @@
-"""Adapts the survey's ladder of sources to one tile: its spectrum, where its anomalies are strong, and their strike."""
+"""Adapts the survey's layers to one tile: their variances, and where in the tile the anomalies are strong.
+
+    C(p, q) = s(p) s(q) C_shallow(S p, S q) + C_deep(p, q)
+
+where s is the strength at a place, and S is the stretch that makes the anomalies of a strike round.
+"""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from functools import cache
+from dataclasses import dataclass
+from functools import cache, cached_property
+from typing import NamedTuple
 
 import numpy as np
-from scipy.linalg import blas
 
 from ...base.lattice import Array
-from .covariance import SourceLadder, Strike, squared_distances
-from .likelihood import add_to_diagonal, base_level_variance, cholesky, inverse_from, slope, summed
+from .covariance import SourceLayers, squared_distances
+from .likelihood import add_to_diagonal, cholesky, inverse_from, slope, total_covariance, whitened
 from .sites import Places, Sites
+from .tiles import Effort
 
-# The constants of this file were chosen on withheld lines in 21 squares of the Osborne magnetic survey, on the
-# Bushveld gravity stations and on synthetic dykes and draped surveys.
+# Unless they say otherwise, the constants here were chosen on withheld lines of the Osborne magnetic
+# survey, on the Bushveld gravity stations and on synthetic dykes and draped surveys.
 
-# Sources down to this many spacings vary in strength and strike within a tile. That is not quite harmonic, which
-# matters little for a field that dies away within the tile.
-_VARYING_DEPTH = 1.0
-_DEEPEST = 8.0
-# Standard deviations of the logarithms of a tile's variances about the survey's: for all depths together, for each
-# depth, for the lines' errors and for the noise. Depths within so many octaves tend to go together.
-_COMMON_SPREAD, _OWN_SPREAD, _LINE_SPREAD, _NOISE_SPREAD = 2.0, 1.5, 2.0, 0.3
+# Layers down to this many spacings are shallow. To vary their strength and strike is not quite harmonic, which matters
+# little for a field that dies away within the tile.
+_SHALLOW_DEPTH = 1.0
+# Deviations of the logarithms of a tile's variances about the survey's: for all layers together, for each layer, for
+# the ties' drift and for the noise. Layers within so many octaves tend to go together.
+_COMMON_SPREAD = 2.0
+_OWN_SPREAD = 1.5
+_DRIFT_SPREAD = 2.0
+_NOISE_SPREAD = 0.3
 _LINKED_OCTAVES = 2.0
-# The fit ends once a step changes no logarithm by more than this.
-_SETTLED, _SETTLED_IN_HASTE = 1.0, 2.5
-_MOST_STEPS, _LARGEST_STEP = 5, 2.0
-# Strength is a power of the short waves' energy, blurred over this share of the tile's radius. The tile's mean
-# counts as so many sites, which is what remains far from any.
+# Newton's method takes at most so many steps in the logarithms, of at most this size.
+_MOST_STEPS = 5
+_LARGEST_STEP = 2.0
+# The exponent, the width as a share of the tile's radius, and the weight of the tile's mean, in `LocalModel.strength`.
 _STRENGTH_POWER = 0.7
-_STRENGTH_BLUR = 0.6
+_STRENGTH_WIDTH = 0.6
 _STRENGTH_PRIOR = 0.2
-_STRIKES = (Strike(), *(Strike(math.pi * n / 8, 2.5) for n in range(8)))
-_STRIKE_SITES = 90
-# Real fields are not Gaussian, so the likelihood is far surer than it has a right to be.
-_TEMPERING = 0.3
-# Lines can line up unrelated anomalies by chance, so each doubling of the ratio costs this much in log odds.
-_PENALTY = 0.4
-# The ratio is doubled, up to the longest, for as long as that gains this much in log odds.
-_CLEAR_GAIN = 0.5
-_LONGEST = 16.0
-_MOST_STRIKES, _LEAST_ODDS = 3, 0.1
-# The varying part is worked in single precision, whose rounding this share of white noise must exceed.
+# Among stations, anomalies are narrowed by this power of their ratio, and lengthened by the rest.
+_NARROWING = 0.25
+# The shallow layers are worked in single precision. This share of white noise exceeds its rounding, of 6e-8 a term.
 _SINGLE_JITTER = 2e-6
+
+
+class Strike(NamedTuple):
+    """Anomalies that are `ratio` times longer than wide, along an angle in radians from east towards north."""
+
+    angle: float = 0.0
+    ratio: float = 1.0
+
+    def stretch(self, line_angle: float | None) -> tuple[list[list[float]], float]:
+        """The matrix S, for places as rows, that gives (f along / ratio, f across); and f, which also scales heights.
+
+        Along lines the anomalies' width has been measured, so f keeps distances in that direction as they are. Heights
+        grow with distances across the strike, which keeps the continuation of a long anomaly exact.
+        """
+        factor = self.ratio**_NARROWING
+        if line_angle is not None:
+            turn = self.angle - line_angle
+            factor = 1 / math.hypot(math.cos(turn) / self.ratio, math.sin(turn))
+        cos, sin = factor * math.cos(self.angle), factor * math.sin(self.angle)
+        return [[cos / self.ratio, -sin], [sin / self.ratio, cos]], factor
 
 
 @dataclass(frozen=True, eq=False)
 class LocalModel:
     """The covariance about a tile's centre, for sites that are centred on it and run from the farthest inward.
 
-    The varying sources are multiplied at each place by their strength there, and stretched along a strike.
+    `energy` is that of `_short_wave_energy`, at as many of the nearest sites as the model was fitted to.
     """
 
     sites: Sites
     radius: float
-    line_angle: float | None
-    varying: SourceLadder
-    steady: SourceLadder
-    # Among the sites: all but the varying sources; the errors alone; and of those, a level error's part.
-    steady_matrix: Array
-    error_matrix: Array
-    level_error_matrix: Array | float
+    shallow: SourceLayers
+    deep: SourceLayers
     energy: Array
-    site_strength: Array
 
     @classmethod
-    def fitted(cls, sites: Sites, radius: float, survey: SourceLadder, *, hurried: bool = False) -> LocalModel:
-        start = survey.between(0, max(_DEEPEST / 2 if hurried else _DEEPEST, 2 * radius))
-        if hurried and start.variances[0] < start.noise:
+    def fitted(cls, sites: Sites, radius: float, survey: SourceLayers, effort: Effort) -> LocalModel:
+        start = survey.between(0, max(effort.deepest, 2 * radius))
+        if effort.drops_faint_layer and start.variances[0] < start.noise:
             start = start.between(start.depths[0], math.inf)
-        shapes = start.shapes(sites)
-        ladder, earlier, precision = _adapted(start, shapes, sites, _SETTLED_IN_HASTE if hurried else _SETTLED)
-        varying, steady = ladder.between(0, _VARYING_DEPTH), ladder.between(_VARYING_DEPTH, math.inf)
-        count, sources = len(varying.depths), len(ladder.depths)
-        errors = np.tensordot(ladder.line_errors, shapes[sources:], 1)
-        add_to_diagonal(errors, ladder.noise / sites.count)
-        steady_matrix = np.tensordot(steady.variances, shapes[count:sources], 1) + errors
-        level_error = ladder.line_errors[1] * shapes[-1] if len(ladder.line_errors) > 1 else 0.0
-        energy = _short_wave_energy(earlier.between(0, _VARYING_DEPTH), shapes[:count], sites, precision)
-        line_angle = None if sites.heading is None else float(np.angle(sites.heading.sum())) / 2
-        model = cls(sites, radius, line_angle, varying, steady, steady_matrix, errors, level_error, energy, energy)
-        return replace(model, site_strength=model.strength(sites.xy))
+        nearest = sites.take(slice(-effort.fitted_sites, None))
+        components = start.components(nearest)
+        layers, earlier, precision = _adapted(start, components, nearest, effort.settled)
+        energy = _short_wave_energy(earlier.between(0, _SHALLOW_DEPTH), components, nearest, precision)
+        return cls(sites, radius, layers.between(0, _SHALLOW_DEPTH), layers.between(_SHALLOW_DEPTH, math.inf), energy)
+
+    @cached_property
+    def line_angle(self) -> float | None:
+        return self.sites.line_angle
+
+    @cached_property
+    def errors(self) -> Array:
+        """The covariance of the sites' errors."""
+        return self.deep.error_covariance(self.sites)
+
+    @cached_property
+    def deep_and_errors(self) -> Array:
+        return self.deep.covariance(self.sites.places, self.sites.places) + self.errors
+
+    @cached_property
+    def site_strength(self) -> Array:
+        return self.strength(self.sites.xy)
 
     def strength(self, xy: Array) -> Array:
-        blur = squared_distances(xy, self.sites.xy).astype(np.float32)
-        blur *= (_STRENGTH_BLUR * self.radius) ** -2
-        blur += 1
-        blur = 1 / (blur * blur * blur)
-        total = blur @ self.energy + _STRENGTH_PRIOR * self.energy.mean()
-        return (total / (blur @ np.ones_like(self.energy) + _STRENGTH_PRIOR)) ** _STRENGTH_POWER
+        """s = ((sum(w energy) + prior mean(energy)) / (sum(w) + prior))^power,   w = (1 + r^2 / width^2)^-3"""
+        width = _STRENGTH_WIDTH * self.radius
+        base = squared_distances(xy / width, self.sites.xy[-len(self.energy) :] / width).astype(np.float32)
+        base += 1
+        weights = 1 / (base * base * base)
+        total = weights @ self.energy + _STRENGTH_PRIOR * self.energy.mean()
+        return (total / (weights @ np.ones_like(self.energy) + _STRENGTH_PRIOR)) ** _STRENGTH_POWER
 
-    def matrix(self, strike: Strike, nearest: slice = np.s_[:]) -> Array:
-        """The covariance among the sites, errors included."""
-        places, strength = self.sites.places.take(nearest), self.site_strength[nearest]
-        varying = self._stretched(places, places, strike)
-        add_to_diagonal(varying, _SINGLE_JITTER * varying.diagonal())
-        varying *= strength[:, None] * strength
-        return self.steady_matrix[nearest, nearest] + varying
+    def among_sites(self, strikes: Sequence[Strike], nearest: slice = np.s_[:]) -> Array:
+        """K for each strike: C among the sites, with their errors."""
+        places, strength = self._stretched(self.sites.places.take(nearest), strikes), self.site_strength[nearest]
+        shallow = self.shallow.covariance(places, places, np.float32)
+        add_to_diagonal(shallow, _SINGLE_JITTER * shallow.diagonal(axis1=1, axis2=2))
+        shallow *= strength[:, None] * strength
+        return self.deep_and_errors[nearest, nearest] + shallow
 
-    def towards(self, places: Places, strength: Array, strike: Strike) -> Array:
-        """The varying sources' covariance between places and the sites."""
-        varying = self._stretched(places, self.sites.places, strike)
-        varying *= strength[:, None] * self.site_strength
-        return varying
+    def shallow_to_sites(self, places: Places, strength: Array, strike: Strike) -> Array:
+        """The first term of C, between places of this strength and the sites."""
+        first, second = self._stretched(places, [strike]), self._stretched(self.sites.places, [strike])
+        shallow = self.shallow.covariance(first, second, np.float32)[0]
+        shallow *= strength[:, None]
+        shallow *= self.site_strength
+        return shallow
 
     def variance_at(self, places: Places, strength: Array, strike: Strike) -> Array:
-        varying = self.varying.variance_at(strike.rounded(places, self.line_angle))
-        return self.steady.variance_at(places) + np.square(strength, dtype=float) * varying
+        """C(p, p)"""
+        height = None if places.height is None else places.height * strike.stretch(self.line_angle)[1]
+        shallow = self.shallow.variance_at(Places(places.xy, height))
+        return self.deep.variance_at(places) + np.square(strength, dtype=float) * shallow
 
-    def _stretched(self, first: Places, second: Places, strike: Strike) -> Array:
-        rounded = strike.rounded(second, self.line_angle)
-        first, second = rounded if first is second else strike.rounded(first, self.line_angle), rounded
-        squared = squared_distances(first.xy, second.xy)
-        return self.varying.at_distances(squared.astype(np.float32), first.height, second.height)
-
-    def likely_strikes(self, *, hurried: bool = False) -> list[tuple[Strike, float, float]]:
-        """The best strikes in order, each with its probability and the factor by which its variances prove too small.
-
-        Each site is judged by how well those farther out predict it, and counts more the nearer it is to the centre.
-        """
-        nearest = slice(-_STRIKE_SITES, None)
-        values, base = self.sites.values[nearest], base_level_variance(self.sites, self.steady.variances)
-        window = np.exp(-2 * np.square(self.sites.xy[nearest]).sum(axis=1) / self.radius**2)
-        # The first site only sets the base level.
-        window[0] = 0
-        scores: dict[Strike, float] = {}
-        factors: dict[Strike, float] = {}
-
-        def best_with(strikes: Sequence[Strike]) -> Strike:
-            for strike in strikes:
-                root = cholesky(self.matrix(strike, nearest) + base)
-                surprises = blas.dtrsv(root, values, lower=True)
-                factors[strike] = max(float(window @ np.square(surprises) / window.sum()), 1e-12)
-                misfit = window @ np.log(root.diagonal()) + window.sum() * math.log(factors[strike]) / 2
-                scores[strike] = -_TEMPERING * float(misfit) - _PENALTY * math.log2(strike.ratio)
-            return max(scores, key=scores.__getitem__)
-
-        best, turn = best_with(_STRIKES), math.pi / (len(_STRIKES) - 1)
-        # A long dyke shows only when its strike is nearly right. That is sought for as long as it pays.
-        while 1 < best.ratio < _LONGEST:
-            before, turn = scores[best], turn / 2
-            best = best_with([Strike(best.angle + side * turn, 2 * best.ratio) for side in (-1, 0, 1)])
-            if scores[best] < before + _CLEAR_GAIN:
-                break
-        odds = {strike: math.exp(score - scores[best]) for strike, score in scores.items()}
-        most = _MOST_STRIKES - hurried
-        likely = [one for one in sorted(odds, key=odds.__getitem__)[::-1][:most] if odds[one] > _LEAST_ODDS]
-        return [(one, odds[one] / sum(odds[other] for other in likely), factors[one]) for one in likely]
+    def _stretched(self, places: Places, strikes: Sequence[Strike]) -> Places:
+        """S p, with a leading axis for the strikes."""
+        matrices, factors = zip(*(strike.stretch(self.line_angle) for strike in strikes))
+        return Places(
+            places.xy @ np.array(matrices), None if places.height is None else np.outer(factors, places.height)
+        )
 
 
 def _adapted(
-    start: SourceLadder, shapes: Array, sites: Sites, settled: float
-) -> tuple[SourceLadder, SourceLadder, Array]:
-    """The most probable variances; then those of the step before, with the inverse of their covariance."""
-    prior, expected = _prior_precision(len(start.depths), len(start.line_errors)), start.logarithms
-    logarithms = expected.copy()
-    root = cholesky(summed(shapes, np.exp(logarithms), sites))
+    start: SourceLayers, components: Array, sites: Sites, settled: float
+) -> tuple[SourceLayers, SourceLayers, Array]:
+    """The variances with the greatest log L - u' P u / 2, where u is the change of their logarithms from `start`.
+
+    Also those of the step before, and their K^-1. The search ends once no step is larger than `settled`.
+    """
+    prior, parameters = _prior_precision(len(start.depths)), start.parameters
+    change = np.zeros(len(parameters))
+    root = cholesky(total_covariance(components, parameters, sites))
     # The steps are limited, so a tile that is far livelier than the survey starts from stronger sources.
-    if (excess := float(np.mean(np.square(blas.dtrsv(root, sites.values, lower=True))))) > 2:
-        logarithms[:-1] += math.log(excess)
-    for step in range(_MOST_STEPS):
-        if step or excess > 2:
-            root = cholesky(summed(shapes, np.exp(logarithms), sites))
+    if (excess := float(np.mean(np.square(whitened(root, sites.values))))) > 2:
+        change[:-1] = math.log(excess)
+    for _ in range(_MOST_STEPS):
+        earlier = parameters * np.exp(change)
+        if change.any():
+            root = cholesky(total_covariance(components, earlier, sites))
         precision = inverse_from(root)
-        gradient, curvature = slope(shapes, np.exp(logarithms), sites, precision)
-        move = np.linalg.solve(curvature + prior, gradient - prior @ (logarithms - expected))
-        before = logarithms
-        logarithms = logarithms + np.clip(move, -_LARGEST_STEP, _LARGEST_STEP)
+        gradient, curvature = slope(components, earlier, sites, precision)
+        move = np.linalg.solve(curvature + prior, gradient - prior @ change)
+        change += np.clip(move, -_LARGEST_STEP, _LARGEST_STEP)
         if np.abs(move).max() < settled:
             break
-    return start.with_logarithms(logarithms), start.with_logarithms(before), precision
+    return start.with_parameters(parameters * np.exp(change)), start.with_parameters(earlier), precision
 
 
 @cache
-def _prior_precision(sources: int, line_errors: int) -> Array:
-    spreads = np.diag(np.square([0.0] * sources + [_LINE_SPREAD] * line_errors + [_NOISE_SPREAD]))
-    octaves = np.abs(np.arange(sources)[:, None] - np.arange(sources))
-    spreads[:sources, :sources] = _COMMON_SPREAD**2 + _OWN_SPREAD**2 * np.exp(-octaves / _LINKED_OCTAVES)
-    return np.linalg.inv(spreads)
+def _prior_precision(layers: int) -> Array:
+    """P, the inverse of: common^2 + own^2 exp(-octaves apart / linked) for layers, and spread^2 for each error."""
+    covariance = np.diag(np.square([0.0] * layers + [_DRIFT_SPREAD, _NOISE_SPREAD]))
+    octaves = np.abs(np.arange(layers)[:, None] - np.arange(layers))
+    covariance[:layers, :layers] = _COMMON_SPREAD**2 + _OWN_SPREAD**2 * np.exp(-octaves / _LINKED_OCTAVES)
+    return np.linalg.inv(covariance)
 
 
-def _short_wave_energy(varying: SourceLadder, shapes: Array, sites: Sites, precision: Array) -> Array:
-    """At each site, the square of the varying sources' estimated field over what is expected of it."""
-    # Weighted as in a first derivative, so that the deepest do not drown the rest.
-    covariance = np.tensordot(varying.variances / varying.depths**2, shapes, 1)
-    estimator = covariance @ precision
-    expected = np.einsum("ij,ij->i", estimator, covariance)
+def _short_wave_energy(shallow: SourceLayers, components: Array, sites: Sites, precision: Array) -> Array:
+    """At each site, the square of the shallow layers' estimated field over what is expected of it:
+
+        (G K^-1 v)^2 / diag(G K^-1 G),   G = sum(a_j K_j / z_j^2)
+
+    The layers are weighted as in a first derivative, so that the deepest do not drown the rest.
+    """
+    weighted = np.einsum("j,jmn->mn", shallow.variances / shallow.depths**2, components[: len(shallow.depths)])
+    estimator = weighted @ precision
+    expected = np.einsum("ij,ij->i", estimator, weighted)
     return (np.square(estimator @ sites.values) / np.maximum(expected, 1e-12 * expected.max())).astype(np.float32)

@@ -14,34 +14,44 @@ from ...base.lattice import Array
 from .covariance import squared_distances
 from .likelihood import cholesky, solve_with_base_level
 from .local import LocalModel
-from .sites import Places
 
 # Chosen on withheld lines in 21 squares of the Osborne survey: the spline's share, the standard deviations over
 # which it fades, and the width of its rounded tip in spacings.
-_SHARE, _FADE, _TIP = 0.3, 8.0, 0.3
+_SHARE = 0.3
+_FADE = 8.0
+_TIP = 0.3
 
 
 @dataclass(frozen=True, eq=False)
-class Hedge:
-    """Hardy's multiquadric through a tile's sites, which is the ladder with a variance in step with the depth."""
+class Spline:
+    """Hardy's multiquadric through a tile's sites: base level - sum(weight sqrt(r^2 + tip^2))."""
 
     xy: Array
     weights: Array
     base_level: float
 
     @classmethod
-    def of(cls, model: LocalModel, values: Array) -> Hedge:
+    def of(cls, model: LocalModel, values: Array) -> Spline:
+        """It is kriging under the covariance constant - scale sqrt(r^2 + tip^2), with the model's errors.
+
+        That falls as scale r^2 / (2 tip) near r = 0, and the layers' as 3 r^2 sum(a_j / z_j^2) / 8. The scale makes the
+        two equal, so that the spline treats the noise as the model does.
+        """
         cones = _cones(model.sites.xy, model.sites.xy)
-        variances = np.append(model.varying.variances, model.steady.variances)
-        depths = np.append(model.varying.depths, model.steady.depths)
-        # As curved about a site as the model's own field is, so that it treats the noise alike.
+        variances = np.append(model.shallow.variances, model.deep.variances)
+        depths = np.append(model.shallow.depths, model.deep.depths)
         scale = 0.75 * _TIP * np.sum(variances / np.maximum(depths, _TIP / 2) ** 2)
-        root = cholesky(2 * cones.max() - cones + model.error_matrix / scale)
+        root = cholesky(2 * cones.max() - cones + model.errors / scale)
         return cls(model.sites.xy, *solve_with_base_level(root, values))
 
-    def applied(self, places: Places, mean: Array, variance: Array) -> Array:
-        difference = self.base_level - _cones(places.xy, self.xy) @ self.weights - mean
-        return mean + _SHARE * difference * variance / (variance + np.square(difference / _FADE) + 1e-300)
+    def at(self, xy: Array) -> Array:
+        return self.base_level - _cones(xy, self.xy) @ self.weights
+
+
+def blended(mean: Array, variance: Array, spline: Array) -> Array:
+    """mean + share d variance / (variance + (d / fade)^2),   d = spline - mean"""
+    difference = spline - mean
+    return mean + _SHARE * difference * variance / (variance + np.square(difference / _FADE) + 1e-300)
 
 
 def _cones(first: Array, second: Array) -> Array:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -51,10 +50,8 @@ def read_readings(run: Run, monitor: Monitor) -> Readings:
     columns = {role: run.text(f"{role.upper()}_FIELD") for role in ("x", "y", "value", "height", "line")}
     wanted = Wanted(**columns, crs=given_crs(run), needs_height=run.given("LEVEL"), can_use_height=run.given("DATE"))
     if run.given("INPUT") and not run.given("LAYER"):
-        path = Path(run.text("INPUT"))
-        return replace(points_in_file(path, wanted, monitor=monitor, **file_options(run)), survey=path.name)
-    table = input_table(run, monitor)
-    return replace(points_in_table(table, wanted, monitor), survey=table.source)
+        return points_in_file(Path(run.text("INPUT")), wanted, monitor=monitor, **file_options(run))
+    return points_in_table(input_table(run, monitor), wanted, monitor)
 
 
 def target_crs(run: Run) -> str:

@@ -63,7 +63,7 @@ class CrossValidation:
         return float(np.mean(np.abs(self.errors) <= 2 * scaling * self.modelled_error))
 
     def note_skill(self, monitor: Monitor) -> None:
-        if len(self) and self.rms > _UNSKILLED * self.observed.std():
+        if len(self) >= FEWEST_PLACES and self.rms > _UNSKILLED * self.observed.std():
             monitor.warn(
                 f"Withheld {'lines' if self.by_lines else 'stations'} are predicted hardly better than by the survey's "
                 "mean, so the grid says little between them. The readings are mostly noise, or are too far apart for "

@@ -19,8 +19,6 @@ _DIRECTIONS = 8
 _FIRST_RATIO = 2.5
 # Real fields are not Gaussian, so the likelihood is far surer than it has a right to be, and is raised to this power.
 _TEMPERING = 0.3
-# Lines can line up unrelated anomalies by chance, so each doubling of the ratio costs this much in log odds.
-_PENALTY = 0.4
 # The ratio is doubled, up to the longest, for as long as that gains this much in log odds.
 _CLEAR_GAIN = 0.5
 _LONGEST = 16.0
@@ -40,12 +38,12 @@ def likely_strikes(model: LocalModel, effort: Effort) -> list[LikelyStrike]:
     """The likeliest first. Their probabilities add up to 1."""
     turn = math.pi / _DIRECTIONS
     tried = [Strike(), *(Strike(number * turn, _FIRST_RATIO) for number in range(_DIRECTIONS))]
-    scores, factors = _scored(model, tried, effort.strike_sites)
+    scores, factors = _scored(model, tried, effort)
     # A long dyke shows only when its strike is nearly right. That is sought for as long as it pays.
     while 1 < (best := tried[scores.argmax()]).ratio < _LONGEST:
         before, turn = scores.max(), turn / 2
         longer = [Strike(best.angle + side * turn, 2 * best.ratio) for side in (-1, 0, 1)]
-        new_scores, new_factors = _scored(model, longer, effort.strike_sites)
+        new_scores, new_factors = _scored(model, longer, effort)
         tried, scores, factors = tried + longer, np.append(scores, new_scores), np.append(factors, new_factors)
         if scores.max() < before + _CLEAR_GAIN:
             break
@@ -54,15 +52,15 @@ def likely_strikes(model: LocalModel, effort: Effort) -> list[LikelyStrike]:
     return [LikelyStrike(tried[index], odds[index] / odds[kept].sum(), factors[index]) for index in kept]
 
 
-def _scored(model: LocalModel, strikes: Sequence[Strike], count: int) -> tuple[Array, Array]:
-    """Each strike's log odds and its variance factor f, from the nearest `count` sites.
+def _scored(model: LocalModel, strikes: Sequence[Strike], effort: Effort) -> tuple[Array, Array]:
+    """Each strike's log odds and its variance factor f, from the nearest sites.
 
     Each site is predicted from those farther out, with a deviation d, and misses by e of those. It counts with the
     weight w = exp(-2 r^2 / radius^2), so that the tile's centre decides:
 
         f = sum(w e^2) / sum(w),   log odds = -tempering sum(w (log d + log(f) / 2)) - penalty log2(ratio)
     """
-    nearest = slice(-count, None)
+    nearest = slice(-effort.strike_sites, None)
     weights = np.exp(-2 * np.square(model.sites.xy[nearest]).sum(axis=1) / model.radius**2)
     # The first site only sets the base level.
     weights[0] = 0
@@ -72,4 +70,4 @@ def _scored(model: LocalModel, strikes: Sequence[Strike], count: int) -> tuple[A
     misses = np.array([whitened(root, model.sites.values[nearest]) for root in roots])
     factors = np.maximum(np.square(misses) @ weights / weights.sum(), 1e-12)
     misfits = np.log([root.diagonal() for root in roots]) @ weights + weights.sum() * np.log(factors) / 2
-    return -_TEMPERING * misfits - _PENALTY * np.log2([strike.ratio for strike in strikes]), factors
+    return -_TEMPERING * misfits - effort.strike_penalty * np.log2([strike.ratio for strike in strikes]), factors

@@ -41,6 +41,8 @@ class Effort(NamedTuple):
     fitted_sites: int = 160
     strike_sites: int = 90
     most_strikes: int = 3
+    # Lines can line up unrelated anomalies by chance, so each doubling of a strike's ratio costs this much in log odds.
+    strike_penalty: float = 0.4
     # The fit ends once a step changes no logarithm by more than this.
     settled: float = 1.0
     # Layers below this many spacings are left to the base level, and a top layer under the noise may be left out.
@@ -61,6 +63,7 @@ LIGHT = Effort(
     fitted_sites=100,
     strike_sites=72,
     most_strikes=2,
+    strike_penalty=0.6,
     settled=2.5,
     deepest=4.0,
     drops_faint_layer=True,

@@ -71,13 +71,11 @@ def solve_levels(
             "neighbours. That removes stripes but not a slow drift, and may weaken an anomaly along one line."
         )
     after = at_crossings.observed - (at_crossings.factors * errors[at_crossings.lines]).sum(axis=1)
-    corrections, listed = -errors[line], np.arange(len(headings))
+    corrections, listed = -errors[line], np.flatnonzero((headings != 0) | (names is not None))
     if names is None:
-        listed, on_lines = np.flatnonzero(headings), np.flatnonzero(headings[line])
-        names, corrections = (
-            np.arange(len(listed)) + 1,
-            np.interp(np.arange(len(line)), on_lines, corrections[on_lines]),
-        )
+        on_lines = np.flatnonzero(headings[line])
+        corrections = np.interp(np.arange(len(line)), on_lines, corrections[on_lines])
+        names = np.arange(len(listed)) + 1
     return LineLevels(names, -errors[listed], crossings[listed], at_crossings.observed, after, spread), corrections
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from functools import partial
 from typing import Any, Callable
 
@@ -23,6 +24,7 @@ from ...algorithms.framework.text import tr
 from ..overlay import PreviewOverlay
 from ..plots import DialPlot
 from ..previewing import Frame, LayerPreview, Request
+from ..project_settings import grid_setting
 from ..runner import ToolRunner, open_form
 from .modes import Mode, ShownPart, modes
 from .page import Page, paragraph
@@ -105,12 +107,14 @@ class FilterPage(Page):
             self._preview = None
             self._forget()
         super().follow(layer, is_open=is_open)
+        self._recall_split()
         self.refresh()
 
     def reread(self) -> None:
         """The layer's file or CRS has changed."""
         self._preview = None
         self._forget()
+        self._recall_split()
         self.refresh()
 
     def refresh(self) -> None:
@@ -148,6 +152,15 @@ class FilterPage(Page):
         for widget in (self.keep, self.number, self.automatic):
             widget.setEnabled(False)
 
+    def _recall_split(self) -> None:
+        """The project keeps the split that the user chose for each grid."""
+        if self.mode.tool == "separate":
+            try:
+                split = float(grid_setting(self.layer, "SPLIT_WAVELENGTH"))
+            except ValueError:
+                split = 0.0
+            self._value = split if 0 < split < math.inf else None
+
     def _change_mode(self) -> None:
         self._forget()
         self.part_box.clear()
@@ -156,6 +169,7 @@ class FilterPage(Page):
         self._setting.setText(self.mode.setting)
         self._advice.setText(self.mode.advice)
         self.showing.setChecked(self.is_open)
+        self._recall_split()
         self.refresh()
 
     def _move_view(self) -> None:

@@ -167,10 +167,7 @@ class ProfilePage(Page):
 
 
 def _trace(name: str, read: Callable[[], tuple[Grid, History]], ends: list[tuple[float, float]]) -> Trace:
-    import numpy as np
+    from ...core.preview.line_values import values_along
 
-    from ...core.profiles.sampling import sample_path
-
-    grid, source = read()
-    stations = sample_path(grid, np.array(ends))
-    return Trace(f"{name} ({grid.unit})" if grid.unit else name, stations[:, 0].tolist(), stations[:, 1].tolist())
+    grid, _ = read()
+    return Trace(f"{name} ({grid.unit})" if grid.unit else name, *values_along(grid, ends))

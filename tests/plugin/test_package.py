@@ -9,7 +9,7 @@ import zipfile
 
 import numpy as np
 import pytest
-from support.commands import ROOT, command
+from support.commands import ROOT, bare_environment, command
 from support.rasters import read_raster
 
 import fieldsift
@@ -70,9 +70,10 @@ def test_the_zip_meets_the_repositorys_rules(archive):
 
 def test_the_zip_installs_in_an_empty_profile_and_runs_the_main_job(archive, sample, tmp_path):
     archive.extractall(tmp_path / "profiles" / "default" / "python" / "plugins")
-    program = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
+    place = bare_environment()["PATH"].split(":")[0]
+    program = shutil.which("qgis_process.bin", path=place) or shutil.which("qgis_process", path=place)
     environment = {
-        "PATH": "/usr/bin:/bin",
+        **bare_environment(),
         "HOME": str(tmp_path),
         "QT_QPA_PLATFORM": "offscreen",
         "QGIS_CUSTOM_CONFIG_PATH": str(tmp_path),

@@ -23,6 +23,7 @@ class User:
         self.iface = qgis.utils.iface
         self.window, self.canvas = self.iface.mainWindow(), self.iface.mapCanvas()
         self.desktop = getattr(qgis.utils.plugins.get("fieldsift"), "desktop", None)
+        self.tree = self.iface.layerTreeView().layerTreeModel()
         self.clicks = 0
         self.window.resize(1440, 860)
         self.pause()

@@ -28,9 +28,13 @@ _MESSAGE_SECONDS = 10
 
 @dataclass
 class _Tally:
-    """How many results went to each folder, which ones could go nowhere, and the last reason why."""
+    """How many results went to each folder, and the last `reason` why one could not.
+
+    Those that `stayed` are in lasting files elsewhere. Those that are `left` are still temporary.
+    """
 
     moved: dict[Path, int] = field(default_factory=dict)
+    stayed: list[str] = field(default_factory=list)
     left: list[str] = field(default_factory=list)
     reason: str = ""
 
@@ -43,7 +47,8 @@ class ResultSaver(QObject):
     def __init__(self, parent: QObject, runner: ToolRunner, messages: QgsMessageBar) -> None:
         super().__init__(parent)
         self._runner, self._messages = runner, messages
-        self._last_home: Path | None = None
+        # The folders for results that this project has had since it was opened.
+        self._homes: set[Path] = set()
         # The reports and filters that earlier saves have moved, which Save As takes along too.
         self._files: list[Path] = []
         for signal, slot in self._project_signals():
@@ -64,7 +69,7 @@ class ResultSaver(QObject):
 
     def _read(self) -> None:
         project = QgsProject.instance()
-        self._last_home = home_folder()
+        self._homes = {home.resolve()} if (home := home_folder()) else set()
         self._files = [Path(project.readPath(str(name))) for name in stored("files", [])]
         self._runner.folder = project.readPath(folder) if (folder := stored("folder", "")) else ""
         self.project_changed.emit()
@@ -80,8 +85,7 @@ class ResultSaver(QObject):
         for path, words in self._files_to_move(layers).items():
             if (target := _copy(path, words, folders, tally)) is not None:
                 self._follow(layers, path, target)
-        if not tally.left:
-            self._last_home = home_folder()
+        self._homes.add(folders[0].resolve())
         store("files", [project.writePath(str(file)) for file in self._files])
         store("folder", project.writePath(self._runner.folder) if self._runner.folder else "")
         _mend_tree(document)
@@ -98,12 +102,11 @@ class ResultSaver(QObject):
             elif not is_temporary(path):
                 files.setdefault(path, "")
 
-        def has_no_home(path: Path) -> bool:
+        def must_follow(path: Path) -> bool:
             folder = path.parent.resolve()
-            is_left_behind = self._last_home is not None and folder == self._last_home.resolve()
-            return is_left_behind or profile_folder().resolve() in (folder, folder.parent)
+            return folder in self._homes or profile_folder().resolve() in (folder, folder.parent)
 
-        wanted = {path: words for path, words in files.items() if words or has_no_home(path)}
+        wanted = {path: words for path, words in files.items() if words or must_follow(path)}
         return {path: words for path, words in {**wanted, **temporary_files}.items() if path.is_file()}
 
     def _follow(self, layers: list[QgsMapLayer], path: Path, target: Path) -> None:
@@ -128,10 +131,16 @@ class ResultSaver(QObject):
                     "them there, but only on this machine. The next save tries again."
                 ).format(home, number, tally.reason, folder)
                 self._messages.pushWarning("FieldSift", escape(text))
+        if tally.stayed:
+            text = tr(
+                "The folder {0} could not take these results ({1}). The project finds them where they were, but only "
+                "on this machine: {2}."
+            ).format(home, tally.reason, ", ".join(tally.stayed))
+            self._messages.pushWarning("FieldSift", escape(text))
         if tally.left:
             text = tr(
-                "These results could not be saved with the project ({0}), and temporary ones will be lost when QGIS "
-                "ends: {1}. Mend that and save again, or save the project elsewhere."
+                "These results could not be saved ({0}), and will be lost when QGIS ends: {1}. Mend that and save "
+                "again, or save the project elsewhere."
             ).format(tally.reason, ", ".join(tally.left))
             self._messages.pushCritical("FieldSift", escape(text))
             # QGIS marks the project as saved after this, and would then close without asking.
@@ -150,7 +159,8 @@ def _copy(path: Path, words: str, folders: list[Path], tally: _Tally) -> Path | 
         except OSError as error:
             tally.reason = error.strerror or str(error)
             if not is_temporary(path):
-                break
+                tally.stayed.append(path.name)
+                return None
         else:
             tally.moved[folder] = tally.moved.get(folder, 0) + 1
             return target

@@ -12,6 +12,9 @@ from ...core.maps.colours import Style
 if TYPE_CHECKING:
     from ...core.preview.trials import DialSetting
 
+# Its position among the choices of PASS.
+_HIGH_PASS = 1
+
 
 @dataclass(frozen=True)
 class ShownPart:
@@ -93,7 +96,7 @@ def modes() -> list[Mode]:
             tr("Cut-off"),
             "WAVELENGTH",
             tr("Drag the cut-off of a Butterworth filter of order 8."),
-            (ShownPart(tr("Low-pass")), ShownPart(tr("High-pass"), is_rest=True, values={"PASS": 1})),
+            (ShownPart(tr("Low-pass")), ShownPart(tr("High-pass"), is_rest=True, values={"PASS": _HIGH_PASS})),
         ),
         Mode(
             "directionalcosine",

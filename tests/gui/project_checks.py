@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import numpy as np
-from qgis.core import QgsLayoutExporter, QgsMapRendererSequentialJob, QgsMapSettings
+from qgis.core import QgsLayoutExporter, QgsMapRendererSequentialJob, QgsMapSettings, QgsVectorLayer
 from qgis.PyQt.QtCore import QSize
 from support.user import pixels
 
@@ -33,6 +33,12 @@ def page_picture(layout, dots_an_inch=60):
 def legend(user, layer):
     """Its labels in the Layers panel."""
     return [node.data(0) for node in user.tree.layerLegendNodes(user.tree.rootGroup().findLayer(layer))]
+
+
+def feature_counts(project):
+    """Of every layer by name, tables included; 0 for a grid."""
+    layers = project.mapLayers().values()
+    return {layer.name(): layer.featureCount() if isinstance(layer, QgsVectorLayer) else 0 for layer in layers}
 
 
 def own_files(project):

@@ -4,9 +4,9 @@ import json
 from pathlib import Path
 
 import numpy as np
-from project_checks import drawn, legend, page_picture, relief_in
-from qgis.core import QgsProject, QgsVectorLayer
-from support.user import layers, named, play, shading_layers
+from project_checks import drawn, feature_counts, legend, page_picture, relief_in
+from qgis.core import QgsProject
+from support.user import named, play, shading_layers
 
 project, scenes = QgsProject.instance(), []
 FOLDER = Path("delivered").resolve()
@@ -22,7 +22,7 @@ def every_layer_is_there(user):
     assert user.iface.addProject(str(FOLDER / "survey.qgz"))
     user.settle()
     assert all(layer.isValid() and str(FOLDER) in layer.source() for layer in project.mapLayers().values())
-    counts = {each.name(): each.featureCount() if isinstance(each, QgsVectorLayer) else 0 for each in layers()}
+    counts = feature_counts(project)
     assert counts == EXPECTED["counts"]
     assert not project.isDirty()
 

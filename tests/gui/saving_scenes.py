@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 import processing
-from project_checks import drawn, legend, own_files, page_picture, relief_in
+from project_checks import drawn, feature_counts, legend, own_files, page_picture, relief_in
 from qgis.core import (
     Qgis,
     QgsFeature,
@@ -57,7 +57,11 @@ def save(user, path):
     path.parent.mkdir(exist_ok=True)
     project.write(str(path))
     user.settle()
-    return {item.level(): item.text() for item in bar.items() if item.title() == "FieldSift"}
+    told = {}
+    for item in bar.items():
+        if item.title() == "FieldSift":
+            told[item.level()] = told.get(item.level(), "") + item.text()
+    return told
 
 
 def folders():
@@ -98,7 +102,7 @@ def its_sheet_tells_the_history_that_its_files_have(user):
 
 @scene
 def the_panel_shades_a_plain_geotiff_and_moves_its_sun(user):
-    grid, page = user.iface.addRasterLayer(str(Path("tmi.tif").resolve()), "tmi"), user.panel.display
+    grid, page = user.iface.addRasterLayer(str(Path("data/tmi.tif").resolve()), "tmi"), user.panel.display
     user.open_tab(page)
     page.shaded.click()
     user.settle()
@@ -188,7 +192,9 @@ def a_full_disk_loses_nothing_and_says_so(user):
     load(user, "spectrum", "OUTPUT", INPUT=grid.id())
     load(user, "relief", "OUTPUT", INPUT=grid.id(), RESTYLE=False)
     project.layerTreeRoot().findLayer(named("Picture of tmi")).setItemVisibilityChecked(False)
-    counts = {layer: layer.featureCount() for layer in layers() if isinstance(layer, QgsVectorLayer)}
+    counts = {
+        layer: layer.featureCount() for layer in project.mapLayers().values() if isinstance(layer, QgsVectorLayer)
+    }
     assert len(counts) == 2
     signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
     resource.setrlimit(resource.RLIMIT_FSIZE, (20_000, resource.RLIM_INFINITY))
@@ -210,7 +216,7 @@ def results_that_cannot_go_beside_the_project_go_to_the_profile(user):
     Path("locked").mkdir()
     Path("locked/fieldsift_results").touch()
     told = save(user, Path("locked/survey.qgs").resolve())
-    assert "only on this machine" in told[Qgis.MessageLevel.Warning]
+    assert "so they are in" in told[Qgis.MessageLevel.Warning]
     assert "profiles" in Path(signal_map.source()).parts
     assert not any(Path(tempfile.gettempdir()) in folder.parents for folder in folders())
 
@@ -334,7 +340,7 @@ def a_changed_grid_can_be_dropped_again_while_its_copy_is_open(user):
 @scene
 def save_as_takes_the_results_along_and_leaves_the_first_project_whole(user):
     SECOND.mkdir()
-    shutil.copy("tmi.tif", SECOND)
+    shutil.copy("data/tmi.tif", SECOND)
     grid = named("tmi")
     grid.setDataSource(str(SECOND / "tmi.tif"), grid.name(), "gdal", grid.dataProvider().ProviderOptions())
     user.iface.setActiveLayer(grid)
@@ -347,7 +353,7 @@ def save_as_takes_the_results_along_and_leaves_the_first_project_whole(user):
     for folder in (FIRST, SECOND):
         assert files <= {file.name for file in folder.glob("*/*")}
     assert Path(shading_layers(grid)[0].source()).parent == SECOND
-    counts = {each.name(): each.featureCount() if isinstance(each, QgsVectorLayer) else 0 for each in layers()}
+    counts = feature_counts(project)
     (SECOND / "expected.json").write_text(json.dumps({"counts": counts, "legend": legend(user, named("Tilt"))}))
     np.save(SECOND / "map.npy", drawn(user.canvas.layers()))
     np.save(SECOND / "sheet.npy", page_picture(project.layoutManager().layouts()[0]))

@@ -38,6 +38,7 @@ def problems(script, folder, **options):
 
 def write_inputs(folder):
     (folder / "old").mkdir(parents=True)
+    (folder / "data").mkdir()
     east, north = fields.centres((61, 61))
     write_raster(folder / "old" / "hill.tif", fields.gravity([(0, 0, 1200, 2e7)], east, north), unit="mGal")
     raised = write_raster(folder / "old" / "up.tif", fields.gravity([(0, 0, 1400, 2e7)], east, north), unit="mGal")
@@ -46,7 +47,7 @@ def write_inputs(folder):
     sources = fields.scattered(1, 12, (300, 600), 300, (4000, 3000))
     values = fields.total_field(sources, east, north, (90, 0))
     write_raster(
-        folder / "tmi.tif",
+        folder / "data" / "tmi.tif",
         500 * values / np.ptp(values) + np.random.default_rng(1).normal(0, 0.02, east.shape),
         unit="nT",
     )

@@ -122,7 +122,15 @@ def play(*scenes):
         outcomes, raised = {}, []
         sys.excepthook = lambda *error: raised.append("".join(traceback.format_exception(*error)))
         qgis.utils.showException = lambda *error, **_: sys.excepthook(*error[:3])
-        user = None
+
+        def dismiss_question():
+            if (dialog := QApplication.activeModalWidget()) is not None and dialog is waiting.pop():
+                raised.append(f"A dialog waited for an answer: {dialog.windowTitle()}")
+                dialog.done(0)
+            waiting[:] = [dialog]
+
+        user, waiting, watch = None, [None], QTimer(interval=5000, timeout=dismiss_question)
+        watch.start()
         for scene in scenes:
             try:
                 user = user or User()

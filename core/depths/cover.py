@@ -42,8 +42,10 @@ _RANGE = 4.0
 _UNSEEN_ERROR = 0.1
 # Points are merged in blocks this many depths wide, since those on one body share its index and its error.
 _BLOCK_DEPTHS = 1.5
+# The deviation where no window gives a depth, and a neighbour's stands in.
+_BLANK_ERROR = 0.5
 # The range of the map's remaining errors, in windows.
-_KNOWN_RANGE = 0.3
+_KNOWN_RANGE = 0.2
 # What is too fine for the cells, at a known depth.
 _NUGGET = 0.005
 
@@ -59,11 +61,11 @@ class Cover:
 
     @classmethod
     def of(cls, top: Grid, sd_top: Grid, window: float) -> Cover:
-        """From the spectrum's map. Where that is blank, the nearest depth is taken, as doubtful as it is deep."""
+        """From the spectrum's map. Where that is blank, the nearest depth is taken, with a wide deviation."""
         blank = np.isnan(top.values)
         nearest = tuple(ndimage.distance_transform_edt(blank, return_distances=False, return_indices=True))
         shifted = top.values[nearest] + _offset(top)
-        return cls(top, np.log(shifted), np.where(blank, 0.5, sd_top.values[nearest] / shifted), window)
+        return cls(top, np.log(shifted), np.where(blank, _BLANK_ERROR, sd_top.values[nearest] / shifted), window)
 
     @property
     def depth(self) -> Array:
@@ -103,7 +105,10 @@ class Cover:
         # Half of the map's variance is taken to be shared by all of it, and half to be local.
         part = self.sd_log / np.sqrt(2)
         drifts = [part, _SCALE_DOUBT / 2 * (self.log_depth - self.log_depth.mean())]
-        variations = [Variation(part, _KNOWN_RANGE * self.window, doubt=0.7), Variation(_NUGGET, None, doubt=1.0)]
+        variations = [
+            Variation(part, _KNOWN_RANGE * self.window, doubt=0.3, reach_doubt=0.4),
+            Variation(_NUGGET, None, doubt=1.0),
+        ]
         correction = kriged(self.grid, residuals, drifts, variations, monitor)
         tied = Cover(self.grid, self.log_depth + correction.values, correction.deviation, self.window)
         left_out = np.exp(guessed + correction.left_out)

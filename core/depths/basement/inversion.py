@@ -25,7 +25,7 @@ from .fill import Fill
 from .schedule import Outcome, solve
 from .search import StageSearch
 from .stages import Stage, plan_stages
-from .verdict import InversionEvidence, judge, require_reachable
+from .verdict import InversionEvidence, judge, require_reachable, require_within_survey
 
 # A judgement: no interface of one density is a better model of the ground than this share of the anomaly's range.
 _LEAST_NOISE = 0.002
@@ -74,6 +74,7 @@ def invert(extended: Extended, fill: Fill, anchor: Anchor, monitor: Monitor) -> 
     level = _first_level(smooth, measured, fill, anchor)
     require_reachable(smooth[measured] - level, fill)
     slab = fill.slab_depth(np.array([smooth[measured].min(), smooth[measured].max()]) - level)
+    require_within_survey(float(slab.max()) + fill.height, max(grid.size))
     spread = float(np.ptp(smooth[measured]))
     noise, shortest_wave = _noise(bands, float(slab.min()) + fill.height)
     stages = plan_stages(filled, measured, float(slab.max()) + fill.height, shortest_wave)

@@ -49,6 +49,15 @@ def require_reachable(anomaly: Array, fill: Fill) -> None:
         )
 
 
+def require_within_survey(distance: float, length: float) -> None:
+    """Refuse, before any work, an interface whose least `distance` down is far more than the survey's `length` (m)."""
+    if distance > 2 * length:
+        raise InputError(
+            f"The inversion would have diverged: these settings put the interface {distance:,.0f} m or more below a "
+            f"survey that is {length:,.0f} m long. Check the contrast, the survey's height and the base level."
+        )
+
+
 def judge(
     search: StageSearch, depth: Array, deviation: Array, misfit: Array, evidence: InversionEvidence, monitor: Monitor
 ) -> None:

@@ -106,6 +106,8 @@ def _station_columns(result: Inversion, most_layers: int) -> Columns:
 def _write_depths(run: Run, inverted: InvertedSoundings, crs: QgsCoordinateReferenceSystem) -> None:
     horizon, soundings = inverted.horizon, [result.sounding for result in inverted.inversions]
     found = np.flatnonzero(np.isfinite(horizon.depth))
+    if run.wants("DEPTHS") and not len(found):
+        run.monitor.warn(tr("The depths (DEPTHS) are empty, as the models are smooth or lack that layer."))
     columns: Columns = {
         "sounding": [soundings[n].name for n in found],
         "depth": horizon.depth[found],

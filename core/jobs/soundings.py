@@ -197,7 +197,9 @@ def invert_soundings(
         _check_horizon(results, horizon, monitor)
     stations = [sounding.station for sounding in soundings]
     sections = find_sections(stations, in_degrees=in_degrees, metres_a_unit=unit, others=holes[:, :2].tolist())
-    return InvertedSoundings(results, horizon_of(results, horizon), sections, tying, holes)
+    # The last layer of a smooth model begins where the spread ends, whatever the ground.
+    mapped = Horizon(*np.full((4, len(results)), np.nan)) if smooth and not horizon else horizon_of(results, horizon)
+    return InvertedSoundings(results, mapped, sections, tying, holes)
 
 
 def _check_horizon(results: Sequence[Inversion], layer: int, monitor: Monitor) -> None:

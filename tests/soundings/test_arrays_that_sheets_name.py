@@ -203,8 +203,8 @@ def test_a_pole_pole_curve_gives_its_transform():
 
 
 def test_a_curve_that_swings_both_ways_is_not_left_at_one_layer():
-    spacings = np.geomspace(1.5, 200, 20)
-    curve = by_quadrature(np.array([100, 450, 35, 3000.0]), np.array([1.7, 7, 22.0]), spacings)
+    spacings = np.geomspace(1.5, 200, 12)
+    curve = by_quadrature(np.array([100, 590, 58, 30000.0]), np.array([1.9, 5.2, 36.0]), spacings)
     result = invert(Sounding.of(Spread.of(ArrayKind.IDEAL, spacings), curve))
     assert (len(result.earth), round(result.misfit)) == (4, 0)
 

@@ -202,3 +202,12 @@ def test_sections_follow_lines_and_skip_scattered_stations():
 def test_a_shared_interface_slides_between_soundings():
     halfway = blend(Earth.of([10, 1000], [10]), Earth.of([40, 1000], [20]), np.array([0.5]), np.array([14.9, 15.1]))
     np.testing.assert_allclose(halfway, [[20, 1000]])
+
+
+def test_of_equivalent_models_a_mild_one_is_reported(monkeypatch):
+    values = by_quadrature([100, 2, 100], [10, 0.4], SPACINGS) * np.exp(0.03 * np.random.default_rng(2).normal(size=24))
+    mild = fit(values, layers=3)
+    monkeypatch.setattr("fieldsift.core.soundings.inversion.invert.mildest", lambda _, found: found)
+    best = fit(values, layers=3)
+    assert mild.earth.resistivities[1] > 2 * best.earth.resistivities[1]
+    assert mild.misfit == pytest.approx(best.misfit, rel=1e-3)

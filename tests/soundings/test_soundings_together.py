@@ -128,6 +128,7 @@ def test_a_layer_pinches_out():
     assert thicknesses.shape == (8, 3)
     assert thicknesses[0, 1] > 4
     assert thicknesses[-2:, 1].max() < 0.5
+    assert [result.ranges.open_thicknesses[0, 1] for result in made.inversions[::7]] == [False, True]
     assert error(made.horizon.depth, 20 + np.array(laterite)) < 0.12
 
 
@@ -227,3 +228,30 @@ def test_longer_spreads_and_better_readings_reach_deeper():
     assert reached((100, 100), 16) == pytest.approx(75)
     assert reached((100, 100), 8) <= SPACINGS[7] / 2
     assert reached((10, 1000), 16, 0.2) < reached((10, 1000), 16) / 1.5
+
+
+def test_allowing_for_doubt_in_the_ties_holds_more_of_the_true_depths(monkeypatch):
+    """The clay's conductance is the same everywhere, so the readings hardly show that it varies."""
+    ratios = np.tile([0.9, 1.1], 5)
+    soundings, truth = line([((300, 40 * ratio, 2000), (3, 14 * ratio)) for ratio in ratios], seed=1), 3 + 14 * ratios
+
+    def share_held():
+        found = together(soundings, layers=3).horizon
+        return ((found.least < truth) & (truth < found.greatest)).mean()
+
+    allowing = share_held()
+    monkeypatch.setattr(fitting.TiedFit, "loosened", lambda fit: fit)
+    assert share_held() < allowing
+
+
+def test_uniform_ground_gets_one_layer_and_smooth_models_no_horizon():
+    soundings = line([((80, 80), (5,))] * 3)
+    assert [len(result.earth) for result in together(soundings).inversions] == [1, 1, 1]
+    assert np.isnan(core.invert_soundings(soundings[:1], smooth=True).horizon.depth).all()
+
+
+def test_a_layer_too_faint_for_one_sounding_is_found_together_and_widens_a_simpler_models_ranges():
+    soundings = line([((300, 30, 60, 3000), (3, 10, 30))] * 6)
+    assert len(together(soundings).inversions[0].earth) == 4
+    three = together(soundings, layers=3).horizon
+    assert three.depth.max() < 35 < 43 < three.greatest.min()

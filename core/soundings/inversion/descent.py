@@ -60,7 +60,10 @@ class Objective:
         return replace(self, loss=loss)
 
     def linearise(self, models: Floats) -> tuple[Floats, Floats, Floats]:
-        """Each model's misfit, weighted residuals, and their derivatives with a row for each unknown."""
+        """Each model's misfit, weighted residuals, and their derivatives with a row for each unknown.
+
+        A residual is ln(predicted / observed) / error, and the misfit is the sum of their losses.
+        """
         space, layers = self.space, self.space.layers
         thicknesses = space.thicknesses(models)
         allowed = space.allows(thicknesses)
@@ -82,12 +85,18 @@ class Objective:
 def descend(
     objective: Objective, models: Floats, steps: int, penalty: Penalty | None = None, tolerance: float = 1e-5
 ) -> tuple[Floats, Floats]:
-    """Improve each model by Levenberg and Marquardt's method, within its bounds. Returns them and their misfits."""
+    """Improve each model by Levenberg and Marquardt's method, within its bounds. Returns them and their misfits.
+
+    Each step solves (J'J + damping I) step = -J'r for the residuals r and their Jacobian J, leaving out the unknowns
+    that press on a bound. The damping falls after a gain and rises after a loss. A model is left alone once a step
+    promises less than `tolerance` of its cost.
+    """
     space = objective.space
     free = np.flatnonzero(space.lower < space.upper)
     lower, upper, identity = space.lower[free], space.upper[free], np.eye(len(free))
 
     def expand(trial: Floats, members: Indices) -> list[Floats]:
+        """The models, their misfits, their costs with the penalty, J'r and J'J."""
         misfit, residuals, slopes = objective.linearise(trial)
         cost = misfit.copy()
         if penalty is not None:

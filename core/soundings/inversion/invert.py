@@ -232,7 +232,7 @@ def _smooth_space(sounding: Sounding, layers: int, known: Sequence[Constraint]) 
 
 
 def layer_counts(sounding: Sounding, known: Sequence[Constraint], given: int | None) -> range:
-    """The numbers of layers to try. A given number has its two neighbours: one to build on, and one as a check."""
+    """The numbers of layers to try. A given number comes with its two neighbours, which may fit better."""
     fewest = max([1, *(each.fewest_layers for each in known)])
     require_between("The number of layers that the known values need", fewest, 1, MOST_FREE_LAYERS)
     most = min(MOST_CHOSEN_LAYERS, len(np.unique(sounding.spread.spacings)) // 2)

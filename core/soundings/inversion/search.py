@@ -49,7 +49,11 @@ def best_layers(objective: Objective, sounding: Sounding, simpler: Earth | None 
 
 
 def mildest(objective: Objective, found: Found) -> Found:
-    """The model of least contrast that fits as well. The very best often has a thin layer of extreme resistivity."""
+    """The model of least contrast that fits as well. The very best often has a thin layer of extreme resistivity.
+
+    It minimises chi-squared + weight sum(steps in ln(resistivity)^2), for the greatest of ten weights that costs no
+    more than `_MILDNESS_COST`.
+    """
     layers, allowed = objective.space.layers, found.misfit * (1 + _MILDNESS_COST)
     weights = found.misfit / len(objective.observed) * np.geomspace(3e-5, 0.1, 10)
     models, misfits = descend(objective, np.tile(found.model, (len(weights), 1)), 40, roughness(layers, weights))
@@ -60,7 +64,11 @@ def mildest(objective: Objective, found: Found) -> Found:
 
 
 def smoothest(objective: Objective, sounding: Sounding) -> Found:
-    """Occam's inversion: the smoothest model that fits to the errors, or nearly as well as any can."""
+    """Occam's inversion: the smoothest model that fits to the errors, or nearly as well as any can.
+
+    It minimises chi-squared + weight sum(steps in ln(resistivity)^2), for the greatest weight that still fits. The
+    weight is bracketed over seven decades, and the bracket is then narrowed twice.
+    """
     space, count = objective.space, len(objective.observed)
     uniform = np.clip(np.full(len(space.lower), np.log(sounding.observed).mean()), space.lower, space.upper)
     weights = np.mean(objective.errors**-2.0) * np.geomspace(1e-5, 1e2, 8)

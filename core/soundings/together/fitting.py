@@ -35,6 +35,8 @@ _STUDENT_FREEDOM = 3.0
 # made-up valleys these found the bedrock better than 0.1 and 0.2, and as well where the resistivities did vary.
 _USUAL_RESISTIVITY_STEP = 0.05
 _USUAL_THICKNESS_STEP = 0.25
+# A judgement: the soil is the exception, as its moisture changes from one field to the next.
+_USUAL_SOIL_STEP = 0.25
 # A judgement: those expectations count for as much as this many well-measured steps.
 _PRIOR_STEPS = 2.0
 # A judgement: a sounding's noise is drawn towards the survey's as if by this many more readings.
@@ -74,13 +76,17 @@ class TiedSurvey:
 
 @dataclass(frozen=True)
 class TiedFit:
-    """The terms of the equation above. `score` is -2 ln(evidence), up to a constant; the lower the better."""
+    """The terms of the equation above. `score` is -2 ln(evidence), up to a constant; the lower the better.
+
+    `support` is how many well-measured steps each deviation rests on, those of its prior included.
+    """
 
     models: Floats
     deviations: Floats
     weights: Floats
     noise: Floats
     score: float = math.inf
+    support: Floats | float = _PRIOR_STEPS
 
     @classmethod
     def starting_from(cls, models: Floats, ties: Ties) -> TiedFit:
@@ -90,6 +96,10 @@ class TiedFit:
     @property
     def layers(self) -> int:
         return layers_in(self.models)
+
+    def loosened(self) -> TiedFit:
+        """With each deviation raised by its own standard error, a share 1 / sqrt(2 support) of it."""
+        return replace(self, deviations=self.deviations * (1 + (2 * self.support) ** -0.5))
 
     def stiffness(self, ties: Ties) -> Floats:
         return self.weights / (ties.lengths[:, None] * self.deviations**2)
@@ -215,7 +225,7 @@ class TiedSolver:
         typical = np.median(readings.misfits[has_readings] / np.maximum(spare[has_readings], 1))
         noise = np.maximum((readings.misfits + _PRIOR_READINGS * typical) / (spare + _PRIOR_READINGS), 1)
         score = self._score(fit, readings, equations)
-        return TiedFit(fit.models, np.sqrt(variances), weights, noise, score)
+        return TiedFit(fit.models, np.sqrt(variances), weights, noise, score, measured_steps + _PRIOR_STEPS)
 
     def _score(self, fit: TiedFit, readings: StationMisfits, equations: TiedEquations) -> float:
         """-2 ln(evidence) = cost + sum(readings ln(noise)) + ln(det H / det prior) - 2 ln(priors of the estimates).
@@ -246,7 +256,7 @@ class TiedSolver:
 
 
 def _usual_steps(layers: int) -> Floats:
-    return np.repeat([_USUAL_RESISTIVITY_STEP, _USUAL_THICKNESS_STEP], [layers, layers - 1])
+    return np.repeat([_USUAL_SOIL_STEP, _USUAL_RESISTIVITY_STEP, _USUAL_THICKNESS_STEP], [1, layers - 1, layers - 1])
 
 
 def _gamma_penalty(ratios: Floats) -> float:

@@ -92,19 +92,17 @@ def _fit_each_count(
     examples = [problems[index] for index in examples_of([problem.sounding for problem in problems])]
     fits: list[TiedFit] = []
     scores: dict[int, float] = {}
-    simpler = None
     for layers in counts:
         monitor.advance((layers / counts[-1]) ** 2)
         try:
-            found = best_fits(survey, [_own_model(example, layers) for example in examples], simpler)
+            found = best_fits(survey, [_own_model(example, layers) for example in examples])
         except InputError:
             # Known values of the last layer can clash with others at one number of layers and not at the next.
             if layers == settings.layers or (layers == counts[-1] and not fits):
                 raise
-            simpler = None
             continue
-        fits, simpler, scores[layers] = [*fits, *found], found[0], found[0].score
-        is_close = np.median(simpler.noise) < POOR_FIT**2
+        fits, scores[layers] = [*fits, *found], found[0].score
+        is_close = np.median(found[0].noise) < POOR_FIT**2
         if not settings.layers and layers >= min(scores, key=scores.__getitem__) + 2 and is_close:
             break
     return fits

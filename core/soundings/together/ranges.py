@@ -9,7 +9,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...base.monitor import Monitor
-from ...base.resistivity.arrays import Floats
+from ...base.resistivity.arrays import Floats, Mask
 from ...base.resistivity.earth import Earth
 from ..inversion.equivalence import RISE, Ranges
 from .fitting import Spring, TiedFit, TiedSolver
@@ -29,7 +29,7 @@ def tied_ranges(fit: TiedFit, solver: TiedSolver, monitor: Monitor) -> list[Rang
     If the pulls move a quantity by up to s one way, it reaches sqrt(s^2 + RISE v) that way, where v is the part of its
     variance that the mean does not explain. For a linear problem this is the usual sqrt(RISE variance).
     """
-    stations, unknowns = fit.models.shape
+    fit, (stations, unknowns) = fit.loosened(), fit.models.shape
     values, slopes = quantities(fit.models)
     posterior = solver.posterior(fit)
     variances = np.maximum((slopes @ posterior.covariances()[0] * slopes).sum(axis=2), 0)
@@ -49,6 +49,7 @@ def tied_ranges(fit: TiedFit, solver: TiedSolver, monitor: Monitor) -> list[Rang
             shifts = np.maximum(shifts, [-moved, moved])
     reach = np.sqrt(shifts**2 + RISE * np.maximum(variances - explained, 0))
     ends = np.clip([values - reach[0], values + reach[1]], *solver.limits)
+    ends[0, :, fit.layers : unknowns][_may_be_absent(fit, solver)] = -np.inf
     is_open |= [ends[0, :, :unknowns] < solver.lower, ends[1, :, :unknowns] > solver.upper]
     is_open &= np.isinf(solver.limits[:, :, :unknowns])
     ends[:, :, :unknowns] = np.clip(ends[:, :, :unknowns], solver.lower, solver.upper)
@@ -60,6 +61,18 @@ def tied_ranges(fit: TiedFit, solver: TiedSolver, monitor: Monitor) -> list[Rang
         Ranges(*np.split(own, [fit.layers, unknowns], axis=1), *np.split(flags, [fit.layers], axis=1))
         for own, flags in zip(extremes.transpose(1, 0, 2), is_open.transpose(1, 0, 2))
     ]
+
+
+def _may_be_absent(fit: TiedFit, solver: TiedSolver) -> Mask:
+    """For each station and layer, whether the readings fit nearly as well without it. Logarithms never get that far."""
+    readings, columns = solver.survey.readings, []
+    misfits = readings.linearise(fit.models).misfits
+    for unknown in range(fit.layers, fit.models.shape[1]):
+        thinned = fit.models.copy()
+        thinned[:, unknown] = solver.lower[:, unknown]
+        is_free = np.isinf(solver.limits[0, :, unknown])
+        columns.append(is_free & (readings.linearise(thinned).misfits - misfits < RISE * fit.noise))
+    return np.array(columns, dtype=bool).reshape(-1, len(misfits)).T
 
 
 def _pulled_to_limit(best: TiedFit, solver: TiedSolver, unknown: int, deviation: Floats) -> tuple[Floats, bool]:

@@ -2,23 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
-from ...base.resistivity.arrays import Floats
 from ...base.resistivity.earth import Earth
 from ...base.resistivity.sounding import Sounding
 from .fitting import TiedFit, TiedSolver, TiedSurvey
-from .misfit import unpacked
 
 # Judgements that trade time against the chance of a false minimum.
 _EXAMPLES = 4
 _FINALISTS = 2
 _FIRST_ROUNDS = 8
 _LAST_ROUNDS = 40
-# The resistivities of a split layer's two halves start this factor above and below the whole one's.
-_SPLIT_CONTRAST = 1.5
 
 
 def examples_of(soundings: Sequence[Sounding]) -> list[int]:
@@ -39,30 +35,11 @@ def examples_of(soundings: Sequence[Sounding]) -> list[int]:
     return list(dict.fromkeys(taken))
 
 
-def best_fits(survey: TiedSurvey, examples: Sequence[Earth], simpler: TiedFit | None) -> list[TiedFit]:
-    """The best few fits with one number of layers, the best first.
-
-    They start from each example's own model, laid under every station, and from the `simpler` fit with a layer split.
-    """
+def best_fits(survey: TiedSurvey, examples: Sequence[Earth]) -> list[TiedFit]:
+    """The best few fits with one number of layers, the best first. Each starts as an example's own model."""
     starts = [np.log(np.r_[each.resistivities, each.thicknesses]) for each in examples]
     starts = [np.tile(model, (survey.ties.stations, 1)) for model in starts]
-    starts += _splits(survey, simpler) if simpler is not None else []
     solver = TiedSolver(survey, len(examples[0]))
     fits = [solver.improve(TiedFit.starting_from(models, survey.ties), _FIRST_ROUNDS) for models in starts]
     finalists = sorted(fits, key=lambda fit: fit.score)[:_FINALISTS]
     return sorted((solver.improve(fit, _LAST_ROUNDS) for fit in finalists), key=lambda fit: fit.score)
-
-
-def _splits(survey: TiedSurvey, fit: TiedFit) -> Iterator[Floats]:
-    """The models with each layer in turn cut in two. The last is cut no higher than twice the depth of its top."""
-    resistivities, thicknesses = unpacked(fit.models)
-    for layer in range(fit.layers):
-        if layer < fit.layers - 1:
-            halves = np.insert(thicknesses, layer, thicknesses[:, layer], axis=1)
-            halves[:, layer : layer + 2] /= 2
-        else:
-            usual = np.exp(survey.middle_model(fit.layers + 1)[-1])
-            halves = np.column_stack([thicknesses, np.maximum(thicknesses.sum(axis=1), usual)])
-        doubled = np.insert(resistivities, layer, resistivities[:, layer], axis=1)
-        doubled[:, layer : layer + 2] *= [_SPLIT_CONTRAST, 1 / _SPLIT_CONTRAST]
-        yield np.log(np.hstack([doubled, halves]))

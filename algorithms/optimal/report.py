@@ -28,7 +28,8 @@ def summary(design: Design) -> str:
     if applied.order:
         done.append(tr("The vertical derivative of order {0:g} was taken.").format(applied.order))
     if (wavelength := design.half_gain_wavelength) is not None:
-        done.append(tr("Noise rules at wavelengths under {0}, so those were removed.").format(length(wavelength)))
+        text = tr("Wavelengths under {0} were removed, since they hold mostly noise.")
+        done.append(text.format(length(wavelength)))
     elif design.passes_most:
         done.append(tr("The field stands above its noise at every wavelength, so almost nothing was removed."))
     cost = tr("That leaves {0:.3g} % of the noise's energy, and costs {1:.3g} % of the geology's.")

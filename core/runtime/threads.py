@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import os
-import threading
 from collections import deque
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from functools import cache
 from typing import Callable, TypeVar
 
 from ..base.monitor import SILENT, Monitor
@@ -28,6 +29,12 @@ def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
+@cache
+def _pool() -> ThreadPoolExecutor:
+    """Kept, since many steps are shorter than the start of a thread."""
+    return ThreadPoolExecutor(cores(), thread_name_prefix="fieldsift")
+
+
 def _threads() -> int:
     budget = spilling()
     return cores() if budget is None else min(cores(), max(int(budget.limit / _BUDGET_EACH_THREAD), 2))
@@ -45,30 +52,34 @@ def in_parallel(
     work: Callable[[Task], T], tasks: Sequence[Task], monitor: Monitor = SILENT, *, most_threads: int | None = None
 ) -> list[T]:
     """Call `work` on each task, and return its results in order. The caller's thread works too, and alone reports."""
-    waiting = deque(enumerate(tasks))
+    # The pool may hold on to `take_turns` for a while, so only this list refers to the work and its arrays.
+    waiting = deque((number, work, task) for number, task in enumerate(tasks))
+    count = len(waiting)
     results: dict[int, T] = {}
     errors: list[BaseException] = []
 
     def take_turns(reporter: Monitor) -> None:
         try:
             while not errors and (turn := _next_of(waiting)):
-                results[turn[0]] = work(turn[1])
+                number, own_work, task = turn
+                results[number] = own_work(task)
                 trim()
-                reporter.advance(len(results) / len(tasks))
+                reporter.advance(len(results) / count)
         except BaseException as error:  # noqa: BLE001  (raised again once every thread has stopped)
             errors.append(error)
 
-    threads = min(_threads(), len(tasks), most_threads or len(tasks))
-    helpers = [threading.Thread(target=take_turns, args=[SILENT]) for _ in range(threads - 1)]
-    for helper in helpers:
-        helper.start()
+    threads = min(_threads(), count, most_threads or count)
+    helpers = [_pool().submit(take_turns, SILENT) for _ in range(threads - 1)]
     take_turns(monitor)
     for helper in helpers:
-        helper.join()
+        # One that has not started has nothing left to do. Not waiting for it lets calls nest, and share the pool.
+        if not helper.cancel():
+            helper.result()
+    waiting.clear()
     if errors:
         raise errors.pop(0)
     monitor.advance(1)
-    return [results[number] for number in range(len(tasks))]
+    return [results.pop(number) for number in range(count)]
 
 
 def _next_of(waiting: deque[T]) -> T | None:

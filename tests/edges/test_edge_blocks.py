@@ -1,5 +1,7 @@
 """Work shared between threads."""
 
+import weakref
+
 import numpy as np
 import pytest
 
@@ -25,3 +27,21 @@ def test_an_error_in_any_thread_reaches_the_caller():
 def test_cancelling_reaches_the_caller():
     with pytest.raises(CancelledError):
         in_parallel(abs, range(100), Monitor(is_cancelled=lambda: True))
+
+
+def test_calls_may_nest_more_deeply_than_there_are_threads():
+    def leaves(depth):
+        return sum(in_parallel(leaves, [depth - 1] * 3)) if depth else 1
+
+    assert leaves(5) == 3**5
+
+
+def test_the_pool_holds_on_to_nothing_that_a_task_used():
+    def summed(values):
+        return sum(in_parallel(lambda number: values[number], range(len(values))))
+
+    values = np.ones(8)
+    watcher = weakref.ref(values)
+    assert summed(values) == 8
+    del values
+    assert watcher() is None

@@ -24,7 +24,7 @@ from ..tables.vocabulary import PLACES, Meaning, has_word
 from ..tables.whole_columns import Selection, WholeColumns
 from .heights import HEIGHT, HEIGHT_ROLES, choose_heights, read_heights
 from .placing import ZONE, in_one_zone, located, lost_fixes, read_places
-from .quality import FIXES, FLAGS, flagged, without_fix
+from .quality import FIXES, FLAGS, left_out_by_flags, without_fix
 
 # Of 'Line' and 'Line name', either will do.
 _LINE = replace(LINE, if_several=Several.FIRST)
@@ -96,7 +96,9 @@ class PointLayout:
         name, unit = table.names[value], _unit(table, value)
         readings = Readings(x, y, written, height, self._lines(whole), crs, name, unit, survey=table.source)
         readings = readings.leaving_out(is_dummy, LeftOut.DUMMY).leaving_out(is_lost, LeftOut.NO_POSITION)
-        return readings.leaving_out(flagged(table, whole, columns.having(FLAGS), value, monitor), LeftOut.FLAGGED)
+        return readings.leaving_out(
+            left_out_by_flags(table, whole, columns.having(FLAGS), value, monitor), LeftOut.FLAGGED
+        )
 
     def _report(self, monitor: Monitor) -> None:
         columns, table = self.columns, self.columns.table

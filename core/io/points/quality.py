@@ -69,11 +69,11 @@ def without_fix(whole: WholeColumns, column: int) -> Array:
     return lost & (np.count_nonzero(lost) < np.count_nonzero(whole.texts[column] != ""))
 
 
-def flagged(table: Table, whole: WholeColumns, flags: Iterable[int], value: int, monitor: Monitor) -> Array:
+def left_out_by_flags(table: Table, whole: WholeColumns, flags: Iterable[int], value: int, monitor: Monitor) -> Array:
     """The rows of the column `value` that any of these flags marks as bad, with a warning that they are left out."""
     bad = np.zeros(len(whole), bool)
     for column in flags:
-        if (marked := _marked(table, whole, column, value, monitor)).any():
+        if (marked := flagged(table, whole, column, value, monitor)).any():
             monitor.warn(
                 f"{table.source}: the readings that {table.label(column)} marks as bad are left out "
                 f"({np.count_nonzero(marked):,} in all). To keep them, rename that column."
@@ -82,7 +82,7 @@ def flagged(table: Table, whole: WholeColumns, flags: Iterable[int], value: int,
     return bad
 
 
-def _marked(table: Table, whole: WholeColumns, column: int, value: int, monitor: Monitor) -> Array:
+def flagged(table: Table, whole: WholeColumns, column: int, value: int, monitor: Monitor) -> Array:
     """The rows that one flag marks as bad. A flag that is not understood is warned of."""
     name, cells, nothing = table.names[column], whole.texts[column], np.zeros(len(whole), bool)
     sensors = [set(re.findall(r"\d+", table.names[n].partition("(")[0])) for n in (column, value)]

@@ -19,7 +19,7 @@ from ...cleaning.dummies import blank_huge
 from ...profiles.lines import Line, for_each_line
 from ...profiles.track import along_track, earth_centred
 from ..points.placing import lost_fixes, read_places
-from ..points.quality import flagged
+from ..points.quality import left_out_by_flags
 from ..tables.cells import is_missing
 from ..tables.columns import filled_down, mean_of_repeats
 from ..tables.coordinates import checked_coordinates
@@ -86,7 +86,7 @@ def survey_rows(table: Table, named: Named, distance_unit: str, ground: Ground |
     lines, value = group_lines(names), _readings(table, (columns.value, *columns.repeats), monitor)
     if columns.flags:
         whole = replace(WholeColumns.of(table, Selection(texts=columns.flags)), numbers={columns.value: value})
-        value[flagged(table, whole, columns.flags, columns.value, monitor)] = np.nan
+        value[left_out_by_flags(table, whole, columns.flags, columns.value, monitor)] = np.nan
     points, in_degrees = _points(table, columns, ground, monitor)
     if columns.distance is not None or points is None:
         distance = _distances(table, columns.distance or 0, distance_unit, monitor)

@@ -54,7 +54,7 @@ def find_blunders(sites: Sites, layers: SourceLayers, monitor: Monitor = SILENT)
 
 
 def _suspects_on_lines(sites: Sites, noise: float) -> Array:
-    """The sites that stand out from a cubic through two neighbours each way along their line, and the ends of lines."""
+    """The sites that stand out from a cubic through two neighbours each way along their line, with those neighbours."""
     line = np.asarray(sites.line)
     directions = np.exp(0.5j * np.angle(line_shapes(sites.xy, line)[1]))
     along = (sites.xy @ np.array([1, 1j]) / directions[line]).real
@@ -72,9 +72,10 @@ def _suspects_on_lines(sites: Sites, noise: float) -> Array:
     misses = np.where(is_end, 0, np.abs(misses))
     # A blunder spoils the cubics of the two sites on each side, so the usual miss is that of those farther off.
     farther_off = np.abs(np.arange(-_ALONG_LINE, _ALONG_LINE + 1)) > 2
-    usual = ndimage.rank_filter(misses, -3, footprint=farther_off)
+    usual = ndimage.rank_filter(np.where(is_end, np.median(misses), misses), -3, footprint=farther_off)
     is_large = misses > _LEAST_MISS / 2 * np.sqrt(noise / sites.count[order])
-    return order[is_end | (is_large & (misses > _SUSPECT * usual))]
+    # The end of a line has no cubic of its own, but spoils that of its neighbour.
+    return order[ndimage.binary_dilation(is_large & (misses > _SUSPECT * usual), iterations=2)]
 
 
 def _standing_out(sites: Sites, precision: Array) -> Iterator[tuple[int, float]]:

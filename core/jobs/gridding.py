@@ -213,7 +213,7 @@ def _cell_and_blanking(
         monitor.info(f"{sampling.line_count:,} lines were traced from the readings' places.")
     area = float(np.ptp(placed.readings.x) * np.ptp(placed.readings.y)) * placed.metres_per_unit**2
     cell_used = cell or sampling.natural_cell(area if is_whole else 0, len(placed.index))
-    if cell is None and cell_used > sampling.natural_cell():
+    if cell is None and cell_used > 1.5 * sampling.natural_cell():
         monitor.warn(
             f"The readings are in patches so far apart that one grid of them all needs cells of {cell_used:g} m, which "
             f"lose detail. Grid one patch at a time (EXTENT) to have cells of {sampling.natural_cell():g} m."

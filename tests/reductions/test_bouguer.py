@@ -189,6 +189,24 @@ def test_the_density_is_found_with_an_honest_deviation():
     assert "but 2,670 was used" in reduced(hill_survey(0, 30))[1]
 
 
+def test_errors_of_height_do_not_pass_for_dense_hills():
+    """Rounding makes hills of 7,360 kg/m3, the density whose slab is the free-air gradient."""
+    east, north = np.random.default_rng(0).uniform(-3000, 3000, (2, 2000))
+    height = 500 + 4 * np.sin(east / 60) * np.cos(north / 80)
+    plain = reduced(stations_at(east, north, height), density=2300)[0]
+    estimate = reduced(stations_at(east, north, height.round(), 981_900 - plain.bouguer + plain.cap))[0].estimate
+    assert 50 < estimate.density - 2300 < 2 * estimate.sd
+
+
+def test_a_density_that_differs_across_the_survey_is_uncertain():
+    east, north = np.random.default_rng(0).uniform(-3000, 3000, (2, 2000))
+    height = 100 + 30 * np.sin(east / 100) * np.cos(north / 130)
+    level = 981_900 - reduced(stations_at(east, north, height))[0].free_air
+    found = reduced(stations_at(east, north, height, level + SLAB * (2400 + east / 10) * (height - 100)))[0]
+    # Sixteen parts whose densities scatter by 170 kg/m3 give their mean to about 40.
+    assert 30 < found.estimate.sd < 70
+
+
 @pytest.mark.parametrize("relief", [0, 0.5])
 def test_even_ground_cannot_tell_the_density(relief):
     found, warnings = reduced(hill_survey(0, relief))

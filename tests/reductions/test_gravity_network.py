@@ -95,6 +95,18 @@ def test_one_stray_reading_is_left_out_of_its_occupation():
     assert np.abs(errors_of(adjusted(changed(readings, 3, 5.0))[0], truth)).max() < 0.015
 
 
+def test_a_shaken_reading_counts_for_less():
+    names, time = np.array(["B", "S", "S", "B"]), MIDNIGHT + 60 * np.arange(4.0)
+    readings = MeterReadings(names, time, np.array([0, 1.0, 1.05, 0]), sd=np.array([0.01, 0.01, 0.02, 0.01]))
+    assert adjusted(readings)[0].gravity[1] == pytest.approx(1.01, abs=0.001)
+
+
+def test_a_meter_that_is_left_recording_shows_its_drift():
+    hours = np.arange(600) / 60
+    readings = MeterReadings(np.full(600, "B"), MIDNIGHT + HOUR * hours, 0.02 * hours)
+    assert adjusted(readings)[0].network.rate == pytest.approx([0.02], abs=0.0005)
+
+
 def test_curved_drift_is_fitted_where_the_repeats_show_it():
     readings, truth = loops(days=1)
     stations, _ = adjusted(changed(readings, slice(None), 0.004 * ((readings.time - readings.time.mean()) / HOUR) ** 2))

@@ -223,7 +223,8 @@ class Adjustment:
         return Network(
             self.occupations,
             self.stations,
-            self.gravity,
+            # Or the base would read -3e-17.
+            self.gravity.round(8) + 0.0,
             np.sqrt(variance),
             drift,
             self.occupations.gravity - drift - self.gravity[self.station[: self.count]],

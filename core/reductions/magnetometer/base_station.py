@@ -83,9 +83,7 @@ def despiked(log: MagneticLog, threshold: float | None, monitor: Monitor) -> Bas
     for each in stretches(log.time):
         field = log.field[each]
         if len(field) > _MEDIAN_READINGS:
-            # The trend is taken out first, since the median of a slope is biased at the ends and beside a spike.
-            trend = np.cumsum(ndimage.median_filter(np.diff(field, prepend=field[0]), 6 * half + 1, mode="mirror"))
-            departure[each] = field - trend - ndimage.median_filter(field - trend, 2 * half + 1, mode="mirror")
+            departure[each] = field - ndimage.median_filter(field, 2 * half + 1, mode="mirror")
             steps.append(field[half:] - field[:-half])
     if threshold is None:
         # Over half the median's length, the field and its noise change by about this much.

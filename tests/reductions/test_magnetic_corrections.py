@@ -131,6 +131,15 @@ def test_the_lines_find_the_zone_of_a_base_that_records_all_day(hours):
     assert corrected(scene.log, [later(scene.base, hours), *others])[0].base.shift == -hours
 
 
+def test_on_a_quiet_day_the_longitude_shows_the_zone_only_if_no_other_would_do():
+    scene = flight(variation=0.01)
+    log = replace(scene.log, x=scene.log.x + 500_000, y=scene.log.y + 7_000_000, crs="EPSG:32750")
+    survey, warnings = corrected(log, later(scene.base, 8))
+    assert (survey.base.shift, "cannot confirm" in warnings) == (-8, True)
+    with pytest.raises(InputError, match="moved by -8, -7 hours"):
+        corrected(log, [later(scene.base, 7), later(scene.base, 8)])
+
+
 def test_a_base_of_other_hours_is_refused_and_one_that_stops_early_loses_those_readings():
     scene = flight()
     for wrong in (later(scene.base, 48), later(flight(5).base, 3)):

@@ -32,6 +32,8 @@ _COVERED = 0.99
 # In hours: clocks in different zones differ by a multiple of this, and by no more than the next.
 _ZONE_STEP = 0.5
 _FURTHEST_ZONE = 14.0
+# In hours: most places keep a time this near to that of their longitude, summer time included.
+_FROM_SOLAR_TIME = 1.5
 # A judgement: a shift of the clock must lower the disagreement between lines to this share, which chance hardly does.
 _CLEARLY_BETTER = 0.8
 # In nT over ten minutes. A judgement: contracts commonly ask for lines to be flown again beyond 10 to 20.
@@ -128,9 +130,10 @@ def on_survey_clock(
             f"{found:+g} hours are added to the base's, so that is done. {remedy}"
         )
         return base.shifted(found)
-    local = [shift for shift in covering if shift % 1 == 0 and abs(abs(shift) - abs(longitude) / 15) <= 1.5]
-    if not _cover(base, survey) and local:
-        found = min(local, key=lambda shift: abs(abs(shift) - abs(longitude) / 15))
+    whole, solar_hours = [shift for shift in covering if shift % 1 == 0], abs(longitude) / 15
+    is_local_time = len(whole) == 1 and abs(abs(whole[0]) - solar_hours) <= _FROM_SOLAR_TIME
+    if is_local_time and None in (survey.utc_offset, base_log.utc_offset) and not _cover(base, survey):
+        found = whole[0]
         monitor.warn(
             f"The base does not cover the survey's hours, but does when {found:+g} hours are added to its clock, as if "
             f"one kept UTC and the other local time. That is done, though the readings cannot confirm it. {remedy}"
@@ -145,7 +148,7 @@ def on_survey_clock(
             "clocks are in different time zones, give the hours to add to the base's (BASE_SHIFT)."
         )
     is_one_stated = (survey.utc_offset is None) != (base_log.utc_offset is None)
-    if found is None and is_one_stated and len(covering) > 1 and not abs(longitude) < 7.5:
+    if found is None and is_one_stated and len(covering) > 1 and not solar_hours < _ZONE_STEP:
         monitor.warn(
             "Only one of the two files states its time zone, and the readings cannot show the other's. Both are taken "
             f"to be on {zone_text(survey.utc_offset or base_log.utc_offset or 0.0)}. {remedy}"

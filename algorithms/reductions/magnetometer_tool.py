@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ..data.crs_option import crs_option, given_crs
 from ..data.table_input import file_options, reading_options
@@ -173,6 +173,6 @@ def _write_left_out(run: Run, survey: MagneticSurvey) -> None:
 
     left, names = survey.logged.take(survey.left_out != 0), reason_names()
     reasons = [names[reason] for reason in survey.left_out[survey.left_out != 0]]
-    columns = {"time": time_texts(left.time, "ms"), "raw": left.field, "reason": reasons}
+    columns: dict[str, Any] = {"time": time_texts(left.time, "ms"), "raw": left.field, "reason": reasons}
     places = [None if math.isnan(x) else (x, y) for x, y in zip(left.x, left.y)]
     write_table(run, "LEFT_OUT", columns, tr("Left out"), points=places, crs=options.layer_crs(left.crs))

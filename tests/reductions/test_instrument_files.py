@@ -267,6 +267,19 @@ def test_times_as_tables_write_them(read, heading, first, second):
     assert (list(log.field), read.warnings) == ([40_133.95, 40_134.5], "")
 
 
+def test_a_table_of_two_sensors_with_lines_flags_and_lost_fixes(read):
+    rows = [
+        f"{500_000 + n // 6},{7_000_000 + n},{50_000.5 + n * n},{50_100.5 + n * n},10:00:{n:02}.5,05/14/23,{n // 6},1"
+        for n in range(12)
+    ]
+    rows[3], rows[4] = rows[3][:-1] + "0", rows[4].replace("500000,7000004", "0,0")
+    text = "\n".join(["X,Y,READING_1,READING_2,TIME,DATE,LINE,valid", *rows])
+    log = read(core.read_magnetometer, text, crs="EPSG:32750")
+    assert (log.field[2], log.second_sensor[2], log.time[2]) == (50_004.5, 50_104.5, moment("2023-05-14T10:00:02.500"))
+    assert (list(np.flatnonzero(np.isnan(log.field))), list(np.flatnonzero(np.isnan(log.x)))) == ([3], [4])
+    assert (list(log.line[[5, 6]]), "second sensor" in read.warnings) == (["0", "1"], True)
+
+
 def test_a_date_that_reads_both_ways_is_settled_by_the_others_or_named(read):
     def days(*dates, **options):
         text = "date,time,nT\n" + "".join(f"{date},10:00:00,40000.5\n" for date in dates)

@@ -32,6 +32,10 @@ _REWEIGHTINGS = 3
 _ROUGHNESS_FACTORS = (0.05, 2.0)
 # Judgements of how far the logarithms of s^2, the two a and the two b may lie from their first guesses: one deviation.
 _LOG_SPREADS = (6.0, 4.0, 6.0, 3.0, 0.7)
+# The mis-ties along one tie are not independent, so the fit trusts them too much beside the neighbours. The last solve
+# has their variances times these factors, chosen on 15 squares of Osborne, where they leave 5 % less of planted
+# offsets.
+_LAST_FACTORS = np.array([1.5, 0.5])
 # Ties that are off together by this many standard errors are moved alone, and the survey's level stays that of its
 # lines.
 _SIGNIFICANT = 3.0
@@ -122,6 +126,8 @@ def level_errors(
                 np.square(observed - design @ unknowns) / variances(logarithms), _DIFFERENCE_FREEDOM
             )
             usualness = _student_weights(np.square(unknowns[:lines]) / np.exp(logarithms[0]), _LEVEL_FREEDOM)
+    trust /= _LAST_FACTORS[kind]
+    unknowns = solved(logarithms)[0]
     errors = unknowns[:lines] + membership @ unknowns[lines:]
     return _about_datum(errors, families, float(np.exp(logarithms[0] / 2)))
 

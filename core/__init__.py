@@ -77,7 +77,8 @@ PUBLIC = {
     },
     "Profiles": {
         "io.profiles.reading": "read_profiles",
-        "jobs.profiles": "sample_line profile_spectrum separate_profile",
+        "jobs.profiles": "sample_line profile_spectrum profile_spectra separate_profile separate_profiles",
+        "profiles.separation": "ProfileSettings",
     },
     "Bodies": {
         "jobs.bodies": "forward_model fit_bodies",

@@ -54,8 +54,11 @@ class LayerPreview:
         trial = dial.trial(request.value, monitor)
         shown = dial.rest(trial.filter) if request.part.is_rest else trial.filter
         style = request.mode.style(request.part)
-        view = request.view
-        picture = None if view is None else previewer.picture(shown, style, view, monitor, exact=request.exact)
+        picture = None
+        if request.view is not None:
+            picture = previewer.trial_picture(
+                dial, trial, style, request.view, monitor, is_rest=request.part.is_rest, exact=request.exact
+            )
         places, gain = dial.gain(shown)
         return Frame(request, dial, trial, (places.tolist(), gain.tolist()), picture, previewer.unit)
 

@@ -1,22 +1,21 @@
 from __future__ import annotations
 
-from dataclasses import replace
-from statistics import median
 from typing import TYPE_CHECKING
 
-from ...core.profiles.lines import for_each_line
+from ..data.polygons import polygon_options, read_polygons
 from ..fir import options as fir_options
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
 from ..framework.tool import Tool
+from ..optimal.separate_tool import adaptive_option
 from . import options, results
 
 if TYPE_CHECKING:
     from ...core.profiles.lines import Line
     from ...core.profiles.separation import ProfileSettings, Separation
 
-_NUMBERS = {"WAVELENGTH_USED": "split_m", "NOISE_WAVELENGTH_USED": "noise_m", "LENGTH_USED": "taps"}
+# The place of the first FIR filter among the methods.
 _FIRST_FIR = 3
 
 
@@ -46,6 +45,11 @@ class ProfileSeparateTool(Tool):
             ),
             options.source_help(),
             tr(
+                "The adaptive separation pins the regional to quiet ground, so that anomalies stay whole, with no "
+                "false lows beside them. Where anomalies crowd a whole line, a linear filter is used. Polygons over "
+                "anomalies or over quiet ground guide it, if the stations have coordinates."
+            ),
+            tr(
                 "The optimal filter suits unrelated deep and shallow sources, and the matched filter bodies that lie "
                 "above each other. The FIR filters cut sharply at a stated wavelength. No filter can tell a wide "
                 "shallow body from a deep one, so look at the report and move the split if the geology asks for it."
@@ -60,9 +64,12 @@ class ProfileSeparateTool(Tool):
     def form(self) -> list[form.Item]:
         return [
             *options.profile_source(),
-            form.choice("METHOD", tr("Filter"), _method_names()),
+            adaptive_option(tr("Keep anomalies whole (adaptive)")),
             form.number("WAVELENGTH", tr("Split wavelength (m; empty = chosen)")),
             *form.advanced(
+                form.choice("METHOD", tr("Linear filter"), _method_names()),
+                *polygon_options(),
+                form.flag("UNCERTAINTY", tr("Add the regional's uncertainty (regional_sd)")),
                 form.flag("SAME_SPLIT", tr("Split all lines at the median of their wavelengths")),
                 form.flag("DENOISE", tr("Remove noise first"), True),
                 form.number("NOISE_WAVELENGTH", tr("Noise wavelength (m; empty = chosen)")),
@@ -79,30 +86,26 @@ class ProfileSeparateTool(Tool):
         ]
 
     def execute(self, run: Run) -> None:
-        from ...core.profiles.separation import separate
+        from ...core.jobs.profiles import separate_profiles
         from .reports import describe_separation, write_report
-        from .source import line_spectra, read_survey
+        from .source import profiles_of, read_survey
         from .stations import write_stations
 
         settings, survey = _settings(run), read_survey(run)
-        spectra = line_spectra(run, survey, run.monitor.part(0.1, 0.4))
-        if run.flag("SAME_SPLIT") and settings.wavelength is None:
-            breaks = for_each_line(spectra, lambda spectrum, _: spectrum.split.wavelength, run.monitor.paused())
-            settings = replace(settings, wavelength=median(breaks.values()))
-            spectra = {line: spectra[line] for line in breaks}
-        parts = for_each_line(
-            spectra, lambda spectrum, monitor: separate(spectrum, settings, monitor=monitor), run.monitor.part(0.4, 0.6)
+        parts = separate_profiles(
+            profiles_of(survey),
+            settings,
+            same_split=run.flag("SAME_SPLIT"),
+            places=None if survey.points is None else {line: survey.points[line.rows] for line in survey.lines},
+            whole=read_polygons(run, "WHOLE", survey.crs),
+            quiet=read_polygons(run, "QUIET", survey.crs),
+            spacing=run.optional_number("SPACING"),
+            magnetic=run.integer("FIELD") == 1,
+            monitor=run.monitor.part(0.1, 0.6),
         )
         figures = {line: _figures(line, part) for line, part in parts.items()}
-        splits = [part.separating.wavelength for part in parts.values()]
-        if max(splits) > 2 * min(splits):
-            message = tr(
-                "The lines are split at {0:.0f} to {1:.0f} m. To compare their residuals, give one wavelength or set "
-                "SAME_SPLIT."
-            )
-            run.monitor.warn(message.format(min(splits), max(splits)))
         run.chose("METHOD_USED", ", ".join(sorted({row["method"] for row in figures.values()})))
-        results.output_figures(run, survey, figures, _NUMBERS)
+        results.write_figures(run, figures)
         write_stations(run, survey, parts)
         summary = tr(
             "Each line was parted into a regional field of long wavelengths, a residual of shorter ones, and noise. "
@@ -123,17 +126,20 @@ def _settings(run: Run) -> ProfileSettings:
         wavelength=run.optional_number("WAVELENGTH"),
         denoise=run.flag("DENOISE"),
         noise_wavelength=run.optional_number("NOISE_WAVELENGTH"),
+        adaptive=run.flag("ADAPTIVE"),
+        uncertainty=run.flag("UNCERTAINTY"),
     )
 
 
 def _figures(line: Line, part: Separation) -> results.Figures:
-    step, usable = part.separating, part.profile.usable
+    step = part.separating
+    linear = _method_names()[_FIRST_FIR + step.fir.method if step.fir else 1 + step.matched]
     return {
         **results.line_figures(line, part.spectrum),
-        "method": _method_names()[_FIRST_FIR + step.fir.method if step.fir else 1 + step.matched],
+        "method": tr("Adaptive") if part.is_adaptive else linear,
         "taps": step.fir.length if step.fir else None,
         "split_m": step.wavelength,
-        "noise_m": part.denoising.wavelength if part.denoising else 2 * part.spectrum.even.spacing,
-        "resid_rms": float((part.residual[usable] ** 2).mean() ** 0.5),
-        "noise_rms": float((part.noise[usable] ** 2).mean() ** 0.5),
+        "noise_m": part.noise_wavelength,
+        "resid_rms": part.residual_rms,
+        "noise_rms": part.noise_rms,
     }

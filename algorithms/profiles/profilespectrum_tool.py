@@ -2,7 +2,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...core.profiles.lines import for_each_line
 from ..data.table_output import write_table
 from ..framework import form
 from ..framework.run import Run
@@ -63,17 +62,21 @@ class ProfileSpectrumTool(Tool):
         ]
 
     def execute(self, run: Run) -> None:
+        from ...core.jobs.profiles import profile_spectra
         from ..data.columns import stacked
         from ..spectra.table import profile_columns
         from .reports import describe_spectrum, write_report
-        from .source import line_spectra, read_survey
+        from .source import profiles_of, read_survey
 
         survey = read_survey(run)
-        spectra = line_spectra(run, survey, run.monitor.part(0.1, 0.5))
-        pairs = {line: (line, spectrum) for line, spectrum in spectra.items()}
-        figures = for_each_line(pairs, lambda pair, _: _figures(*pair), run.monitor.part(0.5, 0.65))
-        spectra = {line: spectra[line] for line in figures}
-        results.output_figures(run, survey, figures, _NUMBERS)
+        spectra = profile_spectra(
+            profiles_of(survey),
+            spacing=run.optional_number("SPACING"),
+            magnetic=run.integer("FIELD") == 1,
+            monitor=run.monitor.part(0.1, 0.65),
+        )
+        figures = {line: _figures(line, spectrum) for line, spectrum in spectra.items()}
+        results.write_figures(run, figures)
         columns = stacked({"line": line.name, **profile_columns(spectrum)} for line, spectrum in spectra.items())
         write_table(run, "OUTPUT", columns, tr("Spectrum"))
         summary = tr(

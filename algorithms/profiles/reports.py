@@ -81,6 +81,9 @@ def describe_separation(report: Report, quantity: str, result: Separation) -> No
         top, middle, *rest = panels = figure.subplots(len(heights), sharex=True, gridspec_kw={"height_ratios": heights})
         along.readings(top, quantity)
         top.plot(*along.curve(result.regional), color=COLOURS[0], label=tr("Regional"))
+        if result.uncertainty is not None:
+            (x, low), (_, high) = (along.curve(result.regional + side * result.uncertainty) for side in (-1, 1))
+            top.fill_between(x, low, high, color=COLOURS[0], alpha=0.2, lw=0)
         top.legend()
         for axes, label, values in zip([middle, *rest], (tr("Residual"), tr("Noise")), (result.residual, result.noise)):
             axes.axhline(0, color="#56636f", lw=0.8)
@@ -103,6 +106,9 @@ def describe_separation(report: Report, quantity: str, result: Separation) -> No
         _add_bands(report, result.spectrum, result.separating.wavelength, noise)
     except InputError as error:
         report.paragraph(str(error))
+    if result.is_adaptive:
+        report.paragraph(tr("The separation is adaptive: the regional is pinned to the quiet parts of the line."))
+        return
     report.figure(tr("The filters. The regional field has passed through both."), draw_gains, height=2.6)
 
 

@@ -1,17 +1,14 @@
-"""The figures of each line, as a table, a log and numeric outputs."""
+"""The figures of each line, as a table."""
 
 from __future__ import annotations
 
-from statistics import median
 from typing import TYPE_CHECKING, Any
 
-from ...core.profiles.lines import about
 from ..data.table_output import write_table
 from ..display.report import Report
 from ..framework import form
 from ..framework.run import Run
 from ..framework.text import tr
-from .survey import ProfileSurvey
 
 if TYPE_CHECKING:
     from ...core.profiles.lines import Line
@@ -52,19 +49,10 @@ def line_figures(line: Line, spectrum: ProfileSpectrum) -> Figures:
     }
 
 
-def output_figures(run: Run, survey: ProfileSurvey, figures: dict[Line, Figures], numbers: dict[str, str]) -> None:
-    """`numbers` names the figure behind each numeric output, which is the median over the lines that have it."""
+def write_figures(run: Run, figures: dict[Line, Figures]) -> None:
     from ..data.columns import stacked
 
-    rows = list(figures.values())
-    if len(rows) > 1:
-        for line, row in figures.items():
-            run.monitor.info(about(line, tr("split at {0:.5g} m").format(row["split_m"])))
-    for name, key in {"SPACING_USED": "spacing_m", **numbers}.items():
-        if values := [row[key] for row in rows if row[key] is not None]:
-            run.output_number(name, median(values), tr("the median of the lines") if len(values) > 1 else "")
-    run.output_number("LINE_COUNT", len(rows))
-    write_table(run, "SUMMARY", stacked(rows), tr("Lines"))
+    write_table(run, "SUMMARY", stacked(figures.values()), tr("Lines"))
 
 
 def shared_numbers() -> list[form.Item]:

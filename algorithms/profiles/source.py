@@ -1,12 +1,10 @@
-"""Reads the survey that a form names, and measures each line's spectrum. Import this only while a tool runs."""
+"""Reads the survey that a form names. Import this only while a tool runs."""
 
 from __future__ import annotations
 
 from ...core.base.errors import InputError
-from ...core.base.monitor import Monitor
 from ...core.base.profile import Profile
-from ...core.profiles.lines import Line, for_each_line
-from ...core.profiles.spectrum import ProfileSpectrum
+from ...core.profiles.lines import Line
 from ..framework.run import Run
 from ..framework.text import tr
 from .from_grid import grid_survey
@@ -23,10 +21,5 @@ def read_survey(run: Run) -> ProfileSurvey:
     return grid_survey(run) if run.given("RASTER") else table_survey(run)
 
 
-def line_spectra(run: Run, survey: ProfileSurvey, monitor: Monitor) -> dict[Line, ProfileSpectrum]:
-    def measure(profile: Profile, monitor: Monitor) -> ProfileSpectrum:
-        spacing = run.optional_number("SPACING")
-        return ProfileSpectrum.of(profile, magnetic=run.integer("FIELD") == 1, spacing=spacing, monitor=monitor)
-
-    profiles = {line: Profile(survey.distance[line.rows], survey.value[line.rows]) for line in survey.lines}
-    return for_each_line(profiles, measure, monitor)
+def profiles_of(survey: ProfileSurvey) -> dict[Line, Profile]:
+    return {line: Profile(survey.distance[line.rows], survey.value[line.rows]) for line in survey.lines}

@@ -16,19 +16,20 @@ _PARTS = ("denoised", "regional", "residual", "noise")
 
 
 def write_stations(run: Run, survey: ProfileSurvey, separations: dict[Line, Separation]) -> None:
-    parts = np.full((len(_PARTS), len(survey.value)), np.nan)
+    wanted = {name: name for name in _PARTS} | ({"regional_sd": "uncertainty"} if run.flag("UNCERTAINTY") else {})
+    parts = np.full((len(wanted), len(survey.value)), np.nan)
     for line, separation in separations.items():
-        parts[:, line.rows] = separation.denoised, separation.regional, separation.residual, separation.noise
+        parts[:, line.rows] = [getattr(separation, part) for part in wanted.values()]
     own = survey.attributes()
     added = {
         "distance_m": survey.distance.tolist(),
         "observed": survey.value.tolist(),
-        **dict(zip(_PARTS, parts.tolist())),
+        **dict(zip(wanted, parts.tolist())),
     }
     # A table that already has the distances or the readings under these names need not have them twice.
-    added = {name: values for name, values in added.items() if name in _PARTS or (name, _with_nulls(values)) not in own}
+    added = {name: values for name, values in added.items() if name in wanted or (name, _with_nulls(values)) not in own}
     names = distinct_names([*(name for name, _ in own), *added])
-    if renamed := [new for new, wanted in zip(names[len(own) :], added) if new != wanted]:
+    if renamed := [new for new, usual in zip(names[len(own) :], added) if new != usual]:
         run.monitor.warn(
             tr("The input has columns of the same name, so results are in {0}.").format(", ".join(renamed))
         )

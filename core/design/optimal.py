@@ -15,7 +15,7 @@ from ..fourier.filters.optimal import OptimalFilter
 from ..fourier.grid_spectrum import grid_bands
 from ..fourier.spectra.bands import Bands, Split
 from ..fourier.spectra.model import Source, SourceSpectrum, Spectrum, TabulatedSpectrum, fit_powers, with_peaks
-from .doubts import note_denoising, note_design, note_spectrum
+from .doubts import note_spectrum
 from .tradeoff import Criterion, TradeOff, Waves
 
 
@@ -112,6 +112,8 @@ class Design:
 AUTOMATIC = Settings()
 # Parts whose mean wavenumbers differ by less than this factor cannot be told apart.
 _DISTINCT = 2.0
+# A judgement: noise seldom holds more of a survey's energy than this.
+_MUCH_REMOVED = 0.05
 
 
 def white_noise(level: float, bands: Bands) -> Spectrum:
@@ -232,9 +234,9 @@ def _known_spectra(bands: Bands, settings: Settings, monitor: Monitor) -> tuple[
             (unfitted[n],) = SourceSpectrum.pole(1.0, given.depth, magnetic=bands.magnetic).sources
     if unfitted:
         # Sources at quite other depths take up the rest of the spectrum, which would otherwise bend the fit.
-        k, ladder = bands.measured.wavenumber, list(unfitted.values())
-        ladder += [s for s in bands.fitted.sources if not any(p.depth / 2 <= s.depth <= 2 * p.depth for p in ladder)]
-        powers = fit_powers(bands.measured, [(s.depth, s.exponent) for s in ladder], spectra[0] or spectra[1])
+        k, trial = bands.measured.wavenumber, list(unfitted.values())
+        trial += [s for s in bands.fitted.sources if not any(p.depth / 2 <= s.depth <= 2 * p.depth for p in trial)]
+        powers = fit_powers(bands.measured, [(s.depth, s.exponent) for s in trial], spectra[0] or spectra[1])
         for (n, pole), power in zip(unfitted.items(), powers):
             if power <= 0:
                 # Its neighbours took all the power, so it gets the most that the spectrum has room for.
@@ -256,6 +258,27 @@ def _solved(
     solved = Design(replace(design, log_lambda=log_lambda), bands, tradeoff, *tradeoff.ratios(log_lambda))
     note_design(solved, monitor)
     return solved
+
+
+def note_design(design: Design, monitor: Monitor) -> None:
+    if abs(design.filter.log_lambda) > 700:
+        monitor.warn(f"Lambda is exp({design.filter.log_lambda:.6g}), beyond the range of numbers.")
+    if design.half_gain_wavelength is None:
+        monitor.warn(
+            "The filter passes every wavelength: the grid has almost no random noise, or the criterion is lax."
+            if design.passes_most
+            else "The filter stops every wavelength: the criterion is too strict, or the signal is too weak."
+        )
+    if design.is_swamped:
+        monitor.warn("The result holds more interference than signal. Choose Wiener, or a stricter criterion.")
+
+
+def note_denoising(design: Design, monitor: Monitor) -> None:
+    if design.share_removed > _MUCH_REMOVED:
+        monitor.warn(
+            f"The filter takes out {100 * design.share_removed:.0f} % of the field's energy. Check the map of what "
+            "was removed; if it shows geology, give the noise level, or ask for a smaller depth or order."
+        )
 
 
 def split_grid(extended: Extended, design: Design, *, monitor: Monitor = SILENT) -> tuple[Grid, Grid]:

@@ -21,6 +21,7 @@ from .tradeoff import Criterion, TradeOff, Waves
 # Judgements: these two keep a run within minutes, and the third makes a smooth curve.
 _LARGEST_SIDE = 10_000
 _MOST_ROWS = 5000
+# Enough points for a design chart's curve to look smooth.
 _CHART_POINTS = 80
 _HEADINGS = ("A", "B", "H1", "H2", "r", "lambda", "distortion")
 

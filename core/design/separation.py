@@ -20,14 +20,22 @@ from ..fourier.spectra.model import Spectrum
 from ..runtime.scratch import gathered
 from .coarse import coarsened
 from .optimal import Design, Settings, design_separation
-from .pinning.regional import LEAST_UNEVENNESS, Ground, PinnedRegional, split_without_trace, unevenness
+from .pinning.regional import (
+    LEAST_UNEVENNESS,
+    LEAST_UNEVENNESS_OF_PROFILE,
+    SurveyArea,
+    PinnedRegional,
+    split_without_trace,
+    unevenness,
+)
 from .slices import low_pass_at, rival_splits
 from .tradeoff import Criterion, Waves
 
 # The split, as a multiple of the local anomalies' size, with the least error on synthetic worlds of prisms and dykes.
 _SPLIT_PER_SIZE = 2.8
-# The first split is at most this many times shorter than the spectrum's break, in case gridding marks set that size.
-_MOST_BELOW_BREAK = 1.5
+# A size that gives a split this many times shorter than the break is that of gridding marks or of fine detail. On the
+# synthetic worlds the ratio is at most 1.7, and on three real gravity surveys at least 2.5.
+_MOST_BELOW_BREAK = 2.0
 # The linear filter's result is checked on a sample of about this many cells a side, which takes a few milliseconds.
 _CHECKED_SIDE = 400
 # An anomaly's surroundings reach this many split wavelengths from its peak. A judgement: the filter's own reach.
@@ -36,8 +44,10 @@ _SURROUNDINGS = 2
 _STRONG = 5
 # Surroundings that cover more than this share of the survey are no longer one place in it. A judgement.
 _ONE_PLACE = 0.25
-# Cells along the longer side of a report's small maps, and the most on which their regionals are solved.
-_PICTURED_SIDE, _PICTURED_CELLS = 260, 10_000
+# Cells along the longer side of a report's small maps: about their width in pixels.
+_PICTURED_SIDE = 260
+# The most coarse cells on which each of their regionals is solved, which takes about half a second.
+_PICTURED_CELLS = 10_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,7 +81,7 @@ class SeparationDesign(Design):
             return {}
         splits = rival_splits(self.bands, self.split)
         if self.is_adaptive:
-            ground = replace(Ground.of(self.coarse, magnetic=self.bands.magnetic), most_cells=_PICTURED_CELLS)
+            ground = replace(SurveyArea.of(self.coarse, magnetic=self.bands.magnetic), most_cells=_PICTURED_CELLS)
             return {each: self.coarse.grid.minus(PinnedRegional.fit(ground, each).grid()) for each in splits}
         filters = [Complement(low_pass_at(self.bands, each)) for each in splits]
         return dict(zip(splits, apply_filters(self.coarse, filters))) if splits else {}
@@ -83,38 +93,45 @@ def describes_linear_filter(settings: Settings) -> bool:
     return has_spectra or settings.matched or settings.criterion != Criterion.WIENER
 
 
-def first_split(spectral_break: float, measured: RadialSpectrum, signal: Spectrum, *, magnetic: bool) -> float:
+def first_split(measured: RadialSpectrum, signal: Spectrum, order: float) -> float:
     """Where the search for an adaptive split starts (m): in proportion to the size of the local anomalies.
 
-        size = 2 pi / exp(mean(log k)),  weighted by k^4 P(k) for gravity and by k^2 P(k) for magnetics
+        size = 2 pi / exp(mean(log k)),  weighted by k^(2 order) P(k)
 
-    That is the typical wavelength of the second derivative of gravity, in which the regional has almost no part. P is
+    That is the typical wavelength of a derivative of the field, in which the regional has almost no part. P is
     the fitted spectrum without its noise. The break alone varies threefold between surveys of the same bodies.
     """
     k = measured.wavenumber
-    log_energy = signal.log_power(k) + np.log(measured.count) + (2 if magnetic else 4) * np.log(k)
+    log_energy = signal.log_power(k) + np.log(measured.count) + 2 * order * np.log(k)
     size = 2 * math.pi / math.exp(np.average(np.log(k), weights=np.exp(log_energy - log_energy.max())))
-    return max(min(_SPLIT_PER_SIZE * size, 2 * math.pi / float(k[0])), spectral_break / _MOST_BELOW_BREAK)
+    return min(_SPLIT_PER_SIZE * size, 2 * math.pi / float(k[0]))
 
 
-def pin_where_possible(
-    ground: Ground, start: float, *, is_given: bool, monitor: Monitor = SILENT
-) -> tuple[PinnedRegional | None, float]:
-    """The pinned regional, or None where the ground is crowded; and the unevenness that decided it.
+def first_grid_split(bands: Bands, *, magnetic: bool) -> float:
+    """`first_split` for a grid, or the spectrum's break if that is far longer. The form of `bands` plays no part."""
+    poles = replace(bands, magnetic=False) if bands.magnetic else bands
+    # A magnetic field is already a derivative of the same bodies' gravity.
+    by_size = first_split(bands.measured, poles.signal_and_noise()[0], 1 if magnetic else 2)
+    spectral_break = poles.split.wavelength
+    if magnetic and spectral_break > _MOST_BELOW_BREAK * by_size:
+        spectral_break = min(spectral_break, replace(bands, magnetic=True).split.wavelength)
+    return spectral_break if spectral_break > _MOST_BELOW_BREAK * by_size else by_size
 
-    A split (m) that is not given lengthens from `start` until the strongest anomaly is whole. Polygons always pin.
+
+def adaptive_split(ground: SurveyArea, start: float, *, is_given: bool, monitor: Monitor) -> tuple[float | None, float]:
+    """The split (m) at which to pin the regional, or None on crowded ground; and the unevenness that decided it.
+
+    A split that is not given lengthens from `start` until the strongest anomaly is whole. Polygons always pin.
     """
     measured = unevenness(ground, start, monitor)
-    if measured < LEAST_UNEVENNESS and not (ground.whole or ground.quiet):
+    least = LEAST_UNEVENNESS_OF_PROFILE if ground.is_profile else LEAST_UNEVENNESS
+    if measured < least and not (ground.whole or ground.quiet):
         return None, measured
-    if is_given:
-        return PinnedRegional.fit(ground, start, monitor), measured
-    split = split_without_trace(ground, start, monitor.part(0, 0.3))
-    return PinnedRegional.fit(ground, split, monitor.part(0.3, 1)), measured
+    return start if is_given else split_without_trace(ground, start, monitor), measured
 
 
 def design_split(
-    ground: Ground, bands: Bands, waves: Waves, settings: Settings, *, adaptive: bool, monitor: Monitor = SILENT
+    ground: SurveyArea, bands: Bands, waves: Waves, settings: Settings, *, adaptive: bool, monitor: Monitor = SILENT
 ) -> tuple[SeparationDesign, PinnedRegional | None]:
     """The design, and the pinned regional if that is the one to use."""
     linear = design_separation(bands, waves, settings, monitor=monitor)
@@ -126,11 +143,11 @@ def design_split(
         )
     elif adaptive:
         given = settings.split_wavelength or (None if settings.split_depth is None else split)
-        if given is None:
-            poles = replace(bands, magnetic=False) if bands.magnetic else bands
-            signal = poles.signal_and_noise()[0]
-            start = first_split(poles.split.wavelength, bands.measured, signal, magnetic=ground.magnetic)
-        pinned, measured = pin_where_possible(ground, start or given or split, is_given=start is None, monitor=monitor)
+        start = None if given else first_grid_split(bands, magnetic=ground.magnetic)
+        chosen, measured = adaptive_split(
+            ground, start or given or split, is_given=not start, monitor=monitor.part(0, 0.3)
+        )
+        pinned = None if chosen is None else PinnedRegional.fit(ground, chosen, monitor.part(0.3, 1))
     if pinned is not None:
         split = pinned.split
         if start is not None:

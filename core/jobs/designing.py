@@ -30,7 +30,7 @@ class DesignProblem(NamedTuple):
 def design_problem(grid: Grid, settings: Settings, edges: Edges, check: bool, monitor: Monitor) -> DesignProblem:
     """Check, extend and measure a grid. Any samples among the settings are converted to its unit."""
     if settings.criterion == Criterion.WIENER and settings.value is not None:
-        monitor.warn("RATIO is not used by the Wiener criterion, and nor is LAMBDA. Change CRITERION to use the value.")
+        monitor.warn("RATIO is not used by the Wiener criterion, which takes no value. Change CRITERION to use one.")
     extended = prepare(grid, edges, check=check, monitor=monitor.part(0, 0.75))
     bands = grid_bands(extended, magnetic=settings.magnetic, monitor=monitor.part(0.75, 0.93))
     undamaged = design_copy(extended).grid

@@ -16,7 +16,7 @@ from ..cleaning.preparation import prepare
 from ..design.doubts import note_spectrum
 from ..design.optimal import AUTOMATIC, Settings, split_grid
 from ..design.pinning.cells import Outline
-from ..design.pinning.regional import Ground, PinnedRegional
+from ..design.pinning.regional import SurveyArea, PinnedRegional
 from ..design.separation import SeparationDesign, design_split, note_strong_anomaly
 from ..design.slices import Slice, chosen_splits, slice_grid
 from ..design.tradeoff import Waves
@@ -75,7 +75,7 @@ def separate(
     end = 0.4 if uncertainty else 1.0
     prepared = end * (0.3 if adaptive else 0.6)
     problem = design_problem(grid, settings, edges, check, monitor.part(0, prepared))
-    ground = replace(Ground.of(problem.extended, magnetic=settings.magnetic), whole=zones[0], quiet=zones[1])
+    ground = replace(SurveyArea.of(problem.extended, magnetic=settings.magnetic), whole=zones[0], quiet=zones[1])
     regional, residual, design, pinned = parted(problem, ground, adaptive, monitor.part(prepared, end))
     monitor.chose("SIGNAL_PART", "regional" if design.filter.keeps_level else "residual")
     record_design(design, monitor, design.split if design.is_adaptive else None)
@@ -101,12 +101,12 @@ def problem_of(extended: Extended, settings: Settings, monitor: Monitor) -> Desi
 def residual_of(extended: Extended, split: float | None, adaptive: bool, monitor: Monitor) -> tuple[Grid, float]:
     """The residual and the split (m) that `separate` would give for a prepared grid."""
     problem = problem_of(extended, Settings(split_wavelength=split), monitor.part(0, 0.1))
-    _, residual, design, _ = parted(problem, Ground.of(extended), adaptive, monitor.part(0.1, 1))
+    _, residual, design, _ = parted(problem, SurveyArea.of(extended), adaptive, monitor.part(0.1, 1))
     return residual, split or design.split
 
 
 def parted(
-    problem: DesignProblem, ground: Ground, adaptive: bool, monitor: Monitor
+    problem: DesignProblem, ground: SurveyArea, adaptive: bool, monitor: Monitor
 ) -> tuple[Grid, Grid, SeparationDesign, PinnedRegional | None]:
     """The regional, the residual and how they were found, for every job that separates a grid."""
     extended, bands, waves, settings = problem
@@ -132,7 +132,7 @@ def parted(
 
 
 def _uncertainty(
-    ground: Ground, design: SeparationDesign, pinned: PinnedRegional | None, regional: Grid, monitor: Monitor
+    ground: SurveyArea, design: SeparationDesign, pinned: PinnedRegional | None, regional: Grid, monitor: Monitor
 ) -> Grid:
     """The pinned regional's. A linear regional has that, and its own distance from the pinned one."""
     if pinned is not None:

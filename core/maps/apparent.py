@@ -12,8 +12,8 @@ from ..base.errors import require_between, require_positive
 from ..base.grid import Grid
 from ..base.lattice import Array, Wavenumbers
 from ..base.monitor import SILENT, Monitor
-from ..design.doubts import note_denoising, note_spectrum
-from ..design.optimal import design_denoising
+from ..design.doubts import note_spectrum
+from ..design.optimal import design_denoising, note_denoising
 from ..design.tradeoff import Waves
 from ..fourier.edges import Extended
 from ..fourier.edges.prepared import design_copy

@@ -67,4 +67,4 @@ def make_maps(
     if unreduced:
         maps["analytic_signal"] = analytic_signal(extended, monitor=monitor.part(0.7, 1))
     monitor.advance(1)
-    return StandardMaps(**{name: maps.get(name) for name in wanted})
+    return StandardMaps(**{name: maps.get(name) for name in wanted}, split=None)

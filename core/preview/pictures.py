@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
@@ -19,13 +19,17 @@ from ..maps.colours import ColourScale, Style
 from ..maps.relief import Sun, light, lit, usual_slope
 from ..runtime.threads import in_blocks
 from .close_up import close_up
-from .trials import DIALS, Dial
+from .trials import DIALS, Dial, DialSetting, SplitDial
 
+# Labels on the colour bar: as many as fit beside the map.
 _TICKS = 5
 # A draft's blocks may be this many cells smaller than a pixel. Any smaller, and a move takes twice as long.
 _SPARE_CELLS = 0.15
-# Steps of colour and of light, fine enough that the eye sees none.
-_SHADES, _LIGHTS = 512, 256
+# Steps of colour, fine enough that the eye sees none.
+_SHADES = 512
+# Steps of light: as many as a screen has.
+_LIGHTS = 256
+# Strips of rows from which the usual slope is measured. A judgement: enough that the shading does not flicker.
 _SAMPLED_STRIPS = 16
 
 
@@ -70,6 +74,24 @@ class Previewer:
         if self._exact is None or self._exact[0] != applied:
             self._exact = applied, apply_filters(self._extended, [applied], monitor=monitor)[0]
         return self._exact[1]
+
+    def trial_picture(
+        self, dial: Dial, trial: DialSetting, style: Style, view: View, monitor: Monitor, *, is_rest: bool, exact: bool
+    ) -> Picture:
+        """Of a dial's result or, with `is_rest`, of what it leaves out."""
+        applied = dial.rest(trial.filter) if is_rest else trial.filter
+        if not isinstance(dial, SplitDial):
+            return self.picture(applied, style, view, monitor, exact=exact)
+        if exact or dial.has_exact(trial):
+            result = dial.exact(trial, monitor)[is_rest]
+            return _drawn(result, ColourScale.of(result.values, style), view, monitor, is_exact=True)
+        whole = self._extended.grid
+        block = min(max(round(max(whole.shape) / view.pixels), 1), max(min(whole.shape) // 4, 1))
+        coarse = self._levels[block] = self._levels.get(block) or block_averaged(self._extended, block)
+        if (parts := dial.draft(trial, coarse, monitor)) is None:
+            return replace(self.picture(applied, style, view, monitor, exact=False), is_exact=False)
+        draft = parts[is_rest]
+        return _drawn(draft, ColourScale.of(draft.values[::3, ::3], style), view, monitor, is_exact=False)
 
     def picture(self, applied: Filter, style: Style, view: View, monitor: Monitor, *, exact: bool) -> Picture:
         whole = self._extended.grid

@@ -7,9 +7,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..base.grid import Grid
 from ..base.lattice import Array, Wavenumbers
 from ..base.monitor import Monitor
 from ..design.optimal import Settings, design_denoising, design_separation
+from ..design.pinning.regional import SurveyArea, PinnedRegional
+from ..design.separation import adaptive_split, first_grid_split
+from ..design.slices import low_pass_at
 from ..design.tradeoff import Criterion, Waves
 from ..fourier.directional_spectrum import ROSE_STRIKES, Directions
 from ..fourier.edges import Extended
@@ -20,12 +24,18 @@ from ..fourier.filters.passes import Butterworth
 from ..fourier.filters.transforms import Upward
 from ..fourier.grid_spectrum import grid_bands, grid_periodogram
 from ..jobs.optimal import downward_depth
+from ..jobs.separation import parted, problem_of
 
+# The tool's default.
 BUTTERWORTH_ORDER = 8
 # Continuation halves or doubles the wave that is this many times as long as the distance.
 _WAVELENGTH_PER_HEIGHT = 2 * math.pi / math.log(2)
+# Just short of where exp overflows in double precision.
 _LARGEST_LOG_LAMBDA = 600
+# The waves are pooled into this many groups. A judgement: enough for the warnings, which alone depend on them.
 _POOLS = 1000
+# The coarse cells on which a draft of the adaptive separation is solved. It then takes about a tenth of a second.
+_DRAFT_CELLS = 2000
 
 
 @dataclass(frozen=True)
@@ -35,6 +45,12 @@ class DialSetting:
     filter: Filter
     value: float
     lambda_: float | None = None
+    is_automatic: bool = False
+
+    @property
+    def given(self) -> float | None:
+        """The value that the tool is given."""
+        return None if self.is_automatic else self.value
 
 
 class Dial:
@@ -75,9 +91,44 @@ def _pooled(waves: Waves) -> Waves:
 
 
 class SplitDial(Dial):
+    """The adaptive separation. Its filter is the linear one at the same split, for the plot."""
+
+    def __init__(self, extended: Extended, monitor: Monitor) -> None:
+        super().__init__(extended, monitor)
+        self._ground = SurveyArea.of(extended)
+        self._automatic: float | None = None
+        self._parts: tuple[float | None, tuple[Grid, Grid]] | None = None
+
     def trial(self, value: float | None, monitor: Monitor) -> DialSetting:
         design = design_separation(self.bands, self.waves, Settings(split_wavelength=value), monitor=monitor)
-        return DialSetting(design.filter, value or design.cutoff_wavelength)
+        if value is not None:
+            return DialSetting(design.filter, value)
+        if self._automatic is None:
+            start = first_grid_split(self.bands, magnetic=self._ground.magnetic)
+            pinned_at, _ = adaptive_split(self._ground, start, is_given=False, monitor=monitor)
+            self._automatic = pinned_at or design.cutoff_wavelength
+        shown = low_pass_at(self.bands, float(np.clip(self._automatic, *self.span)))
+        return DialSetting(shown, self._automatic, is_automatic=True)
+
+    def has_exact(self, trial: DialSetting) -> bool:
+        return self._parts is not None and self._parts[0] == trial.given
+
+    def exact(self, trial: DialSetting, monitor: Monitor) -> tuple[Grid, Grid]:
+        """The regional and the residual, as the tool gives them."""
+        if self._parts is None or not self.has_exact(trial):
+            problem = problem_of(self._ground.extended, Settings(split_wavelength=trial.given), monitor)
+            self._parts = trial.given, parted(problem, self._ground, True, monitor)[:2]
+        return self._parts[1]
+
+    def draft(self, trial: DialSetting, coarse: Extended, monitor: Monitor) -> tuple[Grid, Grid] | None:
+        """Both on the cells of `coarse`. None for crowded ground, or a split too short for a quick draft."""
+        ground = replace(self._ground, extended=coarse, most_cells=_DRAFT_CELLS)
+        if trial.value < ground.shortest_split:
+            return None
+        if adaptive_split(ground, trial.value, is_given=True, monitor=monitor)[0] is None:
+            return None
+        regional = PinnedRegional.fit(ground, trial.value, monitor).grid()
+        return regional, coarse.grid.minus(regional)
 
 
 class NoiseDial(Dial):

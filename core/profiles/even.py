@@ -21,8 +21,11 @@ from .stations import GAP, Stations
 
 # The periodic array is this many times the profile's length.
 _PERIOD = 4
+# Rounds of prediction and spectrum. A judgement: each refines the other less than the last.
 _PASSES = 3
+# The stations from which each end is predicted. A judgement, which bounds a solve whose cost is their number cubed.
 _END_NEIGHBOURS = 250
+# The fewest and the most stations from which a gap is predicted, for the same reason.
 _GAP_NEIGHBOURS = (12, 100)
 # A sample within this many spacings of a station is not in a gap.
 _NEAR = 0.25
@@ -30,6 +33,7 @@ _NEAR = 0.25
 _FADE = 0.7
 # How far a prediction may depart from the data's line, in multiples of their own range about it.
 _FURTHEST = 4.0
+# Shares of the data's variance that are tried in turn as shallow sources, until the prediction stays in bounds.
 _ROUGHNESS = (0.0, 1e-6, 1e-4, 1e-3, 1e-2, 1e-1, 1.0, 10.0)
 # Variation below this share of the values is rounding.
 _ROUNDING = 1e-12

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Callable, TypeVar
 
@@ -13,6 +14,8 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 U = TypeVar("U")
+# A line, or just its name.
+Key = TypeVar("Key", bound="Line | str")
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,8 +26,10 @@ class Line:
     rows: Array
 
 
-def for_each_line(inputs: dict[Line, T], work: Callable[[T, Monitor], U], monitor: Monitor) -> dict[Line, U]:
+def for_each_line(inputs: Mapping[Key, T], work: Callable[[T, Monitor], U], monitor: Monitor) -> dict[Key, U]:
     """Do the work on every line. One that cannot be done is left out with a warning, unless none can."""
+    if not inputs:
+        raise InputError("There are no lines to work on.")
     results, failures = {}, []
     for index, (line, given) in enumerate(inputs.items()):
         own = _named(monitor.part(index / len(inputs), (index + 1) / len(inputs)), line)
@@ -41,11 +46,12 @@ def for_each_line(inputs: dict[Line, T], work: Callable[[T, Monitor], U], monito
     return results
 
 
-def about(line: Line, message: str) -> str:
-    return f"Line '{line.name}': {message}" if line.name else message
+def about(line: Line | str, message: str) -> str:
+    name = line if isinstance(line, str) else line.name
+    return f"Line '{name}': {message}" if name else message
 
 
-def _named(monitor: Monitor, line: Line) -> Monitor:
+def _named(monitor: Monitor, line: Line | str) -> Monitor:
     return replace(
         monitor, info=lambda text: monitor.info(about(line, text)), warn=lambda text: monitor.warn(about(line, text))
     )

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -23,22 +24,31 @@ from ..design.fir.design import (
     require_cutoff,
     shortfalls,
 )
+from ..design.pinning.regional import PinnedRegional
 from ..fourier.filters.base import Filter
 from ..fourier.filters.optimal import OptimalFilter
 from ..fourier.spectra.bands import Split
 from .even import EvenProfile
+from .pinning import Stretch, pin_profile, profile_ground, regional_at, uncertainty_at
 from .spectrum import ProfileSpectrum
 
 
 @dataclass(frozen=True)
 class ProfileSettings:
-    """What is None is taken from the data. With a `recipe` both steps use FIR filters, and otherwise optimal ones."""
+    """What is None is taken from the data. With a `recipe` both steps use FIR filters, and otherwise optimal ones.
+
+    `adaptive` pins the regional to quiet ground, and so do stretches that must stay `whole` or are known to be `quiet`.
+    """
 
     recipe: FirRecipe | None = None
     matched: bool | None = None
     wavelength: float | None = None
     denoise: bool = True
     noise_wavelength: float | None = None
+    adaptive: bool = False
+    whole: Sequence[Stretch] = ()
+    quiet: Sequence[Stretch] = ()
+    uncertainty: bool = False
 
 
 AUTOMATIC = ProfileSettings()
@@ -60,7 +70,11 @@ class Step:
 
 @dataclass(frozen=True, eq=False)
 class Separation:
-    """The parts of each reading, in the profile's own order: observed = regional + residual + noise."""
+    """The parts of each reading, in the profile's own order: observed = regional + residual + noise.
+
+    If `is_adaptive`, `separating` is the linear filter at the same split, and did not make the regional.
+    `uncertainty` is one standard deviation of the regional, if it was asked for.
+    """
 
     profile: Profile
     spectrum: ProfileSpectrum
@@ -68,6 +82,21 @@ class Separation:
     separating: Step
     denoised: Array
     regional: Array
+    is_adaptive: bool = False
+    uncertainty: Array | None = None
+
+    @property
+    def noise_wavelength(self) -> float:
+        """Two samples, if nothing was removed as noise."""
+        return self.denoising.wavelength if self.denoising else 2 * self.spectrum.even.spacing
+
+    @property
+    def residual_rms(self) -> float:
+        return math.sqrt(np.nanmean(self.residual**2))
+
+    @property
+    def noise_rms(self) -> float:
+        return math.sqrt(np.nanmean(self.noise**2))
 
     @property
     def residual(self) -> Array:
@@ -84,6 +113,12 @@ def separate(
     """For example, `separate(ProfileSpectrum.of(Profile.of(metres, gravity))).residual`."""
     even, profile = spectrum.even, spectrum.even.profile
     separating = _separating(spectrum, settings, monitor)
+    pinned = _pinned(spectrum, settings, monitor.part(0, 0.5))
+    if pinned is not None and settings.wavelength is None:
+        nearest = nearest_cutoff(pinned.split, even.spacing, even.stations.length)
+        separating = replace(
+            _separating(spectrum, replace(settings, wavelength=nearest), monitor), wavelength=pinned.split
+        )
     denoising = _denoising(spectrum, settings, separating.wavelength, monitor) if settings.denoise else None
     monitor.check()
     usable = profile.usable
@@ -92,9 +127,30 @@ def separate(
     denoised[usable] = value if denoising is None else _denoised(even, denoising.filter, distance, value)
     monitor.check()
     chain = separating.filter if denoising is None else denoising.filter * separating.filter
-    regional[usable] = even.filtered(chain, distance)
+    regional[usable] = even.filtered(chain, distance) if pinned is None else regional_at(pinned, even, distance)
+    uncertainty = np.where(usable, 0.0, np.nan) if settings.uncertainty else None
+    if uncertainty is not None and not even.is_straight:
+        # A linear regional has the pinned one's uncertainty, and its own distance from it.
+        reference = pinned or PinnedRegional.fit(profile_ground(spectrum, (), ()), separating.wavelength)
+        apart = regional[usable] - regional_at(reference, even, distance)
+        uncertainty[usable] = np.hypot(uncertainty_at(reference, even, distance, monitor.part(0.5, 1)), apart)
     monitor.advance(1)
-    return Separation(profile, spectrum, denoising, separating, denoised, regional)
+    return Separation(profile, spectrum, denoising, separating, denoised, regional, pinned is not None, uncertainty)
+
+
+def automatic_wavelength(spectrum: ProfileSpectrum, settings: ProfileSettings, monitor: Monitor) -> float:
+    """The split (m) that this line would take by itself."""
+    pinned = _pinned(spectrum, settings, monitor)
+    return spectrum.split.wavelength if pinned is None else pinned.split
+
+
+def _pinned(spectrum: ProfileSpectrum, settings: ProfileSettings, monitor: Monitor) -> PinnedRegional | None:
+    if not (settings.adaptive or len(settings.whole) or len(settings.quiet)) or spectrum.even.is_straight:
+        return None
+    if settings.recipe is not None or settings.matched is not None:
+        monitor.warn("A linear filter is chosen (METHOD), so that is used, and not the adaptive separation (ADAPTIVE).")
+        return None
+    return pin_profile(spectrum, profile_ground(spectrum, settings.whole, settings.quiet), settings.wavelength, monitor)
 
 
 def _denoised(even: EvenProfile, low_pass: Filter, distance: Array, value: Array) -> Array:

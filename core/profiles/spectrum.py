@@ -30,7 +30,9 @@ _FEWEST_SAMPLES = 10
 _STRAIGHT = 0.15
 # The two sources of a split are fitted out to this multiple of its wavenumber.
 _REACH = 5
+# Waves that are this nearly in phase at one place come from stacked bodies. A judgement.
 _STACKED_COHERENCE = 0.9
+# The wavenumbers tried for the break, which puts them a few percent apart.
 _CROSSINGS = 80
 
 

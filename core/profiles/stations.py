@@ -11,7 +11,9 @@ from ..base.errors import InputError
 from ..base.lattice import Array
 from ..base.profile import Profile
 
+# Twice the fewest rings that a spectrum can be fitted to.
 FEWEST_STATIONS = 16
+# A stated limit, which keeps a line's arrays to some tens of megabytes.
 MOST_SAMPLES = 500_000
 # A step shorter than this share of the long ones is a repeat whose position was taken afresh.
 _REPEAT = 0.05

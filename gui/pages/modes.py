@@ -55,7 +55,7 @@ class Mode:
 
 
 def modes() -> list[Mode]:
-    both = ("REGIONAL", "RESIDUAL")
+    both, adaptive = ("REGIONAL", "RESIDUAL"), {"ADAPTIVE": True}
     removed = ShownPart(tr("What is removed"), ("OUTPUT", "REMOVED"), is_rest=True)
     return [
         Mode(
@@ -64,7 +64,10 @@ def modes() -> list[Mode]:
             tr("Split at"),
             "SPLIT_WAVELENGTH",
             tr("Drag the split. Further left, deeper sources join the residual."),
-            (ShownPart(tr("Residual"), both, is_rest=True), ShownPart(tr("Regional"), ("REGIONAL",))),
+            (
+                ShownPart(tr("Residual"), both, is_rest=True, values=adaptive),
+                ShownPart(tr("Regional"), ("REGIONAL",), values=adaptive),
+            ),
         ),
         Mode(
             "denoise",

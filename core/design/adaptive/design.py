@@ -17,8 +17,8 @@ from ...fourier.filters.optimal import OptimalFilter
 from ...fourier.spectra.bands import Bands
 from ...fourier.spectra.model import SourceSpectrum, Spectrum
 from ...runtime.memory import require_memory
-from ..doubts import note_denoising, note_design, note_spectrum
-from ..optimal import AUTOMATIC, Design, Settings, design_denoising
+from ..doubts import note_spectrum
+from ..optimal import AUTOMATIC, Design, Settings, design_denoising, note_denoising, note_design
 from ..tradeoff import Criterion, Waves
 from .balance import LocalSpectra, LocalTradeOff
 from .noise import EVEN_NOISE, map_noise

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from itertools import product
 
 import numpy as np
 
@@ -13,8 +14,10 @@ from .model import Kernels
 
 # The inclinations tried, in degrees. A southern field has the effect of a northern one that points the other way.
 _INCLINATIONS = (75, 60, 45, 30, 15)
-# The step between the declinations tried, in degrees. The separation is not sensitive to less.
+# The step between the declinations tried, in degrees.
 _DECLINATION_STEP = 20
+# Degrees added to each angle of the best of those, in a second search.
+_REFINEMENTS = (-8, -4, 0, 4, 8)
 # The least gain of the direction's factor. A judgement: it keeps the division by it mild near the equator.
 _LEAST_GAIN = 0.25
 # The wavenumber, in the model's units, below which waves are left out of the test as regional. It is near the split's.
@@ -36,20 +39,23 @@ def direction_factor(cells: CoarseCells, kernels: Kernels, data: Array, monitor:
     k = kernels.wavenumber
     sources = data * k / (k**2 + _CORNER**2)
 
-    def spread(turn: Array | float) -> float:
-        power = kernels.in_space(sources * turn)[cells.measured] ** 2
-        return float(np.mean(np.log(power / power.mean() + _QUIET)))
-
     slopes = cells.lattice.wavenumbers(*(np.sin(phase) for phase in cells.phases))
     radial = cells.lattice.wavenumbers(*(2 * np.sin(phase / 2) for phase in cells.phases)).radial
     radial[0, 0] = 1
-    best: Array | float = 1.0
-    least = spread(1.0) - _LEAST_GAIN_IN_SPARSITY
-    for inclination in map(math.radians, _INCLINATIONS):
+
+    def factor(direction: tuple[float, float]) -> Array:
+        inclination = math.radians(direction[0])
+        return (math.sin(inclination) + 1j * math.cos(inclination) * slopes.toward(direction[1]) / radial) ** 2
+
+    def spread(direction: tuple[float, float]) -> float:
         monitor.check()
-        for declination in range(0, 360, _DECLINATION_STEP):
-            factor = (math.sin(inclination) + 1j * math.cos(inclination) * slopes.toward(declination) / radial) ** 2
-            gain = np.abs(factor)
-            if (trial := spread(gain / factor)) < least:
-                least, best = trial, factor / gain * np.maximum(gain, _LEAST_GAIN)
-    return best
+        turn = factor(direction)
+        power = kernels.in_space(sources * np.abs(turn) / turn)[cells.measured] ** 2
+        return float(np.mean(np.log(power / power.mean() + _QUIET)))
+
+    rough = min(product(_INCLINATIONS, range(0, 360, _DECLINATION_STEP)), key=spread)
+    best = min(((rough[0] + down, rough[1] + round_) for down, round_ in product(_REFINEMENTS, repeat=2)), key=spread)
+    if spread(best) > spread((90, 0)) - _LEAST_GAIN_IN_SPARSITY:
+        return 1.0
+    gain = np.abs(factor(best))
+    return factor(best) / gain * np.maximum(gain, _LEAST_GAIN)

@@ -32,28 +32,42 @@ REGIONAL_DEPTHS = (2.5, 5.0, 10.0, 20.0)
 _STEPS = 16
 # For this many steps the regional is kept stiff, so that the layers have the first claim on a strong anomaly.
 _STIFF_STEPS = 4
-# The share of the layers' mean power at the split that each regional depth may have in those steps, and 1 later.
-_STIFF_SHARES = (0.003, 0.03, 1.0, 1.0)
+# The most power that each regional depth may have at the split, as a multiple of the layers' mean power there.
+_MOST_AT_SPLIT = (1.0, 1.0, 30.0, 1000.0)
+# The same while the regional is kept stiff.
+_MOST_WHILE_STIFF = (0.003, 0.03, 30.0, 1000.0)
+# At this many split wavelengths the regional has at least the layers' mean power. Without that, the layers can take
+# the whole field of a small survey.
+_SURELY_REGIONAL = 4.0
 # The standard deviation, in cells, of the blur that ties each variance to its neighbours'.
 _BLUR = 0.5
+# The most that a step may multiply a regional power by, and its square for a variance. The traces are approximate
+# where variances change sharply, as at a polygon's edge, and a step could otherwise run away.
+_MOST_GROWTH = 10.0
 # No variance falls below this share of its layer's mean, which keeps K well conditioned.
 _FLOOR = 1e-3
 # Unsurveyed ground is taken to be as busy as this quantile of the survey, so that a smooth fill pins nothing.
 _UNSURVEYED_QUANTILE = 0.8
-# Over an anomaly that must stay whole, the layer has this many times the regional's power. A judgement.
-_WHOLE_POWER = 1000.0
+# Outside a polygon its variance falls by e in this many cells. A judgement: a power of ten for each cell.
+_WHOLE_FRINGE = 0.43
+# The widest ratio of the lower layer's variances. At 1e9 the solver was seen to fail.
+_WIDEST_RANGE = 1e6
 # Rings of wavenumber over which traces are summed: about three to an octave.
 _RINGS = 20
-# Steps of the fit with one variance for all places, and the power that damps each. It is only a starting point.
-_STEADY_STEPS, _STEADY_DAMPING = 30, 0.7
+# Steps of the fit with one variance for all places. A judgement: it is only a starting point.
+_STEADY_STEPS = 30
+# The power that damps each of those steps, which would otherwise overshoot.
+_STEADY_DAMPING = 0.7
 # Each term starts with at least this share of the most that the spectrum has room for, since zero would stay zero.
 _LEAST_START = 0.02
 # The preconditioner has a filter for every this many powers of ten in the layers' variance. Timed in the benchmark.
 _DECADES_PER_FILTER = 2.0
 # A solve ends when the misfit's mean square, whitened, falls to this. The data's own is about 1.
-_TOLERANCE, _FINAL_TOLERANCE = 1e-2, 1e-4
-# The most iterations of conjugate gradients. Solves take 10 to 40.
-_MOST_ITERATIONS = 200
+_TOLERANCE = 1e-2
+# The same for the last solve. The longest waves converge last, and at 1e-4 could still be wrong by 5 % of an anomaly.
+_FINAL_TOLERANCE = 1e-7
+# The most iterations of conjugate gradients. A solve takes about 15, and the last about 80.
+_MOST_ITERATIONS = 400
 
 
 @dataclass(frozen=True, eq=False)
@@ -118,7 +132,8 @@ class Kernels:
     def power_at(self, rings: Array, wavenumber: float) -> Array:
         """Each spectrum's power at a wavenumber, from its means in rings."""
         (centres,) = self.ring_means(self.wavenumber[None])
-        return np.array([np.interp(wavenumber, centres, each) for each in rings])
+        logs = np.log(np.maximum(rings, np.finfo(float).eps))
+        return np.exp([np.interp(wavenumber, centres, each) for each in logs])
 
 
 @dataclass(frozen=True, eq=False)
@@ -246,43 +261,65 @@ class LayerModel:
             of_steady += kernels.steady_rings[:, ring] * inverse[measured].mean()
         return of_layers, of_steady
 
-    def updated(self, weights: Array, measured: Array, zones: Zones, *, is_stiff: bool) -> LayerModel:
+    def updated(
+        self, weights: Array, measured: Array, zones: Zones, whole_variance: Array | float, *, is_stiff: bool
+    ) -> LayerModel:
         """One fixed-point step towards the most likely variances (sparse Bayesian learning).
 
-            g <- blur((g A'w)^2) / blur(g diag(A' K^-1 A));    c_j <- c_j w'C_j w / trace(K^-1 C_j)
-
-        At the split wavelength, no regional depth may have more power than the layers have on average. That is what
-        ties the result to the split: on crowded ground it is then much like the linear filter's.
+        g <- blur((g A'w)^2) / blur(g diag(A' K^-1 A));    c_j <- c_j w'C_j w / trace(K^-1 C_j)
         """
         kernels = self.kernels
         of_layers, of_steady = self._traces(measured)
         energies = np.array(
             [np.mean(kernels.in_space(np.sqrt(each) * weights)[measured] ** 2) for each in kernels.steady]
         )
-        powers = np.maximum(self.powers * energies / of_steady, np.finfo(float).eps)
+        powers = np.maximum(self.powers * np.minimum(energies / of_steady, _MOST_GROWTH), np.finfo(float).eps)
         variances = _blurred(self.sources(weights) ** 2) / _blurred(self.variances * of_layers)
+        variances = np.minimum(variances, _MOST_GROWTH**2 * _blurred(self.variances))
         free = measured & ~zones.whole if (measured & ~zones.whole).any() else measured
         means = np.maximum(variances[:, free].mean(axis=1), np.finfo(float).eps)
-        at_split = 2 * math.pi / UNITS_PER_SPLIT
-        local_power = means @ kernels.power_at(kernels.layer_rings, at_split)
-        limits = local_power / np.maximum(kernels.power_at(kernels.steady_rings[:-1], at_split), np.finfo(float).tiny)
-        powers[:-1] = np.minimum(powers[:-1], limits * (np.array(_STIFF_SHARES) if is_stiff else 1))
+        powers[:-1] = self._tied_to_split(powers[:-1], means, is_stiff=is_stiff)
         for layer, mean in zip(variances, means):
             layer[~measured] = np.maximum(layer[~measured], np.quantile(layer[free], _UNSURVEYED_QUANTILE))
             layer[zones.quiet] = 0
             layer += _FLOOR * mean
-        model = replace(self, variances=variances, powers=powers)
-        return model._with_whole(zones.whole) if zones.whole.any() else model
+        variances[-1] = np.maximum(variances[-1], whole_variance)
+        variances[-1] = np.maximum(variances[-1], variances[-1].max() / _WIDEST_RANGE)
+        return replace(self, variances=variances, powers=powers)
 
-    def _with_whole(self, whole: Array) -> LayerModel:
-        """With the lower layer made far stronger than the regional, at the wavelength of the widest polygon."""
+    def _tied_to_split(self, powers: Array, mean_variances: Array, *, is_stiff: bool) -> Array:
+        """The regional's powers, held so that on ground of average activity the split means what it does for a filter.
+
+        At the split wavelength the shallow depths have no more power than the layers, and at `_SURELY_REGIONAL` times
+        that wavelength the deepest has no less.
+        """
         kernels = self.kernels
-        wavenumber = math.pi / (2 * float(ndimage.distance_transform_edt(whole).max())) if not whole.all() else 0.0
-        regional = self.powers @ kernels.power_at(kernels.steady_rings, wavenumber)
-        variances = self.variances.copy()
-        least = _WHOLE_POWER * regional / kernels.power_at(kernels.layer_rings, wavenumber)[-1]
-        variances[-1][whole] = np.maximum(variances[-1][whole], least)
-        return replace(self, variances=variances)
+
+        def equal_to_layers(wavenumber: float) -> Array:
+            local = mean_variances @ kernels.power_at(kernels.layer_rings, wavenumber)
+            return np.asarray(local / kernels.power_at(kernels.steady_rings[:-1], wavenumber))
+
+        at_split = 2 * math.pi / UNITS_PER_SPLIT
+        powers = np.minimum(
+            powers, equal_to_layers(at_split) * np.array(_MOST_WHILE_STIFF if is_stiff else _MOST_AT_SPLIT)
+        )
+        powers[-1] = max(powers[-1], equal_to_layers(at_split / _SURELY_REGIONAL)[-1])
+        return powers
+
+    def variance_to_hold(self, whole: Array) -> Array | float:
+        """The least variance of the lower layer: in the polygons, the field's power at the widest one's wavelength.
+
+        It falls away outside them, since the solver cannot cope with a cliff.
+        """
+        if not whole.any():
+            return 0.0
+        kernels = self.kernels
+        width = max(kernels.shape) if whole.all() else 2 * float(ndimage.distance_transform_edt(whole).max())
+        # The first column's wavenumber belongs to one cycle across the cells.
+        wavenumber = kernels.wavenumber[0, 1] * kernels.shape[1] / (2 * width)
+        total = self._ring_power(self.variances[:, 0, 0])
+        field, layer = kernels.power_at(np.array([total, kernels.layer_rings[-1]]), wavenumber)
+        return np.asarray(field / layer * np.exp(-ndimage.distance_transform_edt(~whole) / _WHOLE_FRINGE))
 
     def draw(self, generator: np.random.Generator) -> tuple[Array, Array]:
         """The transforms of a random field that the model could have made, and of its regional."""
@@ -300,9 +337,10 @@ def learn(
     """The model for the transform `data`, of a field with unit variance, and its weights w."""
     model = LayerModel.steady(kernels, data)
     weights = data * model.whitening(model.variances[:, 0, 0]) ** 2
+    whole_variance = model.variance_to_hold(zones.whole)
     for step in range(_STEPS):
         monitor.advance(step / _STEPS)
-        model = model.updated(weights, measured, zones, is_stiff=step < _STIFF_STEPS)
+        model = model.updated(weights, measured, zones, whole_variance, is_stiff=step < _STIFF_STEPS)
         weights = model.solve(data, weights, _TOLERANCE if step < _STEPS - 1 else _FINAL_TOLERANCE, monitor)
     return model, weights
 

@@ -22,9 +22,10 @@ from .cells import CoarseCells, Outline
 from .direction import direction_factor
 from .model import UNITS_PER_SPLIT, Kernels, LayerModel, Zones, learn
 
-# The coarse cells are widened to keep to this many, or to one for each `_FINE_PER_COARSE` of the survey's if that is
-# more. Both come from the times in benchmarks/separation.py.
-_USUAL_CELLS, _FINE_PER_COARSE = 90_000, 40
+# The coarse cells are widened to keep to this many, which benchmarks/separation.py solves in a few seconds.
+_USUAL_CELLS = 90_000
+# A very large survey gets one coarse cell for this many of its own, so that its time grows with its size.
+_FINE_PER_COARSE = 40
 # They are never so wide that the split wavelength has fewer than this many, which the regional's short waves need.
 _FEWEST_CELLS_PER_SPLIT = 6
 # The blur, in cells, over which power is averaged to tell quiet ground from busy: about a quarter of the split.
@@ -32,21 +33,31 @@ _POWER_BLUR = 2.0
 # The least unevenness, beyond that of random fields, that counts as quiet ground. Crowded synthetic worlds measure
 # under 0.05, and five real surveys from 0.35 up.
 LEAST_UNEVENNESS = 0.15
+# The same for a profile. A line over crowded bodies has short lulls by chance, which measured up to about this much.
+LEAST_UNEVENNESS_OF_PROFILE = 0.5
 # Random fields drawn to measure what chance gives, and to map the uncertainty.
 _DRAWS = 8
 # The depth, in the model's units, from which an anomaly's long waves are viewed: about the shallowest regional's.
 _TRACE_DEPTH = 3.0
-# The strongest anomaly is the ground with more than this share of the greatest power.
-_STRONGEST = 0.5
-# A trace above the first of these starts the split lengthening, and one below the second ends it. Where the regional
-# owes nothing to the anomaly the trace is about 1. The values were chosen by eye on squares round the Osborne deposit.
-_CLEAR_TRACE, _NO_TRACE = 2.0, 1.2
-# Below this correlation a bend in the regional lies under the anomaly by chance, which on the synthetic worlds gave
-# traces of up to 4. A greater trace counts whatever the correlation.
-_CHANCE_CORRELATION, _CERTAIN_TRACE = 0.1, 5.0
-# An anomaly dwarfs a regional whose range is under this share of its height, and may then leave this share of its
-# height there. Both are judgements, checked on the same squares.
-_DWARFED, _MOST_HEIGHT_LEFT = 0.5, 0.03
+# The ground under an anomaly reaches this many of the model's units from its peak: the width of that view of it.
+_UNDER = 4.0
+# The regional's curvature under an anomaly is about its usual size where it owes nothing to it. At this many times
+# that size the split starts to lengthen. This and the next seven were chosen by eye on real surveys.
+_CLEAR_TRACE = 2.0
+# Once started, the split lengthens until the curvature is under this many times its usual size.
+_NO_TRACE = 1.2
+# Below this correlation with the residual's, the curvature lies under the anomaly by chance.
+_CHANCE_CORRELATION = 0.1
+# Above this correlation anomalies in general leave traces.
+_CERTAIN_CORRELATION = 0.3
+# That sign is heeded only while the split is under this share of the survey's size: beyond, the two always correlate.
+_ROOM = 0.6
+# Chance gave up to 4 times the usual size on synthetic worlds, so this much counts whatever the correlation.
+_CERTAIN_TRACE = 5.0
+# An anomaly dwarfs a regional whose range is under this share of its height.
+_DWARFED = 0.5
+# Such an anomaly may leave this share of its height in the regional.
+_MOST_HEIGHT_LEFT = 0.03
 # Each longer split is this many times the last.
 _LONGER = math.sqrt(2)
 # The trace is measured within this many split wavelengths of the strongest anomaly, which bounds the work.
@@ -56,7 +67,7 @@ _DEVIATION_PER_MEDIAN = 1.4826
 
 
 @dataclass(frozen=True, eq=False)
-class Ground:
+class SurveyArea:
     """A survey, with what is known of it. `inclined` says that a magnetic field may not be reduced to the pole.
 
     `most_cells` asks for a draft, on fewer coarse cells than usual.
@@ -70,11 +81,15 @@ class Ground:
     most_cells: float = math.inf
 
     @classmethod
-    def of(cls, extended: Extended, *, magnetic: bool = False) -> Ground:
+    def of(cls, extended: Extended, *, magnetic: bool = False) -> SurveyArea:
         """Taken as magnetic if `magnetic` or its history says so."""
         history = extended.grid.history
         magnetic = magnetic or history.field is FieldKind.MAGNETIC
         return cls(extended, magnetic, magnetic and not history.is_at_pole)
+
+    @property
+    def is_profile(self) -> bool:
+        return self.extended.grid.shape[0] == 1
 
     @property
     def finest_cell(self) -> float:
@@ -82,7 +97,12 @@ class Ground:
         grid = self.extended.grid
         cells = math.prod(grid.shape)
         fine_per_coarse = cells / min(max(_USUAL_CELLS, cells / _FINE_PER_COARSE), self.most_cells)
-        return math.sqrt(grid.lattice.cell_area * fine_per_coarse) if min(grid.shape) > 1 else 0.0
+        return math.sqrt(grid.lattice.cell_area * fine_per_coarse) if not self.is_profile else 0.0
+
+    @property
+    def shortest_split(self) -> float:
+        """In metres. A shorter one is solved on more cells, and so takes longer."""
+        return _FEWEST_CELLS_PER_SPLIT * self.finest_cell
 
     def cells(self, split: float, monitor: Monitor) -> CoarseCells:
         size = min(max(split / UNITS_PER_SPLIT, self.finest_cell), split / _FEWEST_CELLS_PER_SPLIT)
@@ -93,7 +113,7 @@ class Ground:
 class PinnedRegional:
     """A fitted model. `data` is the transform of the coarse field divided by `scale`, which may hold a direction."""
 
-    ground: Ground
+    ground: SurveyArea
     split: float
     cells: CoarseCells
     scale: Array | float
@@ -102,7 +122,7 @@ class PinnedRegional:
     weights: Array
 
     @classmethod
-    def fit(cls, ground: Ground, split: float, monitor: Monitor = SILENT) -> PinnedRegional:
+    def fit(cls, ground: SurveyArea, split: float, monitor: Monitor = SILENT) -> PinnedRegional:
         """At a split wavelength in metres."""
         cells = ground.cells(split, monitor)
         kernels = Kernels.of(cells, split, magnetic=ground.magnetic)
@@ -137,30 +157,33 @@ class PinnedRegional:
         values = np.where(self.cells.measured, rms, np.nan)[:rows, :columns]
         return Grid(values, self.cells.lattice, unit=self.ground.extended.grid.unit)
 
-    def has_trace(self, limit: float) -> bool:
-        """Whether part of the strongest anomaly is left in the regional.
+    def has_trace(self, row: float, column: float, limit: float) -> bool:
+        """Whether part of the anomaly at this cell of the survey is left in the regional.
 
-        It is if the regional's curvature follows the residual's, and under that anomaly is `limit` times its usual
-        size. In a small survey the trace can set the usual size itself, so an anomaly that dwarfs the regional is
-        judged by the share of its height that the regional holds.
+        There are three signs, each of which chance can give alone: the regional's curvature under the anomaly is
+        `limit` times its usual size; it follows the residual's curvature; and a regional that the anomaly dwarfs holds
+        a share of its height. Two of them count. On a grid, so does either of the first two if very strong.
         """
         kernels, measured = self.model.kernels, self.cells.measured
-        parts = self._regional, self.data - self._regional
+        parts = self._regional * self.scale, (self.data - self._regional) * self.scale
+        regional, local = (kernels.in_space(part) for part in parts)
         regional_bend, local_bend = (_curvature(kernels, part) for part in parts)
-        power = _local_power(local_bend)
-        strongest = measured & (power >= _STRONGEST * power[measured].max())
-        under = math.sqrt(np.mean(regional_bend[strongest] ** 2))
         usual = _DEVIATION_PER_MEDIAN * np.median(np.abs(regional_bend[measured]))
-        if not usual or under > _CERTAIN_TRACE * usual:
-            return bool(usual)
-        if np.corrcoef(regional_bend[measured], local_bend[measured])[0, 1] < _CHANCE_CORRELATION:
+        if not usual:
             return False
-        if under > limit * usual:
-            return True
-        regional, local = (kernels.in_space(part)[measured] for part in parts)
-        peak = np.argmax(np.abs(local))
-        is_dwarfed = np.ptp(regional) < _DWARFED * abs(local[peak])
-        return bool(is_dwarfed and (regional[peak] - np.median(regional)) / local[peak] > _MOST_HEIGHT_LEFT)
+        offsets = self.cells.axes[0].centres[:, None] - row, self.cells.axes[1].centres - column
+        distance = np.hypot(*self.ground.extended.grid.lattice.offsets(*offsets))
+        under = distance <= max(_UNDER * self.split / UNITS_PER_SPLIT, distance.min())
+        bend = math.sqrt(np.mean(regional_bend[under] ** 2)) / usual
+        correlation = np.corrcoef(regional_bend[measured], local_bend[measured])[0, 1]
+        peak = np.argmax(np.abs(local) * under)
+        height, left = local.flat[peak], regional.flat[peak] - np.median(regional[measured])
+        holds_height = np.ptp(regional[measured]) < _DWARFED * abs(height) and abs(left / height) > _MOST_HEIGHT_LEFT
+        signs = np.count_nonzero([bend > limit, correlation > _CHANCE_CORRELATION, holds_height])
+        if signs >= 2 or self.ground.is_profile:
+            return bool(signs >= 2)
+        has_room = self.split < _ROOM * max(self.ground.extended.grid.size)
+        return bool(bend > _CERTAIN_TRACE or (has_room and correlation > _CERTAIN_CORRELATION))
 
     def variance(self, monitor: Monitor = SILENT) -> Array:
         """Of the regional's error on the coarse cells, in the field's unit squared. It has two parts.
@@ -187,7 +210,7 @@ class PinnedRegional:
         return _on_survey(self.ground.extended, self.cells, deviation, monitor.part(0.95, 1), with_trend=False)
 
 
-def unevenness(ground: Ground, split: float, monitor: Monitor = SILENT) -> float:
+def unevenness(ground: SurveyArea, split: float, monitor: Monitor = SILENT) -> float:
     """How far the power of the local anomalies varies from place to place, beyond what chance gives.
 
         log(mean(p)) - mean(log(p)),    p = the local mean square of the whitened field
@@ -196,52 +219,65 @@ def unevenness(ground: Ground, split: float, monitor: Monitor = SILENT) -> float
     """
     cells = ground.cells(split, monitor)
     kernels = Kernels.of(cells, split, magnetic=ground.magnetic)
-    data = fft.rfft2(cells.values / cells.values.std())
-    steady = LayerModel.steady(kernels, data)
-    # Waves shorter than the layers' depth are mostly noise, which is alike everywhere.
-    taper = np.exp(-(kernels.wavenumber**2) / 2)
 
     def measure(whitened: Array) -> float:
-        power = ndimage.gaussian_filter(kernels.in_space(taper * whitened) ** 2, _POWER_BLUR, mode="wrap")
-        return float(np.log(power[cells.measured].mean()) - np.log(power[cells.measured]).mean())
+        power = _anomaly_power(kernels, whitened)[cells.measured]
+        return float(np.log(power.mean()) - np.log(power).mean())
 
     generator = np.random.default_rng(0)
     by_chance = [measure(fft.rfft2(generator.standard_normal(cells.shape))) for _ in range(_DRAWS)]
-    return measure(data * steady.whitening(steady.variances[:, 0, 0])) - float(np.mean(by_chance) + np.std(by_chance))
+    return measure(_whitened(cells, kernels)) - float(np.mean(by_chance) + 3 * np.std(by_chance))
 
 
-def split_without_trace(ground: Ground, start: float, monitor: Monitor = SILENT) -> float:
+def _whitened(cells: CoarseCells, kernels: Kernels) -> Array:
+    """The transform of the field with its spectrum made flat, so that the regional counts for little."""
+    data = fft.rfft2(cells.values / cells.values.std())
+    steady = LayerModel.steady(kernels, data)
+    return np.asarray(data * steady.whitening(steady.variances[:, 0, 0]))
+
+
+def _anomaly_power(kernels: Kernels, whitened: Array) -> Array:
+    """Without the waves shorter than the layers' depth, which are mostly noise and alike everywhere."""
+    return _local_power(kernels.in_space(whitened * np.exp(-(kernels.wavenumber**2) / 2)))
+
+
+def split_without_trace(ground: SurveyArea, start: float, monitor: Monitor = SILENT) -> float:
     """The first split (m), from `start` up, at which the strongest anomaly leaves no trace in the regional.
 
     The search ends just past the survey's size, since a longer split leaves little but a plane.
     """
-    split, limit = max(start, _FEWEST_CELLS_PER_SPLIT * ground.finest_cell), _CLEAR_TRACE
+    split, limit = max(start, ground.shortest_split), _CLEAR_TRACE
     longest = _LONGER * max(ground.extended.grid.size)
     steps = max(math.ceil(math.log(longest / split, _LONGER)), 0)
+    peak = _strongest_anomaly(ground, split, monitor)
     for step in range(steps):
-        part = monitor.part(step / steps, (step + 1) / steps)
-        if not PinnedRegional.fit(_round_strongest(ground, split, monitor), split, part).has_trace(limit):
+        part, (row, column) = _part_round(ground, peak, _TRACE_REACH * split)
+        fitted = PinnedRegional.fit(part, split, monitor.part(step / steps, (step + 1) / steps))
+        if not fitted.has_trace(row, column, limit):
             break
         split, limit = split * _LONGER, _NO_TRACE
     return split
 
 
-def _round_strongest(ground: Ground, split: float, monitor: Monitor) -> Ground:
-    """The part of the survey round its strongest anomaly, without the user's polygons."""
-    extended, cells = ground.extended, ground.cells(split, monitor)
+def _strongest_anomaly(ground: SurveyArea, split: float, monitor: Monitor) -> Array:
+    """Its row and column in the survey."""
+    cells = ground.cells(split, monitor)
     kernels = Kernels.of(cells, split, magnetic=ground.magnetic)
-    power = _local_power(_curvature(kernels, fft.rfft2(cells.values)))
+    power = _anomaly_power(kernels, _whitened(cells, kernels))
     peak = np.unravel_index(np.argmax(np.where(cells.measured, power, -1)), cells.shape)
-    box = []
-    for axis, cell, spacing in zip(cells.axes, peak, extended.grid.lattice.spacing):
-        length = min(math.ceil(2 * _TRACE_REACH * split / spacing), axis.surveyed)
-        first = int(np.clip(axis.centres[cell] - length / 2, 0, axis.surveyed - length))
-        box.append(slice(first, first + length))
-    rows, columns = (slice(side.start + at.start, side.start + at.stop) for side, at in zip(extended.window, box))
-    grid = Grid(extended.grid.values[box[0], box[1]], extended.grid.lattice)
-    return replace(
-        ground, extended=Extended(grid, extended.values, (rows, columns), extended.trend), whole=(), quiet=()
-    )
+    return np.array([axis.centres[cell] for axis, cell in zip(cells.axes, peak)])
+
+
+def _part_round(ground: SurveyArea, place: Array, reach: float) -> tuple[SurveyArea, Array]:
+    """The survey within about `reach` metres of a row and column, without polygons; and that place in the part."""
+    extended, grid = ground.extended, ground.extended.grid
+    sizes = np.minimum(np.ceil(2 * reach / np.array(grid.lattice.spacing)), grid.shape).astype(int)
+    firsts = np.clip(place - sizes / 2, 0, grid.shape - sizes).astype(int)
+    rows, columns = (slice(first, first + size) for first, size in zip(firsts.tolist(), sizes.tolist()))
+    top, left = (side.start for side in extended.window)
+    window = slice(top + rows.start, top + rows.stop), slice(left + columns.start, left + columns.stop)
+    part = Extended(Grid(grid.values[rows, columns], grid.lattice), extended.values, window, extended.trend)
+    return replace(ground, extended=part, whole=(), quiet=()), place - firsts
 
 
 def _curvature(kernels: Kernels, transform: Array) -> Array:

@@ -23,8 +23,8 @@ from .optimal import Design, Settings, design_separation
 from .pinning.regional import (
     LEAST_UNEVENNESS,
     LEAST_UNEVENNESS_OF_PROFILE,
-    SurveyArea,
     PinnedRegional,
+    SurveyArea,
     split_without_trace,
     unevenness,
 )

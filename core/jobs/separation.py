@@ -16,7 +16,7 @@ from ..cleaning.preparation import prepare
 from ..design.doubts import note_spectrum
 from ..design.optimal import AUTOMATIC, Settings, split_grid
 from ..design.pinning.cells import Outline
-from ..design.pinning.regional import SurveyArea, PinnedRegional
+from ..design.pinning.regional import PinnedRegional, SurveyArea
 from ..design.separation import SeparationDesign, design_split, note_strong_anomaly
 from ..design.slices import Slice, chosen_splits, slice_grid
 from ..design.tradeoff import Waves

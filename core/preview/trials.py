@@ -11,7 +11,7 @@ from ..base.grid import Grid
 from ..base.lattice import Array, Wavenumbers
 from ..base.monitor import Monitor
 from ..design.optimal import Settings, design_denoising, design_separation
-from ..design.pinning.regional import SurveyArea, PinnedRegional
+from ..design.pinning.regional import PinnedRegional, SurveyArea
 from ..design.separation import adaptive_split, first_grid_split
 from ..design.slices import low_pass_at
 from ..design.tradeoff import Criterion, Waves

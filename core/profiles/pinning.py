@@ -12,7 +12,7 @@ from ..base.grid import Grid
 from ..base.lattice import Array, Lattice
 from ..base.monitor import Monitor
 from ..design.pinning.cells import Outline
-from ..design.pinning.regional import SurveyArea, PinnedRegional
+from ..design.pinning.regional import PinnedRegional, SurveyArea
 from ..design.separation import adaptive_split, first_split
 from ..fourier.edges import Extended
 from ..fourier.trend import Plane

@@ -212,7 +212,7 @@ def test_the_tool_reports_and_a_body_fitted_to_its_residual_is_right(run, tmp_pa
         assert body.strength == pytest.approx(1e-5 * 450**2 / 6.674e-11, rel=0.06)
 
 
-def test_the_tool_takes_polygons_in_another_crs_and_works_in_scratch_files(run, tmp_path):
+def test_the_tool_takes_polygons_in_another_crs(run, tmp_path):
     from osgeo import osr
 
     wide = mass(-1000, -3500, 1000, 1.5)
@@ -228,6 +228,11 @@ def test_the_tool_takes_polygons_in_another_crs_and_works_in_scratch_files(run, 
     given = {"INPUT": source, "SPLIT_WAVELENGTH": 1600, "WHOLE": tmp_path / "whole.geojson", "ADAPTIVE": True}
     run("separate", **given, REGIONAL=tmp_path / "a.tif")
     assert (GRAVITY + wide - read_raster(tmp_path / "a.tif")).flat[wide.argmax()] > 0.8 * wide.max()
+
+
+def test_scratch_files_give_the_same_regional(run, tmp_path):
+    given = {"INPUT": write_raster(tmp_path / "in.tif", GRAVITY, dtype=np.float64), "ADAPTIVE": True, "EDGES": 1}
+    run("separate", **given, REGIONAL=tmp_path / "a.tif")
     assert "scratch files" in run("separate", **given, MEMORY=0.001, REGIONAL=tmp_path / "b.tif").log
     np.testing.assert_allclose(read_raster(tmp_path / "b.tif"), read_raster(tmp_path / "a.tif"), atol=0.01)
 

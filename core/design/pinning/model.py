@@ -63,11 +63,11 @@ _LEAST_START = 0.02
 # The preconditioner has a filter for every this many powers of ten in the layers' variance. Timed in the benchmark.
 _DECADES_PER_FILTER = 2.0
 # A solve ends when the misfit's mean square, whitened, falls to this. The data's own is about 1.
-_TOLERANCE = 1e-2
+_TOLERANCE = 1e-3
 # The same for the last solve. The longest waves converge last, and at 1e-4 could still be wrong by 5 % of an anomaly.
 _FINAL_TOLERANCE = 1e-7
-# The most iterations of conjugate gradients. A solve takes about 15, and the last about 80.
-_MOST_ITERATIONS = 400
+# The most iterations of conjugate gradients. A solve takes about 20, the last about 80, and with polygons more.
+_MOST_ITERATIONS = 800
 
 
 @dataclass(frozen=True, eq=False)
@@ -319,7 +319,10 @@ class LayerModel:
         wavenumber = kernels.wavenumber[0, 1] * kernels.shape[1] / (2 * width)
         total = self._ring_power(self.variances[:, 0, 0])
         field, layer = kernels.power_at(np.array([total, kernels.layer_rings[-1]]), wavenumber)
-        return np.asarray(field / layer * np.exp(-ndimage.distance_transform_edt(~whole) / _WHOLE_FRINGE))
+        # The spectrum spreads over all the cells what the polygons hold alone.
+        return np.asarray(
+            field / layer / whole.mean() * np.exp(-ndimage.distance_transform_edt(~whole) / _WHOLE_FRINGE)
+        )
 
     def draw(self, generator: np.random.Generator) -> tuple[Array, Array]:
         """The transforms of a random field that the model could have made, and of its regional."""

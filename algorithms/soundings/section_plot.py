@@ -78,11 +78,13 @@ def _draw_misfits(axes: Axes, section: Section, results: Sequence[Inversion]) ->
     for place, misfit in zip(places, misfits) if len(results) <= _MOST_LABELLED else ():
         axes.annotate(f"{misfit:.1f}", (place, misfit), (0, 1), textcoords="offset points", ha="center", fontsize=7.5)
     axes.set(ylabel=tr("Misfit (%)"), ylim=(0, 1.5 * max(*misfits, 1)))
-    axes.xaxis.tick_top()
     labels = [result.sounding.name[:12] for result in results[::every]]
     is_crowded = len(labels) * (max(map(len, labels)) + 1) > 90
-    axes.set_xticks(places[::every])
-    axes.set_xticklabels(labels, rotation=45 * is_crowded, ha="left" if is_crowded else "center", fontsize=8)
+    axes.set_xticks([])
+    style = {"rotation": 45, "ha": "left"} if is_crowded else {"ha": "center"}
+    for place, label in zip(places[::every], labels):
+        where = {"xycoords": axes.get_xaxis_transform(), "textcoords": "offset points"}
+        axes.annotate(label, (place, 1), (0, 4), va="bottom", fontsize=8, **where, **style)
 
 
 def _level(picture: SectionPicture, ground: Any, depth: Any) -> Any:
@@ -147,8 +149,10 @@ def _draw_models(
         interfaces = np.array([result.earth.depths for result in results])
         levels = _level(picture, picture.ground[:, None], np.where(interfaces < floor, interfaces, np.nan))
         axes.plot(places, levels, color=_INK, linewidth=0.6)
-    reached = _level(picture, picture.ground, np.array([result.depth_reached for result in results]))
-    axes.plot(places, reached, "--", color=_INK, linewidth=0.7, label=tr("depth that the readings reach"))
+    reached = np.array([result.depth_reached for result in results])
+    if reached.min() < floor:
+        label = tr("depth that the readings reach")
+        axes.plot(places, _level(picture, picture.ground, reached), "--", color=_INK, linewidth=0.7, label=label)
     if len(results) <= _MOST_LABELLED and len(results[0].earth) <= 12:
         axes.plot([], [], " ", label=tr("numbers: resistivity (ohm m)"))
 

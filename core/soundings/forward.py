@@ -20,6 +20,7 @@ from .filters.shaping import Convolution
 POINTS_A_DECADE = 14
 _FIRST_ABSCISSA = -9.5
 _LENGTH = 100
+# Every filter has the same input series, whatever its array.
 _PROBLEM = FilterSpecification(ElectrodeArray(), math.log(10) / POINTS_A_DECADE)
 # In ln(spacing). The seven-point derivative errs as the sixth power of this, which is below the filters' error.
 _DIFFERENCE_STEP = 0.01

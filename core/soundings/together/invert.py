@@ -24,7 +24,7 @@ from .normal_equations import StationBlocks
 from .ranges import extreme_earths, tied_ranges
 from .search import best_fits, examples_of
 
-# Known values are drawn in to these distances in turn, in their logarithms, once the search is over.
+# Judgements. Known values are drawn in to these distances in turn, in their logarithms, once the search is over.
 _FINAL_SLACKS = (1e-3, 1e-4)
 # A known value that is still this far off, in its logarithm, conflicts with another.
 _UNMET = 0.01
@@ -50,6 +50,7 @@ def invert_together(
     settings: InversionSettings,
     monitor: Monitor = SILENT,
 ) -> tuple[list[Inversion], Tying]:
+    """A model for each sounding, all with the same layers. `fitting` gives the equation."""
     ties = layout.ties
     if settings.smooth:
         raise InputError("Soundings are fitted together with a few layers. Clear either SMOOTH or TOGETHER.")

@@ -155,3 +155,6 @@ def _move_into_group(project: QgsProject, node: QgsLayerTreeNode, place: _Place)
         if position in shown or child.customProperty(_RUN_PROPERTY):
             child.setExpanded(position in shown)
     group.setItemVisibilityChecked(True)
+    # The Layers panel shows a group that was made empty as closed, until it is told again.
+    group.setExpanded(False)
+    group.setExpanded(True)

@@ -35,6 +35,8 @@ _DEPTH_COLOURS = ("#ffffff", "#fff173", "#ffab2e", "#f2542d", "#c21f8a", "#6f1fb
 _ROUND_DIGITS = (1, 2, 3, 5)
 # By structural index, from 0.
 _SHAPES = ("square", "equilateral_triangle", "diamond", "circle", "pentagon")
+# A triangle and a diamond of the same width as a circle look smaller, so they are enlarged by this much.
+_ENLARGED = {"equilateral_triangle": 1.4, "diamond": 1.25}
 # The most that a depth's standard deviation may be, in per cent of it, for each size of marker in millimetres.
 _SIZES = ((5.0, 3.0), (10.0, 2.3), (math.inf, 1.7))
 # In millimetres: a marker's dark outline, the white rim outside it, and a worm with its casing.
@@ -161,7 +163,7 @@ def _rule(label: str, symbol: QgsSymbol, test: str) -> QgsRuleBasedRenderer.Rule
 
 def _marker(colour: str, shape: str = "circle", size: float = _SIZES[1][1]) -> QgsMarkerSymbol:
     """A dark outline inside a white rim, so that it shows on any colour."""
-    shared = {"name": shape, "size": str(size), "color": colour, "joinstyle": "round"}
+    shared = {"name": shape, "size": str(size * _ENLARGED.get(shape, 1)), "color": colour, "joinstyle": "round"}
     rim = QgsSimpleMarkerSymbolLayer.create({**shared, "outline_color": "#ffffff", "outline_width": str(_RIM)})
     face = QgsSimpleMarkerSymbolLayer.create({**shared, "outline_color": "#101010", "outline_width": str(_OUTLINE)})
     return _stacked(QgsMarkerSymbol(), rim, face)
@@ -175,12 +177,16 @@ def _stacked(symbol: QgsSymbol, below: QgsSymbolLayer, above: QgsSymbolLayer) ->
 
 
 def _vary_marker(symbol: QgsMarkerSymbol, *, by_index: bool, by_deviation: bool) -> None:
-    shapes = " ".join(f"WHEN \"index\" < {n + 0.5} THEN '{shape}'" for n, shape in enumerate(_SHAPES[:-1]))
-    sizes = " ".join(f'WHEN "sd_depth" <= {most / 100} * "depth" THEN {size}' for most, size in _SIZES[:-1])
+    def by_shape(values: Sequence[object]) -> str:
+        cases = " ".join(f'WHEN "index" < {n + 0.5} THEN {value!r}' for n, value in enumerate(values[:-1]))
+        return f"CASE {cases} ELSE {values[-1]!r} END"
+
+    cases = " ".join(f'WHEN "sd_depth" <= {most / 100} * "depth" THEN {size}' for most, size in _SIZES[:-1])
+    size = f"CASE {cases} ELSE {_SIZES[-1][1]} END" if by_deviation else str(_SIZES[1][1])
+    if by_index:
+        size = f"({size}) * ({by_shape([_ENLARGED.get(shape, 1) for shape in _SHAPES])})"
     for part in symbol.symbolLayers():
+        part.setDataDefinedProperty(QgsSymbolLayer.Property.PropertySize, QgsProperty.fromExpression(size))
         if by_index:
-            shape = QgsProperty.fromExpression(f"CASE {shapes} ELSE '{_SHAPES[-1]}' END")
+            shape = QgsProperty.fromExpression(by_shape(_SHAPES))
             part.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyName, shape)
-        if by_deviation:
-            size = QgsProperty.fromExpression(f"CASE {sizes} ELSE {_SIZES[-1][1]} END")
-            part.setDataDefinedProperty(QgsSymbolLayer.Property.PropertySize, size)

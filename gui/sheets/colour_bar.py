@@ -25,6 +25,10 @@ _POINTS = 7.0
 
 def add_colour_bar(layout: QgsLayout, colouring: Colouring, box: QRectF, caption: str) -> None:
     """As one group of items, which moves as a whole."""
+    # Beneath its parts, since QGIS 3.22 deletes a layout from the top down, and the parts would then outlive it.
+    group = QgsLayoutItemGroup(layout)
+    layout.addLayoutItem(group)
+    group.setId(tr("Colour bar"))
     band = QRectF(box.left(), box.top(), box.width(), _BAND)
     parts = [rectangle(layout, band, _gradient(colouring))]
     count = 9 if box.width() >= 8 * _LABEL_WIDTH else 7 if box.width() >= 6 * _LABEL_WIDTH else 5
@@ -36,11 +40,8 @@ def add_colour_bar(layout: QgsLayout, colouring: Colouring, box: QRectF, caption
     if caption:
         room = QRectF(box.left(), box.top() + BAR_HEIGHT - 3.8, box.width(), 3.8)
         parts.append(label(layout, caption, room, _POINTS + 0.5, align=CENTRE))
-    group = QgsLayoutItemGroup(layout)
     for part in parts:
         group.addItem(part)
-    layout.addLayoutItem(group)
-    group.setId(tr("Colour bar"))
 
 
 def _gradient(colouring: Colouring) -> QgsFillSymbol:

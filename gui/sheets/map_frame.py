@@ -29,7 +29,7 @@ _NORTH_ARROW = ":/images/north_arrows/layout_default_north_arrow.svg"
 _COORDINATE_SPACING = 22.0
 COORDINATE_ROOM = 5.5
 # The first digits of the scales that maps are printed at.
-_ROUND_SCALES = (1, 1.25, 1.5, 2, 2.5, 3, 3.5, 4, 5, 6, 7.5, 10)
+_ROUND_SCALES = (1, 1.1, 1.25, 1.4, 1.5, 1.75, 2, 2.25, 2.5, 2.75, 3, 3.5, 4, 4.5, 5, 5.5, 6, 7, 7.5, 8, 9, 10)
 
 
 def add_map(
@@ -74,6 +74,9 @@ def _add_coordinates(item: QgsLayoutItemMap) -> None:
     for side in (Grid.BorderSide.Top, Grid.BorderSide.Right):
         grid.setAnnotationDisplay(Grid.DisplayMode.HideAll, side)
     grid.setAnnotationDirection(Grid.AnnotationDirection.Vertical, Grid.BorderSide.Left)
+    # Otherwise an easting and a northing can meet at the corner.
+    grid.setRotatedAnnotationsEnabled(True)
+    grid.setRotatedAnnotationsMarginToCorner(4)
     item.grids().addGrid(grid)
     item.updateBoundingRect()
 
@@ -91,13 +94,11 @@ def add_scale_bar(layout: QgsLayout, shown: QgsLayoutItemMap, corner: QPointF, w
     is_placed = shown.crs().isValid()
     metres = width * (shown.scale() / 1000 if is_placed else shown.extent().width() / shown.rect().width())
     segment = round_up(metres / 10)
-    if is_placed and segment >= 500:
-        unit, name, size = units.DistanceKilometers, "km", 1000
-    else:
-        unit, name, size = units.DistanceMeters if is_placed else units.DistanceUnknownUnit, "m", 1
-    bar.setUnits(unit)
+    unit, name, size = (units.DistanceKilometers, "km", 1000) if segment >= 500 else (units.DistanceMeters, "m", 1)
+    bar.setUnits(unit if is_placed else units.DistanceUnknownUnit)
     bar.setUnitLabel(name)
-    bar.setUnitsPerSegment(segment / size)
+    bar.setUnitsPerSegment(segment / size if is_placed else segment)
+    bar.setMapUnitsPerScaleBarUnit(1 if is_placed else size)
     bar.setNumberOfSegmentsLeft(0)
     bar.setNumberOfSegments(min(int(metres / segment), 5))
     bar.setHeight(1.5)

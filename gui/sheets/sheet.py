@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import textwrap
 from dataclasses import dataclass, replace
 from itertools import count
 
@@ -15,6 +16,7 @@ from qgis.core import (
     QgsLayoutSize,
     QgsLegendStyle,
     QgsMapLayer,
+    QgsMapLayerLegendUtils,
     QgsPrintLayout,
     QgsProject,
     QgsRasterLayer,
@@ -43,6 +45,8 @@ PAPERS = {"A4": (210.0, 297.0), "A3": (297.0, 420.0), "Letter": (215.9, 279.4), 
 _MARGIN, _TITLE, _HEADING, _GAP, _KEY, _FOOT, _SCALE_BLOCK, _LONGEST_BAR = 12.0, 11.0, 5.5, 4.0, 46.0, 24.0, 78.0, 150.0
 # The size of the notes in points, and the millimetres that a line and an average letter of them take.
 _NOTE_POINTS, _NOTE_LINE, _NOTE_LETTER = 7.0, 3.1, 1.4
+# The letters that fit on one line of the key.
+_KEY_LETTERS = 26
 # A judgement: a frame is at most this many times as long as it is wide, so that a colour bar fits below it.
 _LONGEST_FRAME = 3.0
 
@@ -188,7 +192,12 @@ def _add_key(layout: QgsPrintLayout, shown: QgsLayoutItemMap, layers: list[QgsMa
     key.setAutoUpdateModel(False)
     key.model().rootGroup().removeAllChildren()
     for layer in layers:
-        key.model().rootGroup().addLayer(layer)
+        node = key.model().rootGroup().addLayer(layer)
+        node.setCustomProperty("legend/title-label", textwrap.fill(layer.name(), _KEY_LETTERS))
+        for number, entry in enumerate(key.model().layerLegendNodes(node)):
+            if len(text := str(entry.data(Qt.ItemDataRole.DisplayRole))) > _KEY_LETTERS:
+                QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, number, textwrap.fill(text, _KEY_LETTERS))
+        key.model().refreshLayerLegend(node)
     styles = QgsLegendStyle.Style
     for style, is_bold in ((styles.Subgroup, True), (styles.SymbolLabel, False)):
         if hasattr(QgsLegendStyle, "setTextFormat"):

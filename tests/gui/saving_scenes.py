@@ -93,8 +93,10 @@ def its_sheet_tells_the_history_that_its_files_have(user):
     user.desktop.make_layout.trigger()
     (designer,) = user.iface.openLayoutDesigners()
     history = designer.layout().itemById("Processing history").text()
+    labels = [item for item in designer.layout().items() if isinstance(item, QgsLayoutItemLabel)]
     designer.close()
     project.clear()
+    assert all(map(sip.isdeleted, labels)), "a label has outlived its layout"
     user.window.activateWindow()
     assert "Continued upward" in history, history
     assert "Height used: 200 m" in history, history

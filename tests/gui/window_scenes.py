@@ -439,12 +439,13 @@ def a_batch_lists_its_reports(user):
 def unloading_in_mid_preview_leaves_nothing(user):
     user.open_tab(user.panel.filter)
     user.drag_marker(3000)
-    files, items = grid_files(), len(user.canvas.scene().items())
+    files, items = grid_files(), (user.panel.filter.overlay, user.panel.profile.tool.band)
     user.panel.filter.number.setValue(2000)
     assert qgis.utils.unloadPlugin("fieldsift")
     user.pause(0.3)
     assert not any(dock.isVisible() for dock in user.window.findChildren(QDockWidget, "FieldSiftPanel"))
-    assert (grid_files(), len(layers()), len(user.canvas.scene().items())) == (files, 1, items - 3)
+    assert (grid_files(), len(layers())) == (files, 1)
+    assert all(sip.isdeleted(item) or item.scene() is None for item in items)
     assert has_shading(named("tmi"))
     assert "FieldSift" not in [action.text() for action in user.iface.pluginMenu().actions()]
     assert "fieldsift.gui.panel" not in sys.modules

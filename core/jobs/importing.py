@@ -36,24 +36,26 @@ def import_grid(
 ) -> Grid:
     """Read a Geosoft, Surfer, GMT, GXF, ER Mapper, MapInfo, netCDF or XYZ grid, or any raster. Needs GDAL.
 
+        value = stored number * scale + offset
+
     Nothing is resampled. The CRS comes from the file, or from a .xml, .aux.xml or .prj file beside it.
 
     Parameters
     ----------
-    path
+    path : str or Path
         The file. Its format is told from its content, and it may be in a .zip or .gz archive.
-    band
+    band : int
         The band, counted from 1.
-    units
+    units : Units
         The unit of the coordinates: metres, degrees or feet. By default, what the CRS or the file states.
-    crs
+    crs : str
         WKT or a code such as "EPSG:32750", to replace the file's own CRS.
-    extra_nodata
+    extra_nodata : sequence of (float, float)
         Ranges (lowest, highest) of values that are gaps too, in the grid's unit. One that holds no value is tried on
         the numbers as stored, before their scale and offset.
-    xyz
+    xyz : XyzOptions, optional
         For XYZ text or a worksheet: its columns, sheet, encoding and decimal mark. By default all are detected.
-    monitor
+    monitor : Monitor
         Takes progress, choices and warnings. By default each warning becomes a `FieldSiftWarning`.
     """
     request = GridRequest(band, GapRules(extra_nodata), xyz=xyz or XyzOptions())

@@ -16,7 +16,7 @@ from ..tables.model import Table
 from ..tables.vocabulary import MODELLED, Meaning, best_match, has_word
 
 
-class Role(roles.Role, Enum):
+class SheetRole(roles.Role, Enum):
     """Each is defined by its word in `COLUMNS`, and its description. Soundings side by side repeat a role."""
 
     HALF_AB = "ab2", "AB/2"
@@ -52,6 +52,9 @@ class Role(roles.Role, Enum):
             return None
         return int(not is_firm and self is not Role.IGNORED)
 
+
+# Within the readers of field sheets there is no other kind.
+Role = SheetRole
 
 SPACINGS = (Role.HALF_AB, Role.AB, Role.SPACING, Role.A)
 READINGS = (Role.RESISTIVITY, Role.VOLTAGE, Role.RESISTANCE)

@@ -26,7 +26,7 @@ def meant_as_numbers(table: Table) -> list[int]:
     """Badly written numbers under a telling name, and unsaved formulas, must be complained of, not passed over."""
     named = table.named(Meaning.DISTANCE, Meaning.FIELD, *PLACES)
     cells = [table.first(_FIRST_ROWS).texts(column) for column in range(table.width)]
-    damaged = [n for n in named if any(re.match(r"[-+<>NSEW]? ?\.?[0-9]|#[A-Z]", cell) for cell in cells[n])]
+    damaged = [n for n in named if any(re.match(r"[-+<>(NSEW]? ?\.?[0-9]|#[A-Z]", cell) for cell in cells[n])]
     return damaged + [n for n in range(table.width) if any(cell.startswith("=") for cell in cells[n])]
 
 

@@ -51,14 +51,14 @@ _RECORD = RECORD.pattern.replace("?P<line>", "?:")
 _NOT_DATA = re.compile(rf"(?im)^([ \t]*(?:[/%!]|#(?!N/A)).*|[ \t]*{_RECORD}[ \t,;]*)$")
 
 
-class Layout(Protocol):
+class Selecting(Protocol):
     """What a reader has made of a table's columns."""
 
     @property
     def selection(self) -> Selection: ...
 
 
-Chosen = TypeVar("Chosen", bound=Layout)
+Chosen = TypeVar("Chosen", bound=Selecting)
 
 
 def read_columns(

@@ -293,3 +293,8 @@ def test_the_pickets_of_cut_lines_are_coordinates(survey):
     x = EAST - 412_100
     readings, _ = survey("Easting,Northing,TMI", [f"{abs(n):g}{'EW'[n < 0]}" for n in x.tolist()], NORTH, FIELD)
     np.testing.assert_array_equal(readings.x, x)
+
+
+def test_negatives_in_brackets_are_refused_rather_than_passed_over_for_other_columns(survey):
+    with pytest.raises(InputError, match="in column 2 'Lat' is not a number"):
+        survey("Lon,Lat,x,y,TMI", LONGITUDE, [f"({-each})" for each in LATITUDE], EAST, NORTH, FIELD)

@@ -34,6 +34,9 @@ _SPACING = 1.0
 _STRICTEST = 0.25
 # Over the made basements of `scripts/benchmark depths cover`, a fit was often 1 to 3 too low, and seldom too high.
 _INDEX_SCATTER = IndexScatter(below=1.5, above=0.3)
+# A contact's field reaches beyond the survey, which no window can show. This is about the mean relative error on the
+# ideal contacts of `scripts/benchmark depths accuracy`.
+_CONTACT_ERROR = 0.02
 # A judgement: this share of the sources must fit an index beyond a sphere's before a grid is taken as a gradient.
 # Spheres that overlap, or are wide, do so now and then.
 _GRADIENT_SHARE = 1 / 3
@@ -49,7 +52,7 @@ def find_sources(space: ScaleSpace, search: Search, monitor: Monitor) -> tuple[E
     for continued, share in space.continued_to(space.heights(space.cell, _HEIGHT_RATIO), monitor.part(0, 0.9)):
         for found in _estimates_at_height(continued, space.breadth, search, share):
             parts.append(found.taken(is_admissible(found.depth, found.sd_depth, space.cell)))
-    rules = SelectionRules(_SPACING, _STRICTEST, _INDEX_SCATTER)
+    rules = SelectionRules(_SPACING, _STRICTEST, _INDEX_SCATTER, contact_error=_CONTACT_ERROR)
     return select(EulerEstimates.joined(parts), search, rules, monitor.part(0.9, 1))
 
 

@@ -56,6 +56,8 @@ class SelectionRules:
     strictest: float
     index_scatter: IndexScatter
     width_effect: float = 1.0
+    # The least relative error of a contact's depth.
+    contact_error: float = _LEAST_ERROR
 
 
 def is_admissible(depth: Array, deviation: Array, cell: float) -> Array:
@@ -67,7 +69,8 @@ def select(found: Kind, search: Search, rules: SelectionRules, monitor: Monitor)
     """The surest confirmed solutions, from north to south; and the largest relative error that was accepted."""
     if search.index is None and len(found):
         found = _with_chosen_index(found, search, rules.index_scatter)
-    found = replace(found, sd_depth=np.hypot(found.sd_depth, _LEAST_ERROR * found.depth))
+    least = np.where(found.index <= search.index_of("contact"), rules.contact_error, _LEAST_ERROR)
+    found = replace(found, sd_depth=np.hypot(found.sd_depth, least * found.depth))
     members = found.taken(found.error < _WORST_IN_CLUSTER)
     limit = search.largest_error or _LAXEST
     monitor.advance(0.3)

@@ -84,11 +84,11 @@ class Level:
             parts.append(from_centre * (self.trend.east * step[0] + self.trend.north * step[1]))
         return parts[0], parts[1]
 
-    def detrended(self, rows: slice, dtype: np.dtype, out: Array | None = None) -> Array:
+    def detrended(self, rows: slice, dtype: np.dtype) -> Array:
         """Whole rows of the values less the trend."""
         # Subtracting the base level first is nearly exact, even in single precision.
         base = float(dtype.type(self.trend.level))
-        block = np.subtract(self.values[rows], base, dtype=dtype, out=out)
+        block = np.subtract(self.values[rows], base, dtype=dtype)
         if self.trend != Plane(base):
             by_row, by_column = self._tilt
             block -= by_column.astype(dtype)
@@ -99,10 +99,9 @@ class Level:
         """Write the values less the trend into `target`."""
 
         def copy(rows: slice) -> None:
-            if where[rows].all():
-                self.detrended(rows, target.dtype, out=target[rows])
-            else:
-                np.copyto(target[rows], self.detrended(rows, target.dtype), where=where[rows])
+            # A plain copy is quicker than a masked one.
+            mask = True if where[rows].all() else where[rows]
+            np.copyto(target[rows], self.detrended(rows, target.dtype), where=mask)
 
         in_blocks(copy, len(target), target.shape[1], monitor)
 

@@ -34,7 +34,7 @@ from .tradeoff import Criterion, Waves
 # The split, as a multiple of the local anomalies' size, with the least error on synthetic worlds of prisms and dykes.
 _SPLIT_PER_SIZE = 2.8
 # A size that gives a split this many times shorter than the break is that of gridding marks or of fine detail. On the
-# synthetic worlds the ratio is at most 1.7, and on three real gravity surveys at least 2.5.
+# synthetic worlds the ratio is under 2, and on three real gravity surveys over it.
 _MOST_BELOW_BREAK = 2.0
 # The linear filter's result is checked on a sample of about this many cells a side, which takes a few milliseconds.
 _CHECKED_SIDE = 400

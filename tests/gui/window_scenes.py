@@ -93,7 +93,7 @@ def the_map_follows_the_split_and_nothing_is_left(user):
 @scene
 def keep_gives_what_each_preview_showed(user):
     page, source = user.panel.filter, named("Sample gravity")
-    for mode, part, place in ((0, 0, 5000), (1, 1, 4000), (2, 0, 20_000), (3, 0, 9000), (4, 1, 3000), (5, 1, 70)):
+    for mode, part, place in ((0, 0, 1500), (1, 1, 4000), (2, 0, 20_000), (3, 0, 9000), (4, 1, 3000), (5, 1, 70)):
         page.mode_box.setCurrentIndex(mode)
         page.part_box.setCurrentIndex(part)
         user.settle()

@@ -21,14 +21,14 @@ from ...base.monitor import SILENT, Monitor
 from ...fourier import fft
 from .cells import CoarseCells
 
-# The depths and the numbers of steps were chosen by the regional's error on the first two worlds of
-# benchmarks/separation.py, and by eye on real surveys.
+# The depths and the numbers of steps were chosen by the regional's error on four synthetic worlds of prisms and
+# dykes, and by eye on real surveys. benchmarks/separation.py measures it on other worlds.
 UNITS_PER_SPLIT = 16
 # The depths of the two layers of local sources.
 LAYER_DEPTHS = (1.0, 2.0)
 # The regional's depths. It needs one this shallow, or its own short waves leak into the layers.
 REGIONAL_DEPTHS = (2.5, 5.0, 10.0, 20.0)
-# Steps of learning. Twice as many change the error by a few percent.
+# Steps of learning. Twenty-six gave no less error.
 _STEPS = 16
 # For this many steps the regional is kept stiff, so that the layers have the first claim on a strong anomaly.
 _STIFF_STEPS = 4
@@ -60,13 +60,13 @@ _STEADY_STEPS = 30
 _STEADY_DAMPING = 0.7
 # Each term starts with at least this share of the most that the spectrum has room for, since zero would stay zero.
 _LEAST_START = 0.02
-# The preconditioner has a filter for every this many powers of ten in the layers' variance. Timed in the benchmark.
+# The preconditioner has a filter for every this many powers of ten in the layers' variance. Finer steps were slower.
 _DECADES_PER_FILTER = 2.0
 # A solve ends when the misfit's mean square, whitened, falls to this. The data's own is about 1.
 _TOLERANCE = 1e-3
 # The same for the last solve. The longest waves converge last, and at 1e-4 could still be wrong by 5 % of an anomaly.
 _FINAL_TOLERANCE = 1e-7
-# The most iterations of conjugate gradients. A solve takes about 20, the last about 80, and with polygons more.
+# The most iterations of conjugate gradients. A solve takes about 40, and the last up to 300.
 _MOST_ITERATIONS = 800
 
 

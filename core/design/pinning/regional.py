@@ -23,9 +23,9 @@ from .direction import direction_factor
 from .model import UNITS_PER_SPLIT, Kernels, LayerModel, Zones, learn
 
 # The coarse cells are widened to keep to this many, which benchmarks/separation.py solves in a few seconds.
-_USUAL_CELLS = 90_000
+_USUAL_CELLS = 45_000
 # A very large survey gets one coarse cell for this many of its own, so that its time grows with its size.
-_FINE_PER_COARSE = 40
+_FINE_PER_COARSE = 60
 # They are never so wide that the split wavelength has fewer than this many, which the regional's short waves need.
 _FEWEST_CELLS_PER_SPLIT = 6
 # The blur, in cells, over which power is averaged to tell quiet ground from busy: about a quarter of the split.

@@ -290,7 +290,9 @@ def drape_to_level(
     """
     if np.array_equal(grid.values, heights.values, equal_nan=True):
         raise InputError("The grid of heights (HEIGHTS) is the field itself. Choose the grid of the sensor's heights.")
-    heights = heights_in_metres(heights, heights.unit, "The grid of heights (HEIGHTS)", monitor)
+    # Heights that were made by grid.with_values(...) have inherited the field's unit, and state none of their own.
+    unit = "" if heights.lattice is grid.lattice and heights.unit == grid.unit else heights.unit
+    heights = heights_in_metres(heights, unit, "The grid of heights (HEIGHTS)", monitor)
     _check_options(None, None, None, level)
     extended = prepare(grid, edges, check=check, monitor=monitor.part(0, 0.3))
     surface = heights_at_cells(extended.grid, checked(heights, False))

@@ -97,6 +97,11 @@ def test_heights_of_doubtful_unit_are_metres_with_a_warning(run, tmp_path, crs, 
     assert results["LEVEL_USED"] == pytest.approx(UP.max(), abs=1)
 
 
+def test_heights_made_from_the_field_s_own_grid_are_metres():
+    grid = Grid.from_array(DRAPED, 80, unit="nT")
+    assert drape_to_level(grid, grid.with_values(UP), monitor=SILENT)[1] == pytest.approx(UP.max(), abs=1)
+
+
 def test_a_field_is_not_taken_for_heights(run, tmp_path):
     source = write_raster(tmp_path / "field.tif", DRAPED, 80)
     other = write_raster(tmp_path / "other.tif", DRAPED - 50_000, 80, unit="nT")

@@ -22,7 +22,7 @@ _INTRODUCTION = """# The core, for notebooks
 
 `pip install .` in a checkout gives `fieldsift.core`. The names on this page are public, and keep working in every
 later release; so do the filter classes in `core.filters`, and `core.io.tables`, `core.edges` and `core.bodies`. The
-[tutorial](tutorial.md#in-a-notebook) has examples, and the [bibliography](bibliography.md) the sources.
+[page on notebooks](notebooks.md#in-a-notebook) has an example, and the [bibliography](bibliography.md) the sources.
 
 Lengths are metres, azimuths are degrees clockwise from the map's north, z points down, and k is the radial wavenumber
 in radians per metre. Doubts about a result arrive as a `FieldSiftWarning`, and bad input raises `InputError`.

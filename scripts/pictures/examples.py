@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from .studio import SAMPLES, Panel, Studio, save_from_report, save_maps
+from PIL import Image
+
+from .studio import SAMPLES, Panel, Studio, save_from_report, save_image, save_maps
 
 
 def magnetic(studio: Studio) -> None:
@@ -46,4 +48,10 @@ def drone(studio: Studio) -> None:
     save_maps("drone-targets", Panel("Targets", field, output / "targets.gpkg", size=60))
 
 
-MAKERS = [magnetic, gravity, drone]
+def soundings(studio: Studio) -> None:
+    output = studio.follow("soundings")
+    save_image("soundings-alone", Image.open(output / "alone.png"))
+    save_image("soundings-together", Image.open(output / "section.png"))
+
+
+MAKERS = [magnetic, gravity, drone, soundings]

@@ -111,7 +111,7 @@ def save_maps(name: str, *panels: Panel, columns: int = 0) -> None:
 
 def save_figure(name: str, figure: Figure) -> None:
     FigureCanvasAgg(figure).print_png(image := io.BytesIO())
-    _save(name, Image.open(image))
+    save_image(name, Image.open(image))
 
 
 def save_from_report(name: str, report: Path | str, numbers: Sequence[int] = (0,)) -> None:
@@ -122,10 +122,10 @@ def save_from_report(name: str, report: Path | str, numbers: Sequence[int] = (0,
     for image in images:
         sheet.paste(image, (0, top))
         top += image.height
-    _save(name, sheet)
+    save_image(name, sheet)
 
 
-def _save(name: str, image: Image.Image) -> None:
+def save_image(name: str, image: Image.Image) -> None:
     image = image.convert("RGB")
     image.thumbnail((_WIDTH, 2 * _WIDTH), Image.Resampling.LANCZOS)
     PICTURES.mkdir(exist_ok=True)

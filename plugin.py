@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
 
 from .algorithms.display.loading import forget_stylers
+from .algorithms.framework.text import install_language, remove_language
 from .algorithms.provider import FieldSiftProvider
 from .core.runtime.cache import clear_cache
 
@@ -21,15 +20,11 @@ class FieldSiftPlugin:
         self._iface = iface
         self.desktop: Desktop | None = None
         self._provider: FieldSiftProvider | None = None
-        self._translator = QTranslator()
 
     def initProcessing(self) -> None:
         if self._provider is not None:
             return
-        if self._translator.load(
-            QLocale(QgsApplication.locale()), "fieldsift", "_", str(Path(__file__).parent / "i18n")
-        ):
-            QCoreApplication.installTranslator(self._translator)
+        install_language(QgsApplication.locale())
         self._provider = FieldSiftProvider()
         QgsApplication.processingRegistry().addProvider(self._provider)
         self._provider.add_workflows()
@@ -49,6 +44,6 @@ class FieldSiftPlugin:
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider("fieldsift")
             self._provider = None
-        QCoreApplication.removeTranslator(self._translator)
+        remove_language()
         forget_stylers()
         clear_cache()

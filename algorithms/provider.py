@@ -10,7 +10,9 @@ from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessing
 from qgis.PyQt.QtGui import QIcon
 
 from .. import __version__
+from .framework.text import is_translated
 from .framework.tool import ICON, Tool, group_names, missing_packages
+from .framework.workflow import TranslatedWorkflow
 
 _MODELS = Path(__file__).parent.parent / "models"
 # QGIS leaves out formats that GDAL can only copy to, which the writer handles. Each extension has its driver.
@@ -71,4 +73,4 @@ class FieldSiftProvider(QgsProcessingProvider):
             model = QgsProcessingModelAlgorithm()
             if model.fromFile(str(path)):
                 model.setGroup(group_names()["workflows"])
-                self.addAlgorithm(model)
+                self.addAlgorithm(TranslatedWorkflow(path) if is_translated() else model)

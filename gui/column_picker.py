@@ -11,7 +11,7 @@ from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper, QgsGui, QgsPro
 from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QToolTip, QWidget
 
 from ..algorithms.framework.run import is_null
-from ..algorithms.framework.text import tr
+from ..algorithms.framework.text import from_core, tr
 from ..algorithms.framework.tool import missing_packages
 from ..core.base.errors import InputError
 
@@ -34,7 +34,7 @@ class ColumnBox(QComboBox):
         try:
             names = self._columns()
         except (InputError, OSError) as error:
-            QToolTip.showText(self.mapToGlobal(self.rect().bottomLeft()), str(error), self)
+            QToolTip.showText(self.mapToGlobal(self.rect().bottomLeft()), from_core(str(error)), self)
             return
         typed = self.currentText()
         self.clear()

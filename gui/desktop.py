@@ -13,7 +13,7 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QMenu
 
 from ..algorithms.display.shading import shade, shading_of
-from ..algorithms.framework.text import tr
+from ..algorithms.framework.text import from_core, tr
 from ..algorithms.framework.tool import ICON, missing_packages
 from .opening import GridOpener
 from .reading import is_grid
@@ -50,7 +50,7 @@ class Desktop(QObject):
         for path in sorted(_MODELS.glob("*.model3")):
             model = QgsProcessingModelAlgorithm()
             if model.fromFile(str(path)):
-                self.workflows.addAction(model.name(), partial(self._open_workflow, path))
+                self.workflows.addAction(tr(model.name()), partial(self._open_workflow, path))
         self.show_panel.triggered.connect(self._toggle_panel)
         self.open_sample.triggered.connect(self._open_sample)
         self.shaded.triggered.connect(self._shade)
@@ -112,7 +112,7 @@ class Desktop(QObject):
 
     def _show_opened(self, layers: list[QgsMapLayer], notes: list[str]) -> None:
         for note in notes:
-            self._iface.messageBar().pushWarning("FieldSift", escape(note))
+            self._iface.messageBar().pushWarning("FieldSift", escape(from_core(note)))
         if layers:
             self._iface.setActiveLayer(layers[0])
             self._opened_panel().grid_box.setLayer(layers[0])

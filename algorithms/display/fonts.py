@@ -7,6 +7,8 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING
 
+from ..framework.text import from_core
+
 if TYPE_CHECKING:
     from matplotlib.artist import Artist
     from matplotlib.figure import Figure
@@ -26,7 +28,7 @@ def literal(text: str) -> str:
 def draw_texts_as_written(figure: Figure) -> None:
     """Call this on a finished figure, before it is drawn."""
     for text in _texts(figure):
-        text.set_text(literal(text.get_text()))
+        text.set_text(literal(from_core(text.get_text())))
         if not text.get_text().isascii():
             _find_letters(text)
 

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Callable
 
 from ..framework.labels import by_labels, setting_label
 from ..framework.run import Run
-from ..framework.text import tr
+from ..framework.text import from_core, tr
 from .fonts import draw_texts_as_written, literal
 
 if TYPE_CHECKING:
@@ -36,7 +36,7 @@ def _cell(value: object) -> str:
         number = float(value)
         shown = f"{number:,.0f}" if 1000 <= abs(number) < 1e9 else f"{number:.4g}"
         return f'<td class="number">{shown if number == number else ""}</td>'
-    return f"<td>{'' if value is None else escape(str(value))}</td>"
+    return f"<td>{'' if value is None else escape(from_core(str(value)))}</td>"
 
 
 def _labelled_settings(run: Run) -> Iterator[tuple[str, object]]:
@@ -67,13 +67,13 @@ class Report:
         return self._run.unit
 
     def heading(self, text: str) -> None:
-        self._parts.append(f"<h2>{escape(text)}</h2>")
+        self._parts.append(f"<h2>{escape(from_core(text))}</h2>")
 
     def paragraph(self, text: str) -> None:
         self._parts.append(f"<p>{escape(by_labels(self._run.tool, text))}</p>")
 
     def table(self, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-        head = "".join(f"<th>{escape(name)}</th>" for name in header)
+        head = "".join(f"<th>{escape(from_core(name))}</th>" for name in header)
         body = "".join(f"<tr>{''.join(map(_cell, row))}</tr>\n" for row in rows)
         self._parts.append(f'<div class="table"><table><tr>{head}</tr>\n{body}</table></div>')
 

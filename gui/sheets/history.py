@@ -7,8 +7,9 @@ from os.path import commonprefix
 
 from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsRasterLayer
 
+from ... import core
 from ...algorithms.framework.labels import short_label
-from ...algorithms.framework.text import tr
+from ...algorithms.framework.text import from_core, is_translated, tr
 from ...core.base.history import History
 from ...core.base.labels import GridLabel
 from ..reading import shown_band
@@ -47,7 +48,7 @@ def _processing(history: History) -> str:
         steps = [_step(call) for call in history.steps]
     else:
         # Release 1.1.0 recorded only the last tool, and what the grid had become.
-        steps = [each.value.capitalize() for each in history.treatments]
+        steps = [from_core(each.value.capitalize()) for each in history.treatments]
         steps += [] if tool is None else [tr("Last tool: {0}").format(tool.displayName())]
     numbered = [f"{number}: {step}" for number, step in enumerate(steps, 1)]
     source = tr("From {0}").format(history.survey)
@@ -58,7 +59,14 @@ def _step(call: str) -> str:
     """'upward_continuation(height: 200)' as 'Upward continuation (height 200)'."""
     name, _, options = call.removesuffix(")").partition("(")
     options = re.sub(r"(\w+): ", lambda found: found[1].replace("_", " ") + " ", options)
-    return name.replace("_", " ").capitalize() + (f" ({options})" if options else "")
+    return _job_title(name) + (f" ({options})" if options else "")
+
+
+def _job_title(name: str) -> str:
+    """A history is kept in English. Another language has the titles of the tools."""
+    tool_id = getattr(getattr(core, name, None), "tool", "") if is_translated() else ""
+    tool = QgsApplication.processingRegistry().algorithmById(f"fieldsift:{tool_id}")
+    return name.replace("_", " ").capitalize() if tool is None else str(tool.displayName())
 
 
 def _settings(history: History, tool: QgsProcessingAlgorithm | None) -> list[str]:
@@ -77,7 +85,7 @@ def _settings(history: History, tool: QgsProcessingAlgorithm | None) -> list[str
             value = float(history.recorded(item.name()))
         except ValueError:
             continue
-        unit = re.search(r"\(([^;()]+)[^()]*\)$", item.description())
+        unit = re.search(r"[(\uff08]([^;\uff1b()]+)[^()]*[)\uff09]$", item.description())
         number = f"{value:,.0f}" if 1000 <= abs(value) < 1e9 else f"{value:.4g}"
         has_unit = unit is not None and " " not in unit[1]
         texts.append(f"{short_label(item.description())}: {number}" + (f" {unit[1]}" if unit and has_unit else ""))

@@ -76,7 +76,22 @@ def xyz_text(rows, pattern="{:.1f} {:.1f} {:.2f}"):
     return "".join(pattern.format(*row) + "\n" for row in rows)
 
 
+def surfer_7(source, path):
+    """Not by copying, since GDAL 3.11.5 to 3.13.3 cannot do that for a grid that is not square."""
+    given = gdal.Open(str(source))
+    band, blank = given.GetRasterBand(1), 1.701410009187828e38
+    written = gdal.GetDriverByName("GS7BG").Create(str(path), given.RasterXSize, given.RasterYSize, 1, gdal.GDT_Float64)
+    written.SetGeoTransform(given.GetGeoTransform())
+    written.SetProjection(given.GetProjection())
+    values = np.where(band.GetMaskBand().ReadAsArray() == 0, blank, band.ReadAsArray().astype(float))
+    written.GetRasterBand(1).WriteArray(values)
+    del written
+    return path
+
+
 def translated(source, target, driver, options=()):
+    if driver == "GS7BG":
+        return surfer_7(source, target)
     # A strict copy to ER Mapper fails where GDAL lacks that format's table of CRSs, as on Debian 13.
     copy = gdal.GetDriverByName(driver).CreateCopy(str(target), gdal.Open(str(source)), strict=0, options=list(options))
     assert copy is not None, gdal.GetLastErrorMsg()

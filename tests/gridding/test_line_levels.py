@@ -105,7 +105,7 @@ def test_a_heading_error_is_levelled_without_line_numbers_and_through_the_turns(
     heading_error = 4 * np.cos(np.arctan2(np.gradient(east), np.gradient(north)))
     levels, corrections = levelled(east, north, scenes.field(east, north) + heading_error, None)
     assert list(levels.lines) == list(range(1, 11))
-    np.testing.assert_allclose(np.diff(levels.corrections), [8, -8] * 4 + [8], atol=1)
+    np.testing.assert_allclose(np.diff(levels.corrections), [8, -8] * 4 + [8], atol=0.3)
     assert np.std(corrections + heading_error) < np.std(heading_error) / 3
 
 

@@ -36,6 +36,9 @@ _LOG_SPREADS = (6.0, 4.0, 6.0, 3.0, 0.7)
 # has their variances times these factors, chosen on 15 squares of Osborne, where they leave 5 % less of planted
 # offsets.
 _LAST_FACTORS = np.array([1.5, 0.5])
+# Where lines are read in opposite directions in turn, a heading error shows twice over in each difference from
+# neighbours. A judgement: it is solved for only if it would show this many times over on average.
+_ALTERNATING = 1.6
 # Ties that are off together by this many standard errors are moved alone, and the survey's level stays that of its
 # lines.
 _SIGNIFICANT = 3.0
@@ -67,7 +70,9 @@ def solve_levels(
     """
     profiles, line = Profiles.of(readings, headings), np.asarray(readings.line)
     at_crossings = misties(profiles)
-    errors, spread = level_errors(at_crossings, neighbour_differences(profiles), profiles.families, monitor)
+    steps = (np.diff(readings.xy, axis=0) @ np.array([1, 1j]) / profiles.directions[line[1:]]).real
+    senses = np.sign(np.bincount(line[1:], steps * (line[1:] == line[:-1]), len(headings)))
+    errors, spread = level_errors(at_crossings, neighbour_differences(profiles), profiles.families, senses, monitor)
     crossings = np.bincount(at_crossings.lines.ravel(), minlength=len(headings))
     if untied := np.count_nonzero((crossings == 0) & (headings != 0)):
         monitor.warn(
@@ -84,11 +89,12 @@ def solve_levels(
 
 
 def level_errors(
-    at_crossings: Differences, beside: Differences, families: Array, monitor: Monitor = SILENT
+    at_crossings: Differences, beside: Differences, families: Array, senses: Array, monitor: Monitor = SILENT
 ) -> tuple[Array, float]:
     """Each line's error, and s.
 
-    Besides e, the unknowns are an error that each family of ties has in common.
+    Besides e, the unknowns are an error that each family of ties has in common, and a heading error. That has the sign
+    of `senses`, which says which way each line was read.
     """
     both, lines = (at_crossings, beside), len(families)
     observed, roughness = np.append(*(each.observed for each in both)), np.append(*(each.roughness for each in both))
@@ -96,9 +102,12 @@ def level_errors(
         return np.zeros(lines), 0.0
     kind = np.repeat([0, 1], [len(each.observed) for each in both])
     of_lines = sparse.vstack([_design(each, lines) for each in both])
-    membership = (families[:, None] == np.arange(1, families.max() + 1)).astype(float)
+    membership = np.column_stack([families[:, None] == np.arange(1, families.max() + 1), senses * (families == 0)])
     design = sparse.hstack([of_lines, sparse.csr_matrix(of_lines @ membership)], format="csr")
-    common_priors = np.full(membership.shape[1], 100 * np.mean(observed**2))
+    # The ties' errors are left to the data.
+    common_priors = np.append(np.full(families.max(), 100), 1e-12) * np.mean(observed**2)
+    if len(beside.observed) and np.abs((beside.factors * senses[beside.lines]).sum(axis=1)).mean() > _ALTERNATING:
+        common_priors[-1] += np.median(beside.observed**2) / 4
     guess = _first_guess(both, float(np.median(np.square(observed[observed != 0]))))
     trust, usualness = np.ones(len(observed)), np.ones(lines)
 

@@ -149,7 +149,7 @@ def keep_takes_a_number_that_is_typed_without_enter(user):
         page.refresh()
         user.settle()
         user.click(page.keep)
-        user.wait(lambda name=name: project.mapLayersByName(f"Residual {name}"), 10)
+        user.wait(lambda name=name: project.mapLayersByName(f"Residual {name}"))
         user.settle()
 
 

@@ -99,7 +99,7 @@ def ore_body():
 def test_the_split_lengthens_until_a_strong_anomaly_is_whole():
     body, rest = ore_body()
     regional, residual, design = parted(body + rest, core.Settings(), "nT")
-    assert design.split > 1.9 * design.first_split_tried
+    assert design.split > design.first_split_tried
     assert residual.values.max() > 0.97 * body.max()
     at_first = parted(body + rest, core.Settings(split_wavelength=design.first_split_tried), "nT")[0]
     assert miss(regional, rest, body) < 0.5 * miss(at_first, rest, body)

@@ -60,6 +60,9 @@ _DWARFED = 0.5
 _MOST_HEIGHT_LEFT = 0.03
 # Each longer split is this many times the last.
 _LONGER = math.sqrt(2)
+# The Osborne deposit needs three such steps. With more, the regional of a survey with anomalies of every size is too
+# stiff to follow its quiet ground.
+_MOST_STEPS = 3
 # The trace is measured within this many split wavelengths of the strongest anomaly, which bounds the work.
 _TRACE_REACH = 3
 # The ratio of a normal variable's standard deviation to its median size.
@@ -244,11 +247,11 @@ def _anomaly_power(kernels: Kernels, whitened: Array) -> Array:
 def split_without_trace(ground: SurveyArea, start: float, monitor: Monitor = SILENT) -> float:
     """The first split (m), from `start` up, at which the strongest anomaly leaves no trace in the regional.
 
-    The search ends just past the survey's size, since a longer split leaves little but a plane.
+    The search ends after `_MOST_STEPS`, or just past the survey's size, where little but a plane is left.
     """
     split, limit = max(start, ground.shortest_split), _CLEAR_TRACE
     longest = _LONGER * max(ground.extended.grid.size)
-    steps = max(math.ceil(math.log(longest / split, _LONGER)), 0)
+    steps = min(max(math.ceil(math.log(longest / split, _LONGER)), 0), _MOST_STEPS)
     peak = _strongest_anomaly(ground, split, monitor)
     for step in range(steps):
         part, (row, column) = _part_round(ground, peak, _TRACE_REACH * split)

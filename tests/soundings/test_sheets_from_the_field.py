@@ -291,3 +291,14 @@ def test_a_dummy_is_no_reading_and_a_notebook_is_warned(tmp_path):
 def test_what_the_numbers_do_not_bear_out_is_asked(read, header, cells, message):
     with pytest.raises(InputError, match=message):
         read(header + "\n" + rows(cells))
+
+
+@pytest.mark.parametrize("header", ["AB/2,Res,Site A", "Wenner a,Res,Rw"])
+def test_a_resistance_headed_res_is_not_taken_for_the_resistivity_beside_it(tmp_path, header):
+    spacings = np.array([2, 3, 5, 8, 12, 20, 30, 50])
+    rho = 60 + 40 * np.exp(-spacings / 10)
+    factors = 2 * math.pi * spacings if "Wenner" in header else math.pi * (spacings**2 - 0.16) / 0.8
+    lines = [f"{spacing},{value / factor:.5g},{value:.5g}" for spacing, value, factor in zip(spacings, rho, factors)]
+    (tmp_path / "sheet.csv").write_text("\n".join([header, *lines]))
+    with pytest.raises(InputError, match="'Res'.* resistance"):
+        read_soundings(tmp_path / "sheet.csv")

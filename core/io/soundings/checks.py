@@ -20,6 +20,7 @@ from .shapes import (
     ENOUGH_READINGS,
     agree,
     are_in_step,
+    grows_as_a_factor,
     is_curve,
     is_flatter,
     is_resistance,
@@ -63,6 +64,7 @@ def understand_columns(
         if needs_readings:
             _release_curves(columns)
             _take_curves(columns)
+            _check_not_resistance(columns)
             _check_readings(columns)
     if unsure_mn is not None:
         _leave_out_mn(columns, unsure_mn)
@@ -249,6 +251,18 @@ def _drop_resistance(columns: SheetColumns) -> None:
         first, second = map(columns.values, pair)
         if are_in_step(first * columns.factors(), second) and not are_in_step(first, second):
             del columns.roles[pair[0]]
+
+
+def _check_not_resistance(columns: SheetColumns) -> None:
+    """'Res' may be either. It is a resistance if it, times a geometric factor, gives another column of the sheet."""
+    table, spacings = columns.table, columns.values(columns.having(*SPACINGS)[0])
+    for column in columns.guessed(Role.RESISTIVITY) if len(table) >= ENOUGH_READINGS else ():
+        values = columns.values(column)
+        for other in {*columns.unknown(), *columns.having(Role.RESISTIVITY, Role.IGNORED, *PLACES)} - {column}:
+            product = columns.values(other)
+            if grows_as_a_factor(product / values, spacings) and is_flatter(product, values):
+                label, beside = table.label(column), table.label(other)
+                raise columns.ask(f"{label} times a geometric factor gives {beside}, so it may be a resistance (r)")
 
 
 def _is_numbered(columns: SheetColumns, column: int) -> bool:

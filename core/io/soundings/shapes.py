@@ -19,6 +19,8 @@ _ROUNDING = 0.02
 _IN_STEP = 0.1
 # A judgement: one reading in five may be a slip.
 _MOST_READINGS = 0.8
+# Schlumberger's K grows within this of the second power once AB is over five times MN.
+_SAME_POWER = 0.1
 
 
 def _log_steps(values: Floats) -> Floats:
@@ -90,3 +92,10 @@ def agree(columns: Sequence[Floats], within: float) -> bool:
         spread = (np.fmax.reduce(logs) - np.fmin.reduce(logs))[np.isfinite(logs).sum(axis=0) > 1]
     # Columns that only overlap here and there are the segments of a curve, not repeats of it.
     return 2 * len(spread) > np.isfinite(logs).any(axis=0).sum() and bool((spread < within).mean() >= _MOST_READINGS)
+
+
+def grows_as_a_factor(values: Floats, spacings: Floats) -> bool:
+    """Whether values go as the spacing does, like Wenner's K, or as its square, like Schlumberger's with one MN."""
+    powers = np.diff(np.log(values)) / np.diff(np.log(spacings))
+    powers = powers[np.isfinite(powers)]
+    return len(powers) >= ENOUGH_READINGS - 1 and any(np.median(np.abs(powers - n)) < _SAME_POWER for n in (1, 2))

@@ -16,6 +16,11 @@ SHARED_PARAMETERS = {
     "check": "Whether to look for fill values, spikes and other damage first; on by default",
     "monitor": "Takes progress, choices and warnings. `Monitor(info=print, warn=print)` shows what the tools log.",
 }
+# Where a call says just this of a parameter, the page says it once.
+_USUAL = {
+    "grid": "The field, in any unit.",
+    "inclination, declination": "Of the main field (degrees down, and east of true north).",
+}
 _INTRODUCTION = """# The core, for notebooks
 
 <!-- Generated: scripts/python -m fieldsift.scripts.reference -->
@@ -37,7 +42,7 @@ may be given by its name: `edges="mirrored"`.
 
 def core_reference() -> str:
     lines = [_INTRODUCTION, "| Many calls also take | Meaning |", "|---|---|"]
-    lines += [f"| `{name}` | {meaning} |" for name, meaning in SHARED_PARAMETERS.items()]
+    lines += [f"| `{name}` | {meaning} |" for name, meaning in (_USUAL | SHARED_PARAMETERS).items()]
     for heading, homes in core.PUBLIC.items():
         lines += ["", f"## {heading}"]
         for name in " ".join(homes.values()).split():
@@ -82,7 +87,10 @@ def _signature(name: str, public: Any) -> str:
 def _markdown(docstring: str) -> str:
     text, *sections = re.split(r"\n\n(\w+)\n-+\n", docstring)
     for title, body in zip(sections[::2], sections[1::2]):
-        text += f"\n\n| {title} | |\n|---|---|"
+        rows = ""
         for names, meaning in re.findall(r"^(\S.*)\n((?:    .*\n?)+)", body, re.MULTILINE):
-            text += f"\n| `{names.partition(' : ')[0]}` | {' '.join(meaning.split())} |"
+            name, said = names.partition(" : ")[0], " ".join(meaning.split())
+            if said != _USUAL.get(name):
+                rows += f"\n- `{name}`: {said}"
+        text += f"\n\n{title}:\n{rows}" if rows else ""
     return text

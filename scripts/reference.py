@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from itertools import groupby
 from pathlib import Path
 
@@ -15,7 +16,8 @@ from .core_reference import CORE_PAGE, core_reference
 from .headless import loaded_plugin, running_qgis
 
 PAGE = Path(__file__).parents[1] / "docs" / "tools.md"
-_SHARED = ("BAND", "EDGES", "UNITS", "CHECK", "SHEET", "ENCODING", "DECIMAL")
+# An advanced parameter that this many tools word alike is described once.
+_MANY_TOOLS = 3
 _KINDS = {"rasterDestination": "grid", "sink": "table or layer", "fileDestination": "file"}
 _HEADER = ["| Name | Meaning | Default |", "|---|---|---|"]
 
@@ -30,16 +32,25 @@ def reference(provider: QgsProcessingProvider) -> str:
     ]
     lines += ["", "| Group | Tools |", "|---|---|"]
     lines += [f"| {group} | {', '.join(f'[{t.name()}](#{t.name()})' for t in members)} |" for group, members in groups]
-    shared = [next(found for t in tools if (found := t.parameterDefinition(name))) for name in _SHARED]
-    lines += ["", "## Parameters that many tools share", "", *_HEADER, *map(_parameter, shared)]
+    shared = _shared_rows(tools)
+    lines += ["", "## Parameters that many tools share", "", *_HEADER, *sorted(shared)]
     for group, members in groups:
         lines += ["", f"## {group}"]
         for tool in members:
-            lines += _section(tool)
+            lines += _section(tool, shared)
     return "\n".join(lines) + "\n"
 
 
-def _section(tool: Tool) -> list[str]:
+def _shared_rows(tools: list[Tool]) -> set[str]:
+    """Of the wordings of one name, only the commonest, so that the name finds its row."""
+    every = (item for tool in tools for item in tool.parameterDefinitions())
+    items = (item for item in every if item.flags() & item.Flag.FlagAdvanced or item.name() == "BAND")
+    counts = Counter((item.name(), _parameter(item)) for item in items)
+    commonest = {name: row for (name, row), count in reversed(counts.most_common()) if count >= _MANY_TOOLS}
+    return set(commonest.values())
+
+
+def _section(tool: Tool, shared_rows: set[str]) -> list[str]:
     topic = TOPICS[tool.name()]
     lines = [
         "",
@@ -51,14 +62,15 @@ def _section(tool: Tool) -> list[str]:
         "",
         f"![](pictures/{topic.picture}.png)",
         "",
-        *_HEADER,
     ]
-    lines += [_parameter(item) for item in tool.parameterDefinitions() if item.name() not in _SHARED]
-    if shared := [f"`{name}`" for name in _SHARED if tool.parameterDefinition(name)]:
-        lines += ["", f"Also takes {', '.join(shared)}."]
+    rows = {item.name(): _parameter(item) for item in tool.parameterDefinitions()}
+    if own := [row for row in rows.values() if row not in shared_rows]:
+        lines += [*_HEADER, *own, ""]
+    if shared := [f"`{name}`" for name, row in rows.items() if row in shared_rows]:
+        lines += [f"[Shared parameters](tools.md#parameters-that-many-tools-share): {', '.join(shared)}.", ""]
     if numbers := [f"`{o.name()}`: {o.description()}" for o in tool.outputDefinitions() if o.type() == "outputNumber"]:
-        lines += ["", f"Numbers returned. {'; '.join(numbers)}."]
-    return lines
+        lines += [f"Numbers returned. {'; '.join(numbers)}.", ""]
+    return lines[:-1]
 
 
 def _parameter(item: Item) -> str:
@@ -66,7 +78,7 @@ def _parameter(item: Item) -> str:
     if item.type() == "enum":
         meaning += ": " + "; ".join(f"{number} {option}" for number, option in enumerate(item.options()))
     if item.isDestination():
-        meaning = f"Output {_KINDS[item.type()]}: {meaning}"
+        meaning = f"Output {_KINDS[item.type()]}" + ("" if item.name() == "REPORT" else f": {meaning}")
     elif item.flags() & item.Flag.FlagAdvanced:
         meaning += " (advanced)"
     if item.help():

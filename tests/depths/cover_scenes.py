@@ -37,7 +37,7 @@ class Geology:
             unit_width=random.uniform(1500, 5000),
             patchiness=random.uniform(0.1, 0.6),
             elongation=random.choice([1, 1, 2, 4]),
-            dykes=random.integers(0, 14),
+            dykes=int(random.integers(0, 14)),
             plugs=random.choice([0, 0, 20]),
             inclination=random.uniform(25, 90) * random.choice([-1, 1]),
             noise=10 ** random.uniform(-1, 0.3),

@@ -57,7 +57,7 @@ def test_each_tools_help_opens_a_local_page_about_it(plugin):
     for name in (path.stem.removesuffix("_tool") for path in ROOT.glob("algorithms/*/*_tool.py")):
         tool = QgsApplication.processingRegistry().algorithmById(f"fieldsift:{name}")
         page = (ROOT / QUrl(tool.helpUrl()).toLocalFile()).read_text("utf-8")
-        assert tool.parameterDefinitions()[0].name() in page
+        assert tool.destinationParameterDefinitions()[0].name() in page
         assert f"{TOPICS[name].picture}.png" in page
         assert (DOCS / "pictures" / f"{TOPICS[name].picture}.png").exists()
         assert (DOCS / f"{TOPICS[name].page}.md").exists()

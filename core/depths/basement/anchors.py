@@ -94,7 +94,7 @@ class Outcrop(Anchor):
 
 
 @dataclass(frozen=True, eq=False)
-class Wells(Anchor):
+class WellDepths(Anchor):
     """Depths that are known at points."""
 
     known: KnownDepths
@@ -142,7 +142,7 @@ def choose_anchor(
         require_between("The base level (mGal)", base_level, -1e7, 1e7)
         return BaseLevel(base_level)
     if known is not None:
-        return Wells(KnownDepths.on(grid, known, deepest, monitor))
+        return WellDepths(KnownDepths.on(grid, known, deepest, monitor))
     monitor.info("With no depth to tie to, the shallowest basement is taken to be at the ground.")
     return Outcrop()
 

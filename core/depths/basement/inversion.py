@@ -19,7 +19,7 @@ from ...fourier.spectra.bands import Bands
 from ...fourier.trend import Plane
 from ...runtime.blas import one_blas_thread
 from ..known import DepthValidation
-from .anchors import Anchor, BaseLevel, MeanDepth, Wells
+from .anchors import Anchor, BaseLevel, MeanDepth, WellDepths
 from .calibration import calibrated
 from .fill import Fill
 from .schedule import Outcome, solve
@@ -86,7 +86,7 @@ def invert(extended: Extended, fill: Fill, anchor: Anchor, monitor: Monitor) -> 
     guess = stages[0].continued(fill.slab_depth(uniform_filter(stages[0].gravity, 5) - level))
     outcome = solve(stages, search_on, guess, level, monitor.part(0.05, 0.85))
     result = _result(grid, outcome, fill, InversionEvidence(noise, spread, deepest, shortest_wave), monitor)
-    if not isinstance(anchor, Wells):
+    if not isinstance(anchor, WellDepths):
         return result
     depth, variance = (
         stages[-1].on_cells(part, grid.shape).astype(float) for part in (outcome.depth, outcome.variance)
@@ -134,7 +134,7 @@ def _first_level(gravity: Array, measured: Array, fill: Fill, anchor: Anchor) ->
     """The base level, if the fill under each cell were an endless slab."""
     if isinstance(anchor, BaseLevel):
         return anchor.level
-    if isinstance(anchor, Wells):
+    if isinstance(anchor, WellDepths):
         return float(np.median(anchor.at_points(gravity) - fill.slab(anchor.known.depths)))
     if isinstance(anchor, MeanDepth):
         return float(gravity[measured].mean() - fill.slab(np.array(anchor.depth)))

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from .plugin import FieldSiftPlugin
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 
 # QGIS unloads only the modules that it saw imported. Any left by an earlier load would mix old classes with new.
 for _stale in [name for name in sys.modules if name.startswith(f"{__name__}.")]:

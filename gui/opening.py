@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import shutil
 from pathlib import Path
 
 from qgis.core import QgsProject, QgsRasterLayer
@@ -65,9 +66,10 @@ class GridOpener(QgsCustomDropHandler):
 
 def _make_sample(monitor: Monitor) -> tuple[Path, Styler]:
     from ..core.io.grids.rasters import read_grid
-    from ..core.jobs.sample import write_sample
 
     path = profile_folder() / "sample.tif"
     if not path.exists():
-        write_sample(path)
+        # A copy, so that a project does not point into the plugin, which an upgrade replaces.
+        path.parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(Path(__file__).parents[1] / "samples" / "gravity.tif", path)
     return path, raster_styler(read_grid(path, monitor=monitor).values, Style.FIELD, "mGal")

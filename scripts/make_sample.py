@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from fieldsift.core.jobs.sample import write_sample
+from fieldsift.scripts.samples.gravity_survey import write_sample
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)

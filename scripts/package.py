@@ -13,7 +13,9 @@ SHIPPED = (
     *("__init__.py", "plugin.py", "metadata.txt", "LICENSE", "README.md"),
     *("algorithms/**/*.py", "core/**/*.py", "gui/**/*.py"),
     *("icons/*.svg", "i18n/*.qm", "i18n/*.ts", "models/*.model3", "samples/*.*"),
-    *("docs/*.md", "docs/*.png"),
+    *("README.*.md", "docs/*.md", "docs/*.png", "docs/examples/*.md", "docs/pictures/*.png"),
+    # The manual as a site, if scripts/manual has built it.
+    "docs/site/**/*.*",
 )
 
 

@@ -2,6 +2,7 @@
 
 import importlib.util
 import os
+import shutil
 import sys
 from pathlib import Path
 from types import SimpleNamespace
@@ -10,7 +11,6 @@ import numpy as np
 import pytest
 from hypothesis import HealthCheck, settings
 from support import fields
-from support.commands import command
 from support.rasters import read_raster, write_raster
 
 pytest.register_assert_rewrite("support.parity")
@@ -87,6 +87,4 @@ def filtered(run, tmp_path):
 
 @pytest.fixture(scope="session")
 def sample(tmp_path_factory):
-    path = tmp_path_factory.mktemp("sample") / "sample.tif"
-    command(ROOT / "scripts" / "python", ROOT / "scripts" / "make_sample.py", path)
-    return path
+    return shutil.copyfile(ROOT / "samples" / "gravity.tif", tmp_path_factory.mktemp("sample") / "sample.tif")

@@ -183,7 +183,7 @@ def _solve(
         misfit -= share * earlier[-1][1]
     if np.linalg.norm(misfit) > _NOTABLE_MISFIT * size:
         monitor.warn(
-            f"The surface is so steep or rough that the result explains the grid only to "
+            f"The surface is so steep or rough that the result misfits the grid by "
             f"{100 * np.linalg.norm(misfit) / size:.0f} %. Check the heights for spikes, and that they are in metres."
         )
     return solution

@@ -179,7 +179,7 @@ def bouguer_anomaly(
     -------
     GravityAnomalies
     """
-    formula = choice_named(NormalGravity, "normal", normal)
+    formula = choice_named(NormalGravity, "The formula for normal gravity", normal)
     has_atmosphere = formula is NormalGravity.GRS80 if atmosphere is None else atmosphere
     density = anomalies.density_in_kg(density, monitor)
     if radius is not None:
@@ -218,7 +218,7 @@ def bouguer_anomaly(
             labels,
             density=density,
             radius=radius,
-            sea=choice_named(Sea, "sea", sea),
+            sea=choice_named(Sea, "The treatment of the sea", sea),
             is_curved=curvature,
             is_ellipsoidal=is_ellipsoidal,
             monitor=monitor,

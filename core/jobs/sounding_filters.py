@@ -238,6 +238,6 @@ def _tell_merits(shaping: Shaping, monitor: Monitor) -> None:
             "coefficients. Let the solver be chosen."
         )
     monitor.chose("LENGTH_USED", len(shaping.coefficients))
-    monitor.chose("SUM", total, f"less 1: {total - 1:.3g}" if abs(total - 1) < 1e-3 else "")
+    monitor.chose("SUM", total, f"it differs from 1 by {total - 1:.3g}" if abs(total - 1) < 1e-3 else "")
     monitor.chose("RMS_ERROR", shaping.rms_error)
     monitor.chose("LARGEST_ERROR", shaping.largest_error)

@@ -1,4 +1,3 @@
-import subprocess
 from pathlib import Path
 
 import numpy as np
@@ -183,13 +182,6 @@ def test_an_automatic_body_at_the_users_depth_limit_is_doubted(run, survey):
     assert "stopped at a limit" in run("fitbodies", INPUT=survey, MAX_DEPTH=1900, BODIES="memory:").warnings
 
 
-@pytest.fixture(scope="module")
-def sample(tmp_path_factory):
-    path = tmp_path_factory.mktemp("sample") / "s.tif"
-    subprocess.run([ROOT / "scripts" / "python", ROOT / "scripts" / "make_sample.py", path], check=True)
-    return path
-
-
 def only_body_in_the_residual(run, sample, folder, extent):
     residual, saved = folder / "residual.tif", folder / "split.json"
     run("separate", INPUT=sample, REGIONAL="TEMPORARY_OUTPUT", RESIDUAL=residual, FILTER=saved)
@@ -199,7 +191,7 @@ def only_body_in_the_residual(run, sample, folder, extent):
     return row
 
 
-def test_the_tutorial_finds_the_depth_that_the_sample_is_made_with(run, sample, tmp_path):
+def test_a_fit_through_the_saved_filter_finds_the_depth_that_the_sample_is_made_with(run, sample, tmp_path):
     row = only_body_in_the_residual(run, sample, tmp_path, "506900,509500,7002000,7004600")
     assert row["depth"] == pytest.approx(537, rel=0.05)
 

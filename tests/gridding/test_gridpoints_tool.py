@@ -186,7 +186,7 @@ def test_bad_input_is_refused_with_its_cause(gridded, tmp_path, header, columns,
 
 
 def test_the_workflow_takes_the_sample_stations_to_a_residual_map(plugin, tmp_path):
-    from fieldsift.scripts.make_stations import stations, terrain, true_field
+    from fieldsift.scripts.samples.stations import stations, terrain, true_field
 
     sample = ROOT / "samples" / "stations.csv"
     np.testing.assert_allclose(np.loadtxt(sample, delimiter=",", skiprows=1), stations(), atol=0.0051)

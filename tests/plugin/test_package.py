@@ -41,7 +41,7 @@ def archive(tmp_path_factory):
 def test_the_zip_meets_the_repositorys_rules(archive):
     names = archive.namelist()
     assert {name.split("/")[0] for name in names} == {"fieldsift"}
-    assert {os.path.splitext(name)[1] for name in names} <= {
+    assert {os.path.splitext(name)[1] for name in names if "/docs/site/" not in name} <= {
         "",
         ".py",
         ".txt",
@@ -54,6 +54,9 @@ def test_the_zip_meets_the_repositorys_rules(archive):
         ".ts",
         ".tif",
         ".dat",
+        ".asc",
+        ".prj",
+        ".xml",
     }
     assert not [name for name in names if "/." in name or "__pycache__" in name or "/tests/" in name]
     assert os.path.getsize(archive.filename) < 25e6

@@ -9,7 +9,7 @@ from support.processing import read_rows
 from support.rasters import read_raster
 
 from fieldsift import core
-from fieldsift.scripts import make_field_samples as made
+from fieldsift.scripts.samples import field_files as made
 
 SAMPLES = ROOT / "samples"
 GRAVITY = {"INPUT": SAMPLES / "gravimeter.dat", "POSITIONS": SAMPLES / "gravity_positions.csv"}

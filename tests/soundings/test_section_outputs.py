@@ -8,7 +8,7 @@ from support.processing import read_rows
 from support.rasters import read_raster
 
 from fieldsift import core
-from fieldsift.scripts.make_soundings import CLAY, LATERITE
+from fieldsift.scripts.samples.soundings import CLAY, LATERITE
 
 LINE = ROOT / "samples" / "sounding_line.csv"
 

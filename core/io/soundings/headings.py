@@ -86,7 +86,7 @@ def _by_position(columns: SheetColumns, kind: ArrayKind | None, needs_readings: 
     last = [Role.RESISTIVITY] if has_readings and not columns.having(*READINGS) else []
     if len(unknown) != len(order + last):
         raise InputError(
-            f"{table.where(0)}: with no header, it is ambiguous what the columns hold ({len(unknown)} of numbers). "
+            f"{table.where(0)}: with no header, it is ambiguous what the {len(unknown)} columns of numbers hold. "
             + HOW_TO_NAME
         )
     columns.roles.update(zip(unknown, order + last))

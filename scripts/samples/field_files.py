@@ -1,4 +1,4 @@
-"""Writes the made-up field files: scripts/python -m fieldsift.scripts.make_field_samples samples
+"""Writes the made-up field files: scripts/python -m fieldsift.scripts.samples.field_files samples
 
 The gravity survey crosses hills of 2400 kg/m3 that hide a dense body in a regional field, over two days, with a tare on
 the second. The drone's flight has a transit, turns, a lag and a heading error, and its base station has spikes.
@@ -12,13 +12,13 @@ from pathlib import Path
 import numpy as np
 from scipy import ndimage
 
-from ..core.base.geometry.ground import spatial_reference
-from ..core.base.geometry.reprojection import reprojected
-from ..core.base.lattice import Array
-from ..core.io.instruments.times import date_seconds
-from ..core.reductions.bouguer import corrections
-from ..core.reductions.clock import DAY, HOUR, time_texts
-from ..core.reductions.gravimeter.tide import tide_correction
+from ...core.base.geometry.ground import spatial_reference
+from ...core.base.geometry.reprojection import reprojected
+from ...core.base.lattice import Array
+from ...core.io.instruments.times import date_seconds
+from ...core.reductions.bouguer import corrections
+from ...core.reductions.clock import DAY, HOUR, time_texts
+from ...core.reductions.gravimeter.tide import tide_correction
 
 CRS, ORIGIN, SEED = "EPSG:32750", np.array([500_000.0, 7_000_000.0]), 5
 FIRST_DAY = date_seconds("2025-03-14")

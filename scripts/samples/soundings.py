@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
-from .. import core
+from ... import core
 
 HALF_AB = np.array([1.5, 2, 3, 4, 6, 8, 10, 10, 15, 20, 30, 40, 50, 50, 70, 100, 140, 200])
 HALF_MN = np.repeat([0.4, 2, 8], [7, 6, 5])
@@ -29,7 +29,7 @@ def main() -> None:
         elevation = 312 - distance / 100 - 4 * np.exp(-(((distance - 330) / 140) ** 2))
         place = f"VES{number},{500_000 + 0.96 * distance:.0f},{7_000_000 + 0.28 * distance:.0f},{elevation:.1f}"
         rows += [f"{place},{ab:g},{mn:g},{rho:.4g}" for ab, mn, rho in zip(HALF_AB, HALF_MN, curve)]
-    (Path(__file__).parents[1] / "samples" / "sounding_line.csv").write_text("\n".join(rows) + "\n")
+    (Path(__file__).parents[2] / "samples" / "sounding_line.csv").write_text("\n".join(rows) + "\n")
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Writes samples/stations.csv, the same every time: scripts/python -m fieldsift.scripts.make_stations X.csv
+"""Writes samples/stations.csv, the same every time: scripts/python -m fieldsift.scripts.samples.stations X.csv
 
 They are made-up Bouguer gravity stations over the middle of the sample grid. A few are repeated, and one is mistyped.
 """
@@ -11,10 +11,10 @@ from pathlib import Path
 
 import numpy as np
 
-from ..core.base.geometry.projection import to_degrees
-from ..core.base.lattice import Array
-from ..core.bodies import Gravity, anomaly
-from ..core.jobs.sample import BASE_LEVEL, NOISE, SEED, deep_bodies, shallow_bodies
+from ...core.base.geometry.projection import to_degrees
+from ...core.base.lattice import Array
+from ...core.bodies import Gravity, anomaly
+from .gravity_survey import BASE_LEVEL, NOISE, SEED, deep_bodies, shallow_bodies
 
 SPACING, HALF_WIDTH, HALF_HEIGHT = 450.0, 10_000.0, 8000.0
 LOWEST_GROUND = 400.0

@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-from pathlib import Path
-
 import numpy as np
 
-from ..base.geometry.ground import spatial_reference
-from ..base.grid import Grid
-from ..base.lattice import Array, Georeference, Lattice
-from ..bodies import Body, Gravity, model_grid, with_noise
-from ..io.grids.raster_writer import write_grid
+from ...core.base.geometry.ground import spatial_reference
+from ...core.base.grid import Grid
+from ...core.base.lattice import Array, Georeference, Lattice
+from ...core.bodies import Body, Gravity, model_grid, with_noise
 
 # The made-up survey: 24 by 30 km in cells of 100 m, with a usual Bouguer level and noise in mGal.
 ROWS = 240
@@ -65,8 +62,3 @@ def sample_survey() -> Grid:
     blank.values[~surveyed(*blank.cell_centres(), generator)] = np.nan
     field = model_grid([*deep_bodies(), *shallow_bodies(generator)], Gravity(), blank)
     return with_noise(field.with_values(field.values + BASE_LEVEL), NOISE, SEED)
-
-
-def write_sample(target: Path) -> None:
-    target.parent.mkdir(parents=True, exist_ok=True)
-    write_grid(sample_survey(), target, {"DESCRIPTION": "A made-up Bouguer gravity survey, in mGal"}, unit="mGal")

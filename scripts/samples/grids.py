@@ -1,4 +1,4 @@
-"""Writes the made-up grids in samples/, the same every time: scripts/python -m fieldsift.scripts.make_grids"""
+"""Writes the made-up grids in samples/, the same every time: scripts/python -m fieldsift.scripts.samples.grids"""
 
 from __future__ import annotations
 
@@ -9,12 +9,12 @@ from pathlib import Path
 
 import numpy as np
 
-from .. import core
-from ..core.base.geometry.ground import spatial_reference
-from ..core.base.lattice import Array, Georeference, Lattice
-from ..core.bodies import Body, Gravity, Magnetic, model_grid, with_noise
-from ..core.geomagnetism.field_direction import reference_field
-from ..core.jobs.sample import SEED, sample_survey
+from ... import core
+from ...core.base.geometry.ground import spatial_reference
+from ...core.base.lattice import Array, Georeference, Lattice
+from ...core.bodies import Body, Gravity, Magnetic, model_grid, with_noise
+from ...core.geomagnetism.field_direction import reference_field
+from .gravity_survey import SEED, sample_survey
 
 FLOWN = datetime.date(2015, 6, 1)
 # In kg/m3: sediments against the basement.
@@ -74,7 +74,7 @@ def write_wells(basin: core.Grid, target: Path) -> None:
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("folder", nargs="?", type=Path, default=Path(__file__).resolve().parents[1] / "samples")
+    parser.add_argument("folder", nargs="?", type=Path, default=Path(__file__).resolve().parents[2] / "samples")
     folder, basin = parser.parse_args().folder, basin_survey()
     core.write_grid(sample_survey(), folder / "gravity.tif", description="A made-up Bouguer anomaly", unit="mGal")
     core.write_grid(magnetic_survey(), folder / "magnetic.tif", description="A made-up total-field anomaly")

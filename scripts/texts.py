@@ -43,6 +43,19 @@ _SMALL_WORDS = {
     "to",
     "with",
 }
+# Messages quote these, but by themselves they look like ids.
+_LONE_WORDS = (
+    "assumed",
+    "commas",
+    "semicolons",
+    "tabs",
+    "spaces",
+    "values",
+    "mass",
+    "moment",
+    "pole-dipole",
+    "pole-pole",
+)
 _WORD = re.compile(r"(?<![\w{])[A-Za-z][a-z]+(?!\w)")
 
 
@@ -80,7 +93,11 @@ def _workflow_texts(path: Path) -> Iterator[str]:
 
 def _core_texts(path: Path) -> Iterator[str]:
     if path.name not in ("__init__.py", "moved.py"):
-        yield from _prose_in(ast.parse(path.read_text("utf-8")), is_shown=False)
+        source = path.read_text("utf-8")
+        yield from _prose_in(ast.parse(source), is_shown=False)
+        yield from (word for word in _LONE_WORDS if f'"{word}"' in source)
+        # A report words what a job chose by its name, where the form has no label for it.
+        yield from (name.replace("_", " ").capitalize() for name in re.findall(r'\.chose\(\s*"([A-Z_]+)"', source))
 
 
 def _prose_in(node: ast.AST, *, is_shown: bool) -> Iterator[str]:
@@ -118,7 +135,7 @@ def _is_phrase(text: str) -> bool:
     words = text.split()
     if re.search(r"[\u0370-\u1fff\u3000-\uffff]", text):
         return False
-    is_list = len(words) > _LONGEST_TERM and text.islower() and "{" not in text and not _SMALL_WORDS & set(words[1:])
+    is_list = len(words) > _LONGEST_TERM and text.islower() and "{" not in text and not _SMALL_WORDS & set(words)
     return text[0].isupper() or (len(words) > 1 and not is_list)
 
 

@@ -10,7 +10,7 @@ from ..data.table_input import reading_options
 from ..data.table_output import write_table
 from ..framework import form
 from ..framework.run import Run
-from ..framework.text import tr
+from ..framework.text import from_core, tr
 from ..framework.tool import Tool
 from .options import bodies_source, bodies_table, field_kind_options, filter_options, given_area, given_field_and_filter
 
@@ -119,7 +119,7 @@ def _log(run: Run, fit: Fit) -> None:
 
     for estimate in fit.estimates:
         body, depth = estimate.body, with_deviation(estimate.body.depth, estimate.deviations.get("depth"))
-        line = tr("Body {0}: a {1} at a depth of {2} m.").format(body.name, body.shape.value, depth)
+        line = tr("Body {0}: a {1} at a depth of {2} m.").format(body.name, from_core(body.shape.value), depth)
         if estimate.neighbour:
             line = tr("Body {0}: a neighbour.").format(body.name)
         run.monitor.info(f"{line} {remark(estimate, fit.field)}")

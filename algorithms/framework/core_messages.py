@@ -8,21 +8,26 @@ their translations. Values are matched in turn, since one message may quote anot
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from itertools import islice
 from typing import Callable, NamedTuple
 
 PLACEHOLDER = re.compile(r"\{(\d+)\}")
-_SENTENCE_END = re.compile(r"(?<=[.?;:。])\s+")
+# Where the core joins messages, or the items of a list. Commas count only in a text with few pieces.
+_JOINS = re.compile(r"(?<=[.?;:,。])\s+|(?=[.;:,]$)"), re.compile(r"(?<=[.?;:。])\s+")
+_MOST_PIECES = 16
+# Ways of sharing a message among one template's placeholders that are tried. Few messages have more than a dozen.
+_MOST_SHARINGS = 100
 _ENGLISH_WORD = re.compile(r"[a-z]{2}")
-_ENGLISH_PHRASE = re.compile(r"[a-z]{2} [a-z]{2}")
+_ENGLISH_PHRASE = re.compile(r"[a-z]{2} [a-z]+ [a-z]{2}")
 # A template with fewer letters of its own, such as "{0} of {1}", could match any text.
 _FEWEST_LETTERS = 6
 # Characters. No message is this long unless it quotes a file, and matching takes time as a power of the length.
 _LONGEST_MESSAGE = 3000
-# Messages that are remembered, which is more than a run gives.
-_REMEMBERED = 1024
+# Pieces of messages that are remembered, which is more than the longest message has.
+_REMEMBERED = 8192
 
 
 class _Translation(NamedTuple):
@@ -44,13 +49,30 @@ class _Template:
     def longest_literal(self) -> str:
         return max(self.literals, key=len)
 
+    def could_be(self, text: str) -> bool:
+        return (
+            self.longest_literal in text
+            and text.endswith(self.literals[-1])
+            and all(map(text.__contains__, self.literals))
+        )
+
     @cached_property
     def is_vague(self) -> bool:
         return len(self.literals) > 1 and sum(map(str.isalpha, "".join(self.literals))) < _FEWEST_LETTERS
 
-    @cached_property
-    def pattern(self) -> re.Pattern[str]:
-        return re.compile("(.*?)".join(map(re.escape, self.literals)), re.DOTALL)
+    def sharings(self, text: str, start: int = 0, number: int = 0) -> Iterator[list[slice]]:
+        """Each way in which the text from `start` can be this template from its literal `number` on."""
+        literal = self.literals[number]
+        if not text.startswith(literal, start):
+            return
+        start += len(literal)
+        if number == len(self.literals) - 1:
+            yield from [[]] * (start == len(text))
+            return
+        following, is_last = self.literals[number + 1], number == len(self.literals) - 2
+        ends = [len(text) - len(following)] if is_last else range(start, len(text) + 1)
+        for end in (end for end in ends if end >= start and text.startswith(following, end)):
+            yield from ([slice(start, end), *rest] for rest in self.sharings(text, end, number + 1))
 
 
 class MessageTranslator:
@@ -72,19 +94,18 @@ class MessageTranslator:
             found = self._best(core)
             return _Translation(text.replace(core, found.text), found.covered)
         candidates = [_Translation(text, 0), *self._as_one_template(text)]
-        for end in _SENTENCE_END.finditer(text):
+        joins = (list(pattern.finditer(text)) for pattern in _JOINS)
+        for end in next((found for found in joins if len(found) < _MOST_PIECES), []):
             first, rest = self._best(text[: end.start()]), self._best(text[end.end() :])
             candidates.append(_Translation(first.text + end[0] + rest.text, first.covered + rest.covered))
         return max(candidates, key=lambda candidate: candidate.covered)
 
-    def _as_one_template(self, text: str) -> Iterable[_Translation]:
+    def _as_one_template(self, text: str) -> Iterator[_Translation]:
         # A fragment gets a capital when it starts a sentence, and loses one when it is quoted within another.
-        spellings = dict.fromkeys([text, text[0].swapcase() + text[1:]])
-        for spelling in spellings:
-            for template in self._templates:
-                if template.longest_literal in spelling and (match := template.pattern.fullmatch(spelling)):
-                    values = [text[slice(*match.span(number + 1))] for number in range(len(match.groups()))]
-                    if (filled := self._filled(template, values)) is not None:
+        for spelling in dict.fromkeys([text, text[0].swapcase()[0] + text[1:]]):
+            for template in (each for each in self._templates if each.could_be(spelling)):
+                for places in islice(template.sharings(spelling), _MOST_SHARINGS):
+                    if (filled := self._filled(template, [text[place] for place in places])) is not None:
                         yield filled
 
     def _filled(self, template: _Template, values: list[str]) -> _Translation | None:

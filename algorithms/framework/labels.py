@@ -59,4 +59,6 @@ def with_labels(tool: QgsProcessingAlgorithm, message: str) -> str:
 
 def setting_label(tool: QgsProcessingAlgorithm, name: str) -> str:
     item = tool.parameterDefinition(name) or tool.outputDefinition(name)
-    return from_core(name.replace("_", " ").capitalize()) if item is None else item.description()
+    if item is not None:
+        return str(item.description())
+    return {"TOOL": tr("Tool"), "VERSION": tr("Version")}.get(name) or from_core(name.replace("_", " ").capitalize())

@@ -31,8 +31,11 @@ _SPACING = 0.6
 _STRICTEST = 0.15
 # From the fits over the made basements of `scripts/benchmark depths cover`.
 _INDEX_SCATTER = IndexScatter(below=0.6, above=0.4)
-# Chosen so that two deviations cover the error on wide dykes, and are not padded on thin ones.
-_WIDTH_EFFECT = 0.4
+# Two deviations cover the error from a dyke's width only if this is over a half. The margin for that error's own
+# scatter was chosen on wide dykes, and more would pad the deviations of thin ones.
+_WIDTH_EFFECT = 0.7
+# These fits of the index scatter so widely that chance alone would pad the deviations of thin dykes and contacts.
+_WIDTH_CHANCE = 1.0
 # The length of edge that is averaged, in distances to it. Twice as much did no better on straight edges.
 _LENGTH = 3.0
 # An edge counts only this near its node, in distances to it. A judgement: one farther off has a node of its own.
@@ -70,7 +73,7 @@ def find_edges(space: ScaleSpace, search: Search, monitor: Monitor) -> tuple[Edg
     parts: list[EdgeEstimates] = []
     for continued, share in space.continued_to(space.heights(space.cell / 2, _HEIGHT_RATIO), monitor.part(0, 0.9)):
         parts += _estimates_at_height(space, continued, search, share)
-    rules = SelectionRules(_SPACING, _STRICTEST, _INDEX_SCATTER, _WIDTH_EFFECT)
+    rules = SelectionRules(_SPACING, _STRICTEST, _INDEX_SCATTER, _WIDTH_EFFECT, _WIDTH_CHANCE)
     found, limit = select(EdgeEstimates.joined(parts), search, rules, monitor.part(0.9, 1))
     # The tilt depth shares the doubt about the index.
     deviation = np.hypot(found.sd_tilt, found.sd_depth)

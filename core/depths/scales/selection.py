@@ -31,13 +31,17 @@ _OWN_SCATTER = 0.5
 UNSETTLED = 1.6
 # Solutions this near each other, in distances to the source, are of one source; twice as far along an edge.
 _SAME_SOURCE = 0.5
+# An edge keeps its width for this many distances each way. A judgement: beyond one window, so that the noise differs.
+_SAME_WIDTH = 4.0
+# One unit of index moves a depth by distance / (N + the order of the derivatives), over this share for any shape.
+_LEAST_RATE = 0.1
 # What no fit can show: ideal bodies without noise err by up to this share, through the grid's edges and rounding.
 _LEAST_ERROR = 0.003
 # A solution is spurious, made by the flank of another anomaly, if its relative error is over this,
 _SPURIOUS_ERROR = 0.15
 # and over this many times that of another solution
 _SPURIOUS_RATIO = 3.0
-# that lies within this many of its distances.
+# that fits better, and lies within this many of its distances.
 _SPURIOUS_REACH = 2.5
 # The grid does not resolve a source nearer than this many cells.
 _SHALLOWEST = 0.5
@@ -49,13 +53,15 @@ class SelectionRules:
 
     Points stand `spacing` distances apart or more. Unless it is given, the limit on the relative error is never below
     `strictest`. A cluster that fits a higher index than its best solution is a sign of a wide body, which seems too
-    deep: `width_effect` is the share of that excess which counts as an error in the index.
+    deep: `width_effect` is the share of that error which counts as a standard deviation.
     """
 
     spacing: float
     strictest: float
     index_scatter: IndexScatter
     width_effect: float = 1.0
+    # The share of a fitted width's variance that is put down to chance. A width that noise hides is an error too.
+    width_chance: float = 0.0
     # The least relative error of a contact's depth.
     contact_error: float = _LEAST_ERROR
 
@@ -75,7 +81,7 @@ def select(found: Kind, search: Search, rules: SelectionRules, monitor: Monitor)
     limit = search.largest_error or _LAXEST
     monitor.advance(0.3)
     best = _best_of_clusters(members.taken(members.error < limit))
-    best = _confirmed(best, members, rules.width_effect if search.index is None else 0.0)
+    best = _confirmed(best, members, rules.width_effect if search.index is None else 0.0, rules.width_chance)
     monitor.advance(0.7)
     chosen = _without_spurious(_spaced(best.taken(best.error < limit), rules.spacing))
     if search.largest_error is None and len(chosen):
@@ -135,10 +141,14 @@ def _best_of_clusters(found: Kind) -> Kind:
     return found.taken(best)
 
 
-def _confirmed(best: Kind, members: Kind, width_effect: float) -> Kind:
+def _confirmed(best: Kind, members: Kind, width_effect: float, width_chance: float) -> Kind:
     """Those whose cluster is large enough, moved to its mean depth, and made less sure by its scatter.
 
     variance = own variance + max(mean((member's depth - depth)^2 - _OWN_SCATTER member's variance), 0)
+               + max(width_effect^2 (q^2 - width_chance variance of q) / r^2 - variance from the index, 0)
+
+    The last term is the error from the body's width: see `_width_terms`. The doubt about the index rests on the same
+    fits, so only what goes beyond that is added.
     """
     if not len(best):
         return best
@@ -156,12 +166,41 @@ def _confirmed(best: Kind, members: Kind, width_effect: float) -> Kind:
     unexplained = cluster_mean((depths - depth[own]) ** 2 - _OWN_SCATTER * (errors * depths) ** 2, errors**-3)
     variance = best.sd_depth**2 + np.maximum(unexplained, 0)
     if width_effect:
-        # A wide body looks ideal from high up, where its best solution is, but not to those lower down.
-        precisions = np.maximum(members.sd_index[other], 1e-6) ** -2
-        excess = np.maximum(cluster_mean(members.fitted_index[other], precisions) - best.index, 0)
-        by_chance = _OWN_SCATTER * cluster_mean(1 / precisions, precisions)
-        variance += (width_effect * best.depth_per_index) ** 2 * np.maximum(excess**2 - by_chance, 0)
+        squared_rate = cluster_mean(_depth_rates(members)[other] ** 2, weights)
+        term, by_chance = _width_terms(best, members, own, other)
+        from_width = width_effect**2 * (term**2 - width_chance * by_chance) / squared_rate
+        variance += np.maximum(from_width - (best.sd_depth**2 - best.sd_given**2), 0)
     return replace(best, depth=depth, sd_depth=np.sqrt(variance)).taken(np.bincount(own) >= _SMALLEST_CLUSTER)
+
+
+def _width_terms(best: Kind, members: Kind, own: Array, other: Array) -> tuple[Array, Array]:
+    """q = a^2 / 3 (m^2) for each source of half-width a, and its variance. `own` and `other` pair it with its cluster.
+
+    Width multiplies the spectrum by sinc(k a), or nearly exp(-q k^2 / 2). About the wavenumber 1 / r that a solution
+    rests on, where r is its `depth_per_index`, that passes for a thin body with
+
+        fitted index - index = q / r^2,   depth - true depth = q / r
+
+    So from high up, where its best solution is, a wide body looks ideal and is still too deep. The solutions lower down
+    tell its width.
+    """
+    squared_rates = _depth_rates(members)[other] ** 2
+    terms = (members.fitted_index[other] - best.index[own]) * squared_rates
+    precisions = (np.maximum(members.sd_index[other], 1e-6) * squared_rates) ** -2
+    of_cluster = np.bincount(own, precisions * terms) / np.bincount(own, precisions)
+    # The mean precision, not the sum, since the members share their data.
+    precision = np.bincount(own, precisions) / np.bincount(own)
+    # The points of one edge share its width, or those that missed it by chance would be kept as the surest.
+    point, neighbour = _pairs(best, best, np.where(np.isnan(best.strike), 0, _SAME_WIDTH * best.distance))
+    is_alike = np.abs(best.index[point] - best.index[neighbour]) < 0.5
+    weights = is_alike * precision[neighbour]
+    mean = np.bincount(point, weights * of_cluster[neighbour]) / np.bincount(point, weights)
+    by_chance = np.bincount(point, is_alike) / np.bincount(point, weights)
+    return np.maximum(mean, 0), by_chance
+
+
+def _depth_rates(found: Kind) -> Array:
+    return np.maximum(found.depth_per_index, _LEAST_RATE * found.distance)
 
 
 def _spaced(found: Kind, spacing: float) -> Kind:
@@ -176,10 +215,13 @@ def _spaced(found: Kind, spacing: float) -> Kind:
 
 
 def _without_spurious(found: Kind) -> Kind:
+    """A flank fits worse than the source that makes it. One that fits better is a source whose shape is in doubt."""
     if not len(found):
         return found
     own, other = _pairs(found, found, _SPURIOUS_REACH * found.distance)
     is_spurious = found.error[own] > np.maximum(_SPURIOUS_RATIO * found.error[other], _SPURIOUS_ERROR)
+    fit_error = found.sd_given / found.depth
+    is_spurious &= fit_error[own] > fit_error[other]
     return found.taken(np.bincount(own, is_spurious) == 0)
 
 

@@ -1,6 +1,6 @@
 """The choice of one solution for each source, and the deviation that is stated for it."""
 
-from dataclasses import fields
+from dataclasses import fields, replace
 
 import numpy as np
 import pytest
@@ -24,8 +24,8 @@ def cluster(count=3, **given):
     return Estimates(*(np.full(count, columns[field.name], float) for field in fields(Estimates)))
 
 
-def selected(*clusters, index=None):
-    return select(Estimates.joined(clusters), Search(index), RULES, SILENT)[0]
+def selected(*clusters):
+    return select(Estimates.joined(clusters), Search(), RULES, SILENT)[0]
 
 
 def dyke_solutions(excess, **given):
@@ -72,3 +72,15 @@ def test_deviations_cover_most_of_the_error_on_a_wide_dyke(call):
         within += list(np.abs(found.depth[own] - depth) < 2 * found.sd_depth[own])
     assert len(within) > 30
     assert np.mean(within) >= 0.8
+
+
+def test_a_source_that_only_two_solutions_see_is_not_confirmed():
+    assert selected(cluster(3), cluster(2, east=5000)).east.tolist() == [0]
+
+
+@pytest.mark.parametrize(("typical", "limit", "count"), [(0.02, 0.15, 4), (0.09, 0.18, 4), (0.15, 0.3, 5)])
+def test_a_rough_depth_is_kept_only_where_the_survey_has_no_much_better_ones(typical, limit, count):
+    errors = [typical] * 4 + [0.25]
+    sources = Estimates.joined([cluster(east=5000 * n, sd_given=500 * error) for n, error in enumerate(errors)])
+    found, accepted = select(sources, Search(3), replace(RULES, strictest=0.15), SILENT)
+    assert (len(found), accepted) == (count, pytest.approx(limit, rel=0.01))

@@ -74,6 +74,12 @@ def _is_adaptive_residual(history: History) -> bool:
     return history.recorded("RESULT") == "RESIDUAL" and history.recorded("METHOD_USED") == "adaptive"
 
 
+def adaptive_split(history: History) -> float | None:
+    """The split wavelength (m) of an adaptive residual, and None for any other grid."""
+    split = history.recorded("WAVELENGTH_USED")
+    return float(split) if split and _is_adaptive_residual(history) else None
+
+
 def varies_about_zero(history: History, applied: Filter | None) -> bool:
     """Whether what is fitted has lost its base level, as a residual or a derivative has."""
     result = history.recorded("RESULT")

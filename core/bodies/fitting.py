@@ -19,7 +19,8 @@ from ..base.lattice import Array
 from ..base.monitor import SILENT, Monitor
 from ..fourier.edges import Edges
 from ..fourier.engine import apply_filter
-from ..fourier.filters.base import Filter
+from ..fourier.filters.base import Complement, Filter
+from ..fourier.filters.passes import Butterworth
 from ..runtime.threads import in_blocks
 from .blocks import BlockedGrid, Window, block_size
 from .findings import doubts
@@ -41,6 +42,13 @@ _ROUNDING = 1e-12
 _NEEDED_MISFIT = 1.5
 # ... or if the depth of a body within the area would change by this share.
 _NEEDED_SHIFT = 0.1
+# Waves shorter than this share of an adaptive split owe little to the regional. On five point masses the worst depth
+# was out by 2.9 % at a share of 1, 1.2 % at 0.7 and 1.6 % at 0.5.
+_TRUSTED_SHARE_OF_SPLIT = 0.6
+# A point mass has most power per ring at a wavelength of 4 pi depths, and 40 % of it in waves shorter than this many.
+_TRUSTED_DEPTHS = 2 * math.pi
+# Of the Butterworth weights. On the same masses an order of 8 left up to 7.5 % where this one left 2.9 %.
+_WEIGHT_ORDER = 4
 
 
 @dataclass(frozen=True)
@@ -49,6 +57,7 @@ class FitOptions:
 
     `background` is the degree of a polynomial fitted with the bodies, or -1 for none. `count` bodies of `shape` are
     sought when none are given; None stops when another would explain little. `window` limits the cells compared.
+    `adaptive_split` is the split wavelength (m), if the grid is the residual of an adaptive separation.
     """
 
     filter: Filter | None = None
@@ -61,6 +70,7 @@ class FitOptions:
     deepest: float | None = None
     directions: bool = False
     window: Window = (slice(None), slice(None))
+    adaptive_split: float | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,13 +102,16 @@ def fit_bodies(
     best = fit.refined(bodies, monitor.part(0.5, 0.75 if automatic else 0.9))
     if automatic:
         best = fit.without_strays(best, monitor.part(0.75, 0.9))
+    weighted = fit.on_trusted_waves(best, monitor.part(0.9, 0.9))
+    if weighted is not best:
+        best = replace(fit.assessed(weighted.bodies, monitor.part(0.9, 0.9)), converged=weighted.converged)
     bodies, problem, blocks = best.bodies, best.problem, best.problem.blocks
     if blocks.block > 1 and min(body.depth for body in bodies) < max(blocks.lattice.spacing):
         monitor.warn(
             f"The grid is so large that it was fitted in blocks of {blocks.block} by {blocks.block} cells, too coarse "
             "for the shallowest body. Fit a smaller area (EXTENT)."
         )
-    found = estimates(problem, bodies, monitor.part(0.9, 0.92))
+    found = estimates(weighted.problem, bodies, monitor.part(0.9, 0.92))
     if automatic:
         found = fit.with_neighbours_marked(found, blocks)
     model, misfit = fit.with_background(bodies, best.misfit, blocks, monitor.part(0.92, 1))
@@ -205,26 +218,46 @@ class _Fitting:
         bodies = complete_bodies(problem, starts, monitor.part(0.1, 0.3))
         return problem.solve(bodies, monitor.part(0.3, 1), tolerance=1e-4).bodies
 
+    def assessed(self, bodies: list[Body], monitor: Monitor) -> _Solution:
+        """These bodies as they stand, with their true misfit."""
+        blocks, misfit = self.blocks_for(bodies), self.misfit(bodies, monitor)
+        residual = blocks.less_background(blocks.average(misfit.values))
+        modelled = blocks.less_background(
+            sum(blocks.response(body, self._field) for body in bodies) + np.zeros_like(residual)
+        )
+        problem = FitProblem(blocks, residual + modelled, self._field, self.limits)
+        return _Solution(bodies, problem, misfit, residual, converged=False)
+
     def refined(self, bodies: list[Body], monitor: Monitor) -> _Solution:
-        field = self._field
         for number in range(_ROUNDS + 1):
             step = monitor.part(1 - 1 / 2**number, 1 - 0.5 / 2**number)
-            blocks, misfit = self.blocks_for(bodies), self.misfit(bodies, step.part(0, 0.3))
-            residual = blocks.less_background(blocks.average(misfit.values))
-            modelled = blocks.less_background(
-                sum(blocks.response(body, field) for body in bodies) + np.zeros_like(residual)
-            )
-            problem = FitProblem(blocks, residual + modelled, field, self.limits)
+            solution = self.assessed(bodies, step.part(0, 0.3))
             if number == _ROUNDS:
                 break
-            state = problem.solve(bodies, step.part(0.3, 1))
+            residual, modelled = solution.residual, solution.problem.target - solution.residual
+            state = solution.problem.solve(bodies, step.part(0.3, 1))
             gain = residual @ residual - state.cost
             negligible = 2 * state.negligible * state.cost + _ROUNDING * (modelled @ modelled)
             converged = gain < 10 * negligible
             if gain < negligible:
                 break
             bodies = state.bodies
-        return _Solution(bodies, problem, misfit, residual, bool(converged))
+        return replace(solution, converged=bool(converged))
+
+    def on_trusted_waves(self, best: _Solution, monitor: Monitor) -> _Solution:
+        """For an adaptive residual, the bodies refined with little weight on the misfit's long waves.
+
+            minimise sum((W (grid - bodies) - background)^2),    W = 1 - 1 / (1 + (k / k_c)^4)
+
+        Under an anomaly the regional is only interpolated. Its error there is a low swell, which no polynomial follows,
+        and which a body would take up by sinking. The cut is kept long enough to leave the deepest body its anomaly.
+        """
+        split = self.options.adaptive_split
+        if split is None or self.options.filter is not None:
+            return best
+        cut = max(_TRUSTED_SHARE_OF_SPLIT * split, _TRUSTED_DEPTHS * max(body.depth for body in best.bodies))
+        options = replace(self.options, filter=Complement(Butterworth(cut, _WEIGHT_ORDER)), already_filtered=False)
+        return _Fitting(self._grid, self._field, options, len(best.bodies)).refined(best.bodies, monitor)
 
     def without_strays(self, best: _Solution, monitor: Monitor) -> _Solution:
         """Drop, latest first, the bodies at a limit or at the area's edge that the others can do without.

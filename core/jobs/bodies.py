@@ -19,7 +19,7 @@ from ..base.monitor import WARNINGS, Monitor
 from ..bodies import fitting
 from ..bodies.areas import NewGrid, fit_window, new_grid, probe_grid
 from ..bodies.field_choice import MainFieldRequest, chosen_field, kind_of, note_kind_of_field, unit_of
-from ..bodies.filter_choice import GivenFilter, filter_for_fit, varies_about_zero
+from ..bodies.filter_choice import GivenFilter, adaptive_split, filter_for_fit, varies_about_zero
 from ..bodies.fitting import Fit, FitOptions
 from ..bodies.forward import model_grid, note_placing, with_noise
 from ..cleaning.preparation import checked
@@ -184,7 +184,8 @@ def fit_bodies(
     first = _raised(starts, 0)
     if first and count not in (None, len(first)):
         monitor.warn("The starting bodies are fitted, so COUNT is not used.")
-    options = FitOptions(applied, already, edges, background, sought, count, *depths, remanence, window)
+    split = adaptive_split(grid.history)
+    options = FitOptions(applied, already, edges, background, sought, count, *depths, remanence, window, split)
     fit = fitting.fit_bodies(grid, field, first, options, monitor)
     monitor.chose("MIN_DEPTH", fit.depth_limits[0])
     monitor.chose("MAX_DEPTH", fit.depth_limits[1])

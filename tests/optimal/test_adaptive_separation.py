@@ -212,6 +212,20 @@ def test_the_tool_reports_and_a_body_fitted_to_its_residual_is_right(run, tmp_pa
         assert body.strength == pytest.approx(1e-5 * 450**2 / 6.674e-11, rel=0.06)
 
 
+def test_neighbouring_bodies_fitted_to_a_residual_have_their_depths():
+    fit = core.fit_bodies(parted(GRAVITY, core.Settings(), "mGal")[1], count=len(BODIES), monitor=SILENT)
+    depths = sorted(estimate.body.depth for estimate in fit.estimates)
+    assert depths == pytest.approx(sorted(body[2] for body in BODIES), rel=0.03)
+
+
+def test_a_body_kept_whole_past_a_short_split_has_its_depth():
+    values, short = REGIONAL + mass(-1000, -1500, 1000, 1.5) + 0.002 * NOISE, core.Settings(split_wavelength=1600)
+    residual = parted(values, short, "mGal", whole=[square(-1000, -1500, 3000)])[1]
+    fit = core.fit_bodies(residual, count=1, monitor=SILENT)
+    assert fit.estimates[0].body.depth == pytest.approx(1000, rel=0.03)
+    np.testing.assert_allclose(fit.model.values + fit.misfit.values, residual.values, atol=1e-6)
+
+
 def test_the_tool_takes_polygons_in_another_crs(run, tmp_path):
     from osgeo import osr
 

@@ -16,9 +16,9 @@ from qgis.core import (
 
 from ...core.base.errors import InputError
 from ...core.base.lattice import Array, Georeference
+from ...core.jobs.profiles import sample_lines
 from ...core.profiles.lines import Line
-from ...core.profiles.sampling import points_at, sample_path
-from ...core.profiles.stations import MOST_SAMPLES
+from ...core.profiles.sampling import points_at
 from ...core.profiles.track import travelled
 from ..data import grids
 from ..framework.run import Run
@@ -37,11 +37,12 @@ def grid_survey(run: Run) -> ProfileSurvey:
     grid, name = grids.read_input(run, "RASTER", copies=2), grids.input_name(run, "RASTER")
     place = grid.georeference or Georeference((0, 1, 0, 0, 0, -1))
     crs = QgsCoordinateReferenceSystem.fromWkt(place.crs) if place.crs else source.sourceCrs()
+    drawn = list(_parts(run, source))
+    paths = [transformed(run, _densified(vertices), source.sourceCrs(), crs) for _, _, vertices in drawn]
+    distances = [travelled(ground_positions(run, path, crs)) for path in paths] if crs.isValid() else None
+    sampled = sample_lines(grid, paths, run.optional_number("SPACING"), distances=distances, monitor=run.monitor)
     lines, owners, parts, count = [], [], [], 0
-    for title, feature, vertices in _parts(run, source):
-        path = transformed(run, _densified(vertices), source.sourceCrs(), crs)
-        along = travelled(ground_positions(run, path, crs)) if crs.isValid() else None
-        stations = sample_path(grid, path, run.optional_number("SPACING"), along=along, most=MOST_SAMPLES - count)
+    for (title, feature, _), stations in zip(drawn, sampled):
         if not len(stations):
             run.monitor.warn(tr("Line '{0}' crosses no measured cell of the grid.").format(title))
             continue

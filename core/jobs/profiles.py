@@ -22,6 +22,7 @@ from ..profiles.pinning import Stretch, stretches_within
 from ..profiles.sampling import sample_path
 from ..profiles.separation import AUTOMATIC, ProfileSettings, Separation, automatic_wavelength, separate
 from ..profiles.spectrum import ProfileSpectrum
+from ..profiles.stations import MOST_SAMPLES
 from .job import job
 
 # Residuals whose splits differ by more than this factor cannot be compared. A judgement: an octave.
@@ -53,10 +54,35 @@ def sample_line(
     path = np.asarray(vertices, float)
     if path.ndim != 2 or path.shape[1] != 2 or len(path) < 2 or not np.isfinite(path).all():
         raise InputError("A line needs two or more pairs of x and y, such as [(0, 0), (500, 200)].")
-    stations = sample_path(checked(grid, check, monitor), path, spacing)
+    (stations,) = sample_lines(grid, [path], spacing, check=check, monitor=monitor)
     if not len(stations):
         raise InputError("The line crosses no measured cell. Give its vertices in the grid's map coordinates.")
     return Profile(stations[:, 0], stations[:, 1])
+
+
+@job("profileseparate")
+def sample_lines(
+    grid: Grid,
+    paths: Sequence[Array],
+    spacing: float | None = None,
+    *,
+    distances: Sequence[Array] | None = None,
+    check: bool = True,
+    monitor: Monitor = WARNINGS,
+) -> list[Array]:
+    """`sample_line` for several lines, with the grid checked once. The tools and the panel read grids through this.
+
+    Each path has a row of map x and y for each vertex. `distances` gives the vertices' distances along each (m), if
+    those are known better than from the grid's cells. Each result has a row of distance, value, x and y for each
+    station, and no rows if the line crosses no measured cell.
+    """
+    grid, room, lines = checked(grid, check, monitor), MOST_SAMPLES, []
+    for number, path in enumerate(paths):
+        monitor.check()
+        along = None if distances is None else distances[number]
+        lines.append(sample_path(grid, path, spacing, along=along, most=room))
+        room -= len(lines[-1])
+    return lines
 
 
 @job("profilespectrum")

@@ -167,7 +167,11 @@ class ProfilePage(Page):
 
 
 def _trace(name: str, read: Callable[[], tuple[Grid, History]], ends: list[tuple[float, float]]) -> Trace:
-    from ...core.preview.line_values import values_along
+    import numpy as np
+
+    from ...core.jobs.profiles import sample_lines
 
     grid, _ = read()
-    return Trace(f"{name} ({grid.unit})" if grid.unit else name, *values_along(grid, ends))
+    # Checking the whole grid at each move of the mouse would make the plot lag.
+    (stations,) = sample_lines(grid, [np.array(ends)], check=False, monitor=Monitor())
+    return Trace(f"{name} ({grid.unit})" if grid.unit else name, stations[:, 0].tolist(), stations[:, 1].tolist())

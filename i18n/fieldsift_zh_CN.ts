@@ -3274,7 +3274,7 @@
   <source>Height of the geoid (m)</source>
   <translation>大地水准面高（m）</translation></message>
 <message><location filename="../algorithms/reductions/bouguer_tool.py"/>
-  <source>Above the ellipsoid. It is taken from the stations' heights, to put them above sea level.</source>
+  <source>Above the ellipsoid. It is subtracted from the stations' heights, to put them above sea level.</source>
   <translation>相对于椭球面。将从测点高程中减去此值，换算为海拔高。</translation></message>
 <message><location filename="../algorithms/reductions/bouguer_tool.py"/>
   <source>Or a grid of the geoid's height</source>
@@ -3331,7 +3331,7 @@
   <source>Give the geoid's height (GEOID_HEIGHT) or a grid of it (GEOID), but not both.</source>
   <translation>请给出大地水准面高（GEOID_HEIGHT）或其网格（GEOID），但不能同时给出。</translation></message>
 <message><location filename="../algorithms/reductions/bouguer_tool.py"/>
-  <source>The heights are above sea level (HEIGHTS), so no geoid may be taken from them.</source>
+  <source>The heights are above sea level (HEIGHTS), so no geoid may be subtracted from them.</source>
   <translation>高程已是海拔高（HEIGHTS），不能再从中减去大地水准面高。</translation></message>
 <message><location filename="../algorithms/reductions/gravimeter_report.py"/>
   <source>Tide</source>

@@ -69,7 +69,9 @@ class BouguerTool(Tool):
                 form.choice("HEIGHTS", tr("The stations' heights are"), heights),
                 form.hinted(
                     form.number("GEOID_HEIGHT", tr("Height of the geoid (m)"), lowest=-120, highest=120),
-                    tr("Above the ellipsoid. It is taken from the stations' heights, to put them above sea level."),
+                    tr(
+                        "Above the ellipsoid. It is subtracted from the stations' heights, to put them above sea level."
+                    ),
                 ),
                 grids.grid_parameter("GEOID", tr("Or a grid of the geoid's height"), optional=True),
                 form.hinted(
@@ -101,7 +103,7 @@ class BouguerTool(Tool):
         if run.given("GEOID") and run.given("GEOID_HEIGHT"):
             raise InputError(tr("Give the geoid's height (GEOID_HEIGHT) or a grid of it (GEOID), but not both."))
         if run.integer("HEIGHTS") == 1 and (run.given("GEOID") or run.given("GEOID_HEIGHT")):
-            raise InputError(tr("The heights are above sea level (HEIGHTS), so no geoid may be taken from them."))
+            raise InputError(tr("The heights are above sea level (HEIGHTS), so no geoid may be subtracted from them."))
 
     def execute(self, run: Run) -> None:
         from ...core.jobs.gravity import bouguer_anomaly

@@ -48,6 +48,8 @@ def shaded_relief(
 ) -> Relief:
     """A grid in colours, lit by a low sun. Gaps and fill values are clear.
 
+        brightness = (cos(angle from the surface normal to the sun) - sin(elevation)) / (1 + sin(elevation))
+
     Parameters
     ----------
     grid : Grid or DataArray

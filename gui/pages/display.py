@@ -32,7 +32,7 @@ from ...core.io.copying import file_stem
 from ..reading import grid_reader, is_grid, shown_band
 from ..runner import ToolRunner
 from ..sheets.history import history_of
-from ..sheets.sheet import PAPERS, Sheet, make_sheet, visible_layers
+from ..sheets.sheet import PAPERS, MapSheet, make_sheet, visible_layers
 from .page import Page
 
 if TYPE_CHECKING:
@@ -186,7 +186,9 @@ class DisplayPage(Page):
             self.noted.emit([lack])
             return
         view = QgsReferencedRectangle(self.canvas.extent(), self.canvas.mapSettings().destinationCrs())
-        sheet = Sheet(grids, self.sheet_title.text().strip(), self.paper.currentText(), self.contours.isChecked(), view)
+        sheet = MapSheet(
+            grids, self.sheet_title.text().strip(), self.paper.currentText(), self.contours.isChecked(), view
+        )
         self.noted.emit([])
         layout = make_sheet(project, sheet)
         if self.layer is not None:

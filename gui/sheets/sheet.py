@@ -52,7 +52,7 @@ _LONGEST_FRAME = 3.0
 
 
 @dataclass(frozen=True)
-class Sheet:
+class MapSheet:
     """A map for each of `grids`, among the other layers that are visible. `view` limits the maps to a part."""
 
     grids: list[QgsRasterLayer]
@@ -74,7 +74,7 @@ class _Arrangement:
     foot: float
 
 
-def make_sheet(project: QgsProject, sheet: Sheet) -> QgsPrintLayout:
+def make_sheet(project: QgsProject, sheet: MapSheet) -> QgsPrintLayout:
     """Add a layout to the project. Its page is turned whichever way gives the larger maps."""
     crs, title = sheet.grids[0].crs(), sheet.title or usual_title(sheet.grids)
     extent, notes = _extent(project, sheet, crs), processing_text(sheet.grids)
@@ -109,7 +109,7 @@ def usual_title(grids: list[QgsRasterLayer]) -> str:
     return ", ".join(surveys).replace("_", " ")
 
 
-def _extent(project: QgsProject, sheet: Sheet, crs: QgsCoordinateReferenceSystem) -> QgsRectangle:
+def _extent(project: QgsProject, sheet: MapSheet, crs: QgsCoordinateReferenceSystem) -> QgsRectangle:
     """All of the grids, or the part of them that is in view."""
 
     def in_map_crs(box: QgsRectangle, own: QgsCoordinateReferenceSystem) -> QgsRectangle:
@@ -125,7 +125,7 @@ def _extent(project: QgsProject, sheet: Sheet, crs: QgsCoordinateReferenceSystem
     return extent if part.isEmpty() else part
 
 
-def _arrange(sheet: Sheet, aspect: float, notes: list[str], *, has_key: bool) -> _Arrangement:
+def _arrange(sheet: MapSheet, aspect: float, notes: list[str], *, has_key: bool) -> _Arrangement:
     """The turn of the page and the number of columns that give the largest maps. `aspect` is height over width."""
     aspect, plans = min(max(aspect, 1 / _LONGEST_FRAME), _LONGEST_FRAME), []
     for width, height in (PAPERS[sheet.paper][::-1], PAPERS[sheet.paper]):
@@ -158,7 +158,7 @@ def _frames(plan: _Arrangement, maps: int, *, has_key: bool) -> list[QRectF]:
 
 
 def _add_grid(
-    layout: QgsPrintLayout, sheet: Sheet, grid: QgsRasterLayer, extent: QgsRectangle, box: QRectF
+    layout: QgsPrintLayout, sheet: MapSheet, grid: QgsRasterLayer, extent: QgsRectangle, box: QRectF
 ) -> QgsLayoutItemMap:
     """One grid's map, with its heading and its colour bar."""
     colouring, own = Colouring.of_layer(grid), [layer for layer in (shading_of(grid), grid) if layer is not None]

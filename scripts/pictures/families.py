@@ -26,7 +26,7 @@ def continuation(studio: Studio) -> None:
 
 
 def denoising(studio: Studio) -> None:
-    noisy = _noisy_gravity(0.3)
+    noisy = _noisy_gravity(0.8)
     save_maps(
         "denoising",
         Panel("With added noise", noisy),
@@ -143,12 +143,15 @@ def bodies(studio: Studio) -> None:
 
 def profiles(studio: Studio) -> None:
     save_from_report(
-        "profiles", studio.run("profileseparate", "OUTPUT", "REPORT", INPUT=SAMPLES / "profile.csv")["REPORT"]
+        "profiles",
+        studio.run("profileseparate", "OUTPUT", "REPORT", INPUT=SAMPLES / "profile.csv", ADAPTIVE=True)["REPORT"],
     )
 
 
 def sounding(studio: Studio) -> None:
-    save_from_report("sounding", studio.run("vesinvert", "MODEL", "REPORT", INPUT=SAMPLES / "sounding.csv")["REPORT"])
+    save_from_report(
+        "sounding", studio.run("vesinvert", "MODEL", "REPORT", INPUT=SAMPLES / "sounding.csv")["REPORT"], [1]
+    )
 
 
 MAKERS = [

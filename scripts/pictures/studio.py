@@ -148,7 +148,9 @@ def _draw_points(axes: Axes, panel: Panel, grid: core.Grid) -> None:
     dots = axes.scatter(
         east, north, panel.size, values, cmap="turbo", vmin=low, vmax=high, edgecolors=edge, linewidths=0.3
     )
-    axes.figure.colorbar(dots, ax=axes, label=panel.label, orientation="horizontal", shrink=0.8, aspect=30)
+    axes.figure.colorbar(
+        dots, ax=axes, label=panel.label, orientation="horizontal", shrink=0.8, aspect=30
+    ).ax.locator_params(nbins=5)
     axes.set(title=panel.title, xlabel=length_unit)
 
 

@@ -29,6 +29,9 @@ def outcomes(plugin, tmp_path_factory):
         '{"format": "fieldsift-filter", "version": 1, "filter": {"kind": "upward", "height": 50}}'
     )
     (folder / "series.csv").write_text("input,wanted\n1,1\n0.5,0\n0.25,0\n0,0\n")
+    (folder / "stations.csv").write_text(
+        "longitude,latitude,elevation,gravity\n117,-27,400,979010\n117.1,-27,450,979001\n"
+    )
     profile, sounding = ({"INPUT": ROOT / "samples" / name} for name in ("profile.csv", "sounding.csv"))
     needs = {
         **{
@@ -40,6 +43,9 @@ def outcomes(plugin, tmp_path_factory):
         **{name: {} for name in ("solvelambda", "firdesign", "vesfilter", "vesforward")},
         "gridpoints": {"INPUT": ROOT / "samples" / "stations.csv"},
         "drapetolevel": {"INPUT": grid, "HEIGHTS": write_raster(folder / "heights.tif", 100 + 20 * np.sin(EAST / 900))},
+        "gravimeter": {"INPUT": ROOT / "samples" / "gravimeter.dat"},
+        "bouguer": {"INPUT": folder / "stations.csv"},
+        "magnetometer": {"INPUT": ROOT / "samples" / "magnetometer.csv"},
         "shapingfilter": {"INPUT": folder / "series.csv"},
         "applyfilter": {"INPUT": grid, "FILTER": folder / "up.json"},
         "forwardmodel": {"INPUT": ROOT / "samples" / "bodies.csv"},

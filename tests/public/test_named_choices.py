@@ -43,9 +43,11 @@ def test_a_grid_may_hold_whole_numbers_or_a_mask():
     np.testing.assert_allclose(result, np.where(np.eye(40, 60), np.nan, 7))
 
 
-def test_a_filters_file_name_is_not_taken_for_the_filter():
-    with pytest.raises(core.InputError, match="load_filter"):
+def test_a_filter_file_that_is_missing_or_a_value_that_is_no_filter_is_named():
+    with pytest.raises(core.InputError, match=r"regional\.json cannot be read"):
         core.apply_filter(core.Grid.from_array(WAVE, 100), "regional.json")
+    with pytest.raises(core.InputError, match="A filter or a filter file is needed, not int"):
+        core.apply_filter(core.Grid.from_array(WAVE, 100), 3)
 
 
 def test_the_extension_itself_takes_edges_by_name():

@@ -8,14 +8,13 @@ from dataclasses import replace
 
 import numpy as np
 from numpy.polynomial.polynomial import polyvander2d
-from osgeo import osr
 
 from ..errors import InputError
 from ..lattice import Array, Georeference, metres_per_degree
 from ..monitor import SILENT, Monitor
 from ..readings import Readings
 from .degrees import could_be_degrees, unwrap_longitudes
-from .gdal_errors import gdal_errors
+from .gdal_errors import gdal_errors, osr
 from .ground import ground_lattice, spatial_reference
 
 # Within this many metres of its central meridian, a UTM zone's scale is right to half a percent.

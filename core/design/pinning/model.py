@@ -50,6 +50,8 @@ _FLOOR = 1e-3
 _UNSURVEYED_QUANTILE = 0.8
 # Outside a polygon its variance falls by e in this many cells. A judgement: a power of ten for each cell.
 _WHOLE_FRINGE = 0.43
+# In a polygon the lower layer has this many times the field's power. With equal power it would take only half.
+_WHOLE_DOMINANCE = 100.0
 # The widest ratio of the lower layer's variances. At 1e9 the solver was seen to fail.
 _WIDEST_RANGE = 1e6
 # Rings of wavenumber over which traces are summed: about three to an octave.
@@ -62,8 +64,9 @@ _STEADY_DAMPING = 0.7
 _LEAST_START = 0.02
 # The preconditioner has a filter for every this many powers of ten in the layers' variance. Finer steps were slower.
 _DECADES_PER_FILTER = 2.0
-# A solve ends when the misfit's mean square, whitened, falls to this. The data's own is about 1.
-_TOLERANCE = 1e-3
+# A solve ends when the misfit's mean square, whitened, falls to this. The data's own is about 1. At 1e-3 the regional
+# moved with the rounding of the data.
+_TOLERANCE = 1e-4
 # The same for the last solve. The longest waves converge last, and at 1e-4 could still be wrong by 5 % of an anomaly.
 _FINAL_TOLERANCE = 1e-7
 # The most iterations of conjugate gradients. A solve takes about 40, and the last up to 300.
@@ -307,7 +310,7 @@ class LayerModel:
         return powers
 
     def variance_to_hold(self, whole: Array) -> Array | float:
-        """The least variance of the lower layer: in the polygons, the field's power at the widest one's wavelength.
+        """The least variance of the lower layer: in the polygons, it rules at the widest one's wavelength.
 
         It falls away outside them, since the solver cannot cope with a cliff.
         """
@@ -320,9 +323,8 @@ class LayerModel:
         total = self._ring_power(self.variances[:, 0, 0])
         field, layer = kernels.power_at(np.array([total, kernels.layer_rings[-1]]), wavenumber)
         # The spectrum spreads over all the cells what the polygons hold alone.
-        return np.asarray(
-            field / layer / whole.mean() * np.exp(-ndimage.distance_transform_edt(~whole) / _WHOLE_FRINGE)
-        )
+        inside = _WHOLE_DOMINANCE * field / layer / whole.mean()
+        return np.asarray(inside * np.exp(-ndimage.distance_transform_edt(~whole) / _WHOLE_FRINGE))
 
     def draw(self, generator: np.random.Generator) -> tuple[Array, Array]:
         """The transforms of a random field that the model could have made, and of its regional."""

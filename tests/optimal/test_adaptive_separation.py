@@ -105,6 +105,16 @@ def test_the_split_lengthens_until_a_strong_anomaly_is_whole():
     assert miss(regional, rest, body) < 0.5 * miss(at_first, rest, body)
 
 
+@pytest.mark.parametrize(("offset", "peak", "depth"), [(0, 3, 450), (1500, 3, 450), (1000, -3, 650)])
+def test_a_deep_source_under_a_small_body_stays_in_the_regional(offset, peak, depth):
+    deep, body = mass(offset, 500, 4000, peak) - mass(6000, -5000, 5000, 2.5), mass(0, 0, depth, 1)
+    regional, residual, design = parted(deep + body + 0.002 * NOISE, core.Settings(), "mGal")
+    assert design.split == pytest.approx(design.first_split_tried)
+    assert residual.values.max() == pytest.approx(body.max(), rel=0.1)
+    linear = parted(deep + body + 0.002 * NOISE, core.Settings(), "mGal", adaptive=False)[0]
+    assert miss(regional, deep, body) < miss(linear, deep, body)
+
+
 def test_the_linear_filter_warns_of_a_strong_anomaly_and_of_no_other(survey):
     said = []
     monitor = core.Monitor(warn=said.append)

@@ -58,6 +58,9 @@ _CERTAIN_TRACE = 5.0
 _DWARFED = 0.5
 # Such an anomaly may leave this share of its height in the regional.
 _MOST_HEIGHT_LEFT = 0.03
+# A trace is the lesser part of an anomaly. Under the Osborne deposit the regional curves up to 0.2 as much as the
+# residual, and where a small body lies over a deep one, from 0.6 up.
+_MOST_TRACE_SHARE = 0.5
 # Each longer split is this many times the last.
 _LONGER = math.sqrt(2)
 # The Osborne deposit needs three such steps. With more, the regional of a survey with anomalies of every size is too
@@ -166,6 +169,9 @@ class PinnedRegional:
         There are three signs, each of which chance can give alone: the regional's curvature under the anomaly is
         `limit` times its usual size; it follows the residual's curvature; and a regional that the anomaly dwarfs holds
         a share of its height. Two of them count. On a grid, so does either of the first two if very strong.
+
+        A regional that curves about as much as the anomaly has a source of its own there, and none counts: always if
+        it curves the other way, and otherwise unless anomalies in general leave traces.
         """
         kernels, measured = self.model.kernels, self.cells.measured
         parts = self._regional * self.scale, (self.data - self._regional) * self.scale
@@ -179,6 +185,9 @@ class PinnedRegional:
         under = distance <= max(_UNDER * self.split / UNITS_PER_SPLIT, distance.min())
         bend = math.sqrt(np.mean(regional_bend[under] ** 2)) / usual
         correlation = np.corrcoef(regional_bend[measured], local_bend[measured])[0, 1]
+        share = regional_bend[under] @ local_bend[under] / (local_bend[under] @ local_bend[under])
+        if share < -_MOST_TRACE_SHARE or (share > _MOST_TRACE_SHARE and correlation < _CERTAIN_CORRELATION):
+            return False
         peak = np.argmax(np.abs(local) * under)
         height, left = local.flat[peak], regional.flat[peak] - np.median(regional[measured])
         holds_height = np.ptp(regional[measured]) < _DWARFED * abs(height) and abs(left / height) > _MOST_HEIGHT_LEFT

@@ -261,7 +261,11 @@ class _PieceReader:
         """The selected columns, if each row has all its cells. One that is missing would move the rest."""
         kinds = {**dict.fromkeys(self.selection.texts, f"U{_LONGEST_TEXT}"), **dict.fromkeys(self.numbers, "f8")}
         fields = [(str(column), kinds.get(column, "U1")) for column in range(self.table.width)]
-        rows = np.loadtxt(lines, fields, comments=None, delimiter=separator, ndmin=1)
+        try:
+            rows = np.loadtxt(lines, fields, comments=None, delimiter=separator, ndmin=1)
+        except IndexError as error:
+            # For a row with too few cells. From version 1.23 numpy raises ValueError itself.
+            raise ValueError(error) from error
         return {column: rows[str(column)].copy() for column in kinds}
 
     def _rows_with_gaps(self, lines: list[str], separator: str) -> dict[int, Array]:

@@ -204,7 +204,9 @@ def _hours_from_noon(time: Array, to_solar: float) -> float:
 
 
 def _check_place(own: MeterReadings, places: Array, change: float, who: str, monitor: Monitor) -> None:
-    east = ((own.tide_longitude - places[:, 0] + 180) % 360 - 180) * np.cos(np.radians(places[:, 1]))
+    # Older numpy warns of the remainder of a missing longitude.
+    with np.errstate(invalid="ignore"):
+        east = ((own.tide_longitude - places[:, 0] + 180) % 360 - 180) * np.cos(np.radians(places[:, 1]))
     away = np.fmax.reduce(np.hypot(east, own.tide_latitude - places[:, 1]), initial=0) * _KM_PER_DEGREE
     if own.meter_tide.any() and away > _SAME_PLACE and change > _SAME_TIDE:
         monitor.warn(

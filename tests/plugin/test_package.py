@@ -111,8 +111,9 @@ def test_pip_gives_the_core_without_qgis(sample, tmp_path, by_git):
         site,
         f"git+{checkout.as_uri()}" if by_git else checkout,
     )
+    env = {**bare_environment(), "PYTHONPATH": str(site)}
     where, correlation = command(
-        sys.executable, "-c", NOTEBOOK, sample, tmp_path / "residual.tif", env={"PYTHONPATH": str(site)}, cwd=tmp_path
+        sys.executable, "-c", NOTEBOOK, sample, tmp_path / "residual.tif", env=env, cwd=tmp_path
     ).split()
     assert where.startswith(str(site))
     assert float(correlation) > 0.6

@@ -12,7 +12,7 @@ from ..lattice import Array, Georeference, Lattice
 from ..monitor import SILENT, Monitor
 from ..units import FOOT
 from .degrees import looks_like_degrees
-from .gdal_errors import GdalError, gdal_errors, osr
+from .gdal_errors import GdalError, gdal_errors, osr, transformed_points
 
 # Survey projections such as UTM stay well inside this, and their users expect a 100 m cell to count as 100 m.
 _NEGLIGIBLE_SCALE_ERROR = 0.01
@@ -139,7 +139,7 @@ def _to_radians(crs: osr.SpatialReference, points: Array) -> Array:
         geographic.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
         try:
             with gdal_errors("{}"):
-                points = np.array(osr.CoordinateTransformation(crs, geographic).TransformPoints(points.tolist()))[:, :2]
+                points = np.array(transformed_points(crs, geographic, points.tolist()))[:, :2]
         except (GdalError, TypeError):
             return np.full_like(points, np.nan)
     radians = points * crs.GetAngularUnits()

@@ -14,7 +14,7 @@ from ..lattice import Array, Georeference, metres_per_degree
 from ..monitor import SILENT, Monitor
 from ..readings import Readings
 from .degrees import could_be_degrees, unwrap_longitudes
-from .gdal_errors import gdal_errors, osr
+from .gdal_errors import gdal_errors, osr, transformed_points
 from .ground import ground_lattice, spatial_reference
 
 # Within this many metres of its central meridian, a UTM zone's scale is right to half a percent.
@@ -208,7 +208,7 @@ def _moved(xy: Array, source: osr.SpatialReference, target: osr.SpatialReference
         part = slice(start, start + _POINTS_AT_ONCE)
         try:
             with gdal_errors("{}"):
-                found = osr.CoordinateTransformation(source, target).TransformPoints(xy[part].tolist())
+                found = transformed_points(source, target, xy[part].tolist())
         except (InputError, TypeError):
             break
         moved[part] = np.array(found)[:, :2]

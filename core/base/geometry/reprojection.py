@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..lattice import Array
-from .gdal_errors import gdal_errors, osr
+from .gdal_errors import gdal_errors, transformed_points
 from .ground import spatial_reference
 
 
@@ -16,9 +16,9 @@ def same_crs(first: str, second: str) -> bool:
 def reprojected(x: Array, y: Array, source: str, target: str) -> tuple[Array, Array]:
     """NaN for places that the target cannot show."""
     with gdal_errors("The two grids' CRSs cannot be related ({}). Reproject one grid to the other's."):
-        transformation = osr.CoordinateTransformation(spatial_reference(source), spatial_reference(target))
+        systems = spatial_reference(source), spatial_reference(target)
         try:
-            moved = np.array(transformation.TransformPoints(np.column_stack([x, y]).tolist()))
+            moved = np.array(transformed_points(*systems, np.column_stack([x, y]).tolist()))
         except TypeError as error:
             raise RuntimeError("no transformation is known") from error
     moved[~np.isfinite(moved)] = np.nan

@@ -2,11 +2,13 @@ import numpy as np
 import point_scenes as scenes
 import pytest
 from point_scenes import inside, rms
+from scipy import signal
 from support import fields
 
 from fieldsift.core.base.errors import InputError
 from fieldsift.core.base.monitor import SILENT, Monitor
 from fieldsift.core.base.readings import Readings
+from fieldsift.core.gridding.levelling import crossings
 from fieldsift.core.gridding.placing import Placed
 from fieldsift.core.gridding.scaled import ScaledSurvey
 from fieldsift.core.jobs.gridding import grid_points
@@ -63,8 +65,38 @@ def test_crossings_in_quiet_ground_outweigh_those_in_steep():
 
 
 def test_ties_that_are_off_together_move_alone():
-    corrections = levelled(EAST, NORTH, QUIET + 30 * IS_TIE, LINE)[1]
+    log = []
+    corrections = levelled(EAST, NORTH, QUIET + 30 * IS_TIE, LINE, Monitor(info=log.append))[1]
     np.testing.assert_allclose(corrections, -30 * IS_TIE, atol=0.3)
+    assert "The tie lines differ from the other lines by +30" in log[0]
+
+
+def microlevelled_survey(seed):
+    """Forty lines and four ties over shallow sources. Microlevelling is done as usual, on a grid of the lines."""
+    along, across = np.arange(-4000.0, 4001, 50), np.arange(-3900.0, 4000, 200)
+    sources = fields.scattered(seed, 500, (200, 400), 300, (4500, 4500))
+    east, north = np.meshgrid(along, across)
+    on_lines = fields.gravity(sources, east, north)
+    short_across = signal.sosfiltfilt(signal.butter(3, 1 / 4, "high", output="sos"), on_lines, axis=0)
+    on_lines -= signal.sosfiltfilt(signal.butter(2, 1 / 30, output="sos"), short_across, axis=1)
+    tie_north, tie_east = np.meshgrid(along, [-2900.0, -1000, 900, 2800])
+    values = np.vstack([on_lines, fields.gravity(sources, tie_east, tie_north)]).ravel()
+    line = np.repeat(np.r_[:40, 900:904], len(along))
+    return np.vstack([east, tie_east]).ravel(), np.vstack([north, tie_north]).ravel(), values, line
+
+
+@pytest.mark.parametrize("seed", [1, 2, 3])
+def test_the_misties_that_microlevelling_left_are_told_from_level_errors(seed, monkeypatch):
+    east, north, values, line = microlevelled_survey(seed)
+    offsets, number = offsets_of(line)
+    errors = 2 * offsets[number]
+
+    def left():
+        return np.std((levelled(east, north, values + errors, line)[1] + errors)[line < 900])
+
+    with_stripes = left()
+    monkeypatch.setattr(crossings, "_SIGNIFICANT", np.inf)
+    assert with_stripes < 0.9 * left()
 
 
 def test_a_few_crossings_that_are_far_out_are_weighed_down():

@@ -2,10 +2,11 @@
 
 Each observed difference y is a sum of level errors e, plus an error of its own:
 
-    y = A e + n,   var(e) = s^2,   var(n) = a + b roughness
+    y = A e + X c + n,   var(e) = s^2,   var(n) = a + b roughness
 
 with one a and b for crossings and another for neighbours. All five are those under which y is likeliest. So a survey
-that is level already gets a small s and hardly moves, and a crossing in steep ground counts for little.
+that is level already gets a small s and hardly moves, and a crossing in steep ground counts for little. Where the
+lines were microlevelled, X holds the stripes which that leaves in the mis-ties.
 """
 
 from __future__ import annotations
@@ -19,7 +20,9 @@ from scipy.sparse.linalg import splu
 from ...base.lattice import Array
 from ...base.monitor import SILENT, Monitor
 from ..kriging.sites import Sites
-from .differences import Differences, Profiles, misties, neighbour_differences
+from .crossings import Crossings, crossings_of
+from .neighbours import neighbour_differences
+from .profiles import Differences, Profiles
 
 # Both n and e follow Student's t, with these degrees of freedom. A judgement: an anomaly along one line must not
 # outweigh its crossings, and one line that is far off must not make the rest seem so.
@@ -32,10 +35,8 @@ _REWEIGHTINGS = 3
 _ROUGHNESS_FACTORS = (0.05, 2.0)
 # Judgements of how far the logarithms of s^2, the two a and the two b may lie from their first guesses: one deviation.
 _LOG_SPREADS = (6.0, 4.0, 6.0, 3.0, 0.7)
-# The mis-ties along one tie are not independent, so the fit trusts them too much beside the neighbours. The last solve
-# has their variances times these factors, chosen on 15 squares of Osborne, where they leave 5 % less of planted
-# offsets.
-_LAST_FACTORS = np.array([1.5, 0.5])
+# A judgement: the deviation of c. Microlevelling takes a stripe whole, and three columns of X share it.
+_STRIPE_SHARE = 0.5
 # Where lines are read in opposite directions in turn, a heading error shows twice over in each difference from
 # neighbours. A judgement: it is solved for only if it would show this many times over on average.
 _ALTERNATING = 1.6
@@ -69,10 +70,11 @@ def solve_levels(
     passes from that of the line before it to that of the next.
     """
     profiles, line = Profiles.of(readings, headings), np.asarray(readings.line)
-    at_crossings = misties(profiles)
+    crossed = crossings_of(profiles)
+    at_crossings = crossed.misties
     steps = (np.diff(readings.xy, axis=0) @ np.array([1, 1j]) / profiles.directions[line[1:]]).real
     senses = np.sign(np.bincount(line[1:], steps * (line[1:] == line[:-1]), len(headings)))
-    errors, spread = level_errors(at_crossings, neighbour_differences(profiles), profiles.families, senses, monitor)
+    errors, spread = level_errors(crossed, neighbour_differences(profiles), profiles.families, senses, monitor)
     crossings = np.bincount(at_crossings.lines.ravel(), minlength=len(headings))
     if untied := np.count_nonzero((crossings == 0) & (headings != 0)):
         monitor.warn(
@@ -89,13 +91,14 @@ def solve_levels(
 
 
 def level_errors(
-    at_crossings: Differences, beside: Differences, families: Array, senses: Array, monitor: Monitor = SILENT
+    crossings: Crossings, beside: Differences, families: Array, senses: Array, monitor: Monitor = SILENT
 ) -> tuple[Array, float]:
     """Each line's error, and s.
 
-    Besides e, the unknowns are an error that each family of ties has in common, and a heading error. That has the sign
-    of `senses`, which says which way each line was read.
+    Besides e and c, the unknowns are an error that each family of ties has in common, and a heading error. That has
+    the sign of `senses`, which says which way each line was read.
     """
+    at_crossings = crossings.misties
     both, lines = (at_crossings, beside), len(families)
     observed, roughness = np.append(*(each.observed for each in both)), np.append(*(each.roughness for each in both))
     if not observed.any():
@@ -103,11 +106,14 @@ def level_errors(
     kind = np.repeat([0, 1], [len(each.observed) for each in both])
     of_lines = sparse.vstack([_design(each, lines) for each in both])
     membership = np.column_stack([families[:, None] == np.arange(1, families.max() + 1), senses * (families == 0)])
-    design = sparse.hstack([of_lines, sparse.csr_matrix(of_lines @ membership)], format="csr")
+    stripes = np.pad(crossings.stripes, ((0, len(beside.observed)), (0, 0)))
+    design = sparse.hstack([of_lines, sparse.csr_matrix(np.hstack([of_lines @ membership, stripes]))], format="csr")
+    correlations = np.append(crossings.correlations, np.zeros(len(beside.observed)))
     # The ties' errors are left to the data.
     common_priors = np.append(np.full(families.max(), 100), 1e-12) * np.mean(observed**2)
     if len(beside.observed) and np.abs((beside.factors * senses[beside.lines]).sum(axis=1)).mean() > _ALTERNATING:
         common_priors[-1] += np.median(beside.observed**2) / 4
+    common_priors = np.append(common_priors, np.full(stripes.shape[1], _STRIPE_SHARE**2))
     guess = _first_guess(both, float(np.median(np.square(observed[observed != 0]))))
     trust, usualness = np.ones(len(observed)), np.ones(lines)
 
@@ -116,7 +122,7 @@ def level_errors(
 
     def solved(logarithms: Array) -> tuple[Array, float]:
         priors = np.append(np.exp(logarithms[0]) / usualness, common_priors)
-        return _solved(design, observed, variances(logarithms) / trust, priors)
+        return _solved(design, observed, variances(logarithms) / trust, correlations, priors)
 
     def cost(logarithms: Array) -> float:
         return solved(logarithms)[1] + float(np.sum(np.square((logarithms - guess) / _LOG_SPREADS)))
@@ -135,10 +141,10 @@ def level_errors(
                 np.square(observed - design @ unknowns) / variances(logarithms), _DIFFERENCE_FREEDOM
             )
             usualness = _student_weights(np.square(unknowns[:lines]) / np.exp(logarithms[0]), _LEVEL_FREEDOM)
-    trust /= _LAST_FACTORS[kind]
     unknowns = solved(logarithms)[0]
-    errors = unknowns[:lines] + membership @ unknowns[lines:]
-    return _about_datum(errors, families, float(np.exp(logarithms[0] / 2)))
+    errors = unknowns[:lines] + membership @ unknowns[lines : lines + membership.shape[1]]
+    spread = float(np.exp(logarithms[0] / 2))
+    return _about_datum(errors, families, spread, monitor), spread
 
 
 def _design(differences: Differences, lines: int) -> sparse.csr_matrix:
@@ -158,25 +164,40 @@ def _student_weights(squares: Array, freedom: float) -> Array:
     return np.minimum((freedom + 1) / (freedom + squares), 1)
 
 
-def _solved(design: sparse.csr_matrix, observed: Array, variances: Array, priors: Array) -> tuple[Array, float]:
-    """With N = diag(variances), P = diag(priors) and M = A' N^-1 A + P^-1: the unknowns e = M^-1 A' N^-1 y, and
+def _solved(
+    design: sparse.csr_matrix, observed: Array, variances: Array, correlations: Array, priors: Array
+) -> tuple[Array, float]:
+    """The unknowns e, and -2 log likelihood of y, where each error is correlated by r with the one before it.
 
-    -2 log likelihood of y = (y - A e)' N^-1 (y - A e) + e' P^-1 e + log det N + log det P + log det M
+    W makes the errors independent, with a variance of 1. With z = n / sqrt(variances) and P = diag(priors):
+
+        (W n)_i = (z_i - r_i z_(i-1)) / sqrt(1 - r_i^2),   M = (W A)' W A + P^-1,   e = M^-1 (W A)' W y
+        -2 log likelihood = |W (y - A e)|^2 + e' P^-1 e - 2 log det W + log det P + log det M
     """
-    weighted = design.T.multiply(1 / variances).tocsr()
-    factors = splu((weighted @ design + sparse.diags(1 / priors)).tocsc(), permc_spec="MMD_AT_PLUS_A")
-    unknowns = factors.solve(weighted @ observed)
-    misfit = np.sum(np.square(observed - design @ unknowns) / variances) + np.sum(np.square(unknowns) / priors)
-    determinants = np.log(variances).sum() + np.log(priors).sum() + np.log(np.abs(factors.U.diagonal())).sum()
+    fresh, deviations = np.sqrt(1 - correlations**2), np.sqrt(variances)
+    diagonal = 1 / (fresh * deviations)
+    whitening = sparse.diags([diagonal, -(correlations / fresh)[1:] / deviations[:-1]], [0, -1], format="csr")
+    design, observed = whitening @ design, whitening @ observed
+    factors = splu((design.T @ design + sparse.diags(1 / priors)).tocsc(), permc_spec="MMD_AT_PLUS_A")
+    unknowns = factors.solve(design.T @ observed)
+    misfit = np.sum(np.square(observed - design @ unknowns)) + np.sum(np.square(unknowns) / priors)
+    determinants = np.log(priors).sum() + np.log(np.abs(factors.U.diagonal())).sum() - 2 * np.log(diagonal).sum()
     return unknowns, float(misfit + determinants)
 
 
-def _about_datum(errors: Array, families: Array, spread: float) -> tuple[Array, float]:
+def _about_datum(errors: Array, families: Array, spread: float, monitor: Monitor) -> Array:
     """Differences leave one constant free. It makes the errors average nothing, but for ties that are off together."""
     counted = families == 0
     for number in range(1, families.max() + 1):
         members = families == number
         standard_error = spread * np.sqrt(1 / members.sum() + 1 / np.sum(families == 0))
-        if abs(errors[members].mean() - errors[families == 0].mean()) < _SIGNIFICANT * standard_error:
+        offset = errors[members].mean() - errors[families == 0].mean()
+        if abs(offset) <= _SIGNIFICANT * standard_error:
             counted |= members
-    return np.where(families >= 0, errors - errors[counted].mean(), 0), spread
+            continue
+        moved = np.std(errors[families == 0])
+        monitor.info(
+            f"The tie lines differ from the other lines by {offset:+.3g} on average, so they are moved to the lines' "
+            f"level. The corrections to the other lines have an rms of {moved:.2g}."
+        )
+    return np.where(families >= 0, errors - errors[counted].mean(), 0)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, TypeVar
@@ -51,22 +50,6 @@ def gdal_errors(failure: str) -> Iterator[None]:
         raise MissingGdalError(_MISSING.format(f"do not work with this numpy ({error})")) from error
     finally:
         gdal.PopErrorHandler()
-
-
-def transformed_points(source: Any, target: Any, points: list[list[float]]) -> list[tuple[float, ...]]:
-    """Infinite for a point that the target cannot show. With exceptions on, GDAL would refuse them all."""
-    transformation = osr.CoordinateTransformation(source, target)
-
-    def alone(point: list[float]) -> tuple[float, ...]:
-        try:
-            return tuple(transformation.TransformPoint(*point))
-        except RuntimeError:
-            return (math.inf,) * 3
-
-    try:
-        return list(transformation.TransformPoints(points))
-    except RuntimeError:
-        return [alone(point) for point in points]
 
 
 def succeeded(result: T | None) -> T:

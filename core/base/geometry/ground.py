@@ -12,7 +12,8 @@ from ..lattice import Array, Georeference, Lattice
 from ..monitor import SILENT, Monitor
 from ..units import FOOT
 from .degrees import looks_like_degrees
-from .gdal_errors import GdalError, gdal_errors, osr, transformed_points
+from .gdal_errors import gdal_errors, osr
+from .transformation import unprojected
 
 # Survey projections such as UTM stay well inside this, and their users expect a 100 m cell to count as 100 m.
 _NEGLIGIBLE_SCALE_ERROR = 0.01
@@ -134,15 +135,7 @@ def _guess_units(place: Georeference, shape: tuple[int, int], monitor: Monitor) 
 
 def _to_radians(crs: osr.SpatialReference, points: Array) -> Array:
     """Longitude and latitude on the CRS's own datum; NaN where there are none."""
-    if crs.IsProjected():
-        geographic = crs.CloneGeogCS()
-        geographic.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-        try:
-            with gdal_errors("{}"):
-                points = np.array(transformed_points(crs, geographic, points.tolist()))[:, :2]
-        except (GdalError, TypeError):
-            return np.full_like(points, np.nan)
-    radians = points * crs.GetAngularUnits()
+    radians = (unprojected(points, crs) if crs.IsProjected() else points) * crs.GetAngularUnits()
     return np.where(np.abs(radians[:, 1:]) <= np.pi / 2 + 1e-12, radians, np.nan)
 
 

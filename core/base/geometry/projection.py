@@ -14,8 +14,9 @@ from ..lattice import Array, Georeference, metres_per_degree
 from ..monitor import SILENT, Monitor
 from ..readings import Readings
 from .degrees import could_be_degrees, unwrap_longitudes
-from .gdal_errors import gdal_errors, osr, transformed_points
+from .gdal_errors import osr
 from .ground import ground_lattice, spatial_reference
+from .transformation import POINTS_AT_ONCE, geographic_of, transformed_points, unprojected
 
 # Within this many metres of its central meridian, a UTM zone's scale is right to half a percent.
 _UTM_REACH = 650_000.0
@@ -23,7 +24,6 @@ _UTM_REACH = 650_000.0
 _UTM_LATITUDE = 80.0
 # Beyond this latitude, a stereographic map about the pole is true to scale to a thousandth.
 _POLAR_LATITUDE = 86.4
-_POINTS_AT_ONCE = 50_000
 # A long survey is projected by a polynomial of this degree, if that is right to this many map units on a lattice of so
 # many nodes a side. These are judgements: no fix is as good as a millimetre.
 _DEGREE = 4
@@ -77,7 +77,7 @@ def _within_area(crs: osr.SpatialReference, point: Array) -> bool:
     area = crs.GetAreaOfUse()
     if area is None:
         return True
-    longitude, latitude = _moved(point, crs, _geographic(crs))[0].tolist()
+    longitude, latitude = unprojected(point, crs)[0].tolist()
     width = (area.east_lon_degree - area.west_lon_degree) % 360 or 360
     across = (longitude - area.west_lon_degree + _AREA_MARGIN) % 360 if math.isfinite(longitude) else math.inf
     is_between = area.south_lat_degree - _AREA_MARGIN < latitude < area.north_lat_degree + _AREA_MARGIN
@@ -98,8 +98,7 @@ def on_map(readings: Readings, wanted: str, monitor: Monitor = SILENT) -> tuple[
     if wanted and not (target.IsProjected() or target.IsLocal()):
         raise InputError("The grid's CRS (TARGET_CRS) must be a projected one. Leave it empty to have one chosen.")
     if not wanted and (source.IsGeographic() or not math.isclose(_scale(source, sample), source.GetLinearUnits())):
-        geographic = _geographic(source)
-        target = _suitable_projection(geographic, _moved(sample, source, geographic))
+        target = _suitable_projection(geographic_of(source), unprojected(sample, source))
     if not target.IsSame(source):
         _check_area(source, target, np.median(sample, axis=0, keepdims=True), monitor)
         xy[used] = _moved_in_bulk(xy[used], source, target, monitor)
@@ -108,17 +107,17 @@ def on_map(readings: Readings, wanted: str, monitor: Monitor = SILENT) -> tuple[
                 f"The readings cannot be put in {target.GetName()}. Check their CRS (CRS), and the grid's."
             )
         unused = ~used & np.isfinite(xy[:, 0] + xy[:, 1])
-        xy[unused] = _moved(xy[unused], source, target)
-        sample = _moved(sample, source, target)
+        xy[unused] = transformed_points(xy[unused], source, target)
+        sample = transformed_points(sample, source, target)
         monitor.info(f"The readings are projected to {target.GetName()}.")
     return replace(readings, x=xy[:, 0], y=xy[:, 1], crs=target.ExportToWkt()), _scale(target, sample)
 
 
 def _check_area(source: osr.SpatialReference, target: osr.SpatialReference, middle: Array, monitor: Monitor) -> None:
-    if _within_area(target, _moved(middle, source, target)):
+    if _within_area(target, transformed_points(middle, source, target)):
         return
     outside = f"x = {middle[0, 0]:.7g}, y = {middle[0, 1]:.7g} is outside the area of {target.GetName()}"
-    if _within_area(target, _moved(middle[:, ::-1], source, target)):
+    if _within_area(target, transformed_points(middle[:, ::-1], source, target)):
         raise InputError(
             f"The coordinates seem to be swapped: {outside}, and the other way round is inside. Give the columns "
             "(X_FIELD and Y_FIELD)."
@@ -131,7 +130,7 @@ def to_degrees(xy: Array, crs: str) -> Array:
     source = spatial_reference(crs) if crs else None
     if source is None or not source.IsProjected():
         raise InputError("The main field cannot be removed, as the survey's place on Earth is unknown. Give its CRS.")
-    return _moved(xy, source, spatial_reference("EPSG:4326"))
+    return transformed_points(xy, source, spatial_reference("EPSG:4326"))
 
 
 def extent_on_map(extent: Sequence[float], extent_crs: str, crs: str) -> Sequence[float]:
@@ -140,19 +139,13 @@ def extent_on_map(extent: Sequence[float], extent_crs: str, crs: str) -> Sequenc
     if source.IsSame(target):
         return extent
     lattice = np.meshgrid(np.linspace(extent[0], extent[1], 21), np.linspace(extent[2], extent[3], 21))
-    x, y = _moved(np.reshape(lattice, (2, -1)).T, source, target).T
+    x, y = transformed_points(np.reshape(lattice, (2, -1)).T, source, target).T
     return x.min(), x.max(), y.min(), y.max()
 
 
 def _scale(crs: osr.SpatialReference, xy: Array) -> float:
     x, y = np.median(xy, axis=0).tolist()
     return math.sqrt(ground_lattice(Georeference((x, 1, 0, y, 0, -1), crs.ExportToWkt()), (1, 1)).cell_area)
-
-
-def _geographic(crs: osr.SpatialReference) -> osr.SpatialReference:
-    geographic = crs.CloneGeogCS()
-    geographic.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-    return geographic
 
 
 def _suitable_projection(geographic: osr.SpatialReference, degrees: Array) -> osr.SpatialReference:
@@ -183,33 +176,18 @@ def _suitable_projection(geographic: osr.SpatialReference, degrees: Array) -> os
 
 
 def _moved_in_bulk(xy: Array, source: osr.SpatialReference, target: osr.SpatialReference, monitor: Monitor) -> Array:
-    """As `_moved`, but by a polynomial where that proves as good: GDAL's bindings take a Python list for each point."""
-    if len(xy) <= _POINTS_AT_ONCE:
-        return _moved(xy, source, target, monitor)
+    """As `transformed_points`, but by a polynomial where that proves as good, which is much quicker."""
+    if len(xy) <= POINTS_AT_ONCE:
+        return transformed_points(xy, source, target, monitor)
     low, high = np.array([[axis.min(), axis.max()] for axis in xy.T]).T
     middle, half = (low + high) / 2, np.maximum(high - low, 1e-9) / 2
     nodes = np.reshape(np.meshgrid(*[np.linspace(-1, 1, _LATTICE_NODES)] * 2), (2, -1)).T
-    exact = _moved(middle + half * nodes, source, target)
+    exact = transformed_points(middle + half * nodes, source, target)
     if not np.isfinite(exact).all():
-        return _moved(xy, source, target, monitor)
+        return transformed_points(xy, source, target, monitor)
     powers = polyvander2d(nodes[:, 0], nodes[:, 1], [_DEGREE, _DEGREE])
     coefficients = np.linalg.lstsq(powers, exact, rcond=None)[0]
     if np.abs(powers @ coefficients - exact).max() > _TOLERANCE:
-        return _moved(xy, source, target, monitor)
+        return transformed_points(xy, source, target, monitor)
     parts = np.array_split((xy - middle) / half, len(xy) // 5000)
     return np.concatenate([polyvander2d(part[:, 0], part[:, 1], [_DEGREE, _DEGREE]) @ coefficients for part in parts])
-
-
-def _moved(xy: Array, source: osr.SpatialReference, target: osr.SpatialReference, monitor: Monitor = SILENT) -> Array:
-    """NaN where a point has no place in the target."""
-    moved = np.full(xy.shape, np.nan)
-    for start in range(0, len(xy), _POINTS_AT_ONCE):
-        monitor.advance(start / len(xy))
-        part = slice(start, start + _POINTS_AT_ONCE)
-        try:
-            with gdal_errors("{}"):
-                found = transformed_points(source, target, xy[part].tolist())
-        except (InputError, TypeError):
-            break
-        moved[part] = np.array(found)[:, :2]
-    return np.where(np.isfinite(moved), moved, np.nan)

@@ -1,12 +1,12 @@
-"""Places from one grid's CRS to another's."""
+"""Places from one CRS to another, where each is given as WKT or an authority code."""
 
 from __future__ import annotations
 
 import numpy as np
 
 from ..lattice import Array
-from .gdal_errors import gdal_errors, transformed_points
 from .ground import spatial_reference
+from .transformation import transformed_points
 
 
 def same_crs(first: str, second: str) -> bool:
@@ -15,11 +15,5 @@ def same_crs(first: str, second: str) -> bool:
 
 def reprojected(x: Array, y: Array, source: str, target: str) -> tuple[Array, Array]:
     """NaN for places that the target cannot show."""
-    with gdal_errors("The two grids' CRSs cannot be related ({}). Reproject one grid to the other's."):
-        systems = spatial_reference(source), spatial_reference(target)
-        try:
-            moved = np.array(transformed_points(*systems, np.column_stack([x, y]).tolist()))
-        except TypeError as error:
-            raise RuntimeError("no transformation is known") from error
-    moved[~np.isfinite(moved)] = np.nan
+    moved = transformed_points(np.column_stack([x, y]), spatial_reference(source), spatial_reference(target))
     return moved[:, 0], moved[:, 1]

@@ -78,10 +78,7 @@ def _smeared_rim(screening: Screening) -> Damage | None:
     cliff = scratch.by_bands(lambda band: _is_cliff((band - middle) / spread), grid.values, halo=_HALO)
     if not spread > 0 or scratch.count_true(cliff) < 2 * _FEWEST_PAIRS:
         return None
-    # The faintest blends pass for data, so the rim goes wherever it touches one that is beyond all the data.
-    beyond = scratch.by_bands(lambda band: np.abs(band - middle) > spread, grid.values)
-    near = scratch.by_bands(partial(ndimage.maximum_filter, size=3), beyond, halo=_HALO)
-    blended = scratch.by_bands(np.logical_and, near, rim)
+    blended = scratch.by_bands(partial(_blended_cells, middle=middle, spread=spread), grid.values, rim, halo=_HALO)
     farthest = max(scratch.extremes(grid.values), key=lambda end: abs(end - middle))
     nodata = grid.georeference.nodata if grid.georeference else None
     farther = [each for each in (0, *DUMMIES) if (each - middle) / (farthest - middle) >= _OVERSHOT]
@@ -92,6 +89,21 @@ def _smeared_rim(screening: Screening) -> Damage | None:
         "all). Mark the dummy as nodata before resampling, or switch CHECK off if these values were measured.",
         lambda: grid.with_values(_blanked(grid.values, blended)),
     )
+
+
+def _blended_cells(values: Array, rim: Array, middle: float, spread: float) -> Array:
+    """The rim's cells that lie beyond all the data, and those beside them that do not fit the data nearby.
+
+    The faintest blends pass for data elsewhere in the grid, so each is judged by the cells near it that touch no blend.
+    """
+    beyond = rim & (np.abs(values - middle) > spread)
+    doubtful = rim & ndimage.maximum_filter(beyond, 3)
+    is_sound = np.isfinite(values) & ~doubtful
+    lowest = ndimage.minimum_filter(np.where(is_sound, values, np.inf), 5)
+    highest = ndimage.maximum_filter(np.where(is_sound, values, -np.inf), 5)
+    with np.errstate(invalid="ignore"):
+        fits = np.maximum(lowest - values, values - highest) <= highest - lowest
+    return beyond | (doubtful & ~fits)
 
 
 def _rim_and_range(values: Array) -> tuple[Array, float, float]:

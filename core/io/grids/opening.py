@@ -24,7 +24,7 @@ from .formats.request import GridRequest
 from .formats.stored import StoredGrid, damaged
 from .formats.text_grids import irregular_text_grid, read_text_grid
 from .formats.xyz import XyzOptions, read_xyz
-from .formats.zmap import with_zmap_limits
+from .formats.zmap import read_zmap
 from .sources import GridSource
 
 # A judgement: enough of a file to tell its format by, with a text grid's whole header.
@@ -59,12 +59,13 @@ def _read(source: GridSource, start: bytes | None, request: GridRequest, monitor
         stored = _as_requested(read_gxf(path, monitor), path, request)
     elif driver == "ERS" and start:
         stored = read_er_mapper(dataset, source, request, monitor)
+    elif driver == "ZMap":
+        stored = read_zmap(dataset, source, request, monitor)
     else:
         # GDAL puts a picture of a MapInfo grid in three bands before its values.
         is_pictured = driver == "NWT_GRD" and request.band == 1
         request = replace(request, band=dataset.RasterCount) if is_pictured else request
         stored = read_band(dataset, source, request, monitor)
-        stored = with_zmap_limits(stored, source.name, monitor) if driver == "ZMap" else stored
     samples = stored.values[:: max(len(stored.values) // 16, 1)], stored.values
     if all(np.isnan(sample[rows]).all() for sample in samples for rows in bands(sample)):
         raise InputError(

@@ -8,15 +8,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from ...base.errors import InputError
 from ...base.geometry.gdal_errors import gdal
 from ...base.monitor import Monitor
 from .formats.stored import damaged, require_length
 
 _TEXT_DRIVERS = ("AAIGrid", "GSAG", "GRASSASCIIGrid")
 _RAW_DRIVERS = ("GSBG", "GS7BG", "ENVI")
-# A word or a row of stars, but not the E of an exponent.
-_WORD = r"(?<![\d.])[A-Za-z*?#][^\s]*|\*+"
 # A judgement: an ER Mapper header gives its type and offset long before this.
 _HEADER_BYTES = 1 << 16
 
@@ -30,8 +27,6 @@ def require_whole(dataset: gdal.Dataset, path: str, monitor: Monitor) -> None:
     if driver in _TEXT_DRIVERS:
         require_length(name, 2 * cells, length)
         warn_if_cut_short(path, monitor)
-    elif driver == "ZMap":
-        _require_numbers(path)
     elif driver in _RAW_DRIVERS and dataset.GetMetadataItem("file_compression", "ENVI") in (None, "0"):
         header = dataset.GetMetadataItem("header_offset", "ENVI") or ""
         require_length(name, data + (int(header) if header.isdecimal() else 0), length)
@@ -43,20 +38,6 @@ def require_whole(dataset: gdal.Dataset, path: str, monitor: Monitor) -> None:
         if os.path.isfile(values) and not re.search(rb'(?i)DataSetType\s*=\s*"?Translated', text):
             offset = re.search(rb"(?i)HeaderOffset\s*=\s*(\d+)", text)
             require_length(name, data + (int(offset[1]) if offset else 0), os.path.getsize(values))
-
-
-def _require_numbers(path: str) -> None:
-    """GDAL reads a word in a ZMAP grid as 0, but for NaN and infinity."""
-    with open(path, encoding="latin-1") as file:
-        marks = 0
-        for line in file:
-            # The header stands between two lines that start with @.
-            if marks > 1 and not line.startswith("!") and (word := re.search(_WORD, re.sub("(?i)nan|inf", "0", line))):
-                raise InputError(
-                    f"{os.path.basename(path)} holds '{word[0]:.30}' in place of a value. Replace it with the null "
-                    "value that the header gives."
-                )
-            marks += line.startswith("@")
 
 
 def warn_if_cut_short(path: str, monitor: Monitor) -> None:

@@ -71,11 +71,31 @@ def in_memory(values, transform=TRANSFORM):
     return dataset
 
 
-def test_a_word_in_a_zmap_grid_is_never_zero(tmp_path):
+@pytest.mark.parametrize("gap", ["    undefined", "NA", "*" * 20, "-", "-1.#IND", "NaN"])
+def test_a_word_in_a_zmap_grid_is_a_gap(tmp_path, gap):
+    """A word may keep to its field, be shorter, or fill it."""
     gdal.GetDriverByName("ZMap").CreateCopy(str(tmp_path / "a.zmap"), in_memory(np.where(GAPS, 12345, VALUES)))
-    text = (tmp_path / "a.zmap").read_text()
-    with pytest.raises(InputError, match="'undefined' in place of a value"):
-        imported(tmp_path / "b.zmap", text.replace("12345.0000000", "    undefined"))
+    text = (tmp_path / "a.zmap").read_text().replace("12345.0000000".rjust(20), gap if len(gap) == 20 else f"  {gap}")
+    grid, warnings = imported(tmp_path / "b.zmap", text)
+    assert_right(grid)
+    assert ("holds words" in warnings) == ("undefined" in gap)
+    with pytest.raises(InputError, match="truncated"):
+        imported(tmp_path / "c.zmap", text[:-70])
+
+
+def test_a_zmap_grid_with_words_keeps_its_null_value_and_implied_decimals(tmp_path):
+    text = "!\n@a, GRID, 3\n8, -99.0, , 2, 1\n3, 2, 0, 20, 0, 30\n0, 0, 0\n@\n"
+    text += "     125      NA   -99.0\n     1.5    -250     3.0\n"
+    np.testing.assert_array_equal(
+        imported(tmp_path / "a.dat", text)[0].values.T, [[1.25, np.nan, np.nan], [1.5, -2.5, 3]]
+    )
+
+
+@pytest.mark.parametrize(("dummy", "gap"), [("", "*"), ("#DUMMY\n-99999\n", "NA"), ("#DUMMY\nvoid\n", "void")])
+def test_a_word_in_a_gxf_grid_is_a_gap(tmp_path, dummy, gap):
+    header = "#POINTS\n7\n#ROWS\n5\n#PTSEPARATION\n12.5\n#RWSEPARATION\n12.5\n#XORIGIN\n1006.25\n#YORIGIN\n2006.25\n"
+    text = text_of("surfer", gap).replace(HEADERS["surfer"], f"{header}{dummy}#GRID\n")
+    assert_right(imported(tmp_path / "a.gxf", text)[0])
 
 
 @pytest.mark.parametrize("name", ["a.grd", "a.tab"])
@@ -127,6 +147,9 @@ def test_a_dummy_that_resampling_smeared_is_a_gap(tmp_path, method, dummy, level
     result, warnings = warped(tmp_path / "smeared.tif", np.where(outside, dummy, field), dummy, method)
     assert np.nanmax(np.abs(result.values - expected.values)) < 2
     assert f" {dummy} " in warnings
+    # Few cells are lost besides those that the dummy reached.
+    reached = read_grid(tmp_path / "smeared.tif").values != read_grid(tmp_path / "clean.tif").values
+    assert np.count_nonzero(np.isnan(result.values) & ~reached) <= 3
 
 
 def test_an_anomaly_at_the_edge_of_a_survey_is_no_smear(tmp_path):

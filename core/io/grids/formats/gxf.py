@@ -16,8 +16,10 @@ from ....base.lattice import Array
 from ....base.monitor import SILENT, Monitor
 from ....cleaning.dummies import blank_dummies, blank_huge
 from ....runtime.memory import require_memory
+from ...tables.cells import to_number
 from ..crs_sources import gxf_crs
 from .stored import AxisUnit, StoredGrid, damaged
+from .text_grids import numbers_or_gaps, warn_of_words
 
 # A judgement, in bytes: headers take a few thousand, with all their comments.
 _LONGEST_HEADER = 1 << 20
@@ -70,14 +72,17 @@ def read_gxf(path: Path, monitor: Monitor = SILENT) -> StoredGrid:
             if min(shape) < 1 or not 0 <= digits <= 8 or sense not in _SENSES:
                 raise ValueError("#POINTS, #ROWS, #GTYPE or #SENSE is impossible")
             chunks = _chunks(file, path.stat().st_size, monitor)
-            stored = _base_90(chunks, digits, shape) if digits else _plain(chunks, number("DUMM", -1e12), shape)
+            null, words = b"".join(header.get("DUMM", [])[:1]).decode("latin-1").strip('"'), set[str]()
+            nodata = -1e12 if to_number(null, ".") is None else number("DUMM", -1e12)
+            stored = _base_90(chunks, digits, shape) if digits else _plain(chunks, nodata, shape, words, path.name)
+            warn_of_words(words, null, path.name, monitor)
             if "DUMM" not in header and not digits:
                 blank_dummies(stored, path.name, monitor)
             with np.errstate(invalid="ignore", over="ignore"):
                 values = blank_huge(stored * number("TRAN", 1) + number("TRAN", 0, 1)).astype(np.float32)
             origin, rotation = (number("XORI", 0), number("YORI", 0)), number("ROTA", 0)
             spacing = number("PTSE", 1), number("RWSE", 1)
-            nodata, unit = number("DUMM", -1e12), _axis_unit(header.get("UNIT", []))
+            unit = _axis_unit(header.get("UNIT", []))
         except (ValueError, OverflowError) as error:
             raise damaged(path.name, str(error)[:200].rstrip(".")) from error
     by_columns, row_step, column_step = _SENSES[sense]
@@ -132,8 +137,8 @@ def _require_count(found: float, shape: tuple[int, int]) -> None:
         raise ValueError(f"it holds {found:,.0f} values for {shape[1]:,} by {shape[0]:,} cells")
 
 
-def _plain(chunks: Iterator[bytes], dummy: float, shape: tuple[int, int]) -> Array:
-    parts = [np.fromiter(map(float, chunk.replace(b",", b" ").split()), float) for chunk in chunks]
+def _plain(chunks: Iterator[bytes], dummy: float, shape: tuple[int, int], words: set[str], name: str) -> Array:
+    parts = [numbers_or_gaps(chunk.decode("latin-1").replace(",", " ").split(), ".", words, name) for chunk in chunks]
     _require_count(sum(map(len, parts)), shape)
     values = np.concatenate(parts).reshape(shape)
     values[values == dummy] = np.nan

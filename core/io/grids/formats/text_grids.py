@@ -139,15 +139,14 @@ def read_text_grid(path: Path, header: TextHeader, request: GridRequest, monitor
         cells = (re.sub("[,;]", " ", text) if commas_part else text).split()
         if done + len(cells) > values.size:
             raise damaged(path.name, f"it holds more than the {values.size:,} values that its header calls for")
-        numbers = _numbers(cells, decimal, words, path.name)
+        numbers = numbers_or_gaps(cells, decimal, words, path.name)
         numbers[numbers == null] = np.nan
         with np.errstate(over="ignore"):
             values.reshape(-1)[done : done + len(cells)] = blank_huge(numbers) * header.multiplier
         done += len(cells)
     if done < values.size:
         raise damaged(path.name, f"it holds {done:,} values, and its header calls for {values.size:,}")
-    if unknown := sorted(word for word in words if not is_missing(word) and word.lower() != header.null):
-        monitor.warn(f"{path.name} holds words, such as '{unknown[0]:.30}', in place of values. Each is a gap.")
+    warn_of_words(words, header.null, path.name, monitor)
     warn_if_cut_short(str(path), monitor)
     if not (header.null or header.is_surfer):
         blank_dummies(values, path.name, monitor)
@@ -155,7 +154,7 @@ def read_text_grid(path: Path, header: TextHeader, request: GridRequest, monitor
     return StoredGrid(scratch.copied(values[::-1]) if header.is_surfer else values, place)
 
 
-def _numbers(cells: list[str], decimal: str, words: set[str], name: str) -> Array:
+def numbers_or_gaps(cells: list[str], decimal: str, words: set[str], name: str) -> Array:
     """NaN for each word, which is added to `words`."""
 
     def parsed(cell: str) -> float:
@@ -174,3 +173,9 @@ def _numbers(cells: list[str], decimal: str, words: set[str], name: str) -> Arra
             return parsed(cell)
 
     return np.fromiter(map(quickly, cells), float, len(cells))
+
+
+def warn_of_words(words: set[str], null: str, name: str, monitor: Monitor) -> None:
+    """Of those that are neither a usual mark of a gap nor the file's own, `null`."""
+    if unknown := sorted(word for word in words if not is_missing(word) and word.lower() != null.lower()):
+        monitor.warn(f"{name} holds words, such as '{unknown[0]:.30}', in place of values. Each is a gap.")

@@ -12,7 +12,7 @@ from ..base.monitor import WARNINGS, Monitor
 from ..cleaning.damage.rounding import terrace_height
 from ..cleaning.preparation import prepare
 from ..depths.datum import SurveyHeights
-from ..depths.euler.search import find_sources, shows_gradient
+from ..depths.euler.search import find_estimates, shows_gradient, sources_among
 from ..depths.imaging.search import find_edges, require_edge_index
 from ..depths.scales.scale_space import ScaleSpace
 from ..depths.scales.search import Search
@@ -70,14 +70,15 @@ def euler_depths(
     search = _search(grid, index, largest_error, field, monitor)
     heights = SurveyHeights.of(flight_height, clearance, dem, monitor)
     space = ScaleSpace(prepare(grid, edges, check=check, monitor=monitor.part(0, 0.25)), order=1)
-    found, limit = find_sources(space, search, monitor.part(0.25, 1))
-    if (index is None or isinstance(index, str)) and shows_gradient(found, search):
+    estimates = find_estimates(space, search, monitor.part(0.25, 0.9))
+    if (index is None or isinstance(index, str)) and shows_gradient(estimates, search, monitor.paused()):
         monitor.warn(
             "The anomalies fall off faster than those of any body, as they do in gradiometer data. The grid is taken "
             "as a vertical gradient, in which each structural index is one higher."
         )
         search = _with_index(replace(search, is_gradient=True), index)
-        found, limit = find_sources(space, search, monitor.paused())
+        estimates = find_estimates(space, search, monitor.paused())
+    found, limit = sources_among(estimates, search, monitor.part(0.9, 1))
     result = EulerDepths(
         **shared_columns(found, space.grid, search, heights, monitor),
         largest_error=limit,

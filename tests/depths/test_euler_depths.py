@@ -72,8 +72,9 @@ def test_window_and_continuation_grow_with_depth():
 def test_the_kind_of_field_rules_out_the_other_kind_s_index():
     grid = surveyed([Body("sphere", 0, 0, 600)], noise=0.002)
     assert euler_depths(grid, field="magnetic").index == [3]
-    with pytest.warns(FieldSiftWarning, match="No source"):
-        assert len(euler_depths(grid, field="gravity")) == 0
+    # In gravity, only a gradient falls off so fast.
+    with pytest.warns(FieldSiftWarning, match="taken as a vertical gradient"):
+        assert euler_depths(grid, field="gravity").depth == pytest.approx([600], rel=0.01)
     with pytest.raises(InputError, match="'gravity' or 'magnetic'"):
         euler_depths(grid, field="electric")
 
@@ -185,14 +186,15 @@ def test_a_shape_has_the_index_of_the_grid_s_kind_of_field():
         euler_depths(grid, "blob")
 
 
+@pytest.mark.parametrize("noise", [0, 0.0003, 0.001])
 @pytest.mark.parametrize(("unit", "warning"), [("", "gradiometer data"), ("nT/m", "already a derivative")])
-def test_gradiometer_data_have_indices_one_higher(unit, warning):
+def test_gradiometer_data_have_indices_one_higher(unit, warning, noise):
     def field(height):
         east, north = fields.centres((80, 80), 0.25)
         return fields.total_field([(-4, 0, 1.2 + height, 1.0), (4, 2, 1.6 + height, 2.0)], east, north, (65, 0))
 
     gradient = field(-0.001) - field(0.001)
-    gradient += np.random.default_rng(0).normal(0, 0.001 * np.ptp(gradient), gradient.shape)
+    gradient += np.random.default_rng(0).normal(0, noise * np.ptp(gradient), gradient.shape)
     with pytest.warns(FieldSiftWarning, match=warning):
         found = euler_depths(Grid.from_array(gradient, 0.25, unit=unit))
     assert sorted(found.depth) == pytest.approx([1.2, 1.6], rel=0.03)

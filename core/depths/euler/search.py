@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -40,27 +41,42 @@ _CONTACT_ERROR = 0.02
 # A judgement: this share of the sources must fit an index beyond a sphere's before a grid is taken as a gradient.
 # Spheres that overlap, or are wide, do so now and then.
 _GRADIENT_SHARE = 1 / 3
+_RULES = SelectionRules(_SPACING, _STRICTEST, _INDEX_SCATTER, contact_error=_CONTACT_ERROR)
+
+
+def find_sources(space: ScaleSpace, search: Search, monitor: Monitor) -> tuple[EulerEstimates, float]:
+    """The sources, and the largest relative error that was accepted."""
+    return sources_among(find_estimates(space, search, monitor.part(0, 0.9)), search, monitor.part(0.9, 1))
 
 
 @one_blas_thread()
-def find_sources(space: ScaleSpace, search: Search, monitor: Monitor) -> tuple[EulerEstimates, float]:
-    """The sources, and the largest relative error that was accepted.
+def find_estimates(space: ScaleSpace, search: Search, monitor: Monitor) -> EulerEstimates:
+    """Many for each source.
 
     Continuing upward damps the noise and keeps Euler's equation exact, as no other smoothing does.
     """
     parts: list[EulerEstimates] = []
-    for continued, share in space.continued_to(space.heights(space.cell, _HEIGHT_RATIO), monitor.part(0, 0.9)):
+    for continued, share in space.continued_to(space.heights(space.cell, _HEIGHT_RATIO), monitor):
         for found in _estimates_at_height(continued, space.breadth, search, share):
             parts.append(found.taken(is_admissible(found.depth, found.sd_depth, space.cell)))
-    rules = SelectionRules(_SPACING, _STRICTEST, _INDEX_SCATTER, contact_error=_CONTACT_ERROR)
-    return select(EulerEstimates.joined(parts), search, rules, monitor.part(0.9, 1))
+    return EulerEstimates.joined(parts)
 
 
-def shows_gradient(found: EulerEstimates, search: Search) -> bool:
-    """Whether sources fit an index one higher than a sphere's, which only a gradient of the field can have."""
+def sources_among(estimates: EulerEstimates, search: Search, monitor: Monitor) -> tuple[EulerEstimates, float]:
+    return select(estimates, search, _RULES, monitor)
+
+
+def shows_gradient(estimates: EulerEstimates, search: Search, monitor: Monitor) -> bool:
+    """Whether sources fit an index one higher than a sphere's, which only a gradient of the field can have.
+
+    The usual selection would put so high an index down to a body's width, and drop the very sources that show it.
+    """
+    if search.is_gradient:
+        return False
+    found = select(estimates, search, replace(_RULES, width_effect=0), monitor)[0]
     excess = found.fitted_index - search.index_of("sphere")
     is_beyond = (excess - 2 * found.sd_index > 0.5) & (excess < 1.5)
-    return not search.is_gradient and np.count_nonzero(is_beyond) > _GRADIENT_SHARE * len(found)
+    return bool(np.count_nonzero(is_beyond) > _GRADIENT_SHARE * len(found))
 
 
 def _estimates_at_height(

@@ -5362,9 +5362,9 @@ equivalent AB/2 (m)</source>
 <message><location filename="../core/base/geometry/projection.py"/>
   <source>The main field cannot be removed, as the survey's place on Earth is unknown. Give its CRS.</source>
   <translation>测区的地理位置未知，因此无法去除地磁正常场。请给出其坐标参照系。</translation></message>
-<message><location filename="../core/base/geometry/reprojection.py"/>
-  <source>The two grids' CRSs cannot be related ({0}). Reproject one grid to the other's.</source>
-  <translation>无法在两个网格的坐标参照系之间转换（{0}）。请将一个网格重投影到另一个的坐标参照系。</translation></message>
+<message><location filename="../core/base/geometry/transformation.py"/>
+  <source>Places cannot be converted from the CRS '{0}' to '{1}'. Check both, or give all the inputs in one CRS.</source>
+  <translation>无法将位置从坐标参照系“{0}”转换到“{1}”。请检查两者，或让所有输入使用同一坐标参照系。</translation></message>
 <message><location filename="../core/base/grid.py"/>
   <source>A grid needs rows and columns of real numbers, not {0} of shape {1}.</source>
   <translation>网格必须是按行列排列的实数，而不能是形状为 {1} 的 {0}。</translation></message>
@@ -6709,6 +6709,9 @@ equivalent AB/2 (m)</source>
 <message><location filename="../core/gridding/levelling/solution.py"/>
   <source>{0} of the {1} lines cross no tie line, so they are levelled to their neighbours. That removes stripes but not a slow drift, and may weaken an anomaly along one line.</source>
   <translation>{1} 条测线中有 {0} 条不与任何切割线相交，故依据相邻测线调平。这能去除条带，但不能去除缓慢漂移，且可能削弱沿单条测线延伸的异常。</translation></message>
+<message><location filename="../core/gridding/levelling/solution.py"/>
+  <source>The tie lines differ from the other lines by {0} on average, so they are moved to the lines' level. The corrections to the other lines have an rms of {1}.</source>
+  <translation>切割线与其他测线平均相差 {0}，因此已将其调整到测线的水平。其他测线改正值的均方根为 {1}。</translation></message>
 <message><location filename="../core/gridding/nodes.py"/>
   <source>The extent (EXTENT) must be west, east, south and north, and must have an area.</source>
   <translation>范围（EXTENT）必须依次为西、东、南、北，且面积不能为零。</translation></message>
@@ -7043,11 +7046,11 @@ equivalent AB/2 (m)</source>
   <source>it holds {0} values, and its header calls for {1}</source>
   <translation>它包含 {0} 个值，而文件头要求 {1} 个</translation></message>
 <message><location filename="../core/io/grids/formats/text_grids.py"/>
-  <source>{0} holds words, such as '{1}', in place of values. Each is a gap.</source>
-  <translation>{0} 中有些数值位置上是文字，如 '{1}'，均按空白区处理。</translation></message>
-<message><location filename="../core/io/grids/formats/text_grids.py"/>
   <source>{0} holds '{1}', which is not a number. Correct it, or write NaN for a gap.</source>
   <translation>{0} 中的 '{1}' 不是数值。请更正，或用 NaN 表示空白区。</translation></message>
+<message><location filename="../core/io/grids/formats/text_grids.py"/>
+  <source>{0} holds words, such as '{1}', in place of values. Each is a gap.</source>
+  <translation>{0} 中有些数值位置上是文字，如 '{1}'，均按空白区处理。</translation></message>
 <message><location filename="../core/io/grids/formats/xyz.py"/>
   <source>{0} is not a known kind of grid, nor a table with columns of x, y and a value. {1}.</source>
   <translation>{0} 既不是已知类型的网格，也不是含 x、y 和数值列的表格。{1}。</translation></message>
@@ -7171,9 +7174,6 @@ equivalent AB/2 (m)</source>
 <message><location filename="../core/io/grids/sources.py"/>
   <source>{0} holds {1} files that may be grids ({2}). Unpack it, or name one as {3}/NAME.</source>
   <translation>{0} 中有 {1} 个文件可能是网格（{2}）。请先解压，或以 {3}/NAME 的形式指定其中一个。</translation></message>
-<message><location filename="../core/io/grids/truncation.py"/>
-  <source>{0} holds '{1}' in place of a value. Replace it with the null value that the header gives.</source>
-  <translation>{0} 中有一个数值位置上是 '{1}'。请将其替换为文件头给出的无效值。</translation></message>
 <message><location filename="../core/io/grids/truncation.py"/>
   <source>The last number in {0} looks cut short. Check that the file is whole.</source>
   <translation>{0} 中的最后一个数似乎被截断。请检查文件是否完整。</translation></message>
@@ -7529,6 +7529,9 @@ equivalent AB/2 (m)</source>
   <source>{0} is not a known heading, and its numbers could be MN (mn) or MN/2 (mn2)</source>
   <translation>{0} 不是已知的列名，其数值可能是 MN（mn）或 MN/2（mn2）</translation></message>
 <message><location filename="../core/io/soundings/checks.py"/>
+  <source>the array is named as Wenner, but {0} looks like an MN (mn) or MN/2 (mn2) that is not a third of AB</source>
+  <translation>装置标为温纳装置，但{0}像是不等于 AB 三分之一的 MN (mn) 或 MN/2 (mn2)</translation></message>
+<message><location filename="../core/io/soundings/checks.py"/>
   <source>{0}: {1} could be MN or MN/2, so it is not used, and MN is taken as very short. To use it, set COLUMNS to mn = {2} or mn2 = {3}.</source>
   <translation>{0}：{1} 可能是 MN，也可能是 MN/2，故未予使用，MN 按极小处理。若要使用该列，请将 COLUMNS 设为 mn = {2} 或 mn2 = {3}。</translation></message>
 <message><location filename="../core/io/soundings/checks.py"/>
@@ -7552,6 +7555,9 @@ equivalent AB/2 (m)</source>
 <message><location filename="../core/io/soundings/checks.py"/>
   <source>{0} times a geometric factor gives {1}, so it may be a resistance (r)</source>
   <translation>{0} 乘以装置系数等于 {1}，因此它可能是电阻（r）</translation></message>
+<message><location filename="../core/io/soundings/checks.py"/>
+  <source>{0}: {1} is taken as apparent resistivity, but it falls as a resistance would. If it is one, set COLUMNS to r = {2}.</source>
+  <translation>{0}：{1}按视电阻率读取，但其下降方式像电阻。如果它是电阻，请将 COLUMNS 设为 r = {2}。</translation></message>
 <message><location filename="../core/io/soundings/checks.py"/>
   <source>{0} is headed as {1}, but does not fall as one would</source>
   <translation>{0} 的列名表示{1}，但其数值并未呈现应有的下降趋势</translation></message>

@@ -42,7 +42,7 @@ def readings(layouts):
 
 
 def rows(layout, cells):
-    values = {"n": N, "s": S, **readings(LAYOUTS[layout])}
+    values = {"n": N, "s": S, "s/2": S / 2, "mn": np.where(S < 15, 0.5, 2), **readings(LAYOUTS[layout])}
     columns = [[f"{v:.7g}" for v in values[cell]] if cell in values else [cell] * 12 for cell in cells.split()]
     return "".join(",".join(row) + "\n" for row in zip(*columns))
 
@@ -57,9 +57,9 @@ def read(tmp_path):
     return read_text
 
 
-def assert_true_earth(sounding, count=12):
+def assert_true_earth(sounding, count=12, within=1e-5):
     assert len(sounding) == count
-    np.testing.assert_allclose(sounding.observed, apparent_resistivity(EARTH, sounding.spread), rtol=1e-5)
+    np.testing.assert_allclose(sounding.observed, apparent_resistivity(EARTH, sounding.spread), rtol=within)
 
 
 @pytest.mark.parametrize(
@@ -80,6 +80,7 @@ def assert_true_earth(sounding, count=12):
         ("Wenner-Schlumberger\nAB/2,MN/2,R", "ab", "s 0.5 r"),
         ("Wenner\na,n,R", "level", "2 n r"),
         ("Wenner\nn,a,R", "wenner", "n s r"),
+        ("a,MN/2,Spacing,R", "wenner", "s s/2 s r"),
         ("Wenner beta\na,R", "beta", "s r"),
         ("POLE POLE\na,R", "pp", "s r"),
         ("Pole-pole\nAM,Rho", "pp", "s rho"),
@@ -104,19 +105,28 @@ def test_the_named_array_is_read_with_no_warning(read, head, layout, cells):
         ("a,n,Rho", "dd", "2 n rho", "names no array"),
         ("Array: Bentley\na,Rho", "wenner", "s rho", "'Bentley' is not understood"),
         ("Beside the dipole-dipole line\nAB/2,MN/2,Rho", "ab", "s 0.5 rho", "names the dipole-dipole array"),
+        ("Wenner\nAB/2,K,R", "ab", "s k r", "names the Wenner array"),
+        ("AB/2,R,Rho Wenner", "ab", "s r rho", "names the Wenner array"),
         ("AB/2,MN/2,V,I", "ab", "s 0.5 -v 100", "every reading is negative"),
     ],
 )
 def test_a_guess_is_told(read, head, layout, cells, warning):
     (sounding,), warnings = read(f"{head}\n{rows(layout, cells)}")
-    assert_true_earth(sounding)
+    # With no MN in the sheet, the array is read as ideal, which errs by 1 % at the shortest spacing.
+    assert_true_earth(sounding, within=0.01 if "Wenner array" in warning else 1e-5)
     assert warning in warnings
+
+
+@pytest.mark.parametrize(("cells", "is_doubted"), [("s r", True), ("s rho", False)])
+def test_res_that_falls_as_a_wenner_resistance_is_doubted(read, cells, is_doubted):
+    assert ("falls as a resistance" in read(f"Wenner\na,Res\n{rows('wenner', cells)}")[1]) == is_doubted
 
 
 @pytest.mark.parametrize(
     ("head", "cells", "cause"),
     [
         ("Square array\na,Rho", "s rho", "square array, which cannot be fitted"),
+        ("AB/2,b,Rho Wenner", "s mn rho", "named as Wenner"),
         ("Wenner gamma\na,Rho", "s rho", "Wenner gamma"),
         ("Dipole-dipole\na,Rho", "s rho", "add a column of n"),
         ("Pole-dipole and dipole-dipole\na,n,Rho", "2 n rho", "ambiguous"),

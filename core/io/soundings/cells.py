@@ -15,6 +15,10 @@ from ...base.units import Quantity, size_of
 from ..tables.coordinates import coordinate_values
 from ..tables.reading import Table
 from .roles import QUANTITIES, READINGS, SPACINGS, Role
+from .shapes import agree
+
+# A judgement: one length, rounded in two units, differs by less than this share.
+_SAME_LENGTH = 0.05
 
 
 @dataclass(frozen=True)
@@ -35,7 +39,11 @@ class SoundingCells:
 
     @property
     def spacing_role(self) -> Role:
-        return next(role for role in SPACINGS if role in self.columns)
+        """A plain 'Spacing' that repeats a says nothing more, and must not pass for AB/2."""
+        role = next(role for role in SPACINGS if role in self.columns)
+        if role is Role.SPACING and self.has(Role.A) and agree([self.values(role), self.values(Role.A)], _SAME_LENGTH):
+            return Role.A
+        return role
 
     def each_repeat(self) -> list[SoundingCells]:
         return [replace(self, columns=columns, repeats=()) for columns in self.repeats] or [self]

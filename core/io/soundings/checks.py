@@ -66,6 +66,7 @@ def understand_columns(
             _take_curves(columns)
             _check_not_resistance(columns)
             _check_readings(columns)
+            _doubt_resistivities(columns)
     if unsure_mn is not None:
         _leave_out_mn(columns, unsure_mn)
     return columns
@@ -127,6 +128,11 @@ def _leave_out_mn(columns: SheetColumns, column: int) -> None:
     if not columns.having(Role.RESISTIVITY, Role.FACTOR):
         raise columns.ask(f"{label} is not a known heading, and its numbers could be MN (mn) or MN/2 (mn2)")
     columns.roles[column] = Role.IGNORED
+    spacings = columns.values(columns.having(*SPACINGS)[0])
+    if columns.naming.kind is ArrayKind.WENNER and not are_in_step(columns.values(column), spacings):
+        raise columns.ask(
+            f"the array is named as Wenner, but {label} looks like an MN (mn) or MN/2 (mn2) that is not a third of AB"
+        )
     columns.doubts.append(
         f"{table.source}: {label} could be MN or MN/2, so it is not used, and MN is taken as very short. To use it, "
         f"set COLUMNS to mn = {column + 1} or mn2 = {column + 1}."
@@ -260,9 +266,33 @@ def _check_not_resistance(columns: SheetColumns) -> None:
         values = columns.values(column)
         for other in {*columns.unknown(), *columns.having(Role.RESISTIVITY, Role.IGNORED, *PLACES)} - {column}:
             product = columns.values(other)
-            if grows_as_a_factor(product / values, spacings) and is_flatter(product, values):
+            is_likely = is_flatter(product, values) or (
+                _may_be_either(columns, column) and not are_in_step(product, spacings)
+            )
+            if is_likely and grows_as_a_factor(product / values, spacings):
                 label, beside = table.label(column), table.label(other)
                 raise columns.ask(f"{label} times a geometric factor gives {beside}, so it may be a resistance (r)")
+
+
+def _may_be_either(columns: SheetColumns, column: int) -> bool:
+    """Whether the heading is short for both resistance and resistivity, with no unit to say which."""
+    return columns.key(column) in ("res", "resist") and not columns.table.stated_unit(column, Quantity.RESISTIVITY)
+
+
+def _doubt_resistivities(columns: SheetColumns) -> None:
+    """On a Wenner array a resistance falls only as 1/a, and so may a resistivity. The shape can only raise a doubt."""
+    table, spacings = columns.table, columns.values(columns.having(*SPACINGS)[0])
+    if columns.having(Role.VOLTAGE, Role.RESISTANCE):
+        return
+    for column in columns.guessed(Role.RESISTIVITY):
+        values = columns.values(column)
+        times_factor = values * columns.factors()
+        starts_steeper = start_slope(spacings, times_factor) < start_slope(spacings, values)
+        if _may_be_either(columns, column) and (starts_steeper or is_flatter(times_factor, values)):
+            columns.doubts.append(
+                f"{table.source}: {table.label(column)} is taken as apparent resistivity, but it falls as a resistance "
+                f"would. If it is one, set COLUMNS to r = {column + 1}."
+            )
 
 
 def _is_numbered(columns: SheetColumns, column: int) -> bool:

@@ -11,7 +11,7 @@ from ...base.resistivity.arrays import LARGEST_RATIO, LONGEST, SHORTEST, ArrayKi
 from .cells import SoundingCells
 from .named_arrays import ArrayName, Naming
 from .roles import Role
-from .shapes import agree
+from .shapes import ENOUGH_READINGS, agree
 
 _SCHLUMBERGERS = (ArrayKind.IDEAL, ArrayKind.SCHLUMBERGER)
 _SPREADS = (Role.HALF_AB, Role.AB)
@@ -144,12 +144,22 @@ def _can_describe(cells: SoundingCells, name: ArrayName) -> bool:
     if name is ArrayName.WENNER and role is not Role.A and _has_mn(cells):
         ratios = potential_spacings(cells) / cells.values(role) * (2 if role is Role.AB else 1)
         return not (np.abs(3 * ratios - 1) > _OFF_WENNER).any()
+    if name is ArrayName.WENNER and role in _SPREADS and _keeps_mn(cells):
+        return False
     if role in _SPREADS:
         return name.kind in (ArrayKind.SCHLUMBERGER, ArrayKind.WENNER) or name is ArrayName.POLE_DIPOLE
     if role is Role.A:
         is_from_a_to_m = name is ArrayName.POLE_DIPOLE and _is_am(cells) and _has_mn(cells)
         return name in _AT_FIRST_LEVEL or name in (ArrayName.WENNER, ArrayName.POLE_POLE) or is_from_a_to_m
     return name not in _AT_FIRST_LEVEL or _has_mn(cells)
+
+
+def _keeps_mn(cells: SoundingCells) -> bool:
+    """Whether K grows as the square of the spacing, as it does while MN stays. Wenner's grows as the spacing does."""
+    with np.errstate(all="ignore"):
+        powers = np.diff(np.log(np.abs(_sheet_factors(cells)))) / np.diff(np.log(cells.values(cells.spacing_role)))
+    powers = powers[np.isfinite(powers)]
+    return len(powers) >= ENOUGH_READINGS - 1 and bool(np.median(powers) > 1.5)
 
 
 def _is_am(cells: SoundingCells) -> bool:
@@ -170,13 +180,19 @@ def _by_levels(cells: SoundingCells, kind: ArrayKind, a: Floats, n: Floats) -> S
     return Spread.of(kind, a * n if 2 * len(np.unique(a)) <= len(np.unique(n)) else a)
 
 
-def _kind_from_factors(cells: SoundingCells, kept: Mask, a: Floats, n: Floats) -> ArrayKind:
-    """Several arrays are listed by a and n, each with its own K. With nothing to tell them apart, dipole-dipole."""
+def _sheet_factors(cells: SoundingCells) -> Floats:
+    """K as the sheet gives it, or as its resistivities and resistances imply. NaN where it does neither."""
+    if cells.has(Role.FACTOR):
+        return cells.values(Role.FACTOR)
     with np.errstate(all="ignore"):
         resistances = cells.values(Role.VOLTAGE) / cells.values(Role.CURRENT)
         resistances = np.where(np.isfinite(resistances), resistances, cells.values(Role.RESISTANCE))
-        implied = cells.values(Role.RESISTIVITY) / resistances
-    factors = (cells.values(Role.FACTOR) if cells.has(Role.FACTOR) else implied)[kept]
+        return cells.values(Role.RESISTIVITY) / resistances
+
+
+def _kind_from_factors(cells: SoundingCells, kept: Mask, a: Floats, n: Floats) -> ArrayKind:
+    """Several arrays are listed by a and n, each with its own K. With nothing to tell them apart, dipole-dipole."""
+    factors = _sheet_factors(cells)[kept]
     for kind in _WITH_LEVELS:
         if agree([factors, _by_levels(cells, kind, a, n).geometric_factors], _FACTORS_AGREE):
             return kind

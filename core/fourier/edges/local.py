@@ -9,6 +9,7 @@ from ...base.lattice import Array
 from ...base.monitor import Monitor
 from ...runtime import scratch
 from .covariance import Covariance
+from .effort import effort_for
 from .patches import PatchSolver
 from .pyramid import Level, dilated, surrounded
 from .samples import mean_periodogram, sample_windows
@@ -18,22 +19,12 @@ from .samples import mean_periodogram, sample_windows
 _TILES = (16, 12, 8)
 # Their common factor.
 _TILE_UNIT = 4
-# Timed: the operations that take about 15 ms, which is what a level can afford.
-_MOST_WORK = 4e8
-# A small grid has fewer levels and is quick in any case, so each may take 100 ms.
-_MOST_WORK_IF_SMALL = 3e9
-# A judgement: the cells up to which a grid counts as small.
-_SMALL_GRID = 400_000
 # Data this many cells from a gap take part. Set by hand, on prisms.
 _DEPTH = 4
-# On a level of this many cells it is one fewer, since the last adds little but time. Set by hand.
+# Unless they are thinned, it is one fewer on a level of this many cells, where the last adds only time. Set by hand.
 _MANY_CELLS = 200_000
-# The spectrum comes from windows of this side: three of the widest patches. Longer waves are left to coarser levels.
-_SAMPLE = 96
-# A level no larger than about four such windows is measured whole.
-_MOST_CELLS_UNSAMPLED = 40_000
-# The periodic array for the covariance, on which no offset within a patch wraps round.
-_TABLE = (_SAMPLE, _SAMPLE)
+# A level no larger than about this many windows is measured whole.
+_MOST_WINDOWS_UNSAMPLED = 4.5
 # A judgement: the patches in hand at once. Each of their arrays then takes 4 to 16 MB.
 _BATCH = 2048
 
@@ -52,8 +43,7 @@ def meet_data(field: Array, level: Level, corner: tuple[int, int], data_range: f
     monitor.advance(0.05)
     near = _near_gaps(predicted, level, inside)
     monitor.advance(0.15)
-    is_small = level.full_shape[0] * level.full_shape[1] <= _SMALL_GRID
-    origins, tile = _choose_patches(near, predicted, _MOST_WORK_IF_SMALL if is_small else _MOST_WORK)
+    origins, tile = _choose_patches(near, predicted, effort_for(level).most_work)
     del predicted
     side = 2 * tile
     solver = PatchSolver(_covariance(field[inside], level), level.unit_lattice, side, data_range)
@@ -84,9 +74,15 @@ def meet_data(field: Array, level: Level, corner: tuple[int, int], data_range: f
 
 
 def _near_gaps(predicted: Array, level: Level, inside: tuple[slice, ...]) -> Array:
-    """The known cells that take part."""
-    depth = _DEPTH if level.values.size < _MANY_CELLS else _DEPTH - 1
+    """The known cells that take part. Thinning leaves a chessboard of them, behind those that touch a gap."""
+    is_thinned = effort_for(level).is_thinned
+    depth = _DEPTH if is_thinned or level.values.size < _MANY_CELLS else _DEPTH - 1
     near, reached = scratch.zeros(predicted.shape, bool), dilated(predicted, depth)[inside]
+    if is_thinned:
+        touching = dilated(predicted, 1)[inside]
+        for rows in scratch.bands(reached, 2):
+            reached[rows][::2, 1::2] = touching[rows][::2, 1::2]
+            reached[rows][1::2, ::2] = touching[rows][1::2, ::2]
     for rows in scratch.bands(reached):
         np.logical_and(reached[rows], level.known[rows], out=near[inside][rows])
     return near
@@ -95,17 +91,22 @@ def _near_gaps(predicted: Array, level: Level, inside: tuple[slice, ...]) -> Arr
 def _covariance(guess: Array, level: Level) -> Covariance:
     """From the spectrum of the level's own data, with the coarser level's guess in the gaps."""
     known, lattice = level.known, level.unit_lattice
-    windows = sample_windows(known, _SAMPLE if known.size > _MOST_CELLS_UNSAMPLED else max(known.shape))
+    effort = effort_for(level)
+    side = effort.window_side
+    is_sampled = known.size > _MOST_WINDOWS_UNSAMPLED * side**2
+    windows = sample_windows(known, side if is_sampled else max(known.shape), effort.windows_across)
+    # On a periodic array of a window's size, no offset within a patch wraps round.
+    table = side, side
     if not windows:
-        return Covariance.minimum_curvature(lattice, _TABLE)
+        return Covariance.minimum_curvature(lattice, table)
     samples = []
     for window in windows:
         values, measured = level.departures_in(window), scratch.gathered(known[window])
         if not measured.all():
             np.copyto(values, scratch.gathered(guess[window]), where=~measured)
         samples.append((values, measured))
-    flat_below = 2 * np.pi / (_SAMPLE * max(lattice.spacing))
-    return Covariance.fitted(mean_periodogram(samples, lattice), _TABLE, flat_below=flat_below)
+    flat_below = 2 * np.pi / (side * max(lattice.spacing))
+    return Covariance.fitted(mean_periodogram(samples, lattice), table, flat_below=flat_below)
 
 
 def _choose_patches(near: Array, predicted: Array, most_work: float) -> tuple[Array, int]:

@@ -34,7 +34,7 @@ _LEAST_MARGIN = 48
 # And in the coarse cells. A judgement: what is cut off is then far enough from the grid to be smooth on it.
 _LEAST_COARSE_MARGIN = 14
 # Timed: an array is cheap to carry to the next level up to this size.
-_CHEAP_CELLS = 100_000
+_CHEAP_CELLS = 50_000
 # Timed: a far field's interpolation costs this share of the main transform.
 _FAR_FIELD_OVERHEAD = 0.03
 # The prediction is needed this many coarse cells into the data: the next level compares the two to a depth of 4 cells.

@@ -16,13 +16,12 @@ from ....base.monitor import Monitor
 from ...spectra.measure import periodogram
 from ...trend import Plane
 from ..covariance import LARGEST_OVERSHOOT, ROUGH_MISFIT, ROUGHER_STEPS, Covariance
+from ..effort import effort_for
 from ..pyramid import Level
 from .long_waves import FEWEST_POINTS, best_evidence, relative_slope, with_long_waves
 from .nonstationary import NonstationaryCovariance
 from .system import CellSample, KrigingSystem, spreading_rank, well_covered
 
-# Cells in each solve, whose time grows as their cube. Real surveys and prisms gain under a hundredth from 900.
-_POINTS = 750
 # Outside the survey, a prediction may stray by this share of the rim's own range. Set by hand, on rounding steps.
 _LARGEST_OVERSHOOT_OF_RIM = 1.0
 # The two predictions err differently, and on windows of six surveys this blend beat either alone.
@@ -103,7 +102,8 @@ class _Survey:
         self.window = slice(0, values.shape[0]), slice(0, values.shape[1])
         depth = ndimage.distance_transform_cdt(np.pad(well_covered(level), 1))[1:-1, 1:-1]
         cells = np.nonzero(level.known)
-        self._sample = CellSample(values, level, cells, spreading_rank(*cells) * np.maximum(depth[cells], 1), _POINTS)
+        rank = spreading_rank(*cells) * np.maximum(depth[cells], 1)
+        self._sample = CellSample(values, level, cells, rank, effort_for(level).coarse_points)
         outlined = ndimage.binary_fill_holes(level.known)
         self._rim = level.known & ~ndimage.binary_erosion(outlined)
         self._outside = np.ones(shape, bool)

@@ -1,0 +1,33 @@
+"""How much work the prediction spends on a grid."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from .pyramid import Level
+
+# A judgement: the cells up to which a grid is quick in any case.
+_SMALL_GRID = 400_000
+
+
+class Effort(NamedTuple):
+    # Cells in each solve of the coarsest level, whose time grows as their cube.
+    coarse_points: int
+    # The operations that each level's patches may take.
+    most_work: float
+    # Whether the patches take only every other cell, behind those that touch a gap.
+    is_thinned: bool
+    # A level's spectrum comes from up to so many windows each way, of this side. Longer waves are left to coarser ones.
+    windows_across: int
+    window_side: int
+
+
+# Real surveys and prisms gain under a hundredth from 900 points. The work takes about 100 ms.
+_FULL = Effort(coarse_points=750, most_work=3e9, is_thinned=False, windows_across=3, window_side=96)
+# This would add a few hundredths to a small grid's error. On large windows of Osborne and of random fields, whole and
+# with gaps, it changes the error by a few hundredths either way. The work takes about 15 ms.
+_THRIFTY = Effort(coarse_points=600, most_work=4e8, is_thinned=True, windows_across=2, window_side=64)
+
+
+def effort_for(level: Level) -> Effort:
+    return _FULL if level.full_shape[0] * level.full_shape[1] <= _SMALL_GRID else _THRIFTY

@@ -5798,6 +5798,9 @@ equivalent AB/2 (m)</source>
   <source>Its strength, size times contrast, is uncertain by more than half.</source>
   <translation>其强度（大小与物性差的乘积）的不确定度超过一半。</translation></message>
 <message><location filename="../core/bodies/fitting.py"/>
+  <source>The depth</source>
+  <translation>深度</translation></message>
+<message><location filename="../core/bodies/fitting.py"/>
   <source>The grid is so large that it was fitted in blocks of {0} by {1} cells, too coarse for the shallowest body. Fit a smaller area (EXTENT).</source>
   <translation>网格太大，因此按 {0} × {1} 个单元分块拟合，这对最浅的地质体而言过于粗糙。请缩小拟合区域（EXTENT）。</translation></message>
 <message><location filename="../core/bodies/fitting.py"/>
@@ -6358,9 +6361,6 @@ equivalent AB/2 (m)</source>
 <message><location filename="../core/fourier/filters/classical.py"/>
   <source>Henderson-Zietz</source>
   <translation>Henderson-Zietz</translation></message>
-<message><location filename="../core/fourier/filters/classical.py"/>
-  <source>The depth</source>
-  <translation>深度</translation></message>
 <message><location filename="../core/fourier/filters/classical.py"/>
   <source>Alpha</source>
   <translation>Alpha</translation></message>
@@ -7379,6 +7379,9 @@ equivalent AB/2 (m)</source>
   <source>{0} says so</source>
   <translation>{0} 有此标记</translation></message>
 <message><location filename="../core/io/points/layout.py"/>
+  <source>the position sticks and then jumps ahead</source>
+  <translation>位置停滞后又向前跳跃</translation></message>
+<message><location filename="../core/io/points/layout.py"/>
   <source>{0}: the readings that have no position fix are left out ({1} in all), where {2}.</source>
   <translation>{0}：已剔除未定位的读数（共 {1} 个），依据是：{2}。</translation></message>
 <message><location filename="../core/io/points/layout.py"/>
@@ -7415,6 +7418,9 @@ equivalent AB/2 (m)</source>
   <source>The coordinates look like degrees, and are taken as longitude and latitude. If they are not, state their unit in the header, as in 'x (m)'.</source>
   <translation>坐标看起来以度为单位，已按经纬度处理。若非如此，请在表头中注明单位，如 'x (m)'。</translation></message>
 <message><location filename="../core/io/points/placing.py"/>
+  <source>The CRS is taken as {0}, from the words in {1}. If that is wrong, give the CRS (CRS).</source>
+  <translation>根据 {1} 中的文字，坐标参照系取为 {0}。如有误，请指定坐标参照系 (CRS)。</translation></message>
+<message><location filename="../core/io/points/placing.py"/>
   <source>The coordinates have no CRS, and are taken to be in {0}. If that is wrong, or to place the grid on a map, give their CRS (CRS).</source>
   <translation>坐标没有坐标参照系，单位按 {0} 处理。若有误，或需要在地图上定位网格，请给定其坐标参照系（CRS）。</translation></message>
 <message><location filename="../core/io/points/placing.py"/>
@@ -7429,6 +7435,12 @@ equivalent AB/2 (m)</source>
 <message><location filename="../core/io/points/placing.py"/>
   <source>The coordinates in {0} lie in the area of {1} only if x and y are swapped. They are used as they stand: if x is the northing, give the columns (X_FIELD and Y_FIELD).</source>
   <translation>{0} 中的坐标只有在 x、y 互换后才落在 {1} 的适用范围内。现按原样使用；若 x 是北向坐标，请指定坐标列（X_FIELD 和 Y_FIELD）。</translation></message>
+<message><location filename="../core/io/points/placing.py"/>
+  <source>The coordinates in {0} lie far outside the area of {1}. They are used as they stand. Check the CRS (CRS), or state their unit, as in 'x (ft)'.</source>
+  <translation>{0} 中的坐标远在 {1} 的适用范围之外，现按原样使用。请检查坐标参照系 (CRS)，或注明其单位，如“x (ft)”。</translation></message>
+<message><location filename="../core/io/points/placing.py"/>
+  <source>{0}: the letters in {1} put the rows on the other side of the equator from their CRS. If the letters are right, give the CRS of that hemisphere (CRS).</source>
+  <translation>{0}：{1}中的字母表明这些行与其坐标参照系分处赤道两侧。如果字母无误，请指定该半球的坐标参照系 (CRS)。</translation></message>
 <message><location filename="../core/io/points/placing.py"/>
   <source>{0}: {1} says {2}, but the coordinates are taken to be in UTM zone {3}. If that is wrong, give their own CRS (CRS).</source>
   <translation>{0}：{1} 注明为 {2}，但坐标已按 UTM {3} 带处理。若有误，请给定其自身的坐标参照系（CRS）。</translation></message>
@@ -7945,6 +7957,9 @@ equivalent AB/2 (m)</source>
 <message><location filename="../core/io/tables/coordinates.py"/>
   <source>{0} are taken as degrees with their minutes packed in ({1}), since their digits never go beyond 60. If they are lengths, head them as in 'x (m)'.</source>
   <translation>{0} 的相应数位从未超过 60，因此视为度分连写的角度（{1}）。若它们是长度，请将列名写成 'x (m)' 的形式。</translation></message>
+<message><location filename="../core/io/tables/coordinates.py"/>
+  <source>{0} are too large for any map, so they are taken as degrees times {1}, as in a drone's log. Check where the survey lies.</source>
+  <translation>{0}对任何地图来说都过大，因此按度数乘以 {1} 读取，如无人机日志那样。请核对测区位置。</translation></message>
 <message><location filename="../core/io/tables/coordinates.py"/>
   <source>{0} seem to be longitude and latitude, but they reach {1} and {2}, which is impossible in degrees. Check that they are not swapped, and give the columns of x and y ({3}).</source>
   <translation>{0} 似乎是经度和纬度，但数值达到 {1} 和 {2}，不可能以度为单位。请检查二者是否颠倒，并给出 x 和 y 所在的列（{3}）。</translation></message>

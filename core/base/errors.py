@@ -8,6 +8,8 @@ from numbers import Integral
 from typing import TypeVar
 
 Choice = TypeVar("Choice", bound=Enum)
+# Metres: from a micrometre to well beyond the Moon. Any distance outside that is a slip, and its powers may overflow.
+_SHORTEST, _LONGEST = 1e-6, 1e9
 
 
 class InputError(ValueError):
@@ -25,6 +27,11 @@ class CancelledError(Exception):
 def require_positive(what: str, value: float) -> None:
     if not (math.isfinite(value) and value > 0):
         raise InputError(f"{what} must be greater than 0, not {value:g}.")
+
+
+def require_distance(what: str, metres: float) -> None:
+    require_positive(what, metres)
+    require_between(what, metres, _SHORTEST, _LONGEST)
 
 
 def require_between(what: str, value: float, lowest: float, highest: float) -> None:

@@ -318,4 +318,4 @@ def range_doubts(values: Array) -> list[str]:
 
 def sharpens(tool: str) -> bool:
     """Whether a tool takes derivatives of the field, or evens it out, with nothing to hold back its noise."""
-    return tool in {*_SHARPENING_TOOLS, "agc"} - {"optimalderivative"}
+    return tool in {*_SHARPENING_TOOLS, "agc", "relief"} - {"optimalderivative"}

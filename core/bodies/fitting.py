@@ -13,7 +13,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..base.body import Body, Field, Magnetic, Shape
-from ..base.errors import InputError, require_between
+from ..base.errors import InputError, require_between, require_distance
 from ..base.grid import Grid
 from ..base.lattice import Array
 from ..base.monitor import SILENT, Monitor
@@ -71,6 +71,10 @@ class FitOptions:
     directions: bool = False
     window: Window = (slice(None), slice(None))
     adaptive_split: float | None = None
+
+    def __post_init__(self) -> None:
+        for limit in filter(None, (self.shallowest, self.deepest)):
+            require_distance("The depth", limit)
 
 
 @dataclass(frozen=True, eq=False)

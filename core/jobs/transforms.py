@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..base.errors import require_distance
 from ..base.grid import Grid
 from ..base.monitor import WARNINGS, Monitor
 from ..base.wording import length, per_metre
@@ -41,6 +42,7 @@ def upward_continuation(
         In the field's unit, with its base level.
     """
     upward = Upward.on(grid.lattice, height)
+    require_distance("The height", upward.height)
     monitor.chose("HEIGHT_USED", upward.height)
     return named(through(grid, upward, edges, check, monitor), f"Up {length(upward.height)}", filter=upward)
 

@@ -18,7 +18,9 @@ def warnings_of(call, values, **options):
     return " ".join(found)
 
 
-@pytest.mark.parametrize("call", [core.tilt_angle, core.derivative, core.standard_maps, core.automatic_gain])
+@pytest.mark.parametrize(
+    "call", [core.tilt_angle, core.derivative, core.standard_maps, core.automatic_gain, core.shaded_relief]
+)
 @pytest.mark.parametrize("step", [1, 0.25])
 def test_terraces_are_named_before_they_are_sharpened(call, step):
     assert f"rounded to steps of {step} mGal" in warnings_of(call, np.round(SPHERE / step) * step)

@@ -8,7 +8,7 @@ from typing import Callable, ClassVar
 
 import numpy as np
 
-from ...base.errors import InputError, require_between, require_positive
+from ...base.errors import InputError, require_between, require_distance, require_positive
 from ...base.lattice import Array, Lattice, Wavenumbers
 from ..spectra.bands import Bands
 from ..trend import Plane
@@ -44,7 +44,7 @@ class Strakhov(RadialFilter):
     magnetic: bool = False
 
     def __post_init__(self) -> None:
-        require_positive("The depth", self.depth)
+        require_distance("The depth", self.depth)
         require_positive("Alpha", self.alpha)
 
     @classmethod
@@ -122,7 +122,7 @@ class RingDerivative(Filter):
     def __post_init__(self) -> None:
         if self.formula not in RING_FORMULAS:
             raise InputError(f"The ring formula must be one of {', '.join(RING_FORMULAS)}.")
-        require_positive("The ring spacing", self.spacing)
+        require_distance("The ring spacing", self.spacing)
 
     @classmethod
     def on(cls, lattice: Lattice, formula: str, spacing: float | None = None) -> RingDerivative:

@@ -23,7 +23,7 @@ from ..tables.survey_roles import FIELDS, LINE, READINGS, doubt_constant_fields
 from ..tables.vocabulary import PLACES, Meaning, has_word
 from ..tables.whole_columns import Selection, WholeColumns
 from .heights import HEIGHT, HEIGHT_ROLES, choose_heights, read_heights
-from .placing import ZONE, in_one_zone, located, lost_fixes, read_places
+from .placing import ZONE, in_one_zone, located, lost_fixes, read_places, stuck_fixes
 from .quality import FIXES, FLAGS, left_out_by_flags, without_fix
 
 # Of 'Line' and 'Line name', either will do.
@@ -126,6 +126,8 @@ class PointLayout:
         for column in self.columns.having(FIXES):
             if (marked := without_fix(whole, column)).any():
                 is_lost, causes = is_lost | marked, [*causes, f"{table.label(column)} says so"]
+        if (stuck := stuck_fixes(np.where(is_lost[:, None], np.nan, places))).any():
+            is_lost, causes = is_lost | stuck, [*causes, "the position sticks and then jumps ahead"]
         if causes:
             monitor.warn(
                 f"{table.source}: the readings that have no position fix are left out ({np.count_nonzero(is_lost):,} "

@@ -21,13 +21,28 @@ from ..tables.whole_columns import WholeColumns
 
 DEGREES = "EPSG:4326"
 # A UTM zone's number, perhaps with a hemisphere or a band of latitude.
-_ZONE = re.compile(r"(?i)0?([1-9]|[1-5][0-9]|60)(?:\.0)? ?[c-x]?")
+_ZONE = re.compile(r"(?i)0?([1-9]|[1-5][0-9]|60)(?:\.0)? ?([c-x]?)")
 # The equator is 40,075 km long, so a zone's eastings keep within 334 km of 500 km. Surveys run on a little beyond.
 _UTM_EASTINGS = (100_000, 900_000)
 # Beside a boundary between zones, eastings jump by 668 km times the cosine of the latitude: this, at 81 degrees.
 _LEAST_ZONE_JUMP = 100_000
 # A judgement: coordinates that lie this many degrees outside a CRS's area of use are not on it.
 _BEYOND_AREA = 1.5
+# And this many are too far for a zone that was stretched to hold a survey.
+_FAR_BEYOND_AREA = 5.0
+# The northings of UTM's band S, from 32 to 40 degrees north. Elsewhere that letter can only mean the south.
+_BAND_S = (3_540_000, 4_440_000)
+# CRSs as titles name them, each with the number to which its zone adds up to give its EPSG code.
+_NAMED_ZONES = {
+    r"WGS ?84\W+UTM\W*(?:zone)?\W*(\d\d?) ?(?:N|north)\b": 32600,
+    r"WGS ?84\W+UTM\W*(?:zone)?\W*(\d\d?) ?(?:S|south)\b": 32700,
+    r"GDA ?94\W+MGA\W*(?:zone)?\W*(49|5[0-6])\b": 28300,
+    r"GDA ?2020\W+MGA\W*(?:zone)?\W*(49|5[0-6])\b": 7800,
+    r"NAD ?83\W+UTM\W*(?:zone)?\W*(1?\d|2[0-3]) ?N?\b": 26900,
+    r"ETRS ?89\W+UTM\W*(?:zone)?\W*(2[89]|3[0-7]) ?N?\b": 25800,
+}
+# Judgements: a position has stuck if it stays for this many rows, where nine rows in ten have a new one.
+_FEWEST_STUCK, _MOSTLY_MOVING = 5, 0.9
 _OLD_DATUM = (
     r"(?i)\b(?:NAD ?-?(?:19)?27|AGD ?(?:66|84)|ED ?50|OSGB ?(?:19)?36|PSAD ?56|SAD ?69|NZGD ?49|Arc ?19[56]0)\b"
 )
@@ -85,6 +100,23 @@ def lost_fixes(places: Array, in_degrees: bool) -> Array:
     return at_origin & is_far.any() & (np.count_nonzero(at_origin) > 1)
 
 
+def stuck_fixes(places: Array) -> Array:
+    """The rows that repeat the last fix while the sensor moves on.
+
+    A halt ends with one usual step. A stuck position ends with a jump of about a step for each of its rows.
+    """
+    steps, is_stuck = np.hypot(*np.diff(places, axis=0).T), np.zeros(len(places), bool)
+    moves = np.flatnonzero(steps != 0)
+    lengths = np.diff(moves, prepend=-1)
+    ends = np.flatnonzero(lengths >= _FEWEST_STUCK)
+    if not len(ends) or np.mean(lengths == 1) < _MOSTLY_MOVING or not (steps > 0).any():
+        return is_stuck
+    usual = np.median(steps[steps > 0])
+    for last, length in zip(moves[ends], lengths[ends]):
+        is_stuck[last - length + 2 : last + 1] = 0.7 < steps[last] / (length * usual) < 1.3
+    return is_stuck
+
+
 def located(
     table: Table, coordinates: Coordinates | None, places: Array, given: str, monitor: Monitor
 ) -> tuple[Array, str]:
@@ -128,6 +160,12 @@ def _crs(table: Table, coordinates: Coordinates, places: Array, given: str, moni
             "their unit in the header, as in 'x (m)'."
         )
         return _degrees_crs(table, [], monitor)
+    if named := _named_crs(table):
+        monitor.warn(
+            f"The CRS is taken as {spatial_reference(named).GetName()}, from the words in {table.source}. If that is "
+            "wrong, give the CRS (CRS)."
+        )
+        return named
     monitor.warn(
         f"The coordinates have no CRS, and are taken to be in {coordinates.unit or 'metres'}. If that is wrong, or "
         "to place the grid on a map, give their CRS (CRS)."
@@ -151,6 +189,14 @@ def _stated_crs(table: Table) -> str:
     except InputError:
         return ""
     return f"EPSG:{min(codes)}" if crs and (crs.IsProjected() or crs.IsGeographic()) else ""
+
+
+def _named_crs(table: Table) -> str:
+    """The one UTM zone that the table names together with its datum."""
+    words = _words_on_crs(table).replace("_", " ")
+    found = [(base, int(zone)) for name, base in _NAMED_ZONES.items() for zone in re.findall(name, words, re.I)]
+    codes = {base + zone for base, zone in found if 1 <= zone <= 60}
+    return f"EPSG:{codes.pop()}" if len(codes) == 1 else ""
 
 
 def _degrees_crs(table: Table, candidates: list[str], monitor: Monitor) -> str:
@@ -191,11 +237,12 @@ def _within_area(table: Table, places: Array, crs: str, monitor: Monitor) -> Arr
     trials = np.array([middle, kilometre * middle, middle[::-1]])
     longitude, latitude = reprojected(trials[:, 0], trials[:, 1], crs, DEGREES)
     width = (area.east_lon_degree - area.west_lon_degree) % 360 or 360
-    as_written, as_kilometres, as_swapped = (
-        ((longitude - area.west_lon_degree + _BEYOND_AREA) % 360 <= width + 2 * _BEYOND_AREA)
-        & (latitude >= area.south_lat_degree - _BEYOND_AREA)
-        & (latitude <= area.north_lat_degree + _BEYOND_AREA)
-    )
+
+    def are_within(margin: float) -> Array:
+        is_between = (latitude >= area.south_lat_degree - margin) & (latitude <= area.north_lat_degree + margin)
+        return is_between & ((longitude - area.west_lon_degree + margin) % 360 <= width + 2 * margin)
+
+    as_written, as_kilometres, as_swapped = are_within(_BEYOND_AREA)
     # A zone is a band from pole to pole, but places in it have eastings near its middle's.
     if reference.GetUTMZone() and reference.GetLinearUnits() == 1:
         as_written &= _UTM_EASTINGS[0] < middle[0] < _UTM_EASTINGS[1]
@@ -213,6 +260,11 @@ def _within_area(table: Table, places: Array, crs: str, monitor: Monitor) -> Arr
             f"The coordinates in {table.source} lie in the area of {reference.GetName()} only if x and y are "
             "swapped. They are used as they stand: if x is the northing, give the columns (X_FIELD and Y_FIELD)."
         )
+    elif not are_within(_FAR_BEYOND_AREA)[0]:
+        monitor.warn(
+            f"The coordinates in {table.source} lie far outside the area of {reference.GetName()}. They are used as "
+            "they stand. Check the CRS (CRS), or state their unit, as in 'x (ft)'."
+        )
     return places
 
 
@@ -225,6 +277,11 @@ def in_one_zone(table: Table, column: int, cells: Array, places: Array, crs: str
     if not named or not _UTM_EASTINGS[0] < np.nanmedian(x) < _UTM_EASTINGS[1]:
         return places
     own, listed = reference.GetUTMZone() if reference else 0, " and ".join(map(str, named))
+    if own and _sides_of_equator(texts.tolist(), float(np.nanmedian(places[:, 1]))) == {-np.sign(own)}:
+        monitor.warn(
+            f"{table.source}: the letters in {table.label(column)} put the rows on the other side of the equator from "
+            "their CRS. If the letters are right, give the CRS of that hemisphere (CRS)."
+        )
     # On one map, each zone's stations lie east of those of the zone before it. In their own zones, they start afresh.
     starts_afresh = any(np.nanmin(x[zones == b]) < np.nanmedian(x[zones == a]) for a, b in zip(named, named[1:]))
     if not (starts_afresh and np.nanmax(x) - np.nanmin(x) > _LEAST_ZONE_JUMP):
@@ -247,3 +304,11 @@ def in_one_zone(table: Table, column: int, cells: Array, places: Array, crs: str
         places[moved] = np.column_stack(reprojected(x[moved], places[moved, 1], theirs.ExportToWkt(), crs))
     monitor.info(f"The rows of {table.source} lie in the UTM zones {listed}, and are all put in zone {abs(own)}.")
     return places
+
+
+def _sides_of_equator(zones: list[str], northing: float) -> set[int]:
+    """1 for north and -1 for south, by the zones' letters. The bands C to M are south, and N to X north."""
+    letters = {found[2].lower() for found in map(_ZONE.fullmatch, zones) if found and found[2]}
+    if "s" in letters and _BAND_S[0] < northing < _BAND_S[1]:
+        return set()
+    return {-1 if letter <= "m" or letter == "s" else 1 for letter in letters}

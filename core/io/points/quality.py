@@ -18,7 +18,7 @@ from ..tables.whole_columns import WholeColumns
 # Headings under which 'no' marks a bad row, those under which 'yes' does, and those that do not say which does.
 _GOOD = "valid(?:ity)?|ok|good|lock(?:ed)?|use|usable|accept(?:ed)?|keep|include"
 _BAD = "invalid|bad|reject(?:ed)?|dropout|deadzone|spike|omit|exclude(?:d)?|discard(?:ed)?|noisy"
-_EITHER = "flag(?:s|ged)?|qc|qa|status|quality|qual|sq"
+_EITHER = "flag(?:s|ged)?|qc|qa|status|quality|qual|sq|mask"
 _FIX = (
     "fix|fix(?:quality|qual|type|status|mode)|(?:gps|gnss|rtk)(?:fix|quality|qual|status)|(?:n|num)?sat(?:s|ellites)?"
 )
@@ -98,10 +98,12 @@ def flagged(table: Table, whole: WholeColumns, column: int, value: int, monitor:
     kinds, counts = np.unique(cells[~bad], return_counts=True)
     usual, unclear = cells == kinds[counts.argmax()], []
     for kind, count in zip(kinds.tolist(), counts):
-        if count == counts.max() or is_missing(kind) or len(kinds) > _MOST_FLAG_VALUES:
+        if count == counts.max() or len(kinds) > _MOST_FLAG_VALUES:
             continue
         if count < _MOST_MARKED * len(cells) and _stand_out(whole.numbers[value], cells == kind, usual):
             bad |= cells == kind
+        elif is_missing(kind):
+            continue
         elif not (bad.any() or re.fullmatch("sq|.*qual.*", name_key(name))) or re.fullmatch(_NO, kind):
             unclear.append(f"'{kind:.20}' on {count:,}")
     if unclear:

@@ -28,6 +28,8 @@ ON_A_MAP = (Meaning.EASTING, Meaning.NORTHING)
 IN_DEGREES = (Meaning.LONGITUDE, Meaning.LATITUDE)
 # Map coordinates are often headed as degrees. Degrees run together with minutes, as in 35959.9, stop short of this.
 SURELY_ON_A_MAP = 36_000
+# Gauss-Kruger eastings, with their zone in front, reach 61 million metres.
+_BEYOND_ANY_MAP = 6.1e7
 # The survey foot and the international foot differ by 2e-6, and pass for each other.
 SAME_UNIT = 1e-5
 # Words that mark the sensor's own position, and that of whatever carries or tows it.
@@ -155,6 +157,15 @@ def _lies_beside(table: Table, column: int, other: int) -> bool:
     return bool(np.mean(apart < _LONGEST_TOW[table.is_angle(column)]) > 0.5)
 
 
+def _divisor_of_whole_degrees(x: Array, y: Array) -> int:
+    """For longitudes and latitudes that were scaled to whole numbers; else 0."""
+    known = np.isfinite(x + y)
+    x, y = x[known], y[known]
+    if not len(x) or np.median(np.maximum(np.abs(x), np.abs(y))) < _BEYOND_ANY_MAP or (x % 1).any() or (y % 1).any():
+        return 0
+    return next((each for each in (10**6, 10**7) if could_be_degrees(x / each, y / each)), 0)
+
+
 def checked_coordinates(table: Table, columns: tuple[int, int], parameters: str = "") -> Coordinates:
     """Two columns as x and y. Unless the user chose them, the `parameters` that would are named in any doubt."""
     axes, doubts = (Axis.of(table, columns[0]), Axis.of(table, columns[1])), []
@@ -171,6 +182,13 @@ def checked_coordinates(table: Table, columns: tuple[int, int], parameters: str 
                 f"{both} are taken as degrees with their minutes packed in ({packing.value[1]}), since their digits "
                 "never go beyond 60. If they are lengths, head them as in 'x (m)'."
             )
+    if are_angles and (divisor := _divisor_of_whole_degrees(x, y)):
+        axes = (replace(axes[0], scale=1 / divisor), replace(axes[1], scale=1 / divisor))
+        x, y = x / divisor, y / divisor
+        doubts.append(
+            f"{both} are too large for any map, so they are taken as degrees times {divisor:,}, as in a drone's log. "
+            "Check where the survey lies."
+        )
     is_on_map = np.median((np.abs([x, y]) > SURELY_ON_A_MAP).any(axis=0)) > 0.5
     in_degrees = are_angles and not is_on_map
     units = ["" if in_degrees else table.one_unit(column, Quantity.LENGTH) for column in columns]

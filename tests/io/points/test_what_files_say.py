@@ -161,6 +161,30 @@ def test_what_is_not_understood_is_said(survey, headings, cells, words):
     assert words in survey(f"Lon,Lat,{headings}", LONGITUDE, LATITUDE, FIELD, np.resize(cells, COUNT), value="3")[1]
 
 
+@pytest.mark.parametrize(
+    ("title", "crs"),
+    [("WGS 84 / UTM zone 19S", ZONE_19), ("WGS84 UTM 19 North", "EPSG:32619"), ("GDA94 / MGA zone 54", "EPSG:28354")],
+)
+def test_a_title_may_name_the_crs_in_words(survey, title, crs):
+    readings, warnings = survey(f"# Projection: {title}\nx,y,TMI", EAST, NORTH, FIELD)
+    assert readings.crs == crs
+    assert "from the words" in warnings
+
+
+@pytest.mark.parametrize(("zone", "is_south"), [("19H", True), ("19S", True), ("19N", False), ("19V", False)])
+def test_a_zones_letter_is_checked_against_the_hemisphere(survey, zone, is_south):
+    for crs in (ZONE_19, "EPSG:32619"):
+        warnings = survey("Zone,x,y,TMI", [zone] * COUNT, EAST, NORTH, FIELD, crs=crs)[1]
+        assert ("other side of the equator" in warnings) == (is_south != (crs == ZONE_19))
+
+
+@pytest.mark.parametrize("factor", [10**6, 10**7])
+def test_degrees_may_be_whole_numbers(survey, factor):
+    readings, warnings = survey("lon,lat,TMI", np.round(LONGITUDE * factor), np.round(LATITUDE * factor), FIELD)
+    assert_in_place(readings)
+    assert f"degrees times {factor:,}" in warnings
+
+
 def test_rows_in_different_units_are_refused(survey):
     with pytest.raises(InputError, match="different rows"):
         survey("Lon,Lat,TMI,TMI unit", LONGITUDE, LATITUDE, FIELD, np.where(ROWS < 150, "nT", "uT"))
@@ -175,6 +199,7 @@ def test_coordinates_are_checked_against_the_area_of_their_crs(survey):
     np.testing.assert_allclose([readings.x, readings.y], [EAST, NORTH])
     assert "kilometres" in warnings
     assert "swapped" in survey("x,y,TMI", NORTH, EAST, FIELD, crs=ZONE_19)[1]
+    assert "far outside" in survey("x,y,TMI", EAST / 0.3048, NORTH / 0.3048, FIELD, crs=ZONE_19)[1]
     local, warnings = survey("x,y,TMI", EAST - EAST[0] + 200, NORTH - NORTH[0], FIELD, crs="EPSG:32619")
     assert (local.x[0], warnings) == (200, "")
 
@@ -256,6 +281,21 @@ def test_a_flag_of_unknown_meaning_is_judged_by_the_readings(survey, good, bad):
     readings, warnings = survey("x,y,Flag,TMI", EAST, NORTH, flags, FIELD, crs=ZONE_19)
     np.testing.assert_array_equal(readings.values, FIELD)
     assert f"('{bad}' on 9) are kept" in warnings
+
+
+def test_a_mask_leaves_out_the_readings_that_it_blanks(survey):
+    readings, _ = survey("x,y,Mask,TMI", EAST, NORTH, np.where(BAD, "*", "1"), FIELD + 700 * BAD, crs=ZONE_19)
+    np.testing.assert_array_equal(readings.reasons, BAD * LeftOut.FLAGGED)
+
+
+def test_a_position_that_sticks_is_lost_but_a_halt_is_not(survey):
+    stale = (ROWS > 125) & (ROWS < 135)
+    readings, warnings = survey("x,y,TMI", EAST, np.where(stale, NORTH[125], NORTH), FIELD, crs=ZONE_19)
+    np.testing.assert_array_equal(readings.reasons, stale * LeftOut.NO_POSITION)
+    assert "sticks" in warnings
+    # One halt is within a line, and the other at a line's end.
+    halting = np.repeat(ROWS, np.where(np.isin(ROWS, (20, 79)), 10, 1))
+    assert not survey("x,y,TMI", EAST[halting], NORTH[halting], FIELD[halting], crs=ZONE_19)[1]
 
 
 @pytest.mark.parametrize("heading", ["CompassValid", "Mag2 valid"])

@@ -10,7 +10,7 @@ from .pyramid import Level
 _SMALL_GRID = 400_000
 
 
-class Effort(NamedTuple):
+class EdgeEffort(NamedTuple):
     # Cells in each solve of the coarsest level, whose time grows as their cube.
     coarse_points: int
     # The operations that each level's patches may take.
@@ -23,11 +23,11 @@ class Effort(NamedTuple):
 
 
 # Real surveys and prisms gain under a hundredth from 900 points. The work takes about 100 ms.
-_FULL = Effort(coarse_points=750, most_work=3e9, is_thinned=False, windows_across=3, window_side=96)
+_FULL = EdgeEffort(coarse_points=750, most_work=3e9, is_thinned=False, windows_across=3, window_side=96)
 # This would add a few hundredths to a small grid's error. On large windows of Osborne and of random fields, whole and
 # with gaps, it changes the error by a few hundredths either way. The work takes about 15 ms.
-_THRIFTY = Effort(coarse_points=600, most_work=4e8, is_thinned=True, windows_across=2, window_side=64)
+_THRIFTY = EdgeEffort(coarse_points=600, most_work=4e8, is_thinned=True, windows_across=2, window_side=64)
 
 
-def effort_for(level: Level) -> Effort:
+def effort_for(level: Level) -> EdgeEffort:
     return _FULL if level.full_shape[0] * level.full_shape[1] <= _SMALL_GRID else _THRIFTY

@@ -74,7 +74,8 @@ def strays(readings: Readings, distance: Array, *, forgiven: bool, monitor: Moni
     `forgiven`.
     """
     at_origin = (readings.x == 0) & (readings.y == 0)
-    usual = 0.0 if at_origin.all() else float(np.sort(distance[~at_origin])[int(0.9 * (np.sum(~at_origin) - 1))])
+    rank = int(0.9 * (np.sum(~at_origin) - 1))
+    usual = 0.0 if at_origin.all() else float(np.partition(distance[~at_origin], rank)[rank])
     found = (distance > usual * np.where(at_origin, _STRAY_AT_ORIGIN, _STRAY)) & (usual > 0)
     # A regional survey about a dense grid thins out by degrees; a stray has nothing near it.
     rest = distance[~found].max()

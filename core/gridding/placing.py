@@ -37,7 +37,8 @@ class Placed:
 
     @cached_property
     def xy(self) -> Array:
-        return np.column_stack([self.readings.x, self.readings.y])
+        # Each axis is kept in one piece, along which numpy finds bounds many times faster.
+        return np.array([self.readings.x, self.readings.y]).T
 
     def extent_from(self, extent: Sequence[float] | None, crs: str) -> Sequence[float] | None:
         if extent is None or not (crs and self.given.crs):

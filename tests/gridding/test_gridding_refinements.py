@@ -11,7 +11,7 @@ from support import fields
 from fieldsift.core.base.monitor import SILENT
 from fieldsift.core.base.readings import Readings
 from fieldsift.core.gridding import blunders
-from fieldsift.core.gridding.kriging import collocation, far_field, local, spline
+from fieldsift.core.gridding.kriging import collocation, local, sources
 from fieldsift.core.gridding.kriging.collocation import predict
 from fieldsift.core.gridding.kriging.covariance import SourceLayers
 from fieldsift.core.gridding.kriging.fitting import fit_layers
@@ -37,11 +37,10 @@ def on_lines(field, noise, half=1300):
     return Sites(places, values, np.ones(len(east)), line // 10, np.ones(len(east), complex))
 
 
-def error_between_lines(field, sites, layers):
+def error_between_lines(field, sites, layers, effort=LIGHT):
     east, north = np.mgrid[-1100:1101:50, -1000:1001:200].reshape(2, -1)
-    return rms(
-        predict(sites, layers, Places(np.column_stack([east, north]) / SPACING), LIGHT).values - field(east, north)
-    )
+    found = predict(sites, layers, Places(np.column_stack([east, north]) / SPACING), effort)
+    return rms(found.values - field(east, north))
 
 
 def test_the_slope_is_that_of_the_likelihood():
@@ -59,20 +58,33 @@ def test_the_slope_is_that_of_the_likelihood():
     np.testing.assert_allclose(slope(components, layers.parameters, sites, precision).gradient, expected, atol=0.01)
 
 
-def test_the_spline_helps_where_the_lines_are_too_far_apart(monkeypatch):
+@pytest.mark.parametrize(("elongation", "most"), [(1.6, 0.97), (1.0, 1.06)], ids=["across the strike", "no strike"])
+def test_drawing_the_lines_together_helps_across_a_strike_and_does_little_harm_elsewhere(monkeypatch, elongation, most):
     def field(east, north):
-        return fields.gravity(fields.scattered(1, 250, (70, 150), 100, (1300, 1300)), east, north)
+        return fields.gravity(fields.scattered(1, 250, (70, 150), 100, (1300, 1300)), east, north / elongation)
 
     sites = on_lines(field, 0.5)
     layers = fit_layers(sites)
-    with_spline = error_between_lines(field, sites, layers)
-    monkeypatch.setattr(collocation, "blended", lambda mean, variance, spline: mean)
-    assert with_spline < error_between_lines(field, sites, layers)
+    squeezed = error_between_lines(field, sites, layers)
+    monkeypatch.setattr(collocation, "_SQUEEZE", 1.0)
+    assert squeezed < most * error_between_lines(field, sites, layers)
 
 
-def test_the_spline_draws_an_unsure_mean_towards_itself_and_leaves_a_sure_one():
-    unsure, sure = spline.blended(np.array([10.0, 10]), np.array([1e6, 1e-6]), np.array([20.0, 20]))
-    assert (unsure, sure) == pytest.approx((13, 10), abs=1e-3)
+@pytest.mark.parametrize(
+    ("degrees", "lengths"), [([30], (1, 0.65)), ([30, 120], (1, 1))], ids=["lines", "a square net"]
+)
+def test_only_distances_across_lines_that_run_one_way_are_squeezed(degrees, lengths):
+    axes = np.array([[np.sqrt(3), 1], [-1, np.sqrt(3)]]) / 2
+    squeezed = axes @ collocation._squeeze_across(np.exp(2j * np.radians(degrees)))
+    np.testing.assert_allclose(squeezed, np.array(lengths)[:, None] * axes, atol=1e-9)
+
+
+def test_quiet_tiles_need_no_strike(monkeypatch):
+    sites = on_lines(scenes.field, 0.3)
+    layers = fit_layers(sites)
+    with_strikes = error_between_lines(scenes.field, sites, layers, LIGHT._replace(quiet=0))
+    monkeypatch.setattr("fieldsift.core.gridding.kriging.strikes._scored", None)
+    assert error_between_lines(scenes.field, sites, layers) < 1.05 * with_strikes
 
 
 def lively_in_the_east(east, north):
@@ -108,16 +120,25 @@ def test_single_precision_is_not_used_where_it_would_show(monkeypatch):
     assert chosen == pytest.approx(error_between_lines(field, sites, layers), rel=0.02)
 
 
-def test_fitting_the_whole_survey_finds_the_depth_between_two_layers():
-    """The field is drawn from the covariance of one layer at 2.8 spacings, which layers an octave apart straddle."""
-    places = Places(np.mgrid[:22, :22].reshape(2, -1).T * 1.0, np.zeros(484))
-    truth = SourceLayers(np.array([2.8]), np.array([1e4]), 0.0, 0.01)
-    values = cholesky(truth.covariance(places, places) + 0.01 * np.eye(484)) @ scenes.noise(np.zeros(484), 1)
-    sites = Sites(places, values, np.ones(484))
-    refitted = far_field._refitted(fit_layers(sites), sites, 1.0, SILENT)
-    local_layers = refitted.between(0, 4)
-    assert local_layers.depths[local_layers.variances.argmax()] == pytest.approx(2.83, abs=0.01)
-    assert local_layers.variances.max() == pytest.approx(1e4, rel=0.5)
+def draped_over(bodies, noise):
+    """Lines over hills, places on a plane above them, and the true field there."""
+    sites = on_lines(lambda east, north: 500 + fields.gravity(bodies, east, north, up=scenes.hills(east, north)), noise)
+    sites = replace(sites, places=Places(sites.xy, scenes.hills(*sites.xy.T * SPACING) / SPACING))
+    east, north = np.mgrid[-1200:1201:200, -1200:1201:200].reshape(2, -1)
+    plane = Places(np.column_stack([east, north]) / SPACING, np.full(len(east), 300 / SPACING))
+    return sites, plane, 500 + fields.gravity(bodies, east, north, up=300)
+
+
+def test_sources_with_their_own_variances_keep_strong_anomalies_from_shifting_a_level_grid(monkeypatch):
+    strong, weak = (
+        [(1100, 1000, 150, 3000), (-500, 200, 120, -2000)],
+        fields.scattered(3, 8, (300, 600), 20, (1300, 1300)),
+    )
+    sites, plane, truth = draped_over([(x, y, z, peak * z**2) for x, y, z, peak in strong] + weak, 0.1)
+    layers = fit_layers(sites)
+    own = rms(predict(sites, layers, plane, LIGHT, continued=True).values - truth)
+    monkeypatch.setattr(sources, "_PRIOR_SOURCES", 1e9)
+    assert own < 0.85 * rms(predict(sites, layers, plane, LIGHT, continued=True).values - truth)
 
 
 def test_the_scaling_makes_nineteen_errors_in_twenty_lie_within_twice_the_uncertainty():

@@ -28,6 +28,8 @@ _SMOOTH_TURN = 0.15
 # track. A judgement: stations that are merely sorted stray by a fifth.
 _TRACK_SCATTER = 0.015
 _FEWEST_ON_TRACK = 10
+# Whole numbers up to this many times their count are ranked faster by a table of them all than by sorting.
+_DENSE_KEYS = 8
 
 
 class Holes(NamedTuple):
@@ -63,6 +65,10 @@ def run_starts(keys: Array) -> Array:
 
 def numbered(keys: Array) -> Array:
     """Each key's rank among the distinct keys. Readings come in runs, so only the first of each run is sorted."""
+    if keys.dtype.kind == "i" and len(keys) and keys.min() >= 0 and keys.max() < _DENSE_KEYS * len(keys):
+        is_used = np.zeros(keys.max() + 1, bool)
+        is_used[keys] = True
+        return np.cumsum(is_used)[keys] - 1
     starts = run_starts(keys)
     return np.repeat(np.unique(keys[starts], return_inverse=True)[1], np.diff(starts, append=len(keys)))
 
@@ -113,9 +119,11 @@ def smoothed_track(xy: Array) -> Array:
         means = groups.mean(axis=1)
         steps = np.diff(means)
         if np.median(np.abs(np.angle(steps[1:] * steps[:-1].conj()))) < _SMOOTH_TURN:
+            if size == 1:
+                return xy
             across = ((groups[:-1] - means[:-1, None]) * np.exp(-1j * np.angle(steps))[:, None]).imag
             is_track = np.median(np.abs(across)) < _TRACK_SCATTER * np.ptp(xy, axis=0).max()
-            return np.column_stack([means.real, means.imag]) if size > 1 and is_track else xy
+            return np.column_stack([means.real, means.imag]) if is_track else xy
         size *= 2
     return xy
 

@@ -9,7 +9,7 @@ which is harmonic in each place, so that to predict at another height is to cont
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import DTypeLike
@@ -18,7 +18,7 @@ from ...base.lattice import Array
 from .sites import Places, Sites
 
 # A judgement: a layer is pushed down under a place that would otherwise come nearer to it than this share of its depth.
-_LEAST_CLEARANCE = 0.5
+LEAST_CLEARANCE = 0.5
 # A judgement: a tie's error is correlated over this length, so that it can differ from one crossing to the next.
 _TIE_DRIFT_LENGTH = 2.0
 
@@ -45,15 +45,23 @@ class SourceLayers:
 
     def between(self, shallowest: float, deepest: float) -> SourceLayers:
         """The layers deeper than the first depth, down to and including the second."""
-        kept = (self.depths > shallowest) & (self.depths <= deepest)
-        return replace(self, depths=self.depths[kept], variances=self.variances[kept])
+        kept = slice(*self.depths.searchsorted((shallowest, deepest), "right"))
+        return SourceLayers(self.depths[kept], self.variances[kept], self.tie_drift, self.noise)
 
     def covariance(self, first: Places, second: Places, dtype: DTypeLike = float) -> Array:
         """The field's, summed over the layers. Heights count from the readings' mean."""
-        squared = squared_distances(first.xy, second.xy).astype(dtype, copy=False)
-        total, term = np.zeros_like(squared), np.empty_like(squared)
-        for depth, variance in zip(self.depths.tolist(), self.variances.tolist()):
-            total += layer_covariance(squared, separation(depth, first, second, dtype), depth, variance, term)
+        return self.covariance_at(squared_distances(first.xy, second.xy, dtype), first, second)
+
+    def covariance_at(self, squared: Array, first: Places, second: Places) -> Array:
+        """The same from r^2, and in its precision."""
+        if not len(self.depths):
+            return np.zeros_like(squared)
+        total, term = np.empty_like(squared), np.empty_like(squared)
+        for number, (depth, variance) in enumerate(zip(self.depths.tolist(), self.variances.tolist())):
+            apart = separation(depth, first, second, squared.dtype)
+            layer_covariance(squared, apart, depth, variance, term if number else total)
+            if number:
+                total += term
         return total
 
     def variance_at(self, places: Places) -> Array:
@@ -63,28 +71,30 @@ class SourceLayers:
         depths = self.depths[:, None]
         return self.variances @ np.square(depths / _clearance(depths, places.height))
 
-    def error_covariance(self, sites: Sites) -> Array:
-        """tie_drift tie_drift_correlation + diag(noise / count)"""
-        matrix = self.tie_drift * tie_drift_correlation(sites)
-        matrix.flat[:: len(sites) + 1] += self.noise / sites.count
-        return matrix
-
     def components(self, sites: Sites) -> Array:
         """The covariance among the sites for a unit of each of the `parameters` but the noise."""
-        squared = squared_distances(sites.xy, sites.xy)
+        return self.components_at(squared_distances(sites.xy, sites.xy), sites.places, tie_drift_correlation(sites))
+
+    def components_at(self, squared: Array, places: Places, tie_correlation: Array) -> Array:
+        """The same from r^2 and the `tie_drift_correlation`."""
         components = np.empty((len(self.depths) + 1, *squared.shape))
         for depth, component in zip(self.depths.tolist(), components):
-            layer_covariance(squared, separation(depth, sites.places, sites.places), depth, 1.0, component)
-        components[-1] = tie_drift_correlation(sites)
+            layer_covariance(squared, separation(depth, places, places), depth, 1.0, component)
+        components[-1] = tie_correlation
         return components
 
 
-def squared_distances(first: Array, second: Array) -> Array:
-    """|a - b|^2 = |a|^2 + |b|^2 - 2 a.b for every pair, as one product of matrices. Leading axes are kept."""
-    left, right = np.ones((*first.shape[:-1], 4)), np.ones((*second.shape[:-1], 4))
-    left[..., :2], left[..., 2] = first, first[..., 0] ** 2 + first[..., 1] ** 2
-    right[..., :2], right[..., 3] = -2 * second, second[..., 0] ** 2 + second[..., 1] ** 2
-    return left @ right.swapaxes(-1, -2)
+def squared_distances(first: Array, second: Array, dtype: DTypeLike = float) -> Array:
+    """|a - b|^2 = |a|^2 + |b|^2 - 2 a.b for every pair, as one product of matrices.
+
+    It is rounded as |a|^2 and |b|^2 are, so single precision serves only near the origin.
+    """
+    left, right = np.empty((4, len(first)), dtype), np.empty((4, len(second)), dtype)
+    left[:2], right[:2] = first.T, second.T
+    left[2], left[3] = left[0] * left[0] + left[1] * left[1], 1
+    right[2], right[3] = 1, right[0] * right[0] + right[1] * right[1]
+    right[:2] *= -2
+    return left.T @ right
 
 
 def separation(depth: float, first: Places, second: Places, dtype: DTypeLike = float) -> Array | float:
@@ -107,13 +117,13 @@ def tie_drift_correlation(sites: Sites) -> Array:
 
     With this error, a tie counts only as far as it agrees with the lines that it crosses, and leaves no scar.
     """
-    correlation, ties = np.zeros((len(sites), len(sites))), np.flatnonzero(sites.is_tie)
+    correlation, ties = np.zeros((len(sites), len(sites))), sites.is_tie.nonzero()[0]
     if sites.line is not None and len(ties):
         places, line = sites.xy[ties] @ np.array([1, 1j]), sites.line[ties]
         distances = np.abs(places[:, None] - places)
-        correlation[np.ix_(ties, ties)] = (line[:, None] == line) * np.exp(-distances / _TIE_DRIFT_LENGTH)
+        correlation[ties[:, None], ties] = (line[:, None] == line) * np.exp(-distances / _TIE_DRIFT_LENGTH)
     return correlation
 
 
 def _clearance(depth: float | Array, height: Array) -> Array:
-    return np.maximum(depth + height, _LEAST_CLEARANCE * depth)
+    return np.maximum(depth + height, LEAST_CLEARANCE * depth)

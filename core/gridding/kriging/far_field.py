@@ -1,13 +1,13 @@
 """The long wavelengths of a survey, as a harmonic field that can be taken from the readings and put back elsewhere.
 
 A tile alone cannot continue a field, since the field at a height depends on readings far away. So the whole survey
-is first solved on a few large blocks, and what that leaves on blocks a third the size, until tiles can take over.
+is first fitted with equivalent sources on a few large blocks. What that leaves is solved on blocks a third the size,
+and so on until tiles can take over.
 """
 
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 
 import numpy as np
 
@@ -15,8 +15,9 @@ from ...base.geometry.scatter import squares
 from ...base.lattice import Array
 from ...base.monitor import SILENT, Monitor
 from .covariance import SourceLayers
-from .likelihood import add_to_diagonal, cholesky, inverse_from, slope, solve_with_base_level, total_covariance
+from .likelihood import add_to_diagonal, cholesky, solve_with_base_level
 from .sites import Places, Sites
+from .sources import fit_sources
 from .tiles import LIGHT, Tiling
 
 # These are judgements of cost. The whole survey is solved on as many blocks as keeps blocks times places under the
@@ -36,13 +37,8 @@ _FAIRLY_DEEP = 0.7
 _CLEAR_OF_NOISE = 100.0
 # A block's mean is not the field at its middle. This share of the shallowest variance that it can show is the error.
 _BLOCK_ERROR = 1e-5
-# Judgements for the fit to the blocks: layers are added down to this many block sides, and each logarithm has this
-# prior deviation. Newton's method takes so many steps, with this damping and of at most this size.
-_CLOSELY_LAYERED = 8.0
-_REFIT_SPREAD = 4.0
-_REFIT_STEPS = 6
-_DAMPING = 0.1
-_LARGEST_STEP = 1.5
+# In sides of a block: the depth of the shallowest sources that the whole survey's blocks can show.
+_TOP_DEPTH = 1.1
 
 
 def far_field(sites: Sites, layers: SourceLayers, targets: Places, monitor: Monitor = SILENT) -> tuple[Array, Array]:
@@ -50,9 +46,7 @@ def far_field(sites: Sites, layers: SourceLayers, targets: Places, monitor: Moni
     both = (sites.places, targets)
     places = Places(np.vstack([p.xy for p in both]), np.concatenate([p.height for p in both if p.height is not None]))
     sides = _block_sides(sites, len(places))
-    blocks = sites.averaged(squares(sites.xy, sides[0]))
-    whole = _refitted(layers, blocks, sides[0], monitor.paused())
-    field = _solved(blocks, whole, sides[0], places, monitor.part(0, 1 / len(sides)), is_whole=True)
+    field = _of_whole_survey(sites, layers, sides[0], places, monitor.part(0, 1 / len(sides)))
     for stage, side in enumerate(sides[1:], 1):
         part = monitor.part(stage / len(sides), (stage + 1) / len(sides))
         blocks = sites.with_values(sites.values - field[: len(sites)]).averaged(squares(sites.xy, side))
@@ -73,33 +67,14 @@ def _block_sides(sites: Sites, places: int) -> list[float]:
     return np.geomspace(side, min(side, _FINE_ENOUGH), stages + 1).tolist()
 
 
-def _refitted(layers: SourceLayers, blocks: Sites, side: float, monitor: Monitor) -> SourceLayers:
-    """The layers that the blocks can show, twice as closely spaced, and fitted to all the blocks at once.
-
-    What lies beyond the survey sets the vertical gradient of its longest waves, and is inferred from the shape of the
-    spectrum. Layers an octave apart, fitted to small clusters, give that shape too roughly.
-    """
-    shown, hidden = layers.between(side / 2, math.inf), layers.between(0, side / 2)
-    if not len(shown.depths):
-        return layers
-    depths = np.union1d(shown.depths, math.sqrt(2) * shown.depths[shown.depths < _CLOSELY_LAYERED * side])
-    variances = np.exp(np.interp(np.log(depths), np.log(shown.depths), np.log(shown.variances))) / 2
-    error = _block_error(layers, blocks, side)
-    start = replace(layers, depths=depths, variances=variances, noise=1.0)
-    # The blocks' errors take the place of noise / count.
-    blocks = Sites(blocks.places, blocks.values, 1 / error).centred(blocks.places.middle())
-    components, change = start.components(blocks), np.zeros(len(start.parameters))
-    for _ in range(_REFIT_STEPS):
-        monitor.check()
-        parameters = start.parameters * np.exp(change)
-        precision = inverse_from(cholesky(total_covariance(components, parameters, blocks)))
-        gradient, curvature = slope(components, parameters, blocks, precision)
-        add_to_diagonal(curvature, _REFIT_SPREAD**-2 + _DAMPING)
-        change += np.clip(
-            np.linalg.solve(curvature, gradient - change / _REFIT_SPREAD**2), -_LARGEST_STEP, _LARGEST_STEP
-        )
-    variances = np.append(hidden.variances, variances * np.exp(change[:-2]))
-    return replace(layers, depths=np.append(hidden.depths, depths), variances=variances)
+def _of_whole_survey(sites: Sites, layers: SourceLayers, side: float, places: Places, monitor: Monitor) -> Array:
+    """The field of equivalent sources. Their top sheet is too coarse to trust, and is left to the next stage."""
+    parts = sites.averaged(squares(sites.xy, side / _BLOCK_RATIO))
+    block_of = squares(parts.xy, side)
+    errors = _block_error(layers, parts.averaged(block_of), side)
+    sheets, strengths, base_level = fit_sources(parts, block_of, errors, layers, _TOP_DEPTH * side, monitor)
+    fields = (sheet.field(own, places, monitor.paused()) for sheet, own in zip(sheets[1:], strengths[1:]))
+    return sum(fields, np.full(len(places), base_level))
 
 
 def _block_error(layers: SourceLayers, blocks: Sites, side: float) -> Array:
@@ -112,22 +87,18 @@ def _block_error(layers: SourceLayers, blocks: Sites, side: float) -> Array:
     return layers.noise / blocks.count + averaged_out + _BLOCK_ERROR * shown.variances[:1].sum()
 
 
-def _solved(
-    blocks: Sites, layers: SourceLayers, side: float, targets: Places, monitor: Monitor, *, is_whole: bool = False
-) -> Array:
-    """b + c_deep' K^-1 (v - b): the field of the deep layers, with a base level b if the blocks are the
-    whole survey.
-    """
+def _solved(blocks: Sites, layers: SourceLayers, side: float, targets: Places, monitor: Monitor) -> Array:
+    """c_deep' K^-1 v: the field of the deep layers."""
     origin = blocks.places.middle()
     places, targets = blocks.places.seen_from(origin), targets.seen_from(origin)
     shown = layers.between(side / 2, math.inf)
     matrix = shown.covariance(places, places)
     add_to_diagonal(matrix, _block_error(layers, blocks, side))
-    weights, base_level = solve_with_base_level(cholesky(matrix), blocks.values, free=is_whole)
+    weights, _ = solve_with_base_level(cholesky(matrix), blocks.values, free=False)
     is_clear = layers.between(_FAIRLY_DEEP, _DEEP).variances.sum() > _CLEAR_OF_NOISE * layers.noise
     deep = shown.between(_FAIRLY_DEEP if is_clear else _DEEP, math.inf)
     field, step = np.empty(len(targets)), max(_PAIRS_AT_ONCE // len(blocks), 1)
     for start in range(0, len(targets), step):
         monitor.advance(start / len(targets))
         field[start : start + step] = deep.covariance(targets.take(slice(start, start + step)), places) @ weights
-    return field + base_level
+    return field

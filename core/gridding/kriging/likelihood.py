@@ -40,7 +40,7 @@ def total_covariance(components: Array, variances: Array, sites: Sites) -> Array
 
 
 def add_to_diagonal(matrix: Array, amount: Array | float) -> None:
-    np.einsum("...ii->...i", matrix)[...] += amount
+    matrix.flat[:: len(matrix) + 1] += amount
 
 
 def cholesky(matrix: Array) -> Array:
@@ -67,9 +67,9 @@ def inverse_from(root: Array) -> Array:
 
 def solve_with_base_level(root: Array, values: Array, *, free: bool = True) -> tuple[Array, float]:
     """The weights w = K^-1 (v - b), and the base level b: 1' K^-1 v / 1' K^-1 1 if it is `free`, and otherwise 0."""
-    for_ones, for_values = lapack.dpotrs(root, np.array([np.ones(len(values)), values]).T, lower=True)[0].T
-    base_level = float(for_values.sum() / for_ones.sum()) if free else 0.0
-    return for_values - base_level * for_ones, base_level
+    ones, white = whitened(root, np.ones(len(values))), whitened(root, values)
+    base_level = float(ones @ white / (ones @ ones)) if free else 0.0
+    return blas.dtrsv(root, white - base_level * ones, lower=True, trans=1), base_level
 
 
 def slope(components: Array, variances: Array, sites: Sites, precision: Array) -> Slope:
@@ -80,10 +80,10 @@ def slope(components: Array, variances: Array, sites: Sites, precision: Array) -
     That curvature is the average information, which costs no product of two matrices.
     """
     weights, noise = precision @ sites.values, variances[-1] / sites.count
-    parts = np.vstack([variances[:-1, None] * (components @ weights), noise * weights])
+    parts = np.concatenate([variances[:-1, None] * (components @ weights), [noise * weights]])
     found = parts @ weights
     traces = components.reshape(len(components), -1) @ precision.ravel()
-    expected = np.append(variances[:-1] * traces, noise @ precision.diagonal())
+    expected = np.concatenate([variances[:-1] * traces, [noise @ precision.diagonal()]])
     # A variance that is far too large leaves the average information near nothing, and the step without bound.
     curvature = parts @ precision @ parts.T / 2 + np.diag(np.maximum(expected - found, 0) / 4)
     return Slope((found - expected) / 2, curvature)

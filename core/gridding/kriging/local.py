@@ -9,14 +9,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from ...base.lattice import Array
-from .covariance import SourceLayers, squared_distances
+from .covariance import SourceLayers, squared_distances, tie_drift_correlation
 from .likelihood import add_to_diagonal, cholesky, inverse_from, slope, total_covariance, whitened
 from .sites import Places, Sites
 from .tiles import Effort
@@ -41,6 +41,8 @@ _LARGEST_STEP = 2.0
 _STRENGTH_POWER = 0.7
 _STRENGTH_WIDTH = 0.6
 _STRENGTH_PRIOR = 0.2
+# A judgement: a mean energy under this shows that the fit of a quiet tile has stopped at too strong sources.
+_LOW_ENERGY = 0.5
 # Among stations, anomalies are narrowed by this power of their ratio, and lengthened by the rest.
 _NARROWING = 0.25
 # The shallow layers are worked in single precision. This share of white noise exceeds its rounding, of 6e-8 a term.
@@ -71,38 +73,46 @@ class Strike(NamedTuple):
 class LocalModel:
     """The covariance about a tile's centre, for sites that are centred on it and run from the farthest inward.
 
-    `energy` is that of `_short_wave_energy`, at as many of the nearest sites as the model was fitted to.
+    `energy` is that of `_short_wave_energy`, at as many of the nearest sites as the model was fitted to. A quiet tile
+    has none, and its strength is the same all over.
     """
 
     sites: Sites
     radius: float
     shallow: SourceLayers
     deep: SourceLayers
-    energy: Array
+    deep_and_errors: Array
+    energy: Array | None
 
     @classmethod
     def fitted(cls, sites: Sites, radius: float, survey: SourceLayers, effort: Effort) -> LocalModel:
         start = survey.between(0, max(effort.deepest, 2 * radius))
         if effort.drops_faint_layer and start.variances[0] < start.noise:
             start = start.between(start.depths[0], math.inf)
-        nearest = sites.take(slice(-effort.fitted_sites, None))
-        components = start.components(nearest)
+        squared, ties = squared_distances(sites.xy, sites.xy), tie_drift_correlation(sites)
+        near = slice(-effort.fitted_sites, None)
+        nearest = sites.take(near)
+        components = start.components_at(squared[near, near].copy(), nearest.places, ties[near, near])
         layers, earlier, precision = _adapted(start, components, nearest, effort.settled)
+        shallow, deep = layers.between(0, _SHALLOW_DEPTH), layers.between(_SHALLOW_DEPTH, math.inf)
+        deep_and_errors = deep.covariance_at(squared, sites.places, sites.places)
+        deep_and_errors += layers.tie_drift * ties
+        add_to_diagonal(deep_and_errors, layers.noise / sites.count)
         energy = _short_wave_energy(earlier.between(0, _SHALLOW_DEPTH), components, nearest, precision)
-        return cls(sites, radius, layers.between(0, _SHALLOW_DEPTH), layers.between(_SHALLOW_DEPTH, math.inf), energy)
+        # At a wavelength of two spacings, a layer's spectrum has fallen by exp(-2 pi z).
+        if shallow.variances @ np.exp(-2 * np.pi * shallow.depths) >= effort.quiet * layers.noise:
+            return cls(sites, radius, shallow, deep, deep_and_errors, energy)
+        strength = min(float(energy.mean()) / _LOW_ENERGY, 1.0) ** _STRENGTH_POWER
+        evenly = replace(shallow, variances=strength**2 * shallow.variances)
+        return cls(sites, radius, evenly, deep, deep_and_errors, None)
+
+    @property
+    def is_quiet(self) -> bool:
+        return self.energy is None
 
     @cached_property
     def line_angle(self) -> float | None:
         return self.sites.line_angle
-
-    @cached_property
-    def errors(self) -> Array:
-        """The covariance of the sites' errors."""
-        return self.deep.error_covariance(self.sites)
-
-    @cached_property
-    def deep_and_errors(self) -> Array:
-        return self.deep.covariance(self.sites.places, self.sites.places) + self.errors
 
     @cached_property
     def site_strength(self) -> Array:
@@ -110,41 +120,54 @@ class LocalModel:
 
     def strength(self, xy: Array) -> Array:
         """s = ((sum(w energy) + prior mean(energy)) / (sum(w) + prior))^power,   w = (1 + r^2 / width^2)^-3"""
+        if self.energy is None:
+            return np.ones(len(xy), np.float32)
         width = _STRENGTH_WIDTH * self.radius
-        base = squared_distances(xy / width, self.sites.xy[-len(self.energy) :] / width).astype(np.float32)
+        base = squared_distances(xy / width, self.sites.xy[-len(self.energy) :] / width, np.float32)
         base += 1
-        weights = 1 / (base * base * base)
-        total = weights @ self.energy + _STRENGTH_PRIOR * self.energy.mean()
+        weights = base * base
+        weights *= base
+        np.divide(1, weights, out=weights)
+        total = weights @ self.energy + _STRENGTH_PRIOR * float(self.energy.sum()) / len(self.energy)
         return (total / (weights @ np.ones_like(self.energy) + _STRENGTH_PRIOR)) ** _STRENGTH_POWER
+
+    @cached_property
+    def _offset_products(self) -> Array:
+        """dx^2, dx dy and dy^2 between the sites, of which any stretch's r^2 is a sum."""
+        axes: Array = self.sites.xy.T.astype(np.float32)
+        east, north = axes[:, :, None] - axes[:, None]
+        products = np.empty((3, *east.shape), np.float32)
+        for product, factors in zip(products, ((east, east), (east, north), (north, north))):
+            np.multiply(*factors, out=product)
+        return products
 
     def among_sites(self, strikes: Sequence[Strike], nearest: slice = np.s_[:]) -> Array:
         """K for each strike: C among the sites, with their errors."""
-        places, strength = self._stretched(self.sites.places.take(nearest), strikes), self.site_strength[nearest]
-        shallow = self.shallow.covariance(places, places, np.float32)
-        add_to_diagonal(shallow, _SINGLE_JITTER * shallow.diagonal(axis1=1, axis2=2))
-        shallow *= strength[:, None] * strength
-        return self.deep_and_errors[nearest, nearest] + shallow
+        places, products = self.sites.places.take(nearest), self._offset_products[:, nearest, nearest]
+        matrices, factors = zip(*(strike.stretch(self.line_angle) for strike in strikes))
+        terms = np.array([(a * a + b * b, 2 * (a * c + b * d), c * c + d * d) for (a, b), (c, d) in matrices])
+        squared = (terms.astype(np.float32) @ products.reshape(3, -1)).reshape(len(strikes), len(places), -1)
+        if places.height is not None:
+            places = Places(places.xy, np.outer(factors, places.height))
+        shallow = self.shallow.covariance_at(squared, places, places)
+        shallow.reshape(len(strikes), -1)[:, :: len(places) + 1] *= 1 + _SINGLE_JITTER
+        if not self.is_quiet:
+            shallow *= self.site_strength[nearest, None] * self.site_strength[nearest]
+        covariances = shallow.astype(float)
+        covariances += np.ascontiguousarray(self.deep_and_errors[nearest, nearest])
+        return covariances
 
-    def shallow_to_sites(self, places: Places, strength: Array, strike: Strike) -> Array:
-        """The first term of C, between places of this strength and the sites."""
-        first, second = self._stretched(places, [strike]), self._stretched(self.sites.places, [strike])
-        shallow = self.shallow.covariance(first, second, np.float32)[0]
-        shallow *= strength[:, None]
-        shallow *= self.site_strength
-        return shallow
+    def shallow_to_sites(self, places: Places, strike: Strike) -> Array:
+        """C_shallow between places and the sites, without their strengths."""
+        matrix, factor = strike.stretch(self.line_angle)
+        first, second = (each.mapped(np.array(matrix), factor) for each in (places, self.sites.places))
+        return self.shallow.covariance(first, second, np.float32)
 
     def variance_at(self, places: Places, strength: Array, strike: Strike) -> Array:
         """C(p, p)"""
         height = None if places.height is None else places.height * strike.stretch(self.line_angle)[1]
         shallow = self.shallow.variance_at(Places(places.xy, height))
         return self.deep.variance_at(places) + np.square(strength, dtype=float) * shallow
-
-    def _stretched(self, places: Places, strikes: Sequence[Strike]) -> Places:
-        """S p, with a leading axis for the strikes."""
-        matrices, factors = zip(*(strike.stretch(self.line_angle) for strike in strikes))
-        return Places(
-            places.xy @ np.array(matrices), None if places.height is None else np.outer(factors, places.height)
-        )
 
 
 def _adapted(
@@ -158,7 +181,8 @@ def _adapted(
     change = np.zeros(len(parameters))
     root = cholesky(total_covariance(components, parameters, sites))
     # The steps are limited, so a tile that is far livelier than the survey starts from stronger sources.
-    if (excess := float(np.mean(np.square(whitened(root, sites.values))))) > 2:
+    misses = whitened(root, sites.values)
+    if (excess := float(misses @ misses) / len(misses)) > 2:
         change[:-1] = math.log(excess)
     for _ in range(_MOST_STEPS):
         earlier = parameters * np.exp(change)
@@ -167,7 +191,7 @@ def _adapted(
         precision = inverse_from(root)
         gradient, curvature = slope(components, earlier, sites, precision)
         move = np.linalg.solve(curvature + prior, gradient - prior @ change)
-        change += np.clip(move, -_LARGEST_STEP, _LARGEST_STEP)
+        change += np.minimum(np.maximum(move, -_LARGEST_STEP), _LARGEST_STEP)
         if np.abs(move).max() < settled:
             break
     return start.with_parameters(parameters * np.exp(change)), start.with_parameters(earlier), precision
@@ -189,7 +213,8 @@ def _short_wave_energy(shallow: SourceLayers, components: Array, sites: Sites, p
 
     The layers are weighted as in a first derivative, so that the deepest do not drown the rest.
     """
-    weighted = np.einsum("j,jmn->mn", shallow.variances / shallow.depths**2, components[: len(shallow.depths)])
+    layers = components[: len(shallow.depths)].reshape(len(shallow.depths), -1)
+    weighted = ((shallow.variances / shallow.depths**2) @ layers).reshape(precision.shape)
     estimator = weighted @ precision
     expected = np.einsum("ij,ij->i", estimator, weighted)
     return (np.square(estimator @ sites.values) / np.maximum(expected, 1e-12 * expected.max())).astype(np.float32)

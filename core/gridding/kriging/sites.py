@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import cmath
 import math
 from dataclasses import dataclass, replace
 
@@ -29,6 +30,10 @@ class Places:
     def middle(self) -> Places:
         height = None if self.height is None else self.height.mean(keepdims=True)
         return Places(self.xy.mean(axis=0, keepdims=True), height)
+
+    def mapped(self, matrix: Array, height_factor: float = 1.0) -> Places:
+        """The matrix is for places as rows."""
+        return Places(self.xy @ matrix, None if self.height is None else self.height * height_factor)
 
     def seen_from(self, origin: Places) -> Places:
         if self.height is None or origin.height is None:
@@ -60,14 +65,14 @@ class Sites:
     @property
     def line_angle(self) -> float | None:
         """The direction of most of the lines, in radians from east towards north."""
-        return None if self.heading is None else float(np.angle(self.heading.sum())) / 2
+        return None if self.heading is None else cmath.phase(self.heading.sum()) / 2
 
     @property
     def is_tie(self) -> Array:
         """Which sites are on turns, transits, or lines that run across most of the others."""
         if self.heading is None:
             return np.zeros(len(self), bool)
-        agreement = (self.heading * np.exp(-1j * np.angle(self.heading.sum()))).real
+        agreement = (self.heading * cmath.exp(-1j * cmath.phase(self.heading.sum()))).real
         return agreement <= math.cos(2 * _TIE_ANGLE) * np.abs(self.heading)
 
     def take(self, index: Array | slice) -> Sites:

@@ -48,6 +48,8 @@ class Effort(NamedTuple):
     # Layers below this many spacings are left to the base level, and a top layer under the noise may be left out.
     deepest: float = 8.0
     drops_faint_layer: bool = False
+    # A tile is quiet, and gets no strike, if the waves too short for the spacing have under this many times the noise.
+    quiet: float = 0.0
     # If there are more tiles than this, a random sample stands for them.
     most_tiles: float = math.inf
 
@@ -67,6 +69,7 @@ LIGHT = Effort(
     settled=2.5,
     deepest=4.0,
     drops_faint_layer=True,
+    quiet=10.0,
 )
 # For work that needs no blending.
 SLIGHT = Effort(cover=0.65, support=0.52)
@@ -96,13 +99,14 @@ class Tile(NamedTuple):
 
 def thinned_copies(xy: Array, most: float = math.inf) -> list[Array]:
     """Indices of all the places, and then of evenly spread subsets that are each about twice as far apart."""
-    copies, side = [np.arange(len(xy))], 0.25
+    copies, places, side = [np.arange(len(xy))], np.asfortranarray(xy), 0.25
     while len(copies[-1]) > _FEWEST_TO_THIN and len(copies) <= most:
         last = copies[-1]
-        groups = squares(xy[last], side)
+        groups = squares(places, side)
         excess = _THINNING * (groups.max() + 1) / len(last)
         if excess < 1:
-            copies.append(last[_central_members(xy[last], groups)])
+            copies.append(last[_central_members(places, groups)])
+            places = np.asfortranarray(xy[copies[-1]])
         side *= max(math.sqrt(excess), 1.15)
     return copies
 
@@ -111,7 +115,7 @@ def _central_members(xy: Array, groups: Array) -> Array:
     """For each group, the index of the place nearest to its middle."""
     count = np.bincount(groups)
     distance = sum(np.square(axis - (np.bincount(groups, axis) / count)[groups]) for axis in xy.T)
-    return np.lexsort((distance, groups))[np.cumsum(count) - count]
+    return np.argsort(groups + distance / (2 * distance.max() or 1))[np.cumsum(count) - count]
 
 
 class Tiling:
@@ -138,8 +142,8 @@ class Tiling:
             about = zip(centres[some], self._effort.support * sides[some], *self._sites_about(centres[some]))
             for done, (centre, support, radius, sites) in enumerate(about, start):
                 monitor.advance(done / len(sides))
-                inside = np.array(tree.query_ball_point(centre, support, p=np.inf), np.intp)
-                taper = np.cos((targets[inside] - centre) * (np.pi / 2 / support))
+                inside = np.array(tree.query_ball_point(centre, support, p=np.inf, return_sorted=False), np.intp)
+                taper = np.cos((targets.take(inside, axis=0) - centre) * (np.pi / 2 / support))
                 yield Tile(centre, float(radius), sites, inside, np.square(taper[:, 0] * taper[:, 1]))
 
     def _reach(self, centres: Array) -> Array:
@@ -147,7 +151,7 @@ class Tiling:
 
     def _squares(self, targets: Array, tree: cKDTree) -> tuple[Array, Array]:
         """The centres and sides of a quadtree's leaves, where they have targets."""
-        origin = (self._xy.min(axis=0) + self._xy.max(axis=0)) / 2
+        origin = (self._trees[0].mins + self._trees[0].maxes) / 2
         farthest = max(float(np.abs(np.array([tree.mins, tree.maxes]) - origin).max()), 1.0)
         side = self._usual_side * 2.0 ** max(math.ceil(math.log2(2 * farthest / self._usual_side)), 1)
         centres, leaves, sides = origin + side / 2 * _CORNERS, [], []
@@ -162,11 +166,13 @@ class Tiling:
 
     def _sites_about(self, centres: Array) -> tuple[Array, list[Array]]:
         """For each centre, the reach of its near sites, and all its sites from the farthest to the nearest."""
-        distances, near = self._trees[0].query(centres, range(1, self._near + 1))
-        chosen = list(near)
+        distances, chosen = self._trees[0].query(centres, range(1, self._near + 1))
+        is_kept = np.ones(chosen.shape, bool)
         for count, copy, tree in zip(self._effort.far_sites, self._copies[1:], self._trees[1:]):
-            candidates = copy[tree.query(centres, range(1, min(self._near // 3 + count, len(copy)) + 1))[1]]
-            for number, (own, more) in enumerate(zip(chosen, candidates)):
-                chosen[number] = np.append(own, more[(more[:, None] != own).all(axis=1)][:count])
-        orders = [np.argsort(-np.square(self._xy[own] - centre).sum(axis=1)) for own, centre in zip(chosen, centres)]
-        return np.maximum(distances[:, -1], _LEAST_REACH), [own[order] for own, order in zip(chosen, orders)]
+            more = copy[tree.query(centres, range(1, min(self._near // 3 + count, len(copy)) + 1))[1]]
+            is_new = (more[:, :, None] != np.where(is_kept, chosen, -1)[:, None]).all(axis=2)
+            chosen, is_kept = np.hstack([chosen, more]), np.hstack([is_kept, is_new & (is_new.cumsum(axis=1) <= count)])
+        east, north = (axis[chosen] - middle[:, None] for axis, middle in zip(self._xy.T, centres.T))
+        orders = np.argsort(-(east * east + north * north), axis=1)
+        sites = [own[order[kept[order]]] for own, kept, order in zip(chosen, is_kept, orders)]
+        return np.maximum(distances[:, -1], _LEAST_REACH), sites

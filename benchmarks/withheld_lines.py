@@ -11,6 +11,7 @@ from __future__ import annotations
 import argparse
 import subprocess
 import tempfile
+from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
@@ -37,6 +38,18 @@ def alternate_lines(square: Readings) -> tuple[Readings, Readings, float]:
     rank = np.cumsum(np.diff(places, prepend=places[0]) > 0.4)[np.searchsorted(places, across[line[on_lines]])]
     lines = square.take(on_lines)
     return lines.take(rank % 2 == 0), lines.take(rank % 2 == 1), survey.sampling.spacing
+
+
+def random_squares(
+    placed: Placed, side: float, count: int, seed: int
+) -> Iterator[tuple[Array, Readings, Readings, int]]:
+    """Each one's centre, its given lines, the withheld ones away from its edges, and a cell for its grid."""
+    generator, half = np.random.default_rng(seed), side / 2
+    for _ in range(count):
+        centre = generator.uniform(placed.xy.min(axis=0) + half, placed.xy.max(axis=0) - half)
+        given, withheld, spacing = alternate_lines(placed.readings.take(np.abs(placed.xy - centre).max(axis=1) < half))
+        is_inner = np.maximum(abs(withheld.x - centre[0]), abs(withheld.y - centre[1])) < 0.85 * half
+        yield centre, given, withheld.take(is_inner), max(round(spacing / 4), 1)
 
 
 def sampled(grid: Grid, readings: Readings) -> Array:
@@ -66,12 +79,8 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=1)
     options = parser.parse_args()
     placed = place(read_points(options.lines), "", needs_height=False, forgives_strays=False, monitor=SILENT)
-    generator, half, ratios, covered = np.random.default_rng(options.seed), options.side / 2, [], []
-    for _ in range(options.squares):
-        centre = generator.uniform(placed.xy.min(axis=0) + half, placed.xy.max(axis=0) - half)
-        given, withheld, spacing = alternate_lines(placed.readings.take(np.abs(placed.xy - centre).max(axis=1) < half))
-        withheld = withheld.take(np.maximum(abs(withheld.x - centre[0]), abs(withheld.y - centre[1])) < 0.85 * half)
-        cell = max(round(spacing / 4), 1)
+    half, ratios, covered = options.side / 2, [], []
+    for centre, given, withheld, cell in random_squares(placed, options.side, options.squares, options.seed):
         extent = cell * np.round((centre[:, None] + [-half, half]).ravel() / cell)
         gridded = grid_points(given, cell=cell, extent=extent.tolist(), blanking=options.side, monitor=SILENT)
         misses = sampled(gridded.grid, withheld) - withheld.values

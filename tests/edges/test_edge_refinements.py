@@ -7,10 +7,11 @@ import pytest
 from support import fields
 from support.ablation import error_ratio
 
+from fieldsift.benchmarks.large import KnownField
 from fieldsift.core.base.grid import Grid
 from fieldsift.core.base.lattice import Lattice
 from fieldsift.core.base.monitor import SILENT
-from fieldsift.core.fourier.edges import extend, fill_gaps
+from fieldsift.core.fourier.edges import effort, extend, fill_gaps
 from fieldsift.core.fourier.edges.covariance import Covariance
 from fieldsift.core.fourier.edges.patches import PatchSolver
 from fieldsift.core.fourier.engine import apply_filter, apply_filters
@@ -72,3 +73,13 @@ def test_single_precision_is_used_only_where_it_costs_no_more_than_rounding():
     for applied, allowed in [(Upward(100), 1e-6), (VerticalDerivative(2), 1e-7)]:
         found, exact = (apply_filters(each, [applied])[0].values for each in (single, double))
         assert np.abs(found - exact).max() < allowed * np.abs(exact).max()
+
+
+def test_a_large_grids_thrift_costs_little_even_where_short_waves_fill_the_coarser_levels():
+    field = KnownField(1100, 1000)
+    values, continued = (np.vstack([field.rows(top, up) for top in range(0, 1000, 256)]) for up in (0, 500))
+
+    def error():
+        return np.std(apply_filter(Grid.from_array(values.astype(np.float32), 100), Upward(500)).values - continued)
+
+    assert error_ratio(error, "fourier.edges.effort._THRIFTY", effort._FULL._replace(most_work=4e8)) < 1.5

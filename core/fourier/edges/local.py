@@ -21,8 +21,6 @@ _TILES = (16, 12, 8)
 _TILE_UNIT = 4
 # Data this many cells from a gap take part. Set by hand, on prisms.
 _DEPTH = 4
-# Unless they are thinned, it is one fewer on a level of this many cells, where the last adds only time. Set by hand.
-_MANY_CELLS = 200_000
 # A level no larger than about this many windows is measured whole.
 _MOST_WINDOWS_UNSAMPLED = 4.5
 # A judgement: the patches in hand at once. Each of their arrays then takes 4 to 16 MB.
@@ -74,9 +72,13 @@ def meet_data(field: Array, level: Level, corner: tuple[int, int], data_range: f
 
 
 def _near_gaps(predicted: Array, level: Level, inside: tuple[slice, ...]) -> Array:
-    """The known cells that take part. Thinning leaves a chessboard of them, behind those that touch a gap."""
-    is_thinned = effort_for(level).is_thinned
-    depth = _DEPTH if is_thinned or level.values.size < _MANY_CELLS else _DEPTH - 1
+    """The known cells that take part. Thinning leaves a chessboard of them, behind those that touch a gap.
+
+    Only the finest level is thinned. A coarser one may be full of waves two cells long, which a chessboard aliases.
+    """
+    effort = effort_for(level)
+    is_thinned = effort.is_thinned and level.stride == 1
+    depth = _DEPTH if is_thinned or level.values.size < effort.many_cells else _DEPTH - 1
     near, reached = scratch.zeros(predicted.shape, bool), dilated(predicted, depth)[inside]
     if is_thinned:
         touching = dilated(predicted, 1)[inside]
@@ -91,10 +93,9 @@ def _near_gaps(predicted: Array, level: Level, inside: tuple[slice, ...]) -> Arr
 def _covariance(guess: Array, level: Level) -> Covariance:
     """From the spectrum of the level's own data, with the coarser level's guess in the gaps."""
     known, lattice = level.known, level.unit_lattice
-    effort = effort_for(level)
-    side = effort.window_side
+    side = effort_for(level).window_side
     is_sampled = known.size > _MOST_WINDOWS_UNSAMPLED * side**2
-    windows = sample_windows(known, side if is_sampled else max(known.shape), effort.windows_across)
+    windows = sample_windows(known, side if is_sampled else max(known.shape))
     # On a periodic array of a window's size, no offset within a patch wraps round.
     table = side, side
     if not windows:

@@ -9,17 +9,19 @@ from ...runtime import scratch
 from .. import fft
 from ..spectra.measure import Periodogram, periodogram, tukey_window
 
-# A judgement: each window is the best covered of up to so many places each way, which bounds the search.
-_PLACES = 4
+# A judgement: three by three windows make a steady mean in a few milliseconds.
+_WINDOWS_ACROSS = 3
+# Each is the best covered of up to four by four places, which bounds the search.
+_PLACES_ACROSS = 4 * _WINDOWS_ACROSS
 
 
-def sample_windows(known: Array, size: int, across: int = 3) -> list[tuple[slice, slice]]:
-    """Up to `across` windows each way over an array, each the best-covered in its part of it."""
+def sample_windows(known: Array, size: int) -> list[tuple[slice, slice]]:
+    """A few windows spread over an array, each the best-covered in its part of it."""
     height, width = (min(size, n) for n in known.shape)
     parts = []
     for cells, side in zip(known.shape, (height, width)):
-        starts = np.unique(np.linspace(0, cells - side, min(2 * cells // side, _PLACES * across)).astype(int))
-        parts.append([part.tolist() for part in np.array_split(starts, min(across, len(starts)))])
+        starts = np.unique(np.linspace(0, cells - side, min(2 * cells // side, _PLACES_ACROSS)).astype(int))
+        parts.append([part.tolist() for part in np.array_split(starts, min(_WINDOWS_ACROSS, len(starts)))])
     best = [
         _best_covered(known, [np.s_[top : top + height, left : left + width] for top in tops for left in lefts])
         for tops in parts[0]

@@ -7693,6 +7693,9 @@ equivalent AB/2 (m)</source>
 <message><location filename="../core/io/soundings/reading.py"/>
   <source>{0} has no reading in rows {1}.</source>
   <translation>{0} 的第 {1} 行没有读数。</translation></message>
+<message><location filename="../core/io/soundings/reading.py"/>
+  <source>The name of {0} suggests the {1} array, but it is read as {2}. If the name is right, choose the array (ARRAY).</source>
+  <translation>{0} 的文件名提示为{1}装置，但实际按{2}读取。如果文件名无误，请选择装置 (ARRAY)。</translation></message>
 <message><location filename="../core/io/soundings/readings.py"/>
   <source>{0}: every reading is negative, as when M and N are swapped, so the sign is dropped.</source>
   <translation>{0}：读数全为负值，像是 M、N 接反，因此已去掉负号。</translation></message>

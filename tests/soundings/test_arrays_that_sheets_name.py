@@ -225,3 +225,17 @@ def test_a_high_first_reading_does_not_get_a_skin_of_its_own():
     curve[0] *= 1.17
     earth = invert(Sounding.of(Spread.of(ArrayKind.IDEAL, spacings), curve)).earth
     assert len(earth) == 4
+
+
+def test_a_note_below_the_readings_may_name_the_array(read):
+    (sounding,), warnings = read(f"a,Rho\n{rows('pp', 's rho')}\nNote: pole-pole array\n")
+    assert_true_earth(sounding)
+    assert not warnings
+
+
+@pytest.mark.parametrize(("name", "is_doubted"), [("site_pole-pole.csv", True), ("wenner_3.csv", False)])
+def test_a_files_name_that_suggests_another_array_is_pointed_out(tmp_path, name, is_doubted):
+    (tmp_path / name).write_text(f"a,Rho\n{rows('wenner', 's rho')}")
+    warnings = []
+    assert_true_earth(read_soundings(tmp_path / name, monitor=Monitor(warn=warnings.append))[0])
+    assert any("suggests the pole-pole array" in warning for warning in warnings) == is_doubted == bool(warnings)

@@ -142,9 +142,13 @@ def array_column(table: Table) -> int | None:
 
 
 def namings_of(tables: Sequence[Table]) -> list[Naming]:
-    """Each table's own naming; else that of the one above, as a title serves a whole sheet; else its tab's."""
+    """Each table's own naming; else that of the one above, as a title serves a sheet; else a note's or its tab's."""
     namings: list[Naming] = []
     for index, table in enumerate(tables):
         is_below_another = index > 0 and tables[index - 1].sheet == table.sheet
-        namings.append(naming_above(table) or (namings[-1] if is_below_another else Naming(names_in(table.sheet))))
+        # A note may mention a name in passing, so it counts only if it speaks of the array.
+        notes = (str(row) for row in table.notes if re.search(ARRAY_LABEL, str(row).lower()))
+        in_notes = frozenset(name for note in notes for name in names_in(note))
+        elsewhere = namings[-1] if is_below_another else Naming(in_notes or names_in(table.sheet))
+        namings.append(naming_above(table) or elsewhere)
     return namings

@@ -19,7 +19,7 @@ from ..tables.roles import Columns
 from .cells import SoundingCells
 from .checks import understand_columns
 from .columns import SheetColumns
-from .named_arrays import Naming, array_column, naming_above, naming_of_values, namings_of
+from .named_arrays import Naming, array_column, names_in, naming_above, naming_of_values, namings_of
 from .places import check_places, read_station
 from .readings import has_reading, read_errors, read_resistivities
 from .reshaping import reshaped
@@ -236,6 +236,8 @@ def _sounding(cells: SoundingCells, name: str, reading: Reading, naming: Naming,
         kind, bearing = ArrayKind.IDEAL if array.kind is ArrayKind.SCHLUMBERGER else array.kind, array.bearing
     check_length(name, int(kept.sum()))
     spread = read_spread(cells, kept, kind, bearing, naming)
+    if kind is None and not naming.names:
+        _doubt_by_file_name(cells.table, spread, monitor)
     skipped = ~kept & ~np.isnan(first_spacings(cells)) & (np.arange(len(kept)) < np.flatnonzero(kept)[-1])
     if skipped.any():
         rows = ", ".join(str(cells.table.rows[row].number) for row in cells.rows[skipped][:20])
@@ -245,6 +247,16 @@ def _sounding(cells: SoundingCells, name: str, reading: Reading, naming: Naming,
     observed = read_resistivities(cells, spread, half_mn, name, monitor, is_given=Role.RESISTIVITY in reading.named)
     errors = read_errors(cells, observed, name, monitor)
     return Sounding(name, spread, observed, errors, tuple(cells.table.rows[row].number for row in cells.rows))
+
+
+def _doubt_by_file_name(table: Table, spread: Spread, monitor: Monitor) -> None:
+    """A file's name is too loose to decide the array, but may show that the columns have misled."""
+    named = Naming(names_in(_file_stem(table)))
+    if named.kind not in (None, ArrayKind.SCHLUMBERGER if spread.kind is ArrayKind.IDEAL else spread.kind):
+        monitor.warn(
+            f"The name of {table.source} suggests the {next(iter(named.names)).text} array, but it is read as "
+            f"{spread.kind.value}. If the name is right, choose the array (ARRAY)."
+        )
 
 
 def _with_distinct_names(soundings: Sequence[Sounding]) -> list[Sounding]:

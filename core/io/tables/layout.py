@@ -75,7 +75,7 @@ def find_tables(sheet: Sheet, decimal: str, monitor: Monitor) -> list[Table]:
     # A note below the data may give the units too.
     below = [row for row in sheet.rows[-20:] if tables and row.number > tables[-1].rows[-1].number]
     notes = title_units(between.join(filter(None, row.cells)) for row in below)
-    tables = [replace(table, title_units=overlaid(notes, table.title_units)) for table in tables]
+    tables = [replace(table, title_units=overlaid(notes, table.title_units), notes=(*below,)) for table in tables]
     if stated := next(filter(None, (unclear_unit(table.title_units, table.names) for table in tables)), None):
         monitor.warn(
             f"{sheet.source}: the unit '{stated.unit}' is given for '{stated.subject:.60}', and is not used. If the "

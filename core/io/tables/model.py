@@ -84,6 +84,8 @@ class Table:
     crs: str = ""
     # The units that this table's title, or an earlier one's, gives.
     title_units: tuple[TitleUnit, ...] = ()
+    # The rows of text below the last table of the sheet.
+    notes: tuple[Row, ...] = ()
     # What stands between the cells of a text file.
     separator: str = ""
 

@@ -65,9 +65,9 @@ def draped(seed: int) -> Case:
 
     def field(east: Array, north: Array, up: float) -> Array:
         moved = (replace(body, depth=body.depth + up, strength=0.005 * body.strength) for body in bodies)
-        return 50_000 + sum(anomaly(body, MAGNETIC, east, north) for body in moved)
+        return 50_000 + np.sum([anomaly(body, MAGNETIC, east, north) for body in moved], axis=0)
 
-    north, east = np.mgrid[-6000:6001:500.0, -6000:6001:100.0]
+    north, east = np.mgrid[-6000:6001:500, -6000:6001:100].astype(float)
     hills = ndimage.gaussian_filter(generator.normal(size=east.shape), (3, 15))
     up = 440 * (hills - hills.min()) / np.ptp(hills) + generator.uniform(0, 60, (len(east), 1))
     north += ndimage.gaussian_filter1d(generator.normal(0, 150, east.shape), 8, axis=1)
@@ -76,7 +76,7 @@ def draped(seed: int) -> Case:
     heights = 250 + 250 * np.cos(np.linspace(0, np.pi, 8))
     shares = interpolate.barycentric_interpolate(heights, np.eye(len(heights)), up).T
     values = sum(share * field(east, north, height) for share, height in zip(shares, heights))
-    y, x = np.mgrid[-5500:5501:250.0, -5500:5501:250.0].reshape(2, -1)
+    y, x = np.mgrid[-5500:5501:250, -5500:5501:250].reshape(2, -1).astype(float)
     given = Readings(east, north, values + generator.normal(size=len(up)), up)
     return Case(given, Readings(x, y, field(x, y, 500), np.full(len(x), 500.0)), 100, 500)
 

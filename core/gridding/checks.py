@@ -28,7 +28,7 @@ _EVEN_KURTOSIS = 2.4
 _TWO_LINES_WIDE = 1.5
 _PLAINLY_WIDE = 8.0
 # A track that encloses fewer holes than this is one line, however it winds. Ten stations at random enclose about two.
-_FEWEST_HOLES = 1.2
+_FEWEST_HOLES = 1.5
 # Gravity at the Earth's surface in mGal, and the sizes of m/s2, Gal, mGal, um/s2 and uGal in that unit.
 _GRAVITY = (975_000.0, 984_000.0)
 _GRAVITY_UNITS = (1e5, 1e3, 1.0, 0.1, 1e-3)
@@ -117,7 +117,8 @@ def require_area(xy: Array, sampling: Sampling, given_lines: int, monitor: Monit
     if holes_wide > (_TWO_LINES_WIDE if is_even else _PLAINLY_WIDE) and sampling.line_count != 1:
         return
     is_one_track = sampling.holes.number < _FEWEST_HOLES and len(xy) > 3 * FEWEST_PLACES
-    if not is_one_track and (across.std() > _NARROW * along.std() or (sampling.is_traced and sampling.line_count > 2)):
+    has_lines = sampling.is_traced and sampling.line_count > 2 and holes_wide > _TWO_LINES_WIDE
+    if not is_one_track and (across.std() > _NARROW * along.std() or has_lines):
         return
     if given_lines < 2:
         raise InputError(_COLLINEAR)

@@ -36,6 +36,8 @@ ONE_LINE = {
     "scattered and dense": flown([(0, 0), (900, 500)], 0.5, 3),
     "scattered and in no order": np.random.default_rng(0).permutation(flown([(0, 0), (900, 500)], 5, 3)),
     "bent": flown([(0, 0), (0, 500), (600, 700)], 5, 2),
+    "bent at a right angle": flown([(0, 0), (0, 500), (500, 500)], 2, 1.5),
+    "out and back": flown([(0, 0), (0, 500), (0, 0)], 2, 1.5),
 }
 AREAS = {
     "two lines": np.vstack([flown([(x, 0), (x, 3000)], 10) for x in (0, 100)]),

@@ -15,7 +15,7 @@ from scipy import fft, signal
 from ..core.base.grid import Grid
 from ..core.base.lattice import Array
 from ..core.base.monitor import SILENT
-from ..core.bodies import Gravity, Magnetic
+from ..core.bodies import Body, Gravity, Magnetic, model_grid
 from ..core.design.optimal import Settings
 from ..core.jobs.separation import separate
 from .worlds import CELL, MAGNETIC, SHAPE, World
@@ -23,6 +23,7 @@ from .worlds import CELL, MAGNETIC, SHAPE, World
 _WORLDS = 4
 # The noise, as a share of the residual's standard deviation.
 _NOISE = 0.02
+_BLANK = Grid.from_array(np.zeros(SHAPE), CELL)
 
 
 def _scenes(seed: int) -> Iterator[tuple[str, Array, Array, bool]]:
@@ -35,6 +36,15 @@ def _scenes(seed: int) -> Iterator[tuple[str, Array, Array, bool]]:
         if name == "Gravity":
             yield "Gravity, ragged", regional, np.where(world.outside(SHAPE), np.nan, residual), False
             yield "Gravity, crowded", regional, fft.idctn(fft.dctn(residual) * generator.choice((-1, 1), SHAPE)), False
+    east, north = _BLANK.cell_centres()
+    under, apart = generator.uniform(-1500, 1500, 2), generator.uniform(-9000, 9000, 2)
+    deep = 3 * _point_mass(east - under[0], north - under[1], 4000)
+    deep -= 2.5 * _point_mass(east - apart[0], north - apart[1], 5000)
+    yield "Gravity, one body over a deep one", deep, _point_mass(east, north, generator.uniform(250, 750)), False
+    size = (*generator.uniform(1200, 3500, 2), generator.uniform(1500, 3000))
+    stock = model_grid([Body.prism(apart[0], apart[1], 300, size, 10.0)], Magnetic(90, 0), _BLANK).values
+    regional = world.field(Magnetic(90, 0), deep_only=True)
+    yield "Magnetic, with one large body", regional, world.field(Magnetic(90, 0)) - regional + stock, True
 
 
 def _best_butterworth(values: Array, regional: Array, known: Array) -> float:
@@ -45,7 +55,7 @@ def _best_butterworth(values: Array, regional: Array, known: Array) -> float:
     return min(float(np.std((fft.idctn(transform * gain) - regional)[known])) for gain in gains)
 
 
-def accuracy(first_seed: int = 1) -> None:
+def accuracy(first_seed: int = 31) -> None:
     rows: dict[str, list[list[float]]] = {}
     for seed in range(first_seed, first_seed + _WORLDS):
         for name, regional, residual, magnetic in _scenes(seed):
@@ -68,7 +78,7 @@ def accuracy(first_seed: int = 1) -> None:
 
 def haloes() -> None:
     """One point mass 500 m down, on a regional from 4 km down, split at 6 km."""
-    east, north = Grid.from_array(np.zeros(SHAPE), CELL).cell_centres()
+    east, north = _BLANK.cell_centres()
     local = _point_mass(east, north, 500)
     values = local + 3 * _point_mass(east - 9000, north - 4000, 4000) - 2 * _point_mass(east + 8000, north + 5000, 4000)
     grid = Grid.from_array(values + np.random.default_rng(0).normal(0, 0.002, SHAPE), CELL)

@@ -2644,8 +2644,8 @@
   <source>Why this split</source>
   <translation>为何选用此分界</translation></message>
 <message><location filename="../algorithms/optimal/separation_report.py"/>
-  <source>The spectrum suggests a split of {0}, but there the strongest anomaly left a trace in the regional. The split was lengthened until it left none.</source>
-  <translation>频谱提示的分界波长为 {0}，但此时最强的异常会在区域场中留下痕迹。因此加大了分界波长，直至痕迹消失。</translation></message>
+  <source>The spectrum suggests a split of {0}. Splits near it were compared, to find one that cuts no anomaly in two. The next split to {1} changes the residual by {2:.0%}; under 30% counts as stable.</source>
+  <translation>频谱提示的分界波长为 {0}。比较了其附近的若干分界波长，以找出不会把异常一分为二的那一个。与 {1} 相邻的分界波长使剩余异常改变 {2:.0%}；低于 30% 即视为稳定。</translation></message>
 <message><location filename="../algorithms/optimal/separation_report.py"/>
   <source>The grid's power spectrum, its fit, and the share of each part.</source>
   <translation>网格的功率谱、其拟合曲线及各部分所占的份额。</translation></message>
@@ -2653,8 +2653,8 @@
   <source>The grid's power spectrum, its fit, and how a linear filter at this split would share it out.</source>
   <translation>网格的功率谱、其拟合曲线，以及此分界波长下的线性滤波器会如何分配它。</translation></message>
 <message><location filename="../algorithms/optimal/separation_report.py"/>
-  <source>The separation is adaptive: the regional is pinned to the quiet ground and passes smoothly under the anomalies, so that they stay whole. The unevenness of the ground is {0:.2f}, where 0 is crowded and 1 has anomalies that stand apart.</source>
-  <translation>采用了自适应分离：区域场受平静区约束，并从异常下方平滑通过，使异常保持完整。测区的不均匀度为 {0:.2f}，其中 0 表示异常密布，1 表示异常彼此孤立。</translation></message>
+  <source>The separation is adaptive: the regional is pinned to the quiet ground and passes smoothly under the anomalies, so that they stay whole. A strong anomaly with a sharp top stays whole even if it is wider. The unevenness of the ground is {0:.2f}, where 0 is crowded and 1 has anomalies that stand apart.</source>
+  <translation>采用了自适应分离：区域场受平静区约束，并从异常下方平滑通过，使异常保持完整。顶部陡峭的强异常即使更宽，也保持完整。测区的不均匀度为 {0:.2f}，其中 0 表示异常密布，1 表示异常彼此孤立。</translation></message>
 <message><location filename="../algorithms/optimal/separation_report.py"/>
   <source>The linear filter was used, because anomalies crowd all the ground and leave nothing to pin a regional to. The unevenness of the ground is {0:.2f}, where 0 is crowded and 1 has anomalies that stand apart.</source>
   <translation>由于全区异常密布，没有可用来约束区域场的平静区，因此使用了线性滤波器。测区的不均匀度为 {0:.2f}，其中 0 表示异常密布，1 表示异常彼此孤立。</translation></message>
@@ -5753,8 +5753,8 @@ equivalent AB/2 (m)</source>
   <source>Field</source>
   <translation>场类型</translation></message>
 <message><location filename="../core/bodies/filter_choice.py"/>
-  <source>The grid is an adaptive residual, whose anomalies are whole, so the bodies are fitted without a filter.</source>
-  <translation>该网格是自适应分离得到的剩余异常，异常保持完整，因此拟合地质体时不使用滤波器。</translation></message>
+  <source>The grid is an adaptive residual, whose anomalies are whole, so no saved filter is applied. The misfit's long waves count for little, since the regional under an anomaly is only interpolated.</source>
+  <translation>该网格是自适应分离得到的剩余异常，异常保持完整，因此不应用已保存的滤波器。异常下方的区域场只是内插得到的，所以拟合差的长波成分权重很小。</translation></message>
 <message><location filename="../core/bodies/filter_choice.py"/>
   <source>The grid is said to be filtered already. Give the saved filter (FILTER) too.</source>
   <translation>已指明该网格经过了滤波。请同时给出已保存的滤波器（FILTER）。</translation></message>
@@ -6289,6 +6289,9 @@ equivalent AB/2 (m)</source>
 <message><location filename="../core/design/pole_model.py"/>
   <source>The lists make {0} combinations, and the limit is {1}. Shorten them.</source>
   <translation>这些列表共有 {0} 种组合，而上限为 {1}。请缩短列表。</translation></message>
+<message><location filename="../core/design/separation.py"/>
+  <source>Anomalies come in every size here, so any split cuts some in two. One a little longer or shorter than {0} changes the residual by {1}. Give the split that suits your target, or a polygon over it (WHOLE).</source>
+  <translation>这里各种尺度的异常都有，因此任何分界波长都会把一些异常一分为二。分界波长比 {0} 略长或略短，剩余异常就会改变 {1}。请给出适合目标的分界波长，或用多边形圈出目标（WHOLE）。</translation></message>
 <message><location filename="../core/design/separation.py"/>
   <source>A criterion, a matched filter or spectra of your own describe a linear filter, so that is used, and not the adaptive separation (ADAPTIVE).</source>
   <translation>准则、匹配滤波或自定义频谱描述的都是线性滤波器，因此采用线性滤波，而不采用自适应分离（ADAPTIVE）。</translation></message>
@@ -8782,9 +8785,6 @@ equivalent AB/2 (m)</source>
 <message><location filename="../core/jobs/separation.py"/>
   <source>linear</source>
   <translation>线性</translation></message>
-<message><location filename="../core/jobs/separation.py"/>
-  <source>The split is lengthened from {0} to {1}, so that the strongest anomaly leaves no trace in the regional.</source>
-  <translation>分界波长已由 {0} 加大到 {1}，使最强的异常不在区域场中留下痕迹。</translation></message>
 <message><location filename="../core/jobs/separation.py"/>
   <source>None of the polygons over {0} lies on the grid. Check their CRS.</source>
   <translation>圈定{0}的多边形都不在网格上。请检查其坐标参照系。</translation></message>

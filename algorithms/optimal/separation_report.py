@@ -37,12 +37,12 @@ def describe_separation(report: Report, design: SeparationDesign, regional: Grid
     _add_confidence(report, design)
     _add_other_splits(report, design)
     report.heading(tr("Why this split"))
-    if design.first_split_tried is not None and design.is_adaptive and design.split > design.first_split_tried:
+    if design.first_split_tried is not None and design.sensitivity is not None:
         report.paragraph(
             tr(
-                "The spectrum suggests a split of {0}, but there the strongest anomaly left a trace in the regional. "
-                "The split was lengthened until it left none."
-            ).format(length(design.first_split_tried))
+                "The spectrum suggests a split of {0}. Splits near it were compared, to find one that cuts no anomaly "
+                "in two. The next split to {1} changes the residual by {2:.0%}; under 30% counts as stable."
+            ).format(length(design.first_split_tried), length(design.split), design.sensitivity)
         )
     names = (tr("Regional"), tr("Residual")) if design.filter.keeps_level else (tr("Residual"), tr("Regional"))
     caption = tr("The grid's power spectrum, its fit, and the share of each part.")
@@ -59,8 +59,8 @@ def _method(design: SeparationDesign) -> str:
     if design.is_adaptive:
         return tr(
             "The separation is adaptive: the regional is pinned to the quiet ground and passes smoothly under the "
-            "anomalies, so that they stay whole. The unevenness of the ground is {0:.2f}, where 0 is crowded and 1 has "
-            "anomalies that stand apart."
+            "anomalies, so that they stay whole. A strong anomaly with a sharp top stays whole even if it is wider. "
+            "The unevenness of the ground is {0:.2f}, where 0 is crowded and 1 has anomalies that stand apart."
         ).format(design.unevenness)
     if design.unevenness is not None:
         return tr(

@@ -44,7 +44,10 @@ def filter_for_fit(
     if _is_adaptive_residual(history) and (given is None or already_filtered is not False):
         # It has been through no linear filter, so filtering the model alone would bias depth and mass.
         tell = monitor.info if given is None else monitor.warn
-        tell("The grid is an adaptive residual, whose anomalies are whole, so the bodies are fitted without a filter.")
+        tell(
+            "The grid is an adaptive residual, whose anomalies are whole, so no saved filter is applied. The misfit's "
+            "long waves count for little, since the regional under an anomaly is only interpolated."
+        )
         return None, False
     was_filtered = bool(history.recorded("FILTER" if history.tool in _MODELLING_TOOLS else "EDGES"))
     if given is None:

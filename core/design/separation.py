@@ -20,14 +20,11 @@ from ..fourier.spectra.model import Spectrum
 from ..runtime.scratch import gathered
 from .coarse import coarsened
 from .optimal import Design, Settings, design_separation
-from .pinning.regional import (
-    LEAST_UNEVENNESS,
-    LEAST_UNEVENNESS_OF_PROFILE,
-    PinnedRegional,
-    SurveyArea,
-    split_without_trace,
-    unevenness,
-)
+from .pinning.area import SurveyArea
+from .pinning.direction import with_direction
+from .pinning.quiet import LEAST_UNEVENNESS, LEAST_UNEVENNESS_OF_PROFILE, unevenness
+from .pinning.regional import PinnedRegional
+from .pinning.split import MOST_SENSITIVITY, stable_split
 from .slices import low_pass_at, rival_splits
 from .tradeoff import Criterion, Waves
 
@@ -56,7 +53,8 @@ class SeparationDesign(Design):
 
     `unevenness` is None unless `adaptive` was asked for, and `is_adaptive` says whether the data allowed it. If so,
     `filter` did not make the result. `split` and `first_split_tried` are in metres. `activity` maps the rms of the
-    local anomalies, `uncertainty` is one standard deviation of the regional, and `coarse` is the survey for pictures.
+    local anomalies, `uncertainty` is one standard deviation of the regional, and `coarse` and `pictured` are the survey
+    for pictures. `sensitivity` is the share by which a split next to the automatic one changes the residual.
     """
 
     split: float = 0.0
@@ -66,6 +64,8 @@ class SeparationDesign(Design):
     activity: Grid | None = None
     uncertainty: Grid | None = None
     coarse: Extended | None = None
+    sensitivity: float | None = None
+    pictured: SurveyArea | None = None
 
     @property
     def regional_filter(self) -> Filter:
@@ -80,8 +80,7 @@ class SeparationDesign(Design):
         if self.coarse is None:
             return {}
         splits = rival_splits(self.bands, self.split)
-        if self.is_adaptive:
-            ground = replace(SurveyArea.of(self.coarse, magnetic=self.bands.magnetic), most_cells=_PICTURED_CELLS)
+        if (ground := self.pictured) is not None:
             return {each: self.coarse.grid.minus(PinnedRegional.fit(ground, each).grid()) for each in splits}
         filters = [Complement(low_pass_at(self.bands, each)) for each in splits]
         return dict(zip(splits, apply_filters(self.coarse, filters))) if splits else {}
@@ -118,16 +117,36 @@ def first_grid_split(bands: Bands, *, magnetic: bool) -> float:
     return spectral_break if spectral_break > _MOST_BELOW_BREAK * by_size else by_size
 
 
-def adaptive_split(ground: SurveyArea, start: float, *, is_given: bool, monitor: Monitor) -> tuple[float | None, float]:
-    """The split (m) at which to pin the regional, or None on crowded ground; and the unevenness that decided it.
+@dataclass(frozen=True, eq=False)
+class AdaptiveSplit:
+    """`split` is in metres, and None on crowded ground. `ground` has gained the direction of a magnetic field."""
 
-    A split that is not given lengthens from `start` until the strongest anomaly is whole. Polygons always pin.
-    """
-    measured = unevenness(ground, start, monitor)
+    ground: SurveyArea
+    unevenness: float
+    split: float | None = None
+    sensitivity: float | None = None
+
+    def pinned(self, monitor: Monitor) -> PinnedRegional | None:
+        return None if self.split is None else PinnedRegional.fit(self.ground, self.split, monitor)
+
+
+def adaptive_split(ground: SurveyArea, guess: float, given: float | None, monitor: Monitor) -> AdaptiveSplit:
+    """Whether to pin the regional, and at what split: the `given` one, or one near `guess` that cuts no anomaly."""
+    measured = unevenness(ground, given or guess, monitor)
     least = LEAST_UNEVENNESS_OF_PROFILE if ground.is_profile else LEAST_UNEVENNESS
     if measured < least and not (ground.whole or ground.quiet):
-        return None, measured
-    return start if is_given else split_without_trace(ground, start, monitor), measured
+        return AdaptiveSplit(ground, measured)
+    ground = with_direction(ground, guess, monitor)
+    if given:
+        return AdaptiveSplit(ground, measured, given)
+    split, sensitivity = stable_split(ground, guess, monitor)
+    if sensitivity >= MOST_SENSITIVITY:
+        monitor.warn(
+            f"Anomalies come in every size here, so any split cuts some in two. One a little longer or shorter than "
+            f"{length(split)} changes the residual by {sensitivity:.0%}. Give the split that suits your target, or a "
+            "polygon over it (WHOLE)."
+        )
+    return AdaptiveSplit(ground, measured, split, sensitivity)
 
 
 def design_split(
@@ -135,7 +154,7 @@ def design_split(
 ) -> tuple[SeparationDesign, PinnedRegional | None]:
     """The design, and the pinned regional if that is the one to use."""
     linear = design_separation(bands, waves, settings, monitor=monitor)
-    split, pinned, measured, start = linear.cutoff_wavelength, None, None, None
+    split, pinned, choice, start = linear.cutoff_wavelength, None, None, None
     if adaptive and describes_linear_filter(settings):
         monitor.warn(
             "A criterion, a matched filter or spectra of your own describe a linear filter, so that is used, and not "
@@ -143,13 +162,15 @@ def design_split(
         )
     elif adaptive:
         given = settings.split_wavelength or (None if settings.split_depth is None else split)
-        start = None if given else first_grid_split(bands, magnetic=ground.magnetic)
-        chosen, measured = adaptive_split(
-            ground, start or given or split, is_given=not start, monitor=monitor.part(0, 0.3)
-        )
-        pinned = None if chosen is None else PinnedRegional.fit(ground, chosen, monitor.part(0.3, 1))
-    if pinned is not None:
+        guess = first_grid_split(bands, magnetic=ground.magnetic)
+        start = None if given else guess
+        choice = adaptive_split(ground, guess, given, monitor.part(0, 0.3))
+        pinned = choice.pinned(monitor.part(0.3, 1))
+    coarse = None if bands.split.is_break and pinned is None else coarsened(ground.extended, _PICTURED_SIDE)
+    pictured = None
+    if pinned is not None and coarse is not None:
         split = pinned.split
+        pictured = replace(pinned.ground, extended=coarse, whole=(), quiet=(), most_cells=_PICTURED_CELLS)
         if start is not None:
             at = float(np.clip(split, 2 * bands.cell, 4 * math.pi / bands.measured.wavenumber[0]))
             linear = design_separation(bands, waves, replace(settings, split_wavelength=at))
@@ -158,10 +179,12 @@ def design_split(
         **parts,
         split=split,
         is_adaptive=pinned is not None,
-        unevenness=measured,
+        unevenness=None if choice is None else choice.unevenness,
         first_split_tried=start,
         activity=None if pinned is None else pinned.activity(),
-        coarse=None if bands.split.is_break and pinned is None else coarsened(ground.extended, _PICTURED_SIDE),
+        coarse=coarse,
+        sensitivity=None if choice is None else choice.sensitivity,
+        pictured=pictured,
     )
     return design, pinned
 

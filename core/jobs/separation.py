@@ -15,8 +15,9 @@ from ..base.wording import length
 from ..cleaning.preparation import prepare
 from ..design.doubts import note_spectrum
 from ..design.optimal import AUTOMATIC, Settings, split_grid
+from ..design.pinning.area import SurveyArea
 from ..design.pinning.cells import Outline
-from ..design.pinning.regional import PinnedRegional, SurveyArea
+from ..design.pinning.regional import PinnedRegional
 from ..design.separation import SeparationDesign, design_split, note_strong_anomaly
 from ..design.slices import Slice, chosen_splits, slice_grid
 from ..design.tradeoff import Waves
@@ -122,11 +123,6 @@ def parted(
         if not adaptive:
             note_strong_anomaly(extended.grid, residual, design.split, is_automatic=is_automatic, monitor=monitor)
         return regional, residual, design, None
-    if design.first_split_tried is not None and design.split > design.first_split_tried:
-        monitor.info(
-            f"The split is lengthened from {length(design.first_split_tried)} to {length(design.split)}, "
-            "so that the strongest anomaly leaves no trace in the regional."
-        )
     regional = pinned.grid(monitor.part(designed, 1))
     return regional, extended.grid.minus(regional), design, pinned
 

@@ -11,7 +11,8 @@ from ..base.grid import Grid
 from ..base.lattice import Array, Wavenumbers
 from ..base.monitor import Monitor
 from ..design.optimal import Settings, design_denoising, design_separation
-from ..design.pinning.regional import PinnedRegional, SurveyArea
+from ..design.pinning.area import SurveyArea
+from ..design.pinning.direction import with_direction
 from ..design.separation import adaptive_split, first_grid_split
 from ..design.slices import low_pass_at
 from ..design.tradeoff import Criterion, Waves
@@ -95,7 +96,9 @@ class SplitDial(Dial):
 
     def __init__(self, extended: Extended, monitor: Monitor) -> None:
         super().__init__(extended, monitor)
-        self._ground = SurveyArea.of(extended)
+        ground = SurveyArea.of(extended)
+        self._guess = first_grid_split(self.bands, magnetic=ground.magnetic)
+        self._ground = with_direction(ground, self._guess, monitor)
         self._automatic: float | None = None
         self._parts: tuple[float | None, tuple[Grid, Grid]] | None = None
 
@@ -104,8 +107,7 @@ class SplitDial(Dial):
         if value is not None:
             return DialSetting(design.filter, value)
         if self._automatic is None:
-            start = first_grid_split(self.bands, magnetic=self._ground.magnetic)
-            pinned_at, _ = adaptive_split(self._ground, start, is_given=False, monitor=monitor)
+            pinned_at = adaptive_split(self._ground, self._guess, None, monitor).split
             self._automatic = pinned_at or design.cutoff_wavelength
         shown = low_pass_at(self.bands, float(np.clip(self._automatic, *self.span)))
         return DialSetting(shown, self._automatic, is_automatic=True)
@@ -125,9 +127,10 @@ class SplitDial(Dial):
         ground = replace(self._ground, extended=coarse, most_cells=_DRAFT_CELLS)
         if trial.value < ground.shortest_split:
             return None
-        if adaptive_split(ground, trial.value, is_given=True, monitor=monitor)[0] is None:
+        pinned = adaptive_split(ground, self._guess, trial.value, monitor).pinned(monitor)
+        if pinned is None:
             return None
-        regional = PinnedRegional.fit(ground, trial.value, monitor).grid()
+        regional = pinned.grid()
         return regional, coarse.grid.minus(regional)
 
 

@@ -11,8 +11,9 @@ from ..base.geometry.polygons import Polygon, contains, rings_of
 from ..base.grid import Grid
 from ..base.lattice import Array, Lattice
 from ..base.monitor import Monitor
+from ..design.pinning.area import SurveyArea
 from ..design.pinning.cells import Outline
-from ..design.pinning.regional import PinnedRegional, SurveyArea
+from ..design.pinning.regional import PinnedRegional
 from ..design.separation import adaptive_split, first_split
 from ..fourier.edges import Extended
 from ..fourier.trend import Plane
@@ -45,11 +46,8 @@ def pin_profile(
     spectrum: ProfileSpectrum, ground: SurveyArea, given: float | None, monitor: Monitor
 ) -> PinnedRegional | None:
     """The pinned regional at a split (m) that may be left to the data, or None where anomalies crowd the whole line."""
-    start = given or first_split(
-        spectrum.measured, spectrum.signal_and_noise[0], _MAGNETIC_ORDER if spectrum.magnetic else 2
-    )
-    split, _ = adaptive_split(ground, start, is_given=given is not None, monitor=monitor.part(0, 0.6))
-    return None if split is None else PinnedRegional.fit(ground, split, monitor.part(0.6, 1))
+    guess = first_split(spectrum.measured, spectrum.signal_and_noise[0], _MAGNETIC_ORDER if spectrum.magnetic else 2)
+    return adaptive_split(ground, guess, given, monitor.part(0, 0.6)).pinned(monitor.part(0.6, 1))
 
 
 def regional_at(pinned: PinnedRegional, even: EvenProfile, distance: Array) -> Array:

@@ -12,7 +12,7 @@ from support.rasters import read_raster, write_raster
 from fieldsift import core
 from fieldsift.core.base.errors import CancelledError
 from fieldsift.core.base.monitor import SILENT
-from fieldsift.core.design.pinning import regional as pinning
+from fieldsift.core.design.pinning import direction, learning
 
 EAST, NORTH = fields.centres((130, 150))
 NOISE = np.random.default_rng(0).normal(0, 1, EAST.shape)
@@ -72,11 +72,12 @@ def test_gaps_and_a_ragged_outline_stay_and_do_no_harm():
 
 
 def test_an_unreduced_field_gains_from_reading_its_direction(monkeypatch):
-    local = sum(dipole(*body[:3], 300 * body[3], 60) for body in BODIES)
-    broad = dipole(-5000, -4000, 5000, 100, 60) + dipole(6000, 2000, 5500, -80, 60)
+    places = np.random.default_rng(0).uniform(-6000, 6000, (20, 2))
+    local = sum(dipole(*place, 350 + 10 * n, 300 * (-1) ** n, 50) for n, place in enumerate(places))
+    broad = dipole(-5000, -4000, 5000, 100, 50) + dipole(6000, 2000, 5500, -80, 50)
     values = 50_000 + broad + local + 0.2 * NOISE
     found, linear = (miss(parted(values, adaptive=each)[0], broad, local) for each in (True, False))
-    monkeypatch.setattr(pinning, "direction_factor", lambda *_: 1.0)
+    monkeypatch.setattr(direction, "_LEAST_GAIN", np.inf)
     assert found < 0.4 * linear
     assert found < 0.85 * miss(parted(values)[0], broad, local)
 
@@ -96,23 +97,60 @@ def ore_body():
     return body, 0.01 * EAST + dipole(-4000, 3000, 3000, 150) + 2 * NOISE
 
 
-def test_the_split_lengthens_until_a_strong_anomaly_is_whole():
+def test_a_strong_anomaly_takes_its_root_with_it(monkeypatch):
     body, rest = ore_body()
-    regional, residual, design = parted(body + rest, core.Settings(), "nT")
-    assert design.split > design.first_split_tried
+    regional, residual, _ = parted(body + rest, core.Settings(), "nT")
     assert residual.values.max() > 0.97 * body.max()
-    at_first = parted(body + rest, core.Settings(split_wavelength=design.first_split_tried), "nT")[0]
-    assert miss(regional, rest, body) < 0.5 * miss(at_first, rest, body)
+    assert abs((regional.values - rest).flat[body.argmax()]) < 0.01 * body.max()
+    monkeypatch.setattr(learning, "_ROOT_EXCESS", 1e6)
+    assert miss(regional, rest, body) < 0.5 * miss(parted(body + rest, core.Settings(), "nT")[0], rest, body)
 
 
-@pytest.mark.parametrize(("offset", "peak", "depth"), [(0, 3, 450), (1500, 3, 450), (1000, -3, 650)])
+def test_a_weak_anomaly_far_from_a_strong_one_stands_on_level_ground():
+    body, weak = ore_body()[0], dipole(-4500, 3500, 250, 200)
+    rest = 0.01 * EAST + dipole(-4000, 3000, 2500, 300)
+    residual = parted(body + weak + rest + 0.5 * NOISE, core.Settings(), "nT")[1].values
+    distance = np.hypot(EAST + 4500, NORTH - 3500)
+    assert residual[distance < 100].max() == pytest.approx(weak.max(), rel=0.1)
+    assert np.abs(np.median(residual[np.abs(distance - 1500) < 200])) < 0.03 * weak.max()
+
+
+def test_quiet_ground_between_magnetic_highs_is_at_zero():
+    places = [(x, y) for x in (-5000, -1500, 2000, 5500) for y in (-4000, 0, 4000)]
+    local = sum(dipole(*place, 350, 1000) for place in places)
+    quiet = np.min([np.hypot(EAST - x, NORTH - y) for x, y in places], axis=0) > 1500
+    residual = parted(local + 0.01 * EAST + 0.2 * NOISE, core.Settings(), "nT")[1].values
+    assert abs(np.median(residual[quiet])) < 0.3 * abs(np.median(local[quiet]))
+
+
+def test_a_warning_says_when_no_split_is_stable():
+    random, said = np.random.default_rng(3), []
+    depths = 200 * random.uniform(1 / 150, 1, 200) ** -0.6
+    bodies = (mass(*random.uniform(-7500, 7500, 2), each, random.choice((-1, 1)) * each / 250) for each in depths)
+    monitor = core.Monitor(warn=said.append)
+    parted(GRAVITY, core.Settings(), monitor=monitor)
+    assert not said
+    design = parted(sum(bodies) + 0.002 * NOISE, core.Settings(), monitor=monitor)[2]
+    assert design.is_adaptive
+    assert any("every size" in each for each in said)
+
+
+@pytest.mark.parametrize(("offset", "peak", "depth"), [(0, 3, 450), (1500, 3, 450), (1000, -3, 650), (700, 3, 600)])
 def test_a_deep_source_under_a_small_body_stays_in_the_regional(offset, peak, depth):
     deep, body = mass(offset, 500, 4000, peak) - mass(6000, -5000, 5000, 2.5), mass(0, 0, depth, 1)
-    regional, residual, design = parted(deep + body + 0.002 * NOISE, core.Settings(), "mGal")
-    assert design.split == pytest.approx(design.first_split_tried)
+    regional, residual, _ = parted(deep + body + 0.002 * NOISE, core.Settings(), "mGal")
     assert residual.values.max() == pytest.approx(body.max(), rel=0.1)
     linear = parted(deep + body + 0.002 * NOISE, core.Settings(), "mGal", adaptive=False)[0]
     assert miss(regional, deep, body) < miss(linear, deep, body)
+
+
+def test_the_split_shortens_if_the_first_guess_cuts_a_deep_source():
+    deep, body = mass(0, 500, 4000, 3) - mass(6000, -5000, 5000, 2.5), mass(0, 0, 700, 1)
+    values = deep + body + 0.002 * NOISE
+    regional, _, design = parted(values, core.Settings(), "mGal")
+    at_first = parted(values, core.Settings(split_wavelength=design.first_split_tried), "mGal")[0]
+    linear = parted(values, core.Settings(), "mGal", adaptive=False)[0]
+    assert miss(regional, deep, body) < miss(linear, deep, body) < miss(at_first, deep, body)
 
 
 def test_the_linear_filter_warns_of_a_strong_anomaly_and_of_no_other(survey):

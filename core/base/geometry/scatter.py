@@ -9,6 +9,7 @@ import numpy as np
 from scipy.spatial import Delaunay, cKDTree
 
 from ..lattice import Array
+from ..quantiles import weighted_quantile
 
 # A large survey is measured in this many patches of so many places. A judgement: a patch then spans several lines.
 _PATCHES = 8
@@ -101,14 +102,14 @@ def holes_between(xy: Array) -> Holes:
     widths, areas, shares = _triangles(thinned)
     track_widths, _, track_shares = (widths, areas, shares) if track is thinned else _triangles(track)
     count = float(track_shares.sum())
-    large = _weighted_quantile(track_widths, track_shares, 1 - min(_LARGE_SHARE, _LARGE_COUNT / max(count, 1)))
+    large = weighted_quantile(track_widths, track_shares, 1 - min(_LARGE_SHARE, _LARGE_COUNT / max(count, 1)))
     usual = widths <= max(_VOID_RATIO * large, widths.min())
     widths, areas = widths[usual], areas[usual]
-    by_area = _weighted_quantile(widths, areas, 0.5)
+    by_area = weighted_quantile(widths, areas, 0.5)
     # The slivers within a line's own scatter would otherwise count as lines.
     between_lines = widths > by_area / 8
     by_length = _commonest(widths[between_lines], (areas / widths)[between_lines])
-    return Holes(by_area, by_length, float(np.median(widths)), _weighted_quantile(widths, areas, 0.9), count)
+    return Holes(by_area, by_length, float(np.median(widths)), weighted_quantile(widths, areas, 0.9), count)
 
 
 def smoothed_track(xy: Array) -> Array:
@@ -138,12 +139,6 @@ def _covered_area(xy: Array) -> float:
     return min(count * side**2, float(np.ptp(xy, axis=0).prod()))
 
 
-def _weighted_quantile(values: Array, weights: Array, share: float) -> float:
-    order = np.argsort(values)
-    total = np.cumsum(weights[order])
-    return float(values[order][np.searchsorted(total, share * total[-1])])
-
-
 def _commonest(widths: Array, weights: Array) -> float:
     """The median of the widths within a factor of 1.5 of their mode. A line's scatter and a fan of transits
     have none.
@@ -154,7 +149,7 @@ def _commonest(widths: Array, weights: Array) -> float:
         np.argmax(total[np.searchsorted(widths, 1.15 * widths)] - total[np.searchsorted(widths, widths / 1.15)])
     ]
     near = (widths > mode / 1.5) & (widths < mode * 1.5)
-    return _weighted_quantile(widths[near], weights[order][near], 0.5)
+    return weighted_quantile(widths[near], weights[order][near], 0.5)
 
 
 def _triangles(xy: Array) -> Array:

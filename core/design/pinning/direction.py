@@ -2,60 +2,47 @@
 
 from __future__ import annotations
 
-import math
+from dataclasses import replace
+from functools import cache
 from itertools import product
 
-import numpy as np
-
-from ...base.lattice import Array
 from ...base.monitor import Monitor
-from .cells import CoarseCells
-from .model import Kernels
+from .area import AT_POLE, SurveyArea
+from .quiet import strongest_anomaly
+from .regional import SPLIT_STEP, PinnedRegional
 
+# The search reads the ground within this many of its split wavelengths of the strongest anomaly, which bounds the work.
+_REACH = 2.1
 # The inclinations tried, in degrees. A southern field has the effect of a northern one that points the other way.
-_INCLINATIONS = (75, 60, 45, 30, 15)
-# The step between the declinations tried, in degrees.
-_DECLINATION_STEP = 20
-# Degrees added to each angle of the best of those, in a second search.
-_REFINEMENTS = (-8, -4, 0, 4, 8)
-# The least gain of the direction's factor. A judgement: it keeps the division by it mild near the equator.
-_LEAST_GAIN = 0.25
-# The wavenumber, in the model's units, below which waves are left out of the test as regional. It is near the split's.
-_CORNER = 0.5
-# The share of the mean power below which ground counts as quiet. A judgement.
-_QUIET = 0.01
-# How much a direction must lower the mean log power. On reduced synthetic worlds, chance gave up to 0.02.
-_LEAST_GAIN_IN_SPARSITY = 0.05
+_INCLINATIONS = (65, 50, 35, 20)
+# The turns from north or south that are tried, in degrees. Few surveys have a larger declination, and a search of all
+# azimuths took the strike of the Osborne deposit for the field's direction.
+_DECLINATIONS = (-20, 0, 20)
+# How much a direction must raise the log evidence of a cell. False ones gave up to 0.044 at Osborne, and true
+# inclinations of 65 degrees or less from 0.05 up on synthetic worlds.
+_LEAST_GAIN = 0.045
 
 
-def direction_factor(cells: CoarseCells, kernels: Kernels, data: Array, monitor: Monitor) -> Array | float:
-    """The factor T by which the field differs from one at the pole, or 1 if no direction is clearly better.
+def with_direction(ground: SurveyArea, split: float, monitor: Monitor) -> SurveyArea:
+    """The survey with the direction under which its anomalies are most likely, if it may not be at the pole.
 
-        T = (sin I + i cos I cos(azimuth of k - D))^2
-
-    The right direction gathers each anomaly over its source, and so leaves the most ground quiet. That is measured as
-    the mean of log(power + a floor) in the map of sources, for the transform `data` turned by the phase of T.
+    The right direction gathers each anomaly over its source, and so leaves the most ground quiet.
     """
-    k = kernels.wavenumber
-    sources = data * k / (k**2 + _CORNER**2)
+    if not ground.inclined:
+        return ground
+    # At a longer split the bodies are more like points, so their own shapes pass less easily for a direction.
+    split = SPLIT_STEP * max(split, ground.shortest_split)
+    part = ground.part_round(strongest_anomaly(ground, split, monitor), _REACH * split)
 
-    slopes = cells.lattice.wavenumbers(*(np.sin(phase) for phase in cells.phases))
-    radial = cells.lattice.wavenumbers(*(2 * np.sin(phase / 2) for phase in cells.phases)).radial
-    radial[0, 0] = 1
+    @cache
+    def log_evidence(direction: tuple[float, float]) -> float:
+        fitted = PinnedRegional.fit(replace(part, direction=direction), split, monitor.paused(), is_draft=True)
+        return fitted.log_evidence
 
-    def factor(direction: tuple[float, float]) -> Array:
-        inclination = math.radians(direction[0])
-        return (math.sin(inclination) + 1j * math.cos(inclination) * slopes.toward(direction[1]) / radial) ** 2
-
-    def spread(direction: tuple[float, float]) -> float:
-        monitor.check()
-        turn = factor(direction)
-        power = kernels.in_space(sources * np.abs(turn) / turn)[cells.measured] ** 2
-        return float(np.mean(np.log(power / power.mean() + _QUIET)))
-
-    rough = min(product(_INCLINATIONS, range(0, 360, _DECLINATION_STEP)), key=spread)
-    best = min(((rough[0] + down, rough[1] + round_) for down, round_ in product(_REFINEMENTS, repeat=2)), key=spread)
-    if spread(best) > spread((90, 0)) - _LEAST_GAIN_IN_SPARSITY:
-        return 1.0
-    gain = np.abs(factor(best))
-    return factor(best) / gain * np.maximum(gain, _LEAST_GAIN)
+    # A profile is a row, and shows only the field's part along it.
+    azimuths, turns = ((90, 270), (0,)) if ground.is_profile else ((0, 180), _DECLINATIONS)
+    inclination, azimuth = max(product(_INCLINATIONS, azimuths), key=log_evidence)
+    if log_evidence((inclination, azimuth)) < log_evidence(AT_POLE) + _LEAST_GAIN:
+        return replace(ground, inclined=False)
+    best = max(((inclination, azimuth + turn) for turn in turns), key=log_evidence)
+    return replace(ground, inclined=False, direction=best)

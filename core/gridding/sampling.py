@@ -79,7 +79,9 @@ def sampling_of(xy: Array, line: Array | None = None, *, expects_lines: bool = F
     if line is not None and (headings := _headings(xy, line, spacing)) is not None:
         return Sampling(spacing, holes, line, headings)
     if hole > _LINE_CROWDING * step or expects_lines:
-        is_in_order = np.median(np.hypot(*np.diff(xy[:100_000], axis=0).T)) < spacing * 1.01
+        # Rows that are sorted across the lines step from line to line, past their nearest neighbours.
+        row_step = np.median(np.hypot(*np.diff(xy[:100_000], axis=0).T))
+        is_in_order = row_step < min(1.01 * spacing, max(spacing / 2, 2 * step))
         traced = straight_runs(xy, spacing) if is_in_order else _strips(xy, to_nearest, spacing)
         if traced is not None and (headings := _headings(xy, traced, spacing)) is not None:
             return Sampling(spacing, holes, traced, without_transits(headings), is_traced=True)

@@ -144,3 +144,10 @@ def test_cells_are_blank_just_beyond_the_blanking_distance():
     x, y, found = inside(grid, 1e4)
     np.testing.assert_array_equal(np.isfinite(found), np.hypot(x[:, None] - east, y[:, None] - north).min(axis=1) < 130)
     assert rms(found - scenes.field(x, y)) < 1
+
+
+def test_rows_sorted_across_the_lines_are_not_traced_as_lines():
+    east, north = (axis.ravel() * 1.0 for axis in np.mgrid[-1000:1001:20, -1000:1001:200])
+    sampling = sampling_of(np.column_stack([east, north]))
+    assert sampling.line_count == 11
+    np.testing.assert_allclose(sampling.headings, 1, atol=1e-6)

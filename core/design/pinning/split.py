@@ -14,12 +14,12 @@ from .regional import SPLIT_STEP, PinnedRegional
 # Two splits agree if their regionals differ by less than this share of the residual. On synthetic worlds those near
 # the best differ by 0.01 to 0.25, and one that takes deep sources into the residual by 0.3 to 1.
 MOST_SENSITIVITY = 0.3
-# The first guess is kept up to this difference from the next longer split. A guess that cuts a deep source differs by
-# over 0.5, and Mount Milligan's, which suits it, by 0.3.
-_MOST_FOR_GUESS = 0.4
+# The same for splits that are two steps apart. Mount Milligan's guess, which suits it, differs so by 0.35, and one that
+# cuts a deep source by over 0.75.
+_MOST_OVER_TWO_STEPS = 0.5
 # The pairs of splits that are compared in turn, as steps from the first guess. The first of a pair is the one taken.
 # The nearest come first, since the extremes agree too: they leave all anomalies in the regional, or none.
-_PAIRS = ((0, -1), (0, 1), (-2, -1), (1, 2), (-3, -2), (2, 3))
+_PAIRS = ((0, -1), (0, 1), (0, 2), (-2, -1), (1, 2), (-3, -2), (2, 3))
 # They are compared within this many first guesses of the strongest anomaly, which bounds the work.
 _REACH = 3.0
 
@@ -43,9 +43,9 @@ def stable_split(ground: SurveyArea, guess: float, monitor: Monitor) -> tuple[fl
         split = guess * SPLIT_STEP ** pair[0]
         if ground.shortest_split <= split <= longest:
             sensitivity = _sensitivity(fitted(min(pair)), fitted(max(pair)))
-            if sensitivity < (_MOST_FOR_GUESS if pair == (0, 1) else MOST_SENSITIVITY):
-                return split, sensitivity
             sensitivities[split] = min(sensitivity, sensitivities.get(split, sensitivity))
+            if sensitivity < (MOST_SENSITIVITY if abs(pair[1] - pair[0]) == 1 else _MOST_OVER_TWO_STEPS):
+                return split, sensitivities[split]
     return min(sensitivities.items(), key=lambda each: each[1])
 
 

@@ -43,7 +43,7 @@ _AROUND = np.array([east + 1j * north for east in (-1, 0, 1) for north in (-1, 0
 
 
 @dataclass(frozen=True, eq=False)
-class Sheet:
+class SourceSheet:
     """Point sources on a square net, at one depth below the readings about them."""
 
     depth: float
@@ -51,7 +51,7 @@ class Sheet:
     places: Places
 
     @classmethod
-    def under(cls, blocks: Places, depth: float, step: float) -> Sheet:
+    def under(cls, blocks: Places, depth: float, step: float) -> SourceSheet:
         """The nodes that are nearest to the blocks, and the ring about those."""
         middle = (blocks.xy.min(axis=0) + blocks.xy.max(axis=0)) / 2
         nodes = np.unique(np.round((blocks.xy - middle) / step) @ np.array([1, 1j])[:, None] + _AROUND)
@@ -83,7 +83,7 @@ class Sheet:
 class Sources(NamedTuple):
     """The sheets from the shallowest, and the strengths of the sources in each."""
 
-    sheets: list[Sheet]
+    sheets: list[SourceSheet]
     strengths: list[Array]
     base_level: float
 
@@ -130,13 +130,15 @@ def fit_sources(
     return Sources(sheets, [strengths[sheet_of == number] for number in range(len(sheets))], base_level)
 
 
-def _sheets(blocks: Places, shallowest: float) -> list[Sheet]:
+def _sheets(blocks: Places, shallowest: float) -> list[SourceSheet]:
     deepest = max(_DEEPEST * float(np.ptp(blocks.xy, axis=0).max()), shallowest)
     depths = shallowest * _DEPTH_RATIO ** np.arange(max(int(math.log(deepest / shallowest, _DEPTH_RATIO)), 1) + 1)
-    return [Sheet.under(blocks, depth, depth * (_STEP if n else _TOP_STEP)) for n, depth in enumerate(depths.tolist())]
+    return [
+        SourceSheet.under(blocks, depth, depth * (_STEP if n else _TOP_STEP)) for n, depth in enumerate(depths.tolist())
+    ]
 
 
-def _mean_fields(sheets: list[Sheet], sites: Sites, block_of: Array, monitor: Monitor) -> Array:
+def _mean_fields(sheets: list[SourceSheet], sites: Sites, block_of: Array, monitor: Monitor) -> Array:
     """A. The field at a block's middle is not its mean, and the difference would be taken for a vertical gradient."""
     shares = sites.count / np.bincount(block_of, sites.count)[block_of]
     averaging, columns = sparse.csr_matrix((shares, (block_of, np.arange(len(sites))))), []

@@ -123,15 +123,20 @@ def test_quiet_ground_between_magnetic_highs_is_at_zero():
     assert abs(np.median(residual[quiet])) < 0.3 * abs(np.median(local[quiet]))
 
 
-def test_a_warning_says_when_no_split_is_stable():
-    random, said = np.random.default_rng(3), []
+def anomalies_of_every_size(seed):
+    random = np.random.default_rng(seed)
     depths = 200 * random.uniform(1 / 150, 1, 200) ** -0.6
     bodies = (mass(*random.uniform(-7500, 7500, 2), each, random.choice((-1, 1)) * each / 250) for each in depths)
+    return sum(bodies) + 0.002 * NOISE
+
+
+@pytest.mark.parametrize("seed", [2, 3], ids=["short splits agree for want of cells", "none agree"])
+def test_a_warning_says_when_no_split_is_stable(seed):
+    said = []
     monitor = core.Monitor(warn=said.append)
     parted(GRAVITY, core.Settings(), monitor=monitor)
     assert not said
-    design = parted(sum(bodies) + 0.002 * NOISE, core.Settings(), monitor=monitor)[2]
-    assert design.is_adaptive
+    assert parted(anomalies_of_every_size(seed), core.Settings(), monitor=monitor)[2].is_adaptive
     assert any("every size" in each for each in said)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from functools import cache
 
 import numpy as np
@@ -20,7 +21,10 @@ _MOST_OVER_TWO_STEPS = 0.5
 # The pairs of splits that are compared in turn, as steps from the first guess. The first of a pair is the one taken.
 # The nearest come first, since the extremes agree too: they leave all anomalies in the regional, or none.
 _PAIRS = ((0, -1), (0, 1), (0, 2), (-2, -1), (1, 2), (-3, -2), (2, 3))
-# They are compared within this many first guesses of the strongest anomaly, which bounds the work.
+# The guess is not shortened to fewer of the survey's cells. Real surveys' splits of 6 and 11 cells agreed with their
+# neighbours only because the grid could not tell them apart.
+_FEWEST_CELLS = 12
+# Splits are compared within this many first guesses of the strongest anomaly, which bounds the work.
 _REACH = 3.0
 
 
@@ -30,6 +34,8 @@ def stable_split(ground: SurveyArea, guess: float, monitor: Monitor) -> tuple[fl
     sensitivity = sd(regional - the neighbour's) / sd(the longer split's residual)
     """
     guess = max(guess, ground.shortest_split)
+    resolved = _FEWEST_CELLS * math.sqrt(ground.extended.grid.lattice.cell_area)
+    shortest = max(min(resolved, guess), ground.shortest_split)
     longest = SPLIT_STEP * max(*ground.extended.grid.size, guess)
     part = ground.part_round(strongest_anomaly(ground, guess, monitor), _REACH * guess)
 
@@ -41,7 +47,7 @@ def stable_split(ground: SurveyArea, guess: float, monitor: Monitor) -> tuple[fl
     for number, pair in enumerate(_PAIRS):
         monitor.advance(number / len(_PAIRS))
         split = guess * SPLIT_STEP ** pair[0]
-        if ground.shortest_split <= split <= longest:
+        if shortest <= split <= longest:
             sensitivity = _sensitivity(fitted(min(pair)), fitted(max(pair)))
             sensitivities[split] = min(sensitivity, sensitivities.get(split, sensitivity))
             if sensitivity < (MOST_SENSITIVITY if abs(pair[1] - pair[0]) == 1 else _MOST_OVER_TWO_STEPS):

@@ -11,7 +11,7 @@ from scipy import ndimage
 from ...base.lattice import Array
 from ...base.monitor import SILENT, Monitor
 from .kernels import ROOT_DEPTHS, ROOTS, TOPS, UNITS_PER_SPLIT, Kernels
-from .model import LayerModel
+from .model import CLOSE_TOLERANCE, LayerModel
 
 # Steps of learning. The error has settled by ten.
 _STEPS = 12
@@ -54,6 +54,8 @@ _STEADY_STEPS = 30
 _STEADY_DAMPING = 0.7
 # Each term starts with at least this share of the most that the spectrum has room for, since zero would stay zero.
 _LEAST_START = 0.02
+# The solver's tolerance in every step but the last. At 1e-3 the regional moved with the rounding of the data.
+_TOLERANCE = 1e-4
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,7 +99,7 @@ def learn(
     for step in range(steps):
         monitor.advance(step / steps)
         model = _updated(model, weights, zones, whole_variance, is_stiff=step < _STIFF_STEPS)
-        weights = model.solve(data, weights, monitor, is_rough=is_draft or step < steps - 1)
+        weights = model.solve(data, weights, _TOLERANCE if is_draft or step < steps - 1 else CLOSE_TOLERANCE, monitor)
     return model, weights
 
 

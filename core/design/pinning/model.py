@@ -21,12 +21,11 @@ from .kernels import Kernels
 
 # The preconditioner has a filter for every this many powers of ten in the layers' variance. Finer steps were slower.
 _DECADES_PER_FILTER = 2.0
-# A solve ends when the misfit's mean square, whitened, falls to a tolerance, or after so many iterations. The data's
-# own is near 1. The longest waves converge last, and at 1e-4 could still be wrong by 5 % of an anomaly.
-_CLOSE_SOLVE = 1e-7, 800
-# The same for a step of learning, which the next step goes on from. At 1e-3 the regional moved with the rounding of the
-# data. Most steps take under 40 iterations.
-_ROUGH_SOLVE = 1e-4, 40
+# A solve ends when the misfit's mean square, whitened, falls to this. The data's own is about 1. The longest waves
+# converge last, and at 1e-4 could still be wrong by 5 % of an anomaly.
+CLOSE_TOLERANCE = 1e-7
+# The most iterations of conjugate gradients. A solve takes about 40, and the last up to 300.
+_MOST_ITERATIONS = 800
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,7 +62,7 @@ class LayerModel:
         return np.asarray(regional)
 
     def solve(
-        self, data: Array, start: Array | None = None, monitor: Monitor = SILENT, *, is_rough: bool = False
+        self, data: Array, start: Array | None = None, tolerance: float = CLOSE_TOLERANCE, monitor: Monitor = SILENT
     ) -> Array:
         """The transform of w = K^-1 data, by conjugate gradients with the preconditioner sum(F_i diag(u_i) F_i).
 
@@ -71,22 +70,20 @@ class LayerModel:
         level i. scipy's solver cannot stop on the whitened misfit, and the plain one sees only the longest waves.
         """
         kernels = self.kernels
-        # Single precision halves the preconditioner's time, and its rounding cannot change the solution.
-        members, filters = (each.astype(np.float32) for each in self._levels())
+        members, filters = self._levels()
 
         def times_covariance(weights: Array) -> Array:
             return np.asarray(self.steady_power * weights + self.local_field(weights))
 
         def preconditioned(misfit: Array) -> Array:
-            whitened = kernels.in_space(filters * misfit.astype(np.complex64))
-            return np.asarray(np.sum(filters * fft.rfft2(members * whitened), axis=0), complex)
+            parts = (gain * fft.rfft2(share * kernels.in_space(gain * misfit)) for share, gain in zip(members, filters))
+            return np.asarray(sum(parts))
 
         weights = np.zeros_like(data) if start is None else start.copy()
         misfit = data - times_covariance(weights)
         direction = preconditioned(misfit)
         size = kernels.mean_product(misfit, direction)
-        tolerance, most_iterations = _ROUGH_SOLVE if is_rough else _CLOSE_SOLVE
-        for _ in range(most_iterations):
+        for _ in range(_MOST_ITERATIONS):
             if size < tolerance:
                 break
             monitor.check()
